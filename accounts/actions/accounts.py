@@ -1,0 +1,111 @@
+from typing import Any
+
+from django import forms
+from django.urls import reverse
+
+from accounts.actions.base import AccountAction
+from accounts.forms import AddressForm, ApplicationForm, application_from
+from accounts.models import Account, AccountCode, Contract
+from accounts.operations.contracts import stop_renewal
+from accounts.operations.details import change_details, name_account_code
+from accounts.operations.importing import import_accounts
+from accounts.operations.opening import open_account
+from common.actions import Action
+from common.fields import CodeField, TodayField, YesNoField
+from tariffs.queries import plan_choices, published_filings
+
+
+class OpenAccount(Action, ApplicationForm):
+    title = "Open an account"
+    permission = "accounts.add_account"
+    done_message = "Opened {result}."
+
+    reserved_waiver = CodeField(
+        label="Waiver reserved for leaving early",
+        required=False,
+        help_text="Some waivers hold only if the customer names them before installation.",
+    )
+    existing = YesNoField(
+        label="An existing customer",
+        help_text="May keep a grandfathered plan, and pays no order charge.",
+    )
+
+    def prepare(self) -> None:
+        filings = published_filings()
+        self.offer_plans(plan_choices(filings))
+        self.fields["start"].initial = self.today
+        waivers = {
+            waiver.code: f"{waiver.name} ({filing.revision.tariff.carrier})"
+            for filing in filings.by_revision.values()
+            for waiver in filing.waivers
+            if waiver.must_be_reserved
+        }
+        self.set_choices("reserved_waiver", [("", "None"), *waivers.items()])
+
+    def perform(self) -> Account:
+        return open_account(
+            application=application_from(self.cleaned_data),
+            is_new_order=not self.cleaned_data["existing"],
+        )
+
+
+class ImportAccounts(Action):
+    title = "Import accounts"
+    explanation = (
+        "A table with the columns account, name, class, plan, start, address, city, state and zip. "
+        "Either every row is opened or none is."
+    )
+    permission = "accounts.add_account"
+    done_message = "Opened {result[opened]} accounts."
+
+    file = forms.FileField()
+
+    def perform(self) -> dict[str, int]:
+        file = self.cleaned_data["file"]
+        return {"opened": len(import_accounts(file=file.file, name=file.name))}
+
+    def next_url(self, result: Any) -> str:
+        return reverse("accounts")
+
+
+class ChangeDetails(AccountAction, AddressForm):
+    title = "Edit details"
+    done_message = "Saved."
+
+    delivery = CodeField(label="Bills go", choices=Account.Delivery.choices)
+    waivable_fees_waived = YesNoField(
+        label="Uses the same toll-free number for interstate calls",
+        help_text="Waives the monthly toll-free fee, where the tariff provides for that.",
+    )
+
+    def prepare(self) -> None:
+        self.start_from({name: getattr(self.subject, name) for name in self.fields})
+
+    def perform(self) -> Account:
+        return change_details(account=self.subject, **self.cleaned_data)
+
+
+class NameAccountCode(AccountAction):
+    title = "Name an account code"
+    explanation = "Bills sum the calls of each code that the customer's callers dial."
+    done_message = "Saved."
+
+    code = forms.CharField(max_length=20)
+    label = forms.CharField(max_length=60)
+
+    def perform(self) -> AccountCode:
+        return name_account_code(account=self.subject, **self.cleaned_data)
+
+
+class StopRenewal(AccountAction):
+    title = "Stop the renewal"
+    explanation = (
+        "Service goes on month to month, at non-term rates, after the first term that this "
+        "notice is in time for."
+    )
+    done_message = "The term now ends on {result.last_term_date}."
+
+    date = TodayField(label="Written notice received on")
+
+    def perform(self) -> Contract:
+        return stop_renewal(account=self.subject, notice_date=self.cleaned_data["date"])

@@ -1,0 +1,9 @@
+from accounts.models import Account
+from common.actions import Action
+
+
+class AccountAction(Action):
+    subject_model = Account
+    subject_field = "number"
+    subject: Account
+    permission = "accounts.change_account"

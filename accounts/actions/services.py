@@ -1,0 +1,142 @@
+from decimal import Decimal
+from typing import Any
+
+from django import forms
+
+from accounts.actions.base import AccountAction
+from accounts.models import Enrolment, NumberAssignment, Service, ServiceOrder
+from accounts.operations.services import assign_number, end_item, enrol, order_work, start_service
+from accounts.queries import fees_on
+from common.actions import Action
+from common.fields import CodeField, MoneyField, NumberField, TodayField, YesNoField
+from common.money import dollars
+from tariffs.models import Fee
+
+
+def _existing_field() -> YesNoField:
+    return YesNoField(
+        label="The customer has this already", help_text="No order or installation charge."
+    )
+
+
+class FeeAction(AccountAction):
+    timings: tuple[str, ...] = ()
+
+    fee = CodeField(label="What")
+
+    def prepare(self) -> None:
+        self.set_choices(
+            "fee",
+            [
+                (fee.code, f"{fee}: {'as entered' if fee.amount is None else dollars(fee.amount)}")
+                for fee in fees_on(self.subject, self.today).values()
+                if fee.timing in self.timings and fee.basis == Fee.Basis.ORDERED
+            ],
+        )
+
+
+class AssignNumber(AccountAction):
+    title = "Add a number"
+    done_message = "Added {result}."
+
+    number = NumberField(help_text="A telephone number or a toll-free number.")
+    date = TodayField(label="From")
+    existing = _existing_field()
+
+    def perform(self) -> NumberAssignment:
+        values = self.cleaned_data
+        return assign_number(
+            account=self.subject,
+            number=values["number"],
+            start_date=values["date"],
+            is_new_order=not values["existing"],
+        )
+
+
+class StartService(FeeAction):
+    title = "Add a feature"
+    done_message = "Added {result}."
+    timings = (Fee.Timing.MONTHLY, Fee.Timing.PER_CALL)
+
+    quantity = forms.IntegerField(min_value=1, max_value=9999, initial=1, required=False)
+    date = TodayField(label="From")
+    existing = _existing_field()
+
+    def perform(self) -> Service:
+        values = self.cleaned_data
+        return start_service(
+            account=self.subject,
+            fee_code=values["fee"],
+            start_date=values["date"],
+            quantity=values["quantity"] or 1,
+            is_new_order=not values["existing"],
+        )
+
+
+class OrderWork(FeeAction):
+    title = "Add a one-time charge"
+    done_message = "It will be on the next bill."
+    timings = (Fee.Timing.ONE_TIME,)
+
+    quantity = MoneyField(initial=1, required=False, max_digits=8)
+    unit_price = MoneyField(
+        required=False, max_digits=8, help_text="Only where the tariff files no price."
+    )
+    date = TodayField()
+    note = forms.CharField(max_length=120, required=False, help_text="Shown on the bill.")
+
+    def perform(self) -> ServiceOrder:
+        values = self.cleaned_data
+        return order_work(
+            account=self.subject,
+            fee_code=values["fee"],
+            day=values["date"],
+            quantity=values["quantity"] or Decimal(1),
+            unit_price=values["unit_price"],
+            note=values["note"],
+        )
+
+
+class EndItem(Action):
+    permission = "accounts.change_account"
+    done_message = "{result} ends on {result.last_date}."
+
+    last_date = TodayField(label="Last day of service")
+
+    def perform(self) -> Any:
+        return end_item(item=self.subject, last_date=self.cleaned_data["last_date"])
+
+    def back_url(self) -> str:
+        return str(self.subject.account.get_absolute_url())
+
+
+class ReleaseNumber(EndItem):
+    title = "Release a number"
+    subject_model = NumberAssignment
+
+
+class StopService(EndItem):
+    title = "Stop a feature"
+    subject_model = Service
+
+
+class Enrol(AccountAction):
+    title = "Apply a promotion"
+    explanation = "Regulatory staff enter promotions in the admin."
+    done_message = "Applied {result.promotion}."
+
+    promotion = CodeField()
+    date = TodayField(label="From")
+
+    def prepare(self) -> None:
+        promotions = self.subject.tariff.promotions.filter(
+            last_date__gte=self.subject.billed_until_date
+        )
+        self.set_choices("promotion", [(each.pk, f"{each}, {each.period}") for each in promotions])
+
+    def perform(self) -> Enrolment:
+        return enrol(
+            account=self.subject,
+            promotion=self.subject.tariff.promotions.get(pk=self.cleaned_data["promotion"]),
+            start_date=self.cleaned_data["date"],
+        )

@@ -1,0 +1,17 @@
+"""For looking things up. Changes go through the pages, which check them."""
+
+from django.contrib import admin
+
+from accounts.models import Account, Contract, NegotiatedRate, NumberAssignment, Service
+from common.admin import ReadOnly, read_only_inline
+
+
+@admin.register(Account)
+class AccountAdmin(ReadOnly, admin.ModelAdmin):
+    list_display = ["number", "name", "customer_class", "tariff", "start_date", "end_date"]
+    list_filter = ["tariff", "customer_class"]
+    search_fields = ["number", "name"]
+    inlines = [
+        read_only_inline(model, "account")
+        for model in (Contract, NumberAssignment, Service, NegotiatedRate)
+    ]

@@ -1,0 +1,126 @@
+from rest_framework import serializers
+from rest_framework.routers import SimpleRouter
+
+from accounts.actions import accounts, services
+from accounts.filters import AccountFilter
+from accounts.models import (
+    Account,
+    AccountCode,
+    Contract,
+    Enrolment,
+    NegotiatedRate,
+    NumberAssignment,
+    Service,
+    ServiceOrder,
+)
+from accounts.models.account import ACCOUNT_NUMBER
+from accounts.queries import accounts_with_terms
+from common.api import Resource, action_route, creates
+
+
+def account_number(**options: object) -> serializers.Field:
+    return serializers.SlugRelatedField(slug_field="number", read_only=True, **options)  # type: ignore[arg-type]
+
+
+class ContractSerializer(serializers.ModelSerializer):
+    plan = serializers.CharField(source="plan.code")
+    master = account_number(allow_null=True)
+
+    class Meta:
+        model = Contract
+        exclude = ["account"]
+
+
+class NumberSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = NumberAssignment
+        exclude = ["account"]
+
+
+class ServiceSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = Service
+        exclude = ["account"]
+
+
+class OrderSerializer(serializers.ModelSerializer):
+    fee = serializers.CharField(source="fee.code")
+
+    class Meta:
+        model = ServiceOrder
+        exclude = ["account"]
+
+
+class AccountCodeSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = AccountCode
+        fields = ["code", "label"]
+
+
+class EnrolmentSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = Enrolment
+        fields = ["promotion", "start_date"]
+
+
+class NegotiatedRateSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = NegotiatedRate
+        exclude = ["account", "plan"]
+
+
+class AccountSerializer(serializers.ModelSerializer):
+    account = serializers.CharField(source="number")
+    tariff = serializers.CharField(source="tariff.code")
+    contracts = ContractSerializer(many=True)
+    numbers = NumberSerializer(many=True)
+    services = ServiceSerializer(many=True)
+    negotiated_rates = NegotiatedRateSerializer(many=True)
+    codes = AccountCodeSerializer(many=True)
+    enrolments = EnrolmentSerializer(many=True)
+    vars()["class"] = serializers.CharField(source="customer_class")
+
+    class Meta:
+        model = Account
+        exclude = ["id", "number", "customer_class"]
+
+
+class AccountsOpenedSerializer(serializers.Serializer):
+    opened = serializers.IntegerField()
+
+
+@creates(accounts.OpenAccount)
+class Accounts(Resource):
+    queryset = accounts_with_terms().prefetch_related(
+        "services", "negotiated_rates", "codes", "enrolments"
+    )
+    serializer_class = AccountSerializer
+    filterset_class = AccountFilter
+    permission = "accounts.view_account"
+    lookup_field = "number"
+    lookup_url_kwarg = "key"
+    lookup_value_regex = ACCOUNT_NUMBER
+    ordering = ("number",)
+
+
+router = SimpleRouter()
+router.register("accounts", Accounts, "api-account")
+urlpatterns = [
+    *router.urls,
+    action_route("account-imports/", accounts.ImportAccounts, AccountsOpenedSerializer),
+    action_route(
+        "accounts/<str:key>/details/", accounts.ChangeDetails, AccountSerializer, status=200
+    ),
+    action_route("accounts/<str:key>/codes/", accounts.NameAccountCode, AccountCodeSerializer),
+    action_route(
+        "accounts/<str:key>/stop-renewal/", accounts.StopRenewal, ContractSerializer, status=200
+    ),
+    action_route("accounts/<str:key>/numbers/", services.AssignNumber, NumberSerializer),
+    action_route("accounts/<str:key>/services/", services.StartService, ServiceSerializer),
+    action_route("accounts/<str:key>/orders/", services.OrderWork, OrderSerializer),
+    action_route("accounts/<str:key>/promotions/", services.Enrol, EnrolmentSerializer),
+    action_route(
+        "numbers/<int:key>/release/", services.ReleaseNumber, NumberSerializer, status=200
+    ),
+    action_route("services/<int:key>/stop/", services.StopService, ServiceSerializer, status=200),
+]

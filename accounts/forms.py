@@ -1,0 +1,121 @@
+"""The fields that the pages, the API and the account file share."""
+
+from typing import Any
+
+from django import forms
+from django.core.exceptions import ValidationError
+
+from accounts.contract_terms import Terms
+from accounts.models import Account
+from accounts.models.account import ACCOUNT_NUMBER
+from accounts.operations.opening import Application
+from common.fields import CodeField, DateField, MoneyField, NumbersField, YesNoField
+from common.phone import is_toll_free
+from tariffs.models import CustomerClass
+
+OPTIONS = ("bundled", "association", "long_distance_only")
+
+
+class AddressForm(forms.Form):
+    name = forms.CharField(max_length=120)
+    address = forms.CharField(max_length=200)
+    city = forms.CharField(max_length=60)
+    state = forms.RegexField(
+        r"^[A-Za-z]{2}$", strip=True, error_messages={"invalid": "Enter two letters, like WV."}
+    )
+    zip = forms.RegexField(
+        r"^\d{5}(-?\d{4})?$",
+        label="ZIP code",
+        strip=True,
+        error_messages={"invalid": "Enter five digits, or nine. A spreadsheet may drop a first 0."},
+    )
+    email = forms.EmailField(label="E-mail", required=False, max_length=254)
+    cycle_day = forms.IntegerField(
+        min_value=1,
+        max_value=31,
+        required=False,
+        initial=1,
+        help_text="The day of the month on which a billing cycle begins.",
+    )
+    paper_detail = YesNoField(label="Call detail on paper")
+
+    def clean_state(self) -> str:
+        return str(self.cleaned_data["state"]).upper()
+
+    def clean_cycle_day(self) -> int:
+        return self.cleaned_data["cycle_day"] or 1
+
+
+class OptionsForm(forms.Form):
+    bundled = YesNoField(label="Has local service with us too (bundled)")
+    association = YesNoField(label="Member of a recognized association")
+    long_distance_only = YesNoField(label="Takes only long distance")
+
+
+class TermsForm(OptionsForm):
+    plan = CodeField()
+    term_months = forms.IntegerField(
+        label="Term in months",
+        min_value=0,
+        max_value=120,
+        required=False,
+        help_text="Empty: month to month.",
+    )
+    commitment = MoneyField(
+        required=False, min_value=0, help_text="The monthly or annual amount, if the plan has one."
+    )
+
+    def offer_plans(self, choices: Any) -> None:
+        plan = self.fields["plan"]
+        assert isinstance(plan, CodeField)
+        plan.choices = choices
+
+
+class ApplicationForm(AddressForm, TermsForm):
+    account = forms.RegexField(
+        f"^{ACCOUNT_NUMBER}$",
+        label="Account number",
+        strip=True,
+        error_messages={"invalid": "Use up to 30 letters, digits, dots, hyphens and underscores."},
+    )
+    start = DateField(label="First day of service")
+    numbers = NumbersField(label="Telephone numbers", required=False)
+    toll_free_numbers = NumbersField(label="Toll-free numbers", required=False)
+    # "class" is a keyword, so it cannot be assigned like the others.
+    vars()["class"] = CodeField(choices=CustomerClass.choices)
+
+    field_order = [
+        *("account", "name", "class", "start", "address", "city", "state", "zip", "email"),
+        *("cycle_day", "plan", "term_months", "commitment", "numbers", "toll_free_numbers"),
+    ]
+
+    def clean_toll_free_numbers(self) -> list[str]:
+        numbers: list[str] = self.cleaned_data["toll_free_numbers"]
+        if wrong := [number for number in numbers if not is_toll_free(number)]:
+            raise ValidationError(f"{wrong[0]} is not a toll-free number.")
+        return numbers
+
+
+def terms_from(values: dict[str, Any]) -> Terms:
+    return Terms(
+        plan=values["plan"],
+        term_months=values["term_months"] or 0,
+        commitment=values["commitment"] or None,
+        **{option: values[option] for option in OPTIONS},
+    )
+
+
+def application_from(values: dict[str, Any]) -> Application:
+    by_email = values["email"] and not values["paper_detail"]
+    return Application(
+        number=values["account"],
+        start=values["start"],
+        terms=terms_from(values),
+        numbers=list(dict.fromkeys(values["numbers"] + values["toll_free_numbers"])),
+        details={
+            **{name: values[name] for name in AddressForm.base_fields},
+            "customer_class": values["class"],
+            "delivery": Account.Delivery.EMAIL if by_email else Account.Delivery.PRINT,
+            "reserved_waivers": list(filter(None, [values.get("reserved_waiver")])),
+        },
+    )

@@ -1,0 +1,14 @@
+from accounts.models.account import Account, AccountCode
+from accounts.models.contract import Contract, NegotiatedRate
+from accounts.models.services import Enrolment, NumberAssignment, Service, ServiceOrder
+
+__all__ = [
+    "Account",
+    "AccountCode",
+    "Contract",
+    "Enrolment",
+    "NegotiatedRate",
+    "NumberAssignment",
+    "Service",
+    "ServiceOrder",
+]

@@ -1,0 +1,88 @@
+from datetime import date
+
+import pghistory
+import pgtrigger
+from django.contrib.postgres.fields import ArrayField
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.db import models
+from django.db.models.functions import Upper
+from django.urls import reverse
+
+from common.history import tracked
+from common.periods import ONE_DAY, Period
+from tariffs.models import CustomerClass, Tariff
+
+ACCOUNT_NUMBER = r"[A-Za-z0-9][A-Za-z0-9._\-]{0,29}"
+
+
+@pghistory.track(pghistory.InsertEvent(), pghistory.UpdateEvent(), exclude=["billed_until_date"])
+class Account(models.Model):
+    class Delivery(models.TextChoices):
+        PRINT = "print", "By mail"
+        EMAIL = "email", "By e-mail"
+
+    # Four bytes, because every call row repeats it.
+    id = models.AutoField(primary_key=True)
+    number = models.CharField("account", max_length=30, unique=True)
+    name = models.CharField(max_length=120)
+    customer_class = models.CharField("class", max_length=12, choices=CustomerClass)
+    tariff = models.ForeignKey(Tariff, models.PROTECT, related_name="+")
+    address = models.CharField(max_length=200)
+    city = models.CharField(max_length=60)
+    state = models.CharField(max_length=2)
+    zip = models.CharField("ZIP code", max_length=10)
+    email = models.EmailField("e-mail", blank=True)
+    delivery = models.CharField("bills go", max_length=5, choices=Delivery, default=Delivery.PRINT)
+    time_zone = models.CharField(max_length=60)
+    cycle_day = models.PositiveSmallIntegerField(
+        default=1, validators=[MinValueValidator(1), MaxValueValidator(31)]
+    )
+    paper_detail = models.BooleanField("call detail on paper", default=False)
+    waivable_fees_waived = models.BooleanField(
+        "same toll-free number for interstate calls",
+        default=False,
+        help_text="Waives the monthly toll-free fee, where the tariff provides for that.",
+    )
+    reserved_waivers = ArrayField(models.SlugField(), default=list, blank=True)
+    start_date = models.DateField()
+    end_date = models.DateField(null=True, blank=True, help_text="The first day without service.")
+    billed_until_date = models.DateField(help_text="The first day that no bill covers.")
+
+    class Meta:
+        ordering = ["number"]
+        constraints = [models.UniqueConstraint(Upper("number"), name="account_number_in_any_case")]
+        # Call rows name their account with no foreign key.
+        triggers = [pgtrigger.Protect(name="kept", operation=pgtrigger.Delete)]
+
+    def __str__(self) -> str:
+        return f"{self.number} {self.name}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("account", args=[self.number])
+
+    @property
+    def service_period(self) -> Period:
+        return Period.between(self.start_date, self.end_date)
+
+    @property
+    def last_service_date(self) -> date | None:
+        return self.end_date and self.end_date - ONE_DAY
+
+    @property
+    def mailing_address(self) -> str:
+        return f"{self.address}\n{self.city}, {self.state} {self.zip}"
+
+
+@tracked
+class AccountCode(models.Model):
+    """The customer's name for a code that its callers dial, for the summary on its bills."""
+
+    account = models.ForeignKey(Account, models.PROTECT, related_name="codes")
+    code = models.CharField(max_length=20)
+    label = models.CharField(max_length=60)
+
+    class Meta:
+        ordering = ["code"]
+        constraints = [
+            models.UniqueConstraint(fields=["account", "code"], name="account_code_once")
+        ]

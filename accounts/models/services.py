@@ -1,0 +1,68 @@
+from django.db import models
+
+from accounts.models.account import Account
+from accounts.models.dated import Dated, one_at_a_time
+from common.history import append_only, tracked
+from common.money import price_field
+from common.phone import is_toll_free
+from tariffs.models import Fee, Promotion
+
+
+@tracked
+class NumberAssignment(Dated):
+    account = models.ForeignKey(Account, models.PROTECT, related_name="numbers")
+    number = models.CharField(max_length=10, db_index=True)
+
+    class Meta:
+        ordering = ["number", "start_date"]
+        constraints = [one_at_a_time("number", "one_account_a_number")]
+
+    def __str__(self) -> str:
+        return self.number
+
+    @property
+    def is_toll_free(self) -> bool:
+        return is_toll_free(self.number)
+
+
+@tracked
+class Service(Dated):
+    """A feature with a monthly or per-call fee. Its price follows the tariff and the term."""
+
+    account = models.ForeignKey(Account, models.PROTECT, related_name="services")
+    fee_code = models.SlugField()
+    name = models.CharField(max_length=100)
+    quantity = models.PositiveIntegerField(default=1)
+
+    class Meta:
+        ordering = ["start_date", "pk"]
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class ServiceOrder(models.Model):
+    """One-time work, priced on its date, for the next bill."""
+
+    account = models.ForeignKey(Account, models.PROTECT, related_name="orders")
+    date = models.DateField()
+    fee = models.ForeignKey(Fee, models.PROTECT, related_name="+")
+    quantity = models.DecimalField(max_digits=11, decimal_places=2, default=1)
+    unit_price = price_field()
+    note = models.CharField(max_length=120, blank=True)
+
+    class Meta:
+        ordering = ["date", "pk"]
+        triggers = [append_only()]
+
+
+@tracked
+class Enrolment(models.Model):
+    account = models.ForeignKey(Account, models.PROTECT, related_name="enrolments")
+    promotion = models.ForeignKey(Promotion, models.PROTECT, related_name="+")
+    start_date = models.DateField()
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["account", "promotion"], name="enrolled_once")
+        ]

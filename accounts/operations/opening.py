@@ -1,0 +1,113 @@
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Any
+
+from django.db import IntegrityError, transaction
+from django.db.models.functions import Upper
+
+from accounts.contract_terms import Terms, check_terms, draw_contract
+from accounts.models import Account, Contract, NumberAssignment
+from accounts.operations.services import charge_service_order, refuse_taken_number
+from common.errors import Refusal, refuse_rows
+from tariffs.filing import Filings
+from tariffs.models import CustomerClass, Tariff
+from tariffs.queries import published_filings
+
+
+@dataclass(frozen=True)
+class Application:
+    number: str
+    start: date
+    terms: Terms
+    # Account's own fields: name, address and the like.
+    details: Mapping[str, Any]
+    numbers: Sequence[str] = field(default_factory=list)
+
+
+@transaction.atomic
+def open_account(*, application: Application, is_new_order: bool = True) -> Account:
+    """A new order is held to the plans still on sale, and pays the tariff's order charge."""
+    opening = _Opening([application], published_filings(), is_new_order)
+    opening.add(application)
+    (account,) = opening.save()
+    if is_new_order:
+        charge_service_order(account, application.start, "New service")
+    return account
+
+
+@transaction.atomic
+def open_existing_customers(*, by_line: Mapping[int, Application], source: str) -> list[Account]:
+    """All of them, or none."""
+    opening = _Opening(list(by_line.values()), published_filings(), is_new_order=False)
+    problems = []
+    for line, application in by_line.items():
+        try:
+            opening.add(application)
+        except Refusal as refusal:
+            problems.append(f"Line {line}, {refusal.field}: {refusal}")
+    refuse_rows(problems, source=source)
+    return opening.save()
+
+
+class _Opening:
+    """Checks applications against what is stored and against one another."""
+
+    def __init__(
+        self, applications: list[Application], filings: Filings, is_new_order: bool
+    ) -> None:
+        self.filings, self.is_new_order = filings, is_new_order
+        self.accounts: list[Account] = []
+        self.contracts: list[Contract] = []
+        self.assignments: list[NumberAssignment] = []
+        self.used = set(
+            Account.objects.annotate(upper=Upper("number"))
+            .filter(upper__in=[application.number.upper() for application in applications])
+            .values_list("upper", flat=True)
+        )
+        self.holders: dict[str, list[NumberAssignment]] = defaultdict(list)
+        numbers = [number for application in applications for number in application.numbers]
+        for held in NumberAssignment.objects.filter(number__in=numbers).select_related("account"):
+            self.holders[held.number].append(held)
+
+    def add(self, application: Application) -> None:
+        start = application.start
+        if application.number.upper() in self.used:
+            raise Refusal(f"There is already an account {application.number}.", field="account")
+        self.used.add(application.number.upper())
+        plan = self.filings.plans_by_code[application.terms.plan.lower()]
+        offer = self.filings.offer(plan.pk, start)
+        check_terms(application.terms, offer, is_new_order=self.is_new_order)
+        account = Account(
+            number=application.number,
+            tariff=plan.tariff,
+            time_zone=plan.tariff.time_zone,
+            start_date=start,
+            billed_until_date=max(start, self.filings.first_date(plan.pk)),
+            **application.details,
+        )
+        is_carrier = account.customer_class == CustomerClass.CARRIER
+        if is_carrier != (plan.tariff.kind == Tariff.Kind.ACCESS):
+            raise Refusal("Carriers, and only carriers, take access plans.", field="class")
+        if unknown := set(account.reserved_waivers) - {each.code for each in offer.filing.waivers}:
+            raise Refusal(f"{plan.tariff} has no waiver {min(unknown)}.", field="reserved_waiver")
+        for number in application.numbers:
+            assignment = NumberAssignment(account=account, number=number, start_date=start)
+            where = "toll_free_numbers" if assignment.is_toll_free else "numbers"
+            refuse_taken_number(assignment, self.holders[number], field=where)
+            self.holders[number].append(assignment)
+            self.assignments.append(assignment)
+        self.accounts.append(account)
+        self.contracts.append(draw_contract(account, application.terms, offer, start))
+
+    def save(self) -> list[Account]:
+        try:
+            Account.objects.bulk_create(self.accounts, batch_size=2000)
+            Contract.objects.bulk_create(self.contracts, batch_size=2000)
+            NumberAssignment.objects.bulk_create(self.assignments, batch_size=2000)
+        except IntegrityError as error:
+            raise Refusal(
+                "Someone else has just taken one of these accounts or numbers."
+            ) from error
+        return self.accounts

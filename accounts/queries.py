@@ -1,0 +1,47 @@
+from datetime import date
+
+from django.db.models import Prefetch, Q, QuerySet
+
+from accounts.models import Account, Contract, NumberAssignment
+from common.errors import Refusal
+from common.phone import ten_digits
+from tariffs.filing import Filings, Offer
+from tariffs.models import Fee
+from tariffs.queries import published_filings
+
+
+def accounts_with_terms() -> QuerySet[Account]:
+    return Account.objects.select_related("tariff").prefetch_related(
+        Prefetch("contracts", Contract.objects.select_related("plan", "master")), "numbers"
+    )
+
+
+def search_accounts(accounts: QuerySet[Account], text: str) -> QuerySet[Account]:
+    matches = Q(name__icontains=text) | Q(number__icontains=text)
+    if number := ten_digits(text):
+        matches |= Q(pk__in=NumberAssignment.objects.filter(number=number).values("account"))
+    return accounts.filter(matches)
+
+
+def nearest_contract(account: Account, day: date) -> Contract:
+    """The contract of that day; before service the first, and after it the last."""
+    contracts = [contract for contract in account.contracts.all() if contract.period]
+    begun = [contract for contract in contracts if contract.start_date <= day]
+    return begun[-1] if begun else contracts[0]
+
+
+def contract_on(account: Account, day: date, *, field: str = "date") -> Contract:
+    contract = nearest_contract(account, day)
+    if day not in contract.period:
+        raise Refusal(f"{account.number} has no service on {day}.", field=field)
+    return contract
+
+
+def offer_on(account: Account, day: date, filings: Filings | None = None) -> Offer:
+    return (filings or published_filings()).offer(nearest_contract(account, day).plan_id, day)
+
+
+def fees_on(account: Account, day: date, filings: Filings | None = None) -> dict[str, Fee]:
+    return offer_on(account, day, filings).fees(
+        in_term=day in nearest_contract(account, day).term, customer_class=account.customer_class
+    )

@@ -1,0 +1,52 @@
+import django_tables2 as tables
+from django.urls import path
+from django.utils import timezone
+
+from accounts.actions import accounts, services
+from accounts.filters import AccountFilter
+from accounts.models import Account
+from accounts.queries import accounts_with_terms, nearest_contract
+from common.tables import DayColumn
+from common.views import ListPage, action_page
+
+
+class AccountTable(tables.Table):
+    number = tables.Column(linkify=True)
+    name = tables.Column(linkify=True)
+    customer_class = tables.Column()
+    plan = tables.Column(accessor="tariff", verbose_name="Plan")
+    city = tables.Column()
+    start_date = DayColumn("Since")
+    last_service_date = DayColumn("Closed", order_by="end_date")
+
+    def render_plan(self, record: Account) -> str:
+        return f"{record.tariff.carrier} {nearest_contract(record, timezone.localdate()).plan}"
+
+
+class AccountList(ListPage):
+    title = "Accounts"
+    permission_required = "accounts.view_account"
+    queryset = accounts_with_terms()
+    table_class = AccountTable
+    filterset_class = AccountFilter
+    empty_text = "There are no accounts yet. Open one, or import a file of them."
+    buttons = [
+        ("Import accounts", "import-accounts", "accounts.add_account"),
+        ("Open an account", "open-account", "accounts.add_account"),
+    ]
+
+
+urlpatterns = [
+    path("accounts/", AccountList.as_view(), name="accounts"),
+    action_page("open-account/", accounts.OpenAccount, "open-account"),
+    action_page("import-accounts/", accounts.ImportAccounts, "import-accounts"),
+    action_page("accounts/<key>/details/", accounts.ChangeDetails, "change-details"),
+    action_page("accounts/<key>/codes/", accounts.NameAccountCode, "name-code"),
+    action_page("accounts/<key>/stop-renewal/", accounts.StopRenewal, "stop-renewal"),
+    action_page("accounts/<key>/numbers/", services.AssignNumber, "assign-number"),
+    action_page("accounts/<key>/services/", services.StartService, "start-service"),
+    action_page("accounts/<key>/orders/", services.OrderWork, "order-work"),
+    action_page("accounts/<key>/promotions/", services.Enrol, "enrol"),
+    action_page("numbers/<int:key>/release/", services.ReleaseNumber, "release-number"),
+    action_page("services/<int:key>/stop/", services.StopService, "stop-service"),
+]

@@ -1,0 +1,209 @@
+from typing import Any
+
+from django import forms
+from django.urls import reverse
+from django.utils import timezone
+
+from accounts.actions.base import AccountAction
+from billing.models import Adjustment, Delivery, Invoice, InvoiceLine, Outage, TaxExemption, TaxRate
+from billing.models.taxes import TaxLevel
+from billing.operations.adjustments import decide_adjustment, request_adjustment
+from billing.operations.changes import rerate
+from billing.operations.credit_notes import cancel_invoice
+from billing.operations.delivery import send_copy
+from billing.operations.exemptions import exempt_from_tax
+from billing.operations.outages import credit_outage
+from common.actions import Action
+from common.errors import Refusal
+from common.fields import CodeField, DateField, InstantField, MoneyField, TodayField, YesNoField
+from common.periods import Period
+from rating.operations.rerating import Rerating
+
+
+class InvoiceAction(Action):
+    subject_model = Invoice
+    subject_field = "number"
+
+
+class Adjust(AccountAction):
+    title = "Give a credit or make an adjustment"
+    explanation = (
+        "It goes on the next bill. Above the company's limit, a supervisor approves it first."
+    )
+    permission = "billing.add_adjustment"
+    done_message = "{result}: {result.status}."
+
+    direction = CodeField(
+        choices=[("credit", "Credit to the customer"), ("charge", "Charge to the customer")]
+    )
+    amount = MoneyField()
+    reason = forms.CharField(max_length=200, help_text="Shown on the bill.")
+
+    def perform(self) -> Adjustment:
+        values = self.cleaned_data
+        amount = -values["amount"] if values["direction"] == "credit" else values["amount"]
+        return request_adjustment(
+            account=self.subject,
+            amount=amount,
+            reason=values["reason"],
+            day=self.today,
+            user=self.user,
+        )
+
+
+class CreditLine(Action):
+    title = "Credit a line"
+    explanation = (
+        "Issues a credit note for the amount and its taxes. Above the company's limit, a "
+        "supervisor approves it first."
+    )
+    permission = "billing.add_adjustment"
+    subject_model = InvoiceLine
+    done_message = "{result}: {result.status}."
+
+    amount = MoneyField()
+    reason = forms.CharField(max_length=200, help_text="Shown on the credit note.")
+
+    def prepare(self) -> None:
+        self.fields["amount"].initial = self.subject.amount
+
+    def perform(self) -> Adjustment:
+        values = self.cleaned_data
+        return request_adjustment(
+            account=self.subject.invoice.account,
+            line=self.subject,
+            amount=-values["amount"],
+            reason=values["reason"],
+            day=self.today,
+            user=self.user,
+        )
+
+
+class DecideAdjustment(Action):
+    title = "Decide an adjustment"
+    permission = "billing.change_adjustment"
+    subject_model = Adjustment
+    done_message = "{result}: {result.status}."
+
+    decision = CodeField(choices=[("approve", "Approve"), ("reject", "Reject")])
+
+    def prepare(self) -> None:
+        self.explanation = f"Reason given: {self.subject.reason}"
+
+    def perform(self) -> Adjustment:
+        approve = self.cleaned_data["decision"] == "approve"
+        return decide_adjustment(
+            adjustment=self.subject, approve=approve, day=self.today, user=self.user
+        )
+
+    def back_url(self) -> str:
+        return reverse("adjustments")
+
+
+class CancelInvoice(InvoiceAction):
+    title = "Cancel the invoice"
+    explanation = (
+        "A credit note undoes it in full. Put right what was wrong; the next bill run then "
+        "issues its replacement."
+    )
+    permission = "billing.change_invoice"
+    done_message = "{result} was issued."
+
+    reason = forms.CharField(max_length=200, help_text="Shown on the credit note.")
+
+    def perform(self) -> Invoice:
+        return cancel_invoice(
+            invoice=self.subject, reason=self.cleaned_data["reason"], day=self.today
+        )
+
+
+class SendCopy(InvoiceAction):
+    title = "Send a copy"
+    explanation = "The tariff's fee for a copy, if it has one, goes on the next bill."
+    permission = "accounts.change_account"
+    done_message = "The copy is queued."
+
+    address = forms.CharField(
+        widget=forms.Textarea({"rows": 3}),
+        max_length=200,
+        required=False,
+        help_text="Empty: where the bills usually go.",
+    )
+    unit_price = MoneyField(
+        label="Fee", required=False, max_digits=8, help_text="Only where the tariff files no price."
+    )
+    free = YesNoField(label="The first never arrived", help_text="No fee is charged.")
+
+    def perform(self) -> Delivery:
+        values = self.cleaned_data
+        return send_copy(
+            invoice=self.subject,
+            day=self.today,
+            address=values["address"],
+            free=values["free"],
+            price=values["unit_price"],
+        )
+
+
+class CreditOutage(AccountAction):
+    title = "Report an outage"
+    explanation = "For an outage that was not the customer's fault, maintenance or force majeure."
+    permission = "billing.add_adjustment"
+    done_message = "The next bill will show {result.credit.amount}: {result.credit.workings}."
+
+    started_at = InstantField(label="Reported at", help_text="In the account's time zone.")
+    ended_at = InstantField(label="Restored at")
+    monthly = MoneyField(
+        label="Monthly charges affected", required=False, help_text="Empty: all of the account's."
+    )
+
+    def full_clean(self) -> None:
+        with timezone.override(self.subject.time_zone):
+            super().full_clean()
+
+    def perform(self) -> Outage:
+        if self.cleaned_data["ended_at"] > timezone.now():
+            raise Refusal("Report it once service is restored.", field="ended_at")
+        return credit_outage(account=self.subject, user=self.user, **self.cleaned_data)
+
+
+class Rerate(AccountAction):
+    title = "Re-rate calls"
+    explanation = (
+        "Prices them by the tariff and contract as they now stand. Only a difference is billed."
+    )
+    permission = "billing.change_invoice"
+    done_message = (
+        "{result.changed} of {result.calls} calls changed, by {result.difference} in all. "
+        "{result.unpriceable} had no rate and keep their price."
+    )
+
+    first_date = DateField(label="From")
+    last_date = TodayField(label="Through")
+
+    def perform(self) -> Rerating:
+        values = self.cleaned_data
+        return rerate(
+            account=self.subject,
+            period=Period.through(values["first_date"], values["last_date"]),
+            today=self.today,
+        )
+
+
+class ExemptFromTax(AccountAction):
+    title = "Record a tax exemption"
+    permission = "billing.add_taxexemption"
+    done_message = "{result}."
+
+    level = CodeField(choices=[("", "Every level"), *TaxLevel.choices], required=False)
+    tax_name = CodeField(label="Tax", required=False)
+    certificate = forms.CharField(max_length=120)
+    first_date = TodayField(label="From")
+    last_date = DateField(label="Through", required=False)
+
+    def prepare(self) -> None:
+        names: Any = TaxRate.objects.order_by("name").values_list("name", "name").distinct()
+        self.set_choices("tax_name", [("", "Every tax"), *names])
+
+    def perform(self) -> TaxExemption:
+        return exempt_from_tax(account=self.subject, **self.cleaned_data)

@@ -1,0 +1,198 @@
+from typing import Any
+
+from django import forms
+from django.urls import reverse
+
+from accounts.actions.base import AccountAction
+from billing.models import Draft, DraftAuthority, Payment
+from billing.operations import drafts, payments
+from billing.queries.balances import balance_of
+from billing.queries.due import live_invoices
+from common.actions import Action
+from common.fields import CodeField, MoneyField, PastDayField, TodayField, YesNoField
+from common.money import ZERO
+
+
+def _card_fee_field() -> MoneyField:
+    return MoneyField(
+        required=False,
+        min_value=0,
+        help_text="Taken on top of a card payment, where the tariff allows it.",
+    )
+
+
+class TakePayment(AccountAction):
+    title = "Take a payment"
+    permission = "billing.add_payment"
+    done_message = "{result} recorded."
+
+    amount = MoneyField()
+    date = PastDayField(label="Received on")
+    method = CodeField(choices=Payment.Method.choices, required=False)
+    reference = forms.CharField(max_length=120, required=False, help_text="The check number, say.")
+    invoice = CodeField(label="For invoice", required=False)
+    card_fee = _card_fee_field()
+
+    def prepare(self) -> None:
+        self.invoices = {
+            str(each.number): each for each in live_invoices().filter(account=self.subject)
+        }
+        self.set_choices(
+            "invoice",
+            [
+                ("", "The oldest unpaid"),
+                *((n, f"{i.label}, {i.period}") for n, i in self.invoices.items()),
+            ],
+        )
+        self.fields["amount"].initial = max(balance_of(self.subject), ZERO) or None
+
+    def perform(self) -> Payment:
+        values = self.cleaned_data
+        return payments.take_payment(
+            account=self.subject,
+            amount=values["amount"],
+            day=values["date"],
+            method=values["method"] or Payment.Method.CHECK,
+            reference=values["reference"],
+            invoice=self.invoices.get(values["invoice"]),
+            card_fee=values["card_fee"] or ZERO,
+            user=self.user,
+        )
+
+
+class ImportPayments(Action):
+    title = "Import payments"
+    explanation = (
+        "A table with the columns account, date, amount and reference. Every row is checked "
+        "before any is posted, and payments already recorded are skipped."
+    )
+    permission = "billing.add_payment"
+    done_message = (
+        "Posted {result.posted} payments, ${result.amount:,} in all; skipped {result.duplicates} "
+        "duplicates."
+    )
+
+    file = forms.FileField()
+
+    def perform(self) -> payments.PaymentImport:
+        file = self.cleaned_data["file"]
+        return payments.import_payments(file=file.file, name=file.name, user=self.user)
+
+    def back_url(self) -> str:
+        return reverse("payments")
+
+
+class Refund(AccountAction):
+    title = "Refund a credit balance"
+    permission = "billing.change_payment"
+    done_message = "{result} recorded."
+
+    amount = MoneyField()
+    date = PastDayField(label="Paid out on")
+    reference = forms.CharField(max_length=120, required=False)
+
+    def perform(self) -> Payment:
+        values = self.cleaned_data
+        return payments.refund(
+            account=self.subject,
+            amount=values["amount"],
+            day=values["date"],
+            reference=values["reference"],
+            user=self.user,
+        )
+
+
+class WriteOff(AccountAction):
+    title = "Write off a debt"
+    permission = "billing.change_adjustment"
+    done_message = "{result} recorded."
+
+    amount = MoneyField()
+    date = PastDayField()
+    reason = forms.CharField(max_length=120)
+
+    def perform(self) -> Payment:
+        values = self.cleaned_data
+        return payments.write_off(
+            account=self.subject,
+            amount=values["amount"],
+            day=values["date"],
+            reason=values["reason"],
+            user=self.user,
+        )
+
+
+class ReturnPayment(Action):
+    title = "Record a returned payment"
+    explanation = (
+        "The payment is undone, and the tariff's returned-check charge goes on the next bill."
+    )
+    permission = "billing.change_payment"
+    subject_model = Payment
+    done_message = "{result} recorded."
+
+    date = PastDayField(label="Returned on")
+    reason = forms.CharField(max_length=120, required=False)
+    our_mistake = YesNoField(label="It was entered by mistake", help_text="No charge is made.")
+
+    def perform(self) -> Payment:
+        values = self.cleaned_data
+        return payments.return_payment(
+            payment=self.subject,
+            day=values["date"],
+            reason=values["reason"],
+            charge_fee=not values["our_mistake"],
+            user=self.user,
+        )
+
+
+class AuthoriseDrafts(AccountAction):
+    title = "Start bank or card drafts"
+    done_message = "Bills will be drafted from: {result}."
+
+    method = CodeField(
+        choices=[(m.value, m.label) for m in (Payment.Method.BANK, Payment.Method.CARD)]
+    )
+    last_digits = forms.RegexField(r"^\d{4}$", label="Last four digits")
+    date = TodayField(label="From")
+
+    def perform(self) -> DraftAuthority:
+        values = self.cleaned_data
+        return drafts.authorise_drafts(
+            account=self.subject,
+            method=values["method"],
+            last_digits=values["last_digits"],
+            day=values["date"],
+        )
+
+
+class CancelDrafts(AccountAction):
+    title = "Cancel drafts"
+    done_message = "No cycle from {result.end_date} on will be drafted."
+
+    date = PastDayField(label="Written notice received on")
+
+    def perform(self) -> DraftAuthority:
+        return drafts.cancel_drafts(account=self.subject, notice_date=self.cleaned_data["date"])
+
+
+class CollectDraft(Action):
+    title = "Record a draft as collected"
+    permission = "billing.add_payment"
+    subject_model = Draft
+    done_message = "Recorded."
+
+    date = PastDayField(label="Collected on")
+    card_fee = _card_fee_field()
+
+    def perform(self) -> Any:
+        values = self.cleaned_data
+        return drafts.collect_draft(
+            draft=self.subject,
+            day=values["date"],
+            card_fee=values["card_fee"] or ZERO,
+            user=self.user,
+        )
+
+    def back_url(self) -> str:
+        return reverse("drafts")

@@ -1,0 +1,68 @@
+from django.urls import path
+from rest_framework.routers import SimpleRouter
+
+from accounts.api import ContractSerializer, NegotiatedRateSerializer
+from billing.actions import contracts, corrections, payments
+from billing.api import resources
+from billing.api import serializers as out
+from billing.documents.downloads import batch_file, invoice_file
+from common.api import action_route, file_route, quoted_routes
+
+PDF = "application/pdf"
+router = SimpleRouter()
+router.register("invoices", resources.Invoices, "api-invoice")
+router.register("bill-runs", resources.BillRuns, "api-bill-run")
+router.register("bill-run-items", resources.BillRunItems, "api-bill-run-item")
+router.register("print-batches", resources.PrintBatches, "api-print-batch")
+router.register("payments", resources.Payments, "api-payment")
+router.register("adjustments", resources.Adjustments, "api-adjustment")
+router.register("drafts", resources.Drafts, "api-draft")
+
+urlpatterns = [
+    *router.urls,
+    file_route("invoices/<int:key>/pdf/", "billing.view_invoice", PDF, invoice_file),
+    file_route("print-batches/<int:key>/pdf/", "billing.view_printbatch", PDF, batch_file),
+    path("reports/<slug:key>/", resources.Reports.as_view()),
+    path("accounts/<str:key>/standing/", resources.Standing.as_view()),
+    action_route("invoices/<int:key>/cancel/", corrections.CancelInvoice, out.InvoiceSerializer),
+    action_route("invoices/<int:key>/copies/", corrections.SendCopy, out.DeliverySerializer),
+    action_route(
+        "invoice-lines/<int:key>/credit/", corrections.CreditLine, out.AdjustmentSerializer
+    ),
+    action_route("payments/import/", payments.ImportPayments, out.PaymentImportSerializer),
+    action_route("payments/<int:key>/return/", payments.ReturnPayment, out.PaymentSerializer),
+    action_route("drafts/<int:key>/collect/", payments.CollectDraft, out.DraftSerializer),
+    action_route(
+        "adjustments/<int:key>/decide/",
+        corrections.DecideAdjustment,
+        out.AdjustmentSerializer,
+        status=200,
+    ),
+    action_route("accounts/<str:key>/payments/", payments.TakePayment, out.PaymentSerializer),
+    action_route("accounts/<str:key>/refunds/", payments.Refund, out.PaymentSerializer),
+    action_route("accounts/<str:key>/write-offs/", payments.WriteOff, out.PaymentSerializer),
+    action_route(
+        "accounts/<str:key>/start-drafts/", payments.AuthoriseDrafts, out.DraftAuthoritySerializer
+    ),
+    action_route(
+        "accounts/<str:key>/cancel-drafts/",
+        payments.CancelDrafts,
+        out.DraftAuthoritySerializer,
+        status=200,
+    ),
+    action_route("accounts/<str:key>/adjustments/", corrections.Adjust, out.AdjustmentSerializer),
+    action_route("accounts/<str:key>/outages/", corrections.CreditOutage, out.OutageSerializer),
+    action_route(
+        "accounts/<str:key>/rerate/", corrections.Rerate, out.ReratingSerializer, status=200
+    ),
+    action_route(
+        "accounts/<str:key>/tax-exemptions/", corrections.ExemptFromTax, out.TaxExemptionSerializer
+    ),
+    *quoted_routes("accounts/<str:key>/close/", contracts.CloseAccount, out.QuoteSerializer),
+    *quoted_routes("accounts/<str:key>/change-plan/", contracts.ChangePlan, out.QuoteSerializer),
+    action_route("accounts/<str:key>/options/", contracts.ChangeOptions, ContractSerializer),
+    action_route("accounts/<str:key>/join-master/", contracts.JoinMaster, ContractSerializer),
+    action_route(
+        "accounts/<str:key>/negotiated-rates/", contracts.NegotiateRate, NegotiatedRateSerializer
+    ),
+]

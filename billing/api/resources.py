@@ -1,0 +1,108 @@
+from datetime import date
+from typing import Any
+
+from django.shortcuts import get_object_or_404
+from django.utils import timezone
+from drf_spectacular.utils import OpenApiParameter, extend_schema
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+from accounts.models import Account
+from billing import filters, models
+from billing.actions import runs
+from billing.api import serializers
+from billing.forms import ReportDates
+from billing.queries.books import book_with_usage, standing_of
+from billing.queries.invoices import invoices_with_lines, runs_with_counts
+from billing.queries.reports import find_report
+from common.api import Listing, Resource, creates
+
+
+class Invoices(Resource):
+    queryset = invoices_with_lines()
+    serializer_class = serializers.InvoiceSerializer
+    filterset_class = filters.InvoiceFilter
+    permission = "billing.view_invoice"
+    lookup_field = "number"
+    lookup_url_kwarg = "key"
+    ordering = ("-number",)
+
+    def get_serializer_class(self) -> Any:
+        return (
+            serializers.InvoiceDetailSerializer
+            if self.action == "retrieve"
+            else self.serializer_class
+        )
+
+
+@creates(runs.StartBillRun, status=202)
+class BillRuns(Resource):
+    queryset = runs_with_counts()
+    serializer_class = serializers.BillRunSerializer
+    filterset_class = filters.RunFilter
+    permission = "billing.view_billrun"
+
+
+class BillRunItems(Listing):
+    queryset = models.BillRunItem.objects.select_related("account")
+    serializer_class = serializers.BillRunItemSerializer
+    filterset_class = filters.RunItemFilter
+    permission = "billing.view_billrun"
+
+
+@creates(runs.MakePrintBatch)
+class PrintBatches(Listing):
+    queryset = models.PrintBatch.objects.all()
+    serializer_class = serializers.PrintBatchSerializer
+    permission = "billing.view_printbatch"
+
+
+class Payments(Resource):
+    queryset = models.Payment.objects.select_related("account", "invoice")
+    serializer_class = serializers.PaymentSerializer
+    filterset_class = filters.PaymentFilter
+    permission = "billing.view_payment"
+
+
+class Adjustments(Resource):
+    queryset = models.Adjustment.objects.select_related("account", "credit_note")
+    serializer_class = serializers.AdjustmentSerializer
+    filterset_class = filters.AdjustmentFilter
+    permission = "billing.view_adjustment"
+
+
+class Drafts(Resource):
+    queryset = models.Draft.objects.select_related("invoice")
+    serializer_class = serializers.DraftSerializer
+    filterset_class = filters.DraftFilter
+    permission = "billing.view_draft"
+
+
+class Standing(APIView):
+    def needed_permission(self) -> str:
+        return "billing.view_invoice"
+
+    @extend_schema(responses=serializers.StandingSerializer)
+    def get(self, request: Request, key: str) -> Response:
+        """The account's balance, what waits for its next bill, and its commitments."""
+        book = book_with_usage(get_object_or_404(Account, number=key))
+        return Response(
+            serializers.StandingSerializer(standing_of(book, timezone.localdate())).data
+        )
+
+
+class Reports(APIView):
+    def needed_permission(self) -> str:
+        return "billing.view_ledgerentry"
+
+    @extend_schema(
+        parameters=[OpenApiParameter(name, date) for name in ReportDates.base_fields],
+        responses=serializers.ReportSerializer,
+    )
+    def get(self, request: Request, key: str) -> Response:
+        """aging, revenue, tax or journal."""
+        report = find_report(key)
+        rows = report.rows_for(ReportDates(request.query_params).period(timezone.localdate()))
+        table = {"columns": report.columns, "rows": rows, "totals": report.totals(rows)}
+        return Response(serializers.ReportSerializer(table).data)

@@ -1,0 +1,124 @@
+"""All that is known of one account, in memory. Composing a bill from it takes no queries."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+from typing import NamedTuple
+
+from accounts.models import Account, Contract
+from accounts.queries import nearest_contract
+from billing.models import Invoice, InvoiceLine, Payment, TaxRate
+from billing.rules.settlement import Debt, Settlement
+from common.models import Company
+from common.money import ZERO
+from common.periods import Period
+from rating.models import PriceBasis
+from tariffs.filing import Filings, Offer
+
+
+class Usage(NamedTuple):
+    day: date
+    batch: int
+    basis: PriceBasis
+    calls: int
+    seconds: int
+    billed_seconds: int
+    cents: int
+    surcharge_cents: int
+    is_correction: bool
+
+
+class TierPrice(NamedTuple):
+    """What one day's calls of one kind, less surcharges, come to at each volume tier."""
+
+    day: date
+    batch: int
+    plan_id: int
+    call_type: str
+    cents_by_tier: dict[Decimal, int]
+
+
+@dataclass(eq=False)
+class Bill:
+    invoice: Invoice
+    lines: list[InvoiceLine]
+
+
+@dataclass(frozen=True)
+class Setting:
+    """What all accounts share."""
+
+    filings: Filings
+    company: Company
+    taxes: list[TaxRate]
+
+
+@dataclass
+class Book:
+    account: Account
+    setting: Setting
+    # Every invoice and credit note, oldest first.
+    history: list[Bill] = field(default_factory=list)
+    usage: list[Usage] = field(default_factory=list)
+    # Sub-accounts' usage on the days that it counts toward this account's commitment.
+    pooled_usage: list[Usage] = field(default_factory=list)
+    tier_prices: list[TierPrice] = field(default_factory=list)
+
+    @property
+    def contracts(self) -> list[Contract]:
+        return [contract for contract in self.account.contracts.all() if contract.period]
+
+    @property
+    def live_bills(self) -> list[Bill]:
+        """Those not cancelled, in the order of their periods."""
+        cancelled = {bill.invoice.cancels_id for bill in self.history} - {None}
+        bills = [
+            b
+            for b in self.history
+            if not b.invoice.is_credit_note and b.invoice.pk not in cancelled
+        ]
+        return sorted(bills, key=lambda bill: bill.invoice.sequence or 0)
+
+    def contract(self, day: date) -> Contract:
+        return nearest_contract(self.account, day)
+
+    def offer(self, day: date) -> Offer:
+        return self.setting.filings.offer(self.contract(day).plan_id, day)
+
+    def stretches(self, period: Period) -> list[tuple[Period, Contract, Offer]]:
+        """The period's days of service, cut wherever the contract, term or revision changes."""
+        filings = self.setting.filings
+        return [
+            (part, contract, filings.offer(contract.plan_id, part.start))
+            for contract in self.contracts
+            for part in (contract.period & period).split_at(
+                [contract.term.end, *filings.change_dates(contract.plan_id)]
+            )
+        ]
+
+    def standing_payments(self, known_on: date) -> list[Payment]:
+        """A returned payment was never made."""
+        payments = self.account.payments.all()
+        returned = {payment.reverses_id for payment in payments if payment.date <= known_on}
+        return [each for each in payments if each.pk not in returned and not each.reverses_id]
+
+    def settlement(self, day: date) -> Settlement:
+        """With the credit notes and returns known on `day`, and not yet played forward."""
+        debts: dict[object, Debt] = {}
+        for bill in self.history:
+            invoice = bill.invoice
+            if invoice.is_credit_note:
+                if invoice.date > day:
+                    continue
+                debt = debts[invoice.credits_id]
+            else:
+                debt = debts[invoice.pk or bill] = Debt(invoice, defaultdict(lambda: ZERO))
+            for line in bill.lines:
+                debt.parts[line.category] += line.amount
+        rule = self.setting.filings.state_rule(self.account.tariff.state, "telecom_paid_first", day)
+        return Settlement(
+            list(debts.values()),
+            self.standing_payments(day),
+            telecom_first=bool(rule and rule.value),
+        )

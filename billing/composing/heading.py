@@ -1,0 +1,44 @@
+"""What stands at the head of an invoice: the parties, and the account's balance."""
+
+from typing import Any
+
+from billing.composing.book import Book
+from billing.models import Invoice, InvoiceLine
+from common.money import ZERO, total
+from tariffs.models import Fee
+
+
+def parties(book: Book, invoice: Invoice) -> dict[str, Any]:
+    account, company, tariff = book.account, book.setting.company, book.account.tariff
+    offer = book.offer(invoice.period_end)
+    has_detail_fee = any(fee.basis == Fee.Basis.PAPER_DETAIL for fee in offer.filing.fees)
+    return {
+        "name": account.name,
+        "address": account.mailing_address,
+        "plan": offer.plan.name,
+        "tariff": str(tariff),
+        "provider": company.name or tariff.legal_name,
+        "provider_address": company.address or tariff.address,
+        "provider_phone": company.phone or tariff.phone,
+        "commission": tariff.commission,
+        "prints_detail": account.paper_detail or not has_detail_fee,
+    }
+
+
+def fill_heading(book: Book, invoice: Invoice, lines: list[InvoiceLine]) -> None:
+    earlier = [bill.invoice for bill in book.history]
+    last = max((n for n, each in enumerate(earlier) if not each.is_credit_note), default=-1)
+    standing = total(each.new_charges for each in earlier) + total(
+        payment.effect for payment in book.account.payments.all() if payment.date <= invoice.date
+    )
+    invoice.previous_balance = earlier[last].balance if earlier else ZERO
+    invoice.adjustments = total(each.new_charges for each in earlier[last + 1 :])
+    invoice.payments = invoice.previous_balance + invoice.adjustments - standing
+    invoice.past_due = ZERO
+    if standing > 0:
+        invoice.past_due = (
+            book.settlement(invoice.date).through(invoice.date).past_due(invoice.date)
+        )
+    invoice.new_charges = total(line.amount for line in lines)
+    invoice.balance = standing + invoice.new_charges
+    invoice.parties = parties(book, invoice)

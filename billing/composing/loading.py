@@ -1,0 +1,104 @@
+"""Reads the books of many accounts in a fixed number of queries."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import date
+
+from django.db import connection
+from django.db.models import Prefetch, prefetch_related_objects
+
+from accounts.models import Account, Enrolment, ServiceOrder
+from billing.composing.book import Bill, Book, Setting, Usage
+from billing.models import Invoice, InvoiceLine, TaxRate
+from common.models import Company
+from rating.models import Batch, PriceBasis
+from tariffs.queries import published_filings
+
+USAGE_SINCE = """
+    SELECT t.account_id, t.day, t.batch_id, t.basis_id, t.calls, t.seconds, t.billed_seconds,
+           t.cents, t.surcharge_cents, batch.kind = %s
+    FROM unnest(%s::int[], %s::date[]) AS wanted(account_id, since)
+    CROSS JOIN LATERAL (
+        SELECT * FROM rating_usagetotal WHERE account_id = wanted.account_id AND day >= wanted.since
+        OFFSET 0
+    ) t
+    JOIN rating_batch batch ON batch.id = t.batch_id
+    WHERE t.batch_id <= %s
+"""
+FIRST_UNSEEN_DAY = """
+    SELECT wanted.account_id, (
+        SELECT min(day) FROM rating_usagetotal
+        WHERE account_id = wanted.account_id AND batch_id > wanted.after_batch
+    )
+    FROM unnest(%s::int[], %s::int[]) AS wanted(account_id, after_batch)
+"""
+
+
+def current_setting() -> Setting:
+    return Setting(published_filings(), Company.current(), list(TaxRate.objects.all()))
+
+
+def load_books(accounts: Sequence[Account], setting: Setting | None = None) -> list[Book]:
+    """Everything but usage."""
+    setting = setting or current_setting()
+    prefetch_related_objects(
+        accounts,
+        *("tariff", "contracts", "pooled_contracts", "numbers", "services"),
+        *("charges", "payments", "tax_exemptions"),
+        Prefetch("orders", ServiceOrder.objects.select_related("fee__revision__tariff")),
+        Prefetch("enrolments", Enrolment.objects.select_related("promotion")),
+    )
+    books = {account.pk: Book(account, setting) for account in accounts}
+    bills = {}
+    for invoice in Invoice.objects.filter(account__in=books).defer("parties").order_by("number"):
+        invoice.account = books[invoice.account_id].account
+        bills[invoice.pk] = Bill(invoice, [])
+        books[invoice.account_id].history.append(bills[invoice.pk])
+    for line in InvoiceLine.objects.filter(invoice__in=bills):
+        bills[line.invoice_id].lines.append(line)
+    return list(books.values())
+
+
+def load_book(account: Account) -> Book:
+    """Read afresh, whatever the caller's copy of the account has cached."""
+    return load_books([Account.objects.get(pk=account.pk)])[0]
+
+
+def _usage_accounts(book: Book) -> set[int]:
+    return {book.account.pk, *(each.account_id for each in book.account.pooled_contracts.all())}
+
+
+def _earliest(pairs: Iterable[tuple[Book, object]]) -> list[list[object]]:
+    """Account ids and, for each, the least value that any book asks of it."""
+    asked = defaultdict(list)
+    for book, value in pairs:
+        for account_id in _usage_accounts(book):
+            asked[account_id].append(value)
+    return [list(asked), [min(values) for values in asked.values()]]  # type: ignore[type-var]
+
+
+def first_unseen_days(books: Sequence[Book], after_batch: Mapping[int, int]) -> dict[int, date]:
+    """By account, the first day with usage in a later batch than the one given for it."""
+    with connection.cursor() as cursor:
+        cursor.execute(FIRST_UNSEEN_DAY, _earliest((b, after_batch[b.account.pk]) for b in books))
+        days = dict(cursor.fetchall())
+    return {b.account.pk: min(days[pk] or date.max for pk in _usage_accounts(b)) for b in books}
+
+
+def load_usage(books: Sequence[Book], since: Mapping[int, date], through_batch: int) -> None:
+    with connection.cursor() as cursor:
+        wanted = _earliest((book, since[book.account.pk]) for book in books)
+        cursor.execute(USAGE_SINCE, [Batch.Kind.CORRECTION.value, *wanted, through_batch])
+        rows = cursor.fetchall()
+    bases = PriceBasis.objects.in_bulk({row[3] for row in rows})
+    usage = defaultdict(list)
+    for account_id, day, batch, basis_id, *sums in rows:
+        usage[account_id].append(Usage(day, batch, bases[basis_id], *sums))
+    for book in books:
+        book.usage = usage[book.account.pk]
+        book.pooled_usage = [
+            each
+            for contract in book.account.pooled_contracts.all()
+            for each in usage[contract.account_id]
+            if each.day in contract.period
+        ]

@@ -1,0 +1,64 @@
+"""Which bills an account is owed, and which usage each would carry."""
+
+from dataclasses import dataclass
+from datetime import date
+
+from billing.composing.book import Book
+from billing.models import Invoice
+from common.periods import Period, cycle_containing, cycles_touching
+
+
+@dataclass(frozen=True)
+class Slot:
+    kind: str
+    sequence: int
+    period: Period
+    cycle: Period
+    # Set when later bills stand, so that this one must carry what the cancelled one did.
+    replaces: Invoice | None = None
+
+
+def due_periods(
+    *, billed_until: date, end_date: date | None, cycle_day: int, cutoff: date
+) -> list[tuple[Period, Period]]:
+    """Each unbilled period that ended before the cutoff, with its cycle."""
+    unbilled = Period.between(billed_until, end_date)
+    cycles = cycles_touching(unbilled & Period(billed_until, cutoff), cycle_day)
+    return [(cycle & unbilled, cycle) for cycle in cycles if (cycle & unbilled).end <= cutoff]
+
+
+def due_slots(book: Book, cutoff: date) -> list[Slot]:
+    account = book.account
+    live = {bill.invoice.sequence or 0: bill.invoice for bill in book.live_bills}
+    last = max(live, default=0)
+    cancelled = {
+        sequence: bill.invoice
+        for bill in book.history
+        if (sequence := bill.invoice.sequence) and sequence < last and sequence not in live
+    }
+    slots = [
+        Slot(old.kind, sequence, old.period, old.cycle, old)
+        for sequence, old in sorted(cancelled.items())
+    ]
+    periods = due_periods(
+        billed_until=account.billed_until_date,
+        end_date=account.end_date,
+        cycle_day=account.cycle_day,
+        cutoff=cutoff,
+    )
+    end = account.end_date
+    if end and end <= cutoff and not periods:
+        periods = [(Period(end, end), cycle_containing(end, account.cycle_day))]
+    has_final = any(
+        invoice.kind == Invoice.Kind.FINAL for invoice in (*live.values(), *cancelled.values())
+    )
+    closing = Invoice.Kind.SUPPLEMENTARY if has_final else Invoice.Kind.FINAL
+    return slots + [
+        Slot(closing if period.end == end else Invoice.Kind.BILL, sequence, period, cycle)
+        for sequence, (period, cycle) in enumerate(periods, start=last + 1)
+    ]
+
+
+def bill_before(book: Book, slot: Slot) -> Invoice | None:
+    earlier = [b.invoice for b in book.live_bills if (b.invoice.sequence or 0) < slot.sequence]
+    return earlier[-1] if earlier else None

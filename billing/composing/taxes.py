@@ -1,0 +1,60 @@
+from datetime import date
+
+from billing.composing.book import Book
+from billing.models import Category, InvoiceLine, LineKind, TaxRate
+from billing.models.taxes import TaxLevel
+from common.money import dollars, percent_of, plain, total
+
+
+def tax_lines(
+    book: Book, lines: list[InvoiceLine], day: date, *, has_days: bool
+) -> list[InvoiceLine]:
+    """`lines` have their positions. A flat tax is taken only by a bill for some days of service."""
+    taxes = []
+    for tax in book.setting.taxes:
+        if not _applies(tax, book, day):
+            continue
+        taxed = [
+            line
+            for line in lines
+            if tax.percent
+            and line.taxed_as in tax.kinds
+            and tax.jurisdiction in ("", line.jurisdiction)
+        ]
+        base = total(line.amount for line in taxed)
+        if amount := percent_of(base, tax.percent) + tax.per_bill * has_days:
+            taxes.append(
+                InvoiceLine(
+                    kind=LineKind.TAX,
+                    taxed_as=LineKind.TAX,
+                    description=tax.name,
+                    workings=f"{plain(tax.percent)}% of {dollars(base)}" if tax.percent else "",
+                    amount=amount,
+                    citation=tax.citation,
+                    category=Category.LOCAL_TAX
+                    if tax.level == TaxLevel.LOCAL
+                    else Category.TELECOM,
+                    figures={
+                        "percent": tax.percent,
+                        "base": base,
+                        "positions": [line.position for line in taxed],
+                        "place": " ".join(filter(None, [tax.city, tax.state])),
+                    },
+                )
+            )
+    return taxes
+
+
+def _applies(tax: TaxRate, book: Book, day: date) -> bool:
+    account = book.account
+    return (
+        day in tax.period
+        and tax.state in ("", account.state)
+        and tax.city.casefold() in ("", account.city.casefold())
+        and (not tax.zip_codes or account.zip[:5] in tax.zip_codes)
+        and tax.customer_class in ("", account.customer_class)
+        and not any(
+            day in each.period and each.level in ("", tax.level) and each.tax_name in ("", tax.name)
+            for each in account.tax_exemptions.all()
+        )
+    )

@@ -1,0 +1,15 @@
+from django.http import FileResponse
+from django.shortcuts import get_object_or_404
+
+from billing import models
+from billing.documents.invoice_pdf import batch_pdf, invoice_pdf
+from common.pdf import pdf_response
+
+
+def invoice_file(number: int) -> FileResponse:
+    invoice = get_object_or_404(models.Invoice, number=number)
+    return pdf_response(invoice_pdf(invoice), f"invoice-{invoice.label}")
+
+
+def batch_file(pk: int) -> FileResponse:
+    return pdf_response(batch_pdf(get_object_or_404(models.PrintBatch, pk=pk)), f"print-batch-{pk}")

@@ -1,0 +1,159 @@
+"""An invoice on paper: summary and remittance slip, the charges, then the calls."""
+
+from typing import Any
+
+from reportlab.platypus import Table
+
+from billing.documents.call_detail import draw_call_detail
+from billing.models import Invoice, PrintBatch
+from billing.queries.invoices import lines_by_kind
+from common import pdf
+from common.money import ZERO, dollars
+from common.pdf import BOLD, SMALL, STRONG, WIDTH, Document, figures, text
+from common.periods import long_date
+
+SLIP_HEIGHT = 135
+
+
+def invoice_pdf(invoice: Invoice) -> bytes:
+    document = Document(str(invoice))
+    _draw(document, invoice, invoice.parties, with_calls=True)
+    return document.finish()
+
+
+def batch_pdf(batch: PrintBatch) -> bytes:
+    document = Document(str(batch))
+    for delivery in batch.deliveries.select_related("invoice__account").iterator():
+        parties = delivery.invoice.parties
+        parties = parties | {"address": delivery.address or parties["address"]}
+        _draw(document, delivery.invoice, parties, with_calls=parties["prints_detail"])
+    return document.finish()
+
+
+def _draw(
+    document: Document, invoice: Invoice, parties: dict[str, Any], *, with_calls: bool
+) -> None:
+    groups = lines_by_kind(list(invoice.lines.all()))
+    document.begin(f"{invoice} · Account {invoice.account.number}")
+    facts = [
+        ("Account", invoice.account.number),
+        ("Number", invoice.label),
+        ("Date", long_date(invoice.date)),
+    ]
+    if invoice.period:
+        facts.append(("Billing period", str(invoice.period)))
+    if not invoice.is_credit_note:
+        facts.append(("Pay by", long_date(invoice.due_date)))
+    document.letterhead(parties, invoice.get_kind_display(), facts)
+    if invoice.is_credit_note:
+        verb = "cancels" if invoice.cancels_id else "reduces"
+        document.add(
+            text(f"This note {verb} {str(invoice.credits).lower()}. Reason: {parties['reason']}")
+        )
+    else:
+        _summary(document, invoice, groups)
+        _notices(document, parties)
+        _slip(document, invoice, parties)
+        document.new_page()
+    _charges(document, invoice, groups)
+    if invoice.is_credit_note:
+        document.add(text(f"Your balance after this credit is {dollars(invoice.balance)}."))
+        _notices(document, parties)
+    elif with_calls:
+        draw_call_detail(document, invoice)
+
+
+def _summary(document: Document, invoice: Invoice, groups: list[Any]) -> None:
+    due = f"{dollars(invoice.balance)} is due by {long_date(invoice.due_date)}"
+    if invoice.balance <= 0:
+        due = "Nothing is due" + (
+            f": you are {dollars(-invoice.balance)} in credit" if invoice.balance else ""
+        )
+    elif invoice.past_due:
+        due = (
+            f"{dollars(invoice.balance)} is due. {dollars(invoice.past_due)} of it is past due: "
+            "please pay that now."
+        )
+    box: list[Any] = [("BACKGROUND", (0, 0), (-1, -1), pdf.SHADE)]
+    box += [(f"{side}PADDING", (0, 0), (-1, -1), 9) for side in ("TOP", "BOTTOM", "LEFT")]
+    document.add(Table([[text(due, pdf.HEADING)]], [WIDTH], style=box), after=10)
+    carried = invoice.balance - invoice.new_charges
+    account = [
+        ["Your account", ""],
+        ["Previous balance", dollars(invoice.previous_balance)],
+        ["Payments", dollars(ZERO - invoice.payments)],
+        *([["Credit notes", dollars(invoice.adjustments)]] if invoice.adjustments else []),
+        ["Balance carried forward", dollars(carried)],
+        ["    of which past due", dollars(invoice.past_due)],
+        ["Current charges", dollars(invoice.new_charges)],
+        ["Total due", dollars(invoice.balance)],
+    ]
+    current = [
+        ["Current charges", ""],
+        *([label, dollars(amount)] for label, _, amount in groups),
+        ["Total current charges", dollars(invoice.new_charges)],
+    ]
+    half, last_bold = WIDTH / 2 - 12, ("FONT", (0, -1), (-1, -1), BOLD, 9.5)
+    tables = [figures(rows, [half - 80, 80], last_bold, header=True) for rows in (account, current)]
+    document.add(Table([tables], [WIDTH - half - 6, half + 6], style=pdf.FLUSH), after=10)
+
+
+def _notices(document: Document, parties: dict[str, Any]) -> None:
+    ways = [
+        parties["provider_phone"] and f"call {parties['provider_phone']}, toll free",
+        parties["provider_address"]
+        and "write to " + parties["provider_address"].replace("\n", ", "),
+    ]
+    contact = ", or ".join(filter(None, ways)) or f"contact {parties['provider']}"
+    words = (
+        f"Your plan is {parties['plan']}, under {parties['tariff']}. To ask about a charge or "
+        f"dispute it, {contact}."
+    )
+    if parties["commission"]:
+        words += f" If we do not resolve it, you may contact the {parties['commission']}."
+    document.add(text(words, SMALL))
+
+
+def _slip(document: Document, invoice: Invoice, parties: dict[str, Any]) -> None:
+    document.need(SLIP_HEIGHT)
+    document.y = pdf.MARGIN + SLIP_HEIGHT
+    canvas = document.canvas
+    canvas.saveState()
+    canvas.setDash(3, 3)
+    canvas.setStrokeColor(pdf.MUTED)
+    canvas.line(pdf.MARGIN, document.y, pdf.MARGIN + WIDTH, document.y)
+    canvas.restoreState()
+    document.y -= 4
+    document.add(text("Remittance slip: please detach it and return it with your payment.", SMALL))
+    payee = [
+        text("Pay to", SMALL),
+        text(parties["provider"], STRONG),
+        text(parties["provider_address"]),
+    ]
+    rows = [
+        ["Account", invoice.account.number],
+        ["Invoice", invoice.label],
+        ["Pay by", long_date(invoice.due_date)],
+        ["Total due", dollars(max(invoice.balance, ZERO))],
+        ["Amount enclosed", "$ ______________"],
+    ]
+    amounts = figures(rows, [90, 140], ("FONT", (0, 3), (-1, 3), BOLD, 9.5))
+    document.add(Table([[payee, amounts]], [WIDTH - 236, 236], style=pdf.FLUSH))
+
+
+def _charges(document: Document, invoice: Invoice, groups: list[Any]) -> None:
+    document.heading("Charges in detail")
+    for label, lines, amount in groups:
+        rows: list[list[Any]] = [[label, dollars(amount)]]
+        for line in lines:
+            why = " · ".join(filter(None, [line.workings, line.citation]))
+            rows.append([[text(line.description), text(why, SMALL)], dollars(line.amount)])
+        document.need(50)
+        document.add(figures(rows, [WIDTH - 90, 90], header=True))
+    whole = [
+        [
+            "Total of this note" if invoice.is_credit_note else "Total current charges",
+            dollars(invoice.new_charges),
+        ]
+    ]
+    document.add(figures(whole, [WIDTH - 90, 90], header=True), after=16)

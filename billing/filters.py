@@ -1,0 +1,54 @@
+import django_filters
+
+from accounts.filters import account_filter
+from billing.models import Adjustment, BillRun, BillRunItem, Draft, Invoice, Payment
+from common.filters import DateFilter
+
+
+class DatedFilter(django_filters.FilterSet):
+    account = account_filter()
+    first_date = DateFilter("date", "gte", label="From")
+    last_date = DateFilter("date", "lte", label="Through")
+
+
+class InvoiceFilter(DatedFilter):
+    class Meta:
+        model = Invoice
+        fields = ["account", "number", "kind"]
+
+
+class PaymentFilter(DatedFilter):
+    reference = django_filters.CharFilter(lookup_expr="icontains", label="Reference")
+
+    class Meta:
+        model = Payment
+        fields = ["account", "reference", "kind"]
+
+
+class AdjustmentFilter(DatedFilter):
+    class Meta:
+        model = Adjustment
+        fields = ["account", "status"]
+
+
+class DraftFilter(django_filters.FilterSet):
+    account = account_filter("invoice__account__number")
+    is_due = django_filters.BooleanFilter("payment", "isnull", label="Still to collect")
+
+    class Meta:
+        model = Draft
+        fields = ["account"]
+
+
+class RunItemFilter(django_filters.FilterSet):
+    run = django_filters.NumberFilter("run_id")
+
+    class Meta:
+        model = BillRunItem
+        fields = ["run", "status", "is_unusual"]
+
+
+class RunFilter(django_filters.FilterSet):
+    class Meta:
+        model = BillRun
+        fields = ["status", "is_preview"]

@@ -1,0 +1,39 @@
+from argparse import ArgumentParser
+from datetime import date
+from typing import Any
+
+from billing.models import BillRun, BillRunItem
+from billing.operations.runs import complete_run, plan_run
+from billing.queries.invoices import runs_with_counts
+from common.commands import PlainCommand, add_date_option
+from common.errors import Refusal
+from common.money import dollars
+
+
+class Command(PlainCommand):
+    help = "Issues an invoice for each cycle that ended before the date and has none."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        add_date_option(parser)
+        parser.add_argument("--cycle-day", type=int, choices=range(1, 32), metavar="DAY")
+        parser.add_argument("--preview", action="store_true", help="work out the bills; issue none")
+
+    def handle(self, *, date: date, cycle_day: int | None, preview: bool, **options: Any) -> None:
+        planned = plan_run(bill_date=date, cycle_day=cycle_day, is_preview=preview)
+        run = runs_with_counts().get(pk=complete_run(planned, self._show_progress).pk)
+        items = run.items.select_related("account").order_by("account__number")
+        for item in items.filter(is_unusual=True):
+            self.note(
+                f"{item.account.number}: {dollars(item.amount)} is far from its usual "
+                f"{dollars(item.usual_amount)}."
+            )
+        verb = "to issue" if preview else "issued"
+        self.stdout.write(f"Invoices {verb}: {run.invoice_count:,}, for {dollars(run.amount)}")
+        if failed := items.filter(status=BillRunItem.Status.SET_ASIDE):
+            raise Refusal(
+                "\n".join(f"{item.account.number} was set aside: {item.reason}" for item in failed)
+            )
+
+    def _show_progress(self, run: BillRun) -> None:
+        if waiting := run.items.filter(status=BillRunItem.Status.WAITING).count():
+            self.note(f"{waiting:,} accounts to go")

@@ -1,0 +1,33 @@
+from argparse import ArgumentParser
+from pathlib import Path
+from typing import Any
+
+from django.db import transaction
+from django.utils import timezone
+
+from accounts.models import Account
+from billing.documents.invoice_pdf import batch_pdf
+from billing.operations.delivery import make_print_batch, send_emails, waiting
+from common.commands import PlainCommand
+from common.errors import Refusal
+
+
+class Command(PlainCommand):
+    help = "E-mails the invoices that wait for that, and can gather the rest into one PDF."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--print-to", type=Path, metavar="FILE", help="make a print batch")
+
+    def handle(self, *, print_to: Path | None, **options: Any) -> None:
+        handled = sum(iter(lambda: send_emails(now=timezone.now()), 0))
+        self.stdout.write(f"E-mails handled: {handled:,}")
+        if print_to:
+            # If the file cannot be written, nothing is marked as sent.
+            with transaction.atomic():
+                batch = make_print_batch(now=timezone.now())
+                print_to.write_bytes(batch_pdf(batch))
+            self.stdout.write(f"{batch}: {batch.deliveries.count():,} in {print_to}")
+        if stuck := waiting(Account.Delivery.EMAIL).first():
+            raise Refusal(
+                stuck.error or "E-mail is waiting, but no mail server or sender is set up."
+            )

@@ -1,0 +1,65 @@
+import pgtrigger
+from django.db import models
+
+from accounts.models import Account
+from billing.models.invoices import Invoice
+from billing.models.payments import Payment
+from common.history import append_only
+from common.money import money_field
+
+
+class LedgerAccount(models.TextChoices):
+    CASH = "1000", "Cash"
+    RECEIVABLE = "1100", "Accounts receivable"
+    TAX = "2100", "Taxes payable"
+    USAGE = "4000", "Toll revenue"
+    ACCESS = "4050", "Access revenue"
+    RECURRING = "4100", "Monthly service revenue"
+    ONE_TIME = "4200", "One-time revenue"
+    SHORTFALL = "4300", "Commitment revenue"
+    TERMINATION = "4400", "Termination revenue"
+    LATE_FEE = "4500", "Late payment revenue"
+    CARD_FEE = "4600", "Card fee revenue"
+    DISCOUNT = "4800", "Discounts"
+    CREDIT = "4900", "Credits and allowances"
+    BAD_DEBT = "6000", "Bad debt expense"
+
+
+class LedgerEntry(models.Model):
+    date = models.DateField(db_index=True)
+    account = models.ForeignKey(Account, models.PROTECT, related_name="+")
+    description = models.CharField(max_length=200)
+    invoice = models.OneToOneField(Invoice, models.PROTECT, null=True, related_name="entry")
+    payment = models.OneToOneField(Payment, models.PROTECT, null=True, related_name="entry")
+
+    class Meta:
+        verbose_name_plural = "ledger entries"
+        triggers = [append_only()]
+
+    def __str__(self) -> str:
+        return self.description
+
+
+class Posting(models.Model):
+    """A debit is positive and a credit negative."""
+
+    entry = models.ForeignKey(LedgerEntry, models.PROTECT, related_name="postings")
+    ledger_account = models.CharField(max_length=4, choices=LedgerAccount)
+    amount = money_field()
+
+    class Meta:
+        triggers = [
+            append_only(),
+            pgtrigger.Trigger(
+                name="balances",
+                when=pgtrigger.After,
+                operation=pgtrigger.Insert,
+                timing=pgtrigger.Deferred,
+                func="""
+                    IF (SELECT sum(amount) FROM billing_posting WHERE entry_id = NEW.entry_id) <> 0
+                    THEN RAISE EXCEPTION 'A ledger entry must balance';
+                    END IF;
+                    RETURN NULL;
+                """,
+            ),
+        ]

@@ -1,0 +1,60 @@
+from django.core.serializers.json import DjangoJSONEncoder
+from django.db import models
+from django.urls import reverse
+
+from accounts.models import Account
+from common.history import by_user
+from common.money import money_field
+from common.periods import long_date
+from common.work import UNFINISHED, WorkStatus
+
+
+class BillRun(models.Model):
+    date = models.DateField("bill date")
+    cutoff_date = models.DateField(help_text="It bills the cycles that ended before this.")
+    cycle_day = models.PositiveSmallIntegerField(null=True, blank=True)
+    is_preview = models.BooleanField("preview", default=False)
+    is_scheduled = models.BooleanField("scheduled", default=False)
+    status = models.CharField(max_length=10, choices=WorkStatus, default=WorkStatus.WAITING)
+    created_by = by_user()
+    created_at = models.DateTimeField("started", auto_now_add=True)
+
+    class Meta:
+        ordering = ["-pk"]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["date"], condition=models.Q(is_scheduled=True), name="scheduled_once_a_day"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"{'Preview' if self.is_preview else 'Bill run'} of {long_date(self.date)}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("bill-run", args=[self.pk])
+
+    @property
+    def is_finished(self) -> bool:
+        return self.status not in UNFINISHED
+
+
+class BillRunItem(models.Model):
+    class Status(models.TextChoices):
+        WAITING = "waiting"
+        BILLED = "billed"
+        NOTHING_DUE = "nothing_due", "Nothing due"
+        SET_ASIDE = "set_aside", "Set aside"
+
+    run = models.ForeignKey(BillRun, models.PROTECT, related_name="items", db_index=False)
+    account = models.ForeignKey(Account, models.PROTECT, related_name="+")
+    status = models.CharField(max_length=12, choices=Status, default=Status.WAITING)
+    reason = models.TextField(blank=True)
+    invoice_count = models.PositiveIntegerField(default=0)
+    amount = money_field(null=True)
+    usual_amount = money_field(null=True, help_text="The mean of the last three bills.")
+    is_unusual = models.BooleanField("unusual", default=False)
+    # A preview's lines, which are stored nowhere else.
+    lines = models.JSONField(null=True, encoder=DjangoJSONEncoder)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["run", "account"], name="once_a_run")]

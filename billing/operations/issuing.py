@@ -1,0 +1,46 @@
+from collections.abc import Sequence
+
+from django.conf import settings
+from django.db import connection
+
+from accounts.models import Account
+from billing.composing.book import Bill
+from billing.models import Delivery, Invoice, InvoiceLine
+from billing.operations.ledger import post_bills
+from common.models import Company
+
+TAKE_NUMBERS = """
+    INSERT INTO billing_invoicecounter AS counter (id, last_number) VALUES (1, %(count)s)
+    ON CONFLICT (id) DO UPDATE SET last_number = counter.last_number + %(count)s
+    RETURNING last_number
+"""
+
+
+def issue(bills: Sequence[Bill], company: Company) -> None:
+    """Numbers, stores and posts them, and queues their delivery. The caller holds the locks."""
+    if not bills:
+        return
+    with connection.cursor() as cursor:
+        cursor.execute(TAKE_NUMBERS, {"count": len(bills)})
+        (last,) = cursor.fetchone()
+    for number, bill in enumerate(bills, start=last - len(bills) + 1):
+        bill.invoice.number = number
+    Invoice.objects.bulk_create(bill.invoice for bill in bills)
+    for bill in bills:
+        for line in bill.lines:
+            line.invoice = bill.invoice
+    InvoiceLine.objects.bulk_create(line for bill in bills for line in bill.lines)
+    post_bills(bills)
+    Delivery.objects.bulk_create(usual_delivery(bill.invoice, company) for bill in bills)
+
+
+def can_email(company: Company) -> bool:
+    return bool(settings.EMAIL_HOST and company.email)
+
+
+def usual_delivery(invoice: Invoice, company: Company) -> Delivery:
+    """With no mail server set up, a bill is printed rather than never sent."""
+    account = invoice.account
+    if account.delivery == Account.Delivery.EMAIL and can_email(company):
+        return Delivery(invoice=invoice, method=Account.Delivery.EMAIL, address=account.email)
+    return Delivery(invoice=invoice, method=Account.Delivery.PRINT)

@@ -1,0 +1,199 @@
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from typing import IO, Any
+
+from django import forms
+from django.contrib.auth.models import User
+from django.db import transaction
+
+from accounts.models import Account
+from accounts.operations.locking import lock_account, lock_accounts
+from accounts.queries import fees_on, offer_on
+from billing.models import Invoice, LineKind, Payment
+from billing.operations.ledger import post_payments
+from billing.queries.balances import balance_of
+from common.errors import Refusal, refuse_rows
+from common.fields import DateField, MoneyField
+from common.money import ZERO, dollars, round_cents, total
+from common.tabular.forms import cleaned_rows
+from tariffs.models import Fee
+from tariffs.queries import published_filings
+
+
+def store_payments(payments: list[Payment]) -> None:
+    """The caller holds the accounts' locks."""
+    Payment.objects.bulk_create(payments, batch_size=2000)
+    post_payments(payments)
+
+
+def _store(**fields: Any) -> Payment:
+    payment = Payment(**fields)
+    store_payments([payment])
+    return payment
+
+
+@transaction.atomic
+def take_payment(
+    *,
+    account: Account,
+    amount: Decimal,
+    day: date,
+    method: str = Payment.Method.CHECK,
+    reference: str = "",
+    invoice: Invoice | None = None,
+    card_fee: Decimal = ZERO,
+    user: User | None = None,
+) -> Payment:
+    """More than is owed stays on the account as a credit."""
+    account = lock_account(account)
+    if invoice and invoice.account_id != account.pk:
+        raise Refusal(f"{invoice} is another account's.", field="invoice")
+    same = {"date": day, "amount": amount, "reference": reference}
+    if account.payments.filter(kind=Payment.Kind.PAYMENT, **same).exists():
+        raise Refusal(
+            "This payment is recorded already. If it is a second one, give it its own reference.",
+            field="reference",
+        )
+    allowed = offer_on(account, day).get("card_fee_classes", []) if card_fee else []
+    if card_fee and (method != Payment.Method.CARD or account.customer_class not in allowed):
+        raise Refusal("The tariff allows no card fee on this payment.", field="card_fee")
+    return _store(
+        account=account, method=method, invoice=invoice, card_fee=card_fee, created_by=user, **same
+    )
+
+
+@transaction.atomic
+def refund(
+    *, account: Account, amount: Decimal, day: date, reference: str = "", user: User | None = None
+) -> Payment:
+    account = lock_account(account)
+    if amount > (credit := max(-balance_of(account), ZERO)):
+        raise Refusal(f"The account is only {dollars(credit)} in credit.", field="amount")
+    return _store(
+        account=account,
+        kind=Payment.Kind.REFUND,
+        amount=amount,
+        date=day,
+        reference=reference,
+        created_by=user,
+    )
+
+
+@transaction.atomic
+def write_off(
+    *, account: Account, amount: Decimal, day: date, reason: str, user: User | None = None
+) -> Payment:
+    account = lock_account(account)
+    if amount > (owed := max(balance_of(account), ZERO)):
+        raise Refusal(f"The account owes only {dollars(owed)}.", field="amount")
+    return _store(
+        account=account,
+        kind=Payment.Kind.WRITE_OFF,
+        amount=amount,
+        date=day,
+        reference=reason,
+        created_by=user,
+    )
+
+
+@transaction.atomic
+def return_payment(
+    *,
+    payment: Payment,
+    day: date,
+    reason: str = "",
+    charge_fee: bool = True,
+    user: User | None = None,
+) -> Payment:
+    """Undoes a payment that bounced or was entered wrongly."""
+    account = lock_account(payment.account)
+    if payment.kind != Payment.Kind.PAYMENT or Payment.objects.filter(reverses=payment).exists():
+        raise Refusal("Only a payment can be returned, and only once.")
+    if day < payment.date:
+        raise Refusal(f"The payment is dated {payment.date}.", field="date")
+    if charge_fee and payment.method in (Payment.Method.CHECK, Payment.Method.BANK):
+        _charge_returned_check(account, payment, day)
+    return _store(
+        account=account,
+        kind=Payment.Kind.RETURN,
+        amount=payment.amount,
+        date=day,
+        reference=reason,
+        reverses=payment,
+        card_fee=-payment.card_fee,
+        created_by=user,
+    )
+
+
+def _charge_returned_check(account: Account, payment: Payment, day: date) -> None:
+    filings = published_filings()
+    fee = fees_on(account, day, filings).get(Fee.RETURNED_CHECK)
+    if not (fee and fee.amount):
+        return
+    amount, citation = fee.amount, fee.citation
+    cap = filings.state_rule(account.tariff.state, "returned_check_cap", day)
+    # A cap that nobody has confirmed only warns.
+    if cap and cap.confirmed and cap.value < amount:
+        amount, citation = cap.value, f"{citation}; {cap.citation}"
+    account.charges.create(
+        date=day,
+        kind=LineKind.ONE_TIME,
+        taxed_as=LineKind.LATE_FEE,
+        description=f"{fee.name}: {dollars(payment.amount)} of {payment.date}",
+        amount=round_cents(amount),
+        citation=citation,
+        revision_id=fee.revision_id,
+    )
+
+
+class _PaymentRow(forms.Form):
+    account = forms.CharField()
+    date = DateField()
+    amount = MoneyField()
+    reference = forms.CharField(max_length=120, required=False)
+
+
+@dataclass(frozen=True)
+class PaymentImport:
+    posted: int
+    duplicates: int
+    amount: Decimal
+
+
+@transaction.atomic
+def import_payments(*, file: IO[bytes], name: str, user: User | None = None) -> PaymentImport:
+    """All rows or none. A row with a stored payment's four values is a duplicate."""
+    rows = cleaned_rows(file, name=name, form=_PaymentRow({}))
+    ids = {number.upper(): pk for pk, number in Account.objects.values_list("pk", "number")}
+    refuse_rows(
+        [
+            f"Line {line}, account: There is no account {row['account']}."
+            for line, row in rows.items()
+            if row["account"].upper() not in ids
+        ],
+        source=name,
+    )
+    keys = [
+        (ids[row["account"].upper()], row["date"], row["amount"], row["reference"])
+        for row in rows.values()
+    ]
+    accounts = list(lock_accounts({key[0] for key in keys}).values_list("pk", flat=True))
+    stored = Payment.objects.filter(account__in=accounts, kind=Payment.Kind.PAYMENT)
+    known = set(stored.values_list("account", "date", "amount", "reference"))
+    payments = [
+        Payment(
+            account_id=key[0],
+            date=key[1],
+            amount=key[2],
+            reference=key[3],
+            method=Payment.Method.CHECK,
+            created_by=user,
+        )
+        for key in dict.fromkeys(keys)
+        if key not in known
+    ]
+    store_payments(payments)
+    return PaymentImport(
+        len(payments), len(keys) - len(payments), total(each.amount for each in payments)
+    )

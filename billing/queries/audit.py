@@ -1,0 +1,112 @@
+"""Proof that totals, invoices and the ledger agree."""
+
+from collections.abc import Iterator
+from datetime import date
+from decimal import Decimal
+from itertools import pairwise
+
+from django.db import connection, transaction
+
+from accounts.models import Account
+from billing.composing.book import Book
+from billing.models import LedgerAccount
+from billing.queries.books import each_book
+from common.money import dollars, total
+from rating import audit as call_audit
+
+# Each query returns only what is wrong; its columns fill the message.
+CHECKS = {
+    "Invoice numbers run to {0} and the counter to {1}, but there are {2} invoices.": """
+        SELECT * FROM (
+            SELECT coalesce(max(number), 0) AS last,
+                   (SELECT coalesce(max(last_number), 0) FROM billing_invoicecounter) AS counter,
+                   count(*) AS made
+            FROM billing_invoice
+        ) numbers WHERE last <> made OR counter <> made""",
+    "Invoice {0} is for {1}, but its lines come to {2}.": """
+        SELECT number, new_charges, coalesce(sum(amount), 0)
+        FROM billing_invoice i LEFT JOIN billing_invoiceline ON invoice_id = i.id
+        GROUP BY i.id HAVING new_charges <> coalesce(sum(amount), 0)""",
+    "Invoice {0} shows a balance of {1}, which its other figures do not give.": """
+        SELECT number, balance FROM billing_invoice
+        WHERE balance <> previous_balance - payments + adjustments + new_charges""",
+    "Invoice {0} bills {1} of usage, but its calls come to {2}.": """
+        SELECT * FROM (
+            SELECT number,
+                (SELECT coalesce(sum(amount), 0) FROM billing_invoiceline
+                 WHERE invoice_id = i.id AND figures ? 'usage') AS billed,
+                (SELECT coalesce(sum(cents), 0) / 100
+                 FROM rating_usagetotal JOIN rating_batch b ON b.id = batch_id
+                 WHERE account_id = i.account_id
+                   AND day < usage_end_date AND batch_id <= usage_through_batch
+                   AND NOT (day < usage_prior_end_date AND batch_id <= usage_after_batch)
+                   AND (coalesce(day >= usage_floor_date, true) OR b.kind = 'correction')
+                ) AS rated
+            FROM billing_invoice i WHERE kind <> 'credit_note'
+        ) usage WHERE billed <> rated""",
+    "Ledger entry {0} is out of balance by {1}.": """
+        SELECT entry_id, sum(amount) FROM billing_posting GROUP BY 1 HAVING sum(amount) <> 0""",
+    "Invoice {0} is for {1}, but the ledger has {2}.": """
+        SELECT number, new_charges, coalesce(sum(amount), 0)
+        FROM billing_invoice i LEFT JOIN billing_ledgerentry e ON invoice_id = i.id
+        LEFT JOIN billing_posting ON entry_id = e.id AND ledger_account = %(receivable)s
+        GROUP BY i.id HAVING new_charges <> coalesce(sum(amount), 0) OR count(e.id) = 0""",
+    "Payment {0} is for {1}, but the ledger has {2}.": """
+        SELECT p.id, p.amount, abs(coalesce(sum(posting.amount), 0))
+        FROM billing_payment p LEFT JOIN billing_ledgerentry e ON payment_id = p.id
+        LEFT JOIN billing_posting posting ON entry_id = e.id AND ledger_account = %(receivable)s
+        GROUP BY p.id HAVING p.amount <> abs(coalesce(sum(posting.amount), 0))""",
+}
+RECEIVABLES = """
+    SELECT account_id, sum(amount)
+    FROM billing_posting JOIN billing_ledgerentry e ON e.id = entry_id
+    WHERE ledger_account = %(receivable)s GROUP BY 1
+"""
+
+
+def check_books() -> list[str]:
+    """The differences, if any."""
+    is_outermost = not connection.in_atomic_block
+    with transaction.atomic(), connection.cursor() as cursor:
+        if is_outermost:
+            # One snapshot, so that work going on meanwhile shows no false difference.
+            cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
+        found = list(call_audit.differences())
+        arguments = {"receivable": LedgerAccount.RECEIVABLE.value}
+        for message, query in CHECKS.items():
+            cursor.execute(query, arguments)
+            found += [message.format(*map(_shown, row)) for row in cursor.fetchall()]
+        cursor.execute(RECEIVABLES, arguments)
+        receivables = dict(cursor.fetchall())
+        for book in each_book(Account.objects.all()):
+            found += _account_differences(book, receivables.get(book.account.pk, Decimal(0)))
+    return found
+
+
+def _shown(value: object) -> object:
+    return dollars(value) if isinstance(value, Decimal) else value
+
+
+def _account_differences(book: Book, in_ledger: Decimal) -> Iterator[str]:
+    name = f"Account {book.account.number}"
+    owed = book.settlement(date.max).through(date.max).balance
+    if owed != in_ledger:
+        yield (
+            f"{name} owes {dollars(owed)} by its invoices and payments, but {dollars(in_ledger)} "
+            "by the ledger."
+        )
+    live = [bill.invoice for bill in book.live_bills]
+    for before, after in pairwise(live):
+        if after.sequence != (before.sequence or 0) + 1 and after.sequence != before.sequence:
+            continue  # A cancelled bill between them awaits its replacement.
+        seen = (before.end_date, before.window.end, before.window.through_batch)
+        if (after.start_date, after.window.prior_end, after.window.after_batch) != seen:
+            yield f"{name}: invoice {after.number} does not begin where {before.number} ended."
+    if live and live[-1].end_date != book.account.billed_until_date:
+        yield f"{name} is marked as billed until {book.account.billed_until_date}, but is not."
+    for bill in book.history:
+        notes = [
+            each.invoice for each in book.history if each.invoice.cancels_id == bill.invoice.pk
+        ]
+        if notes and total(note.new_charges for note in notes) != -bill.invoice.new_charges:
+            yield f"{name}: invoice {bill.invoice.number} is not mirrored by its cancellation."

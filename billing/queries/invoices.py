@@ -1,0 +1,57 @@
+from datetime import date
+from decimal import Decimal
+from typing import Any
+
+from django.db.models import Count, Q, QuerySet, Sum
+
+from billing.models import BillRun, BillRunItem, Invoice, InvoiceLine, LineKind
+from common.money import total
+from common.periods import midnight
+from rating.models import Call, CallStatus
+from rating.queries import with_current_price
+
+
+def invoices_with_lines() -> QuerySet[Invoice]:
+    return Invoice.objects.select_related("account", "credits", "cancellation").prefetch_related(
+        "lines"
+    )
+
+
+def lines_by_kind(lines: list[InvoiceLine]) -> list[tuple[str, list[InvoiceLine], Decimal]]:
+    groups = [(kind.label, [line for line in lines if line.kind == kind]) for kind in LineKind]
+    return [
+        (label, group, total(line.amount for line in group)) for label, group in groups if group
+    ]
+
+
+def calls_on(invoice: Invoice) -> QuerySet[Call]:
+    """The calls that the invoice charged for, at the prices that it knew."""
+    window, zone = invoice.window, invoice.account.time_zone
+    calls = Call.objects.filter(
+        account_id=invoice.account_id, status=CallStatus.RATED, batch_id__lte=window.through_batch
+    )
+    if date.min < window.end < date.max:
+        calls = calls.filter(answered_at__lt=midnight(window.end, zone))
+    if window.floor:
+        calls = calls.filter(answered_at__gte=midnight(window.floor, zone))
+    unseen = Q(batch_id__gt=window.after_batch)
+    if date.min < window.prior_end < date.max:
+        unseen |= Q(answered_at__gte=midnight(window.prior_end, zone))
+    calls = calls.filter(unseen).order_by("answered_at", "line")
+    return with_current_price(calls, window.through_batch)
+
+
+def runs_with_counts() -> Any:
+    def count(**conditions: object) -> Count:
+        return Count(
+            "items", filter=Q(**{f"items__{key}": value for key, value in conditions.items()})
+        )
+
+    return BillRun.objects.order_by("-pk").annotate(
+        accounts=Count("items"),
+        waiting=count(status=BillRunItem.Status.WAITING),
+        set_aside=count(status=BillRunItem.Status.SET_ASIDE),
+        unusual=count(is_unusual=True),
+        invoice_count=Sum("items__invoice_count", default=0),
+        amount=Sum("items__amount", default=0),
+    )

@@ -1,0 +1,42 @@
+"""The charge for changing an annual commitment or its term (SNET §2.19.2)."""
+
+from decimal import Decimal
+from typing import NamedTuple
+
+from common.money import ZERO, dollars
+
+
+class Commitment(NamedTuple):
+    annual: Decimal
+    years: int
+
+    @property
+    def whole_term(self) -> Decimal:
+        return self.annual * self.years
+
+    def __str__(self) -> str:
+        return f"{self.years} × {dollars(self.annual)}"
+
+
+def keeps_term(old: Commitment, new: Commitment) -> bool:
+    return new.years == old.years and new.annual >= old.annual
+
+
+def under_utilization(
+    old: Commitment, new: Commitment, *, used: Decimal, later_years: int
+) -> tuple[Decimal, str]:
+    """The charge and its arithmetic. `used` is the usage of the current contract year."""
+    unmet = max(old.annual - used, ZERO)
+    this_year = f"{dollars(old.annual)} less {dollars(used)} used"
+    if new.annual >= old.annual and new.years >= old.years:
+        return ZERO, ""
+    if new.years == old.years:
+        return unmet, this_year
+    if new.annual == old.annual:
+        return (
+            unmet + old.annual * later_years,
+            f"{this_year}, plus {later_years} × {dollars(old.annual)}",
+        )
+    if new.annual < old.annual and new.years < old.years:
+        return max(old.whole_term - used, ZERO), f"{old} less {dollars(used)} used"
+    return max(old.whole_term - new.whole_term, ZERO), f"{old} less {new}"

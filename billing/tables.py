@@ -1,0 +1,135 @@
+from typing import Any
+
+import django_tables2 as tables
+from django.utils.html import format_html, format_html_join
+
+from billing.models import Adjustment, BillRunItem, Invoice, Payment
+from common.money import dollars
+from common.tables import (
+    AccountColumn,
+    ActionColumn,
+    CountColumn,
+    DayColumn,
+    MoneyColumn,
+    StatusColumn,
+)
+from common.templatetags.display import badge
+
+
+class InvoiceTable(tables.Table):
+    label = tables.Column("Number", linkify=True, order_by="number")
+    kind = tables.Column()
+    account = AccountColumn()
+    date = DayColumn()
+    period = tables.Column(order_by="start_date", attrs={"td": {"class": "text-nowrap"}})
+    due_date = DayColumn("Due")
+    new_charges = MoneyColumn()
+    balance = MoneyColumn()
+
+    def render_kind(self, value: str, record: Invoice) -> str:
+        return (
+            format_html("{} {}", value, badge("cancelled"))
+            if hasattr(record, "cancellation")
+            else value
+        )
+
+    def render_period(self, value: Any) -> str:
+        return str(value or "—")
+
+
+class RunTable(tables.Table):
+    run = tables.Column("Run", accessor="date", linkify=True)
+    status = StatusColumn()
+    created_at = tables.DateTimeColumn("M j, Y H:i")
+    accounts = CountColumn()
+    invoice_count = CountColumn("Invoices")
+    unusual = CountColumn()
+    set_aside = CountColumn()
+    amount = MoneyColumn()
+
+    def render_run(self, record: Any) -> str:
+        return str(record)
+
+
+class RunItemTable(tables.Table):
+    account = AccountColumn()
+    status = tables.Column()
+    invoice_count = CountColumn("Invoices")
+    usual_amount = MoneyColumn("Usually")
+    amount = MoneyColumn()
+
+    def render_status(self, value: str, record: BillRunItem) -> str:
+        lines = format_html_join(
+            "",
+            "<li>{}: ${}</li>",
+            ((line["description"], line["amount"]) for line in record.lines or []),
+        )
+        return format_html(
+            '{} {} <span class="text-secondary">{}</span>{}',
+            badge("previewed" if record.lines is not None else value),
+            badge("unusual") if record.is_unusual else "",
+            record.reason,
+            lines
+            and format_html(
+                '<details><summary>Lines</summary><ul class="mb-0">{}</ul></details>', lines
+            ),
+        )
+
+
+class PaymentTable(tables.Table):
+    date = DayColumn()
+    account = AccountColumn()
+    kind = tables.Column()
+    method = tables.Column()
+    reference = tables.Column()
+    amount = MoneyColumn()
+    action = ActionColumn(
+        "Returned?",
+        "return-payment",
+        "billing.change_payment",
+        lambda payment: payment.kind == Payment.Kind.PAYMENT and not hasattr(payment, "reversal"),
+    )
+
+    def render_kind(self, value: str, record: Payment) -> str:
+        return (
+            format_html("{} {}", value, badge("returned")) if hasattr(record, "reversal") else value
+        )
+
+    def render_method(self, value: str, record: Payment) -> str:
+        return f"{value}, with a {dollars(record.card_fee)} fee" if record.card_fee else value
+
+
+class AdjustmentTable(tables.Table):
+    date = DayColumn()
+    account = AccountColumn()
+    reason = tables.Column()
+    requested_by = tables.Column()
+    status = StatusColumn()
+    amount = MoneyColumn()
+    action = ActionColumn(
+        "Decide",
+        "decide-adjustment",
+        "billing.change_adjustment",
+        lambda each: each.status == Adjustment.Status.PENDING,
+    )
+
+
+class DraftTable(tables.Table):
+    latest_date = DayColumn()
+    account = AccountColumn("invoice__account")
+    invoice = tables.Column(linkify=True)
+    authority = tables.Column("From")
+    status = StatusColumn(order_by="payment")
+    amount = MoneyColumn()
+    action = ActionColumn(
+        "Collected", "collect-draft", "billing.add_payment", lambda draft: not draft.payment_id
+    )
+
+
+class PrintBatchTable(tables.Table):
+    id = tables.Column("Batch", linkify=True)
+    created_at = tables.DateTimeColumn("M j, Y H:i")
+    invoices = CountColumn()
+
+    def render_id(self, record: Any) -> str:
+        return f"{record} (PDF)"

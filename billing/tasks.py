@@ -1,0 +1,33 @@
+"""Operations are imported inside the tasks: Polars must not be loaded before the worker forks."""
+
+from celery import shared_task
+from django.utils import timezone
+
+from billing.models import BillRun
+from common.work import UNFINISHED, enqueue
+
+
+@shared_task(name="billing.bill_chunk")
+def bill_chunk(run_id: int) -> None:
+    from billing.operations import runs
+
+    if runs.bill_chunk(run_id=run_id):
+        enqueue("billing.bill_chunk", run_id)
+    else:
+        enqueue("billing.send_emails")
+
+
+@shared_task(name="billing.send_emails")
+def send_emails() -> None:
+    from billing.operations import delivery
+
+    if delivery.send_emails(now=timezone.now()) == delivery.EMAILS_A_TASK:
+        enqueue("billing.send_emails")
+
+
+@shared_task(name="billing.sweep")
+def sweep() -> None:
+    """Re-queues whatever the broker, a dead worker or the mail server left undone."""
+    for run_id in BillRun.objects.filter(status__in=UNFINISHED).values_list("pk", flat=True):
+        enqueue("billing.bill_chunk", run_id)
+    enqueue("billing.send_emails")

@@ -1,0 +1,46 @@
+from typing import Any
+
+from billing.queries.books import debt_of
+from billing.queries.invoices import calls_on, invoices_with_lines, lines_by_kind, runs_with_counts
+from billing.tables import InvoiceTable, RunItemTable
+from common.views import DetailPage, ProgressPage, paged
+from rating.tables import CallTable
+
+
+class InvoicePage(DetailPage):
+    permission_required = "billing.view_invoice"
+    queryset = invoices_with_lines()
+    slug_field = "number"
+    template_name = "billing/invoice.html"
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        invoice = self.object
+        calls = CallTable(
+            calls_on(invoice), exclude=["account_id", "status"], empty_text="No calls."
+        )
+        return super().get_context_data(
+            groups=lines_by_kind(list(invoice.lines.all())),
+            debt=debt_of(invoice),
+            calls=paged(self.request, calls),
+            **kwargs,
+        )
+
+
+class RunPage(ProgressPage):
+    permission_required = "billing.view_billrun"
+    queryset = runs_with_counts()
+    context_object_name = "run"
+    template_name = "billing/run.html"
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        # Those that need a look come first.
+        items = self.object.items.select_related("account").order_by(
+            "-reason", "-is_unusual", "account__number"
+        )
+        invoices = self.object.invoices.select_related("account", "cancellation").order_by("number")
+        return super().get_context_data(
+            percent_done=100 - 100 * self.object.waiting // max(self.object.accounts, 1),
+            items=paged(self.request, RunItemTable(items, empty_text="No account was due a bill.")),
+            invoices=paged(self.request, InvoiceTable(invoices, prefix="invoices-")),
+            **kwargs,
+        )

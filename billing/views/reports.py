@@ -1,0 +1,34 @@
+from django.contrib.auth.mixins import PermissionRequiredMixin
+from django.core.paginator import Paginator
+from django.http import HttpRequest, HttpResponseBase
+from django.shortcuts import render
+from django.utils import timezone
+from django.views import View
+
+from billing.forms import ReportDates
+from billing.queries.reports import REPORTS, find_report
+from common import spreadsheets
+
+ROWS_A_PAGE = 200
+
+
+class ReportPage(PermissionRequiredMixin, View):
+    permission_required = "billing.view_ledgerentry"
+
+    def get(self, request: HttpRequest, key: str) -> HttpResponseBase:
+        report, form = find_report(key), ReportDates(request.GET)
+        context = {"report": report, "reports": REPORTS, "key": key, "form": form}
+        if form.is_valid():
+            period = form.period(timezone.localdate())
+            rows = report.rows_for(period)
+            totals = report.totals(rows)
+            if (format := request.GET.get("format", "")) in spreadsheets.FORMATS:
+                return spreadsheets.download(
+                    [report.columns, *rows, totals], name=f"{key}-{period.last}", format=format
+                )
+            context |= {
+                "form": ReportDates({"first_date": period.start, "last_date": period.last}),
+                "page": Paginator(rows, ROWS_A_PAGE).get_page(request.GET.get("page")),
+                "totals": totals,
+            }
+        return render(request, "billing/report.html", context)

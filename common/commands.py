@@ -1,0 +1,70 @@
+import argparse
+import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import date
+from pathlib import Path
+from typing import IO, Any
+
+from django.core.management.base import BaseCommand, CommandError
+from django.db import OperationalError, ProgrammingError
+from django.utils import timezone
+from psycopg.errors import UndefinedColumn, UndefinedTable
+
+from common.errors import Refusal
+from common.periods import FIRST_YEAR, LAST_YEAR
+
+
+class PlainCommand(BaseCommand):
+    """Fails with one plain message instead of a traceback."""
+
+    requires_system_checks: list[str] = []
+
+    def execute(self, *args: Any, **options: Any) -> str | None:
+        try:
+            return super().execute(*args, **options)
+        except Refusal as error:
+            raise CommandError(str(error)) from error
+        except BrokenPipeError:
+            raise SystemExit(1) from None
+        except OSError as error:
+            raise CommandError(f"{error.filename or 'A file'}: {error.strerror}.") from error
+        except OperationalError as error:
+            raise CommandError(f"The database did not answer: {error}") from error
+        except ProgrammingError as error:
+            if isinstance(error.__cause__, UndefinedTable | UndefinedColumn):
+                raise CommandError("The database is not set up. Run `setup` first.") from error
+            raise
+
+    def note(self, message: str) -> None:
+        """Progress and warnings, which stay out of the results on standard output."""
+        self.stderr.write(message, style_func=str)
+
+
+def iso_date(text: str) -> date:
+    try:
+        day = date.fromisoformat(text)
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"“{text}” is not a date like 2026-04-01") from None
+    if not FIRST_YEAR <= day.year <= LAST_YEAR:
+        raise argparse.ArgumentTypeError(f"{text} is not between {FIRST_YEAR} and {LAST_YEAR}")
+    return day
+
+
+def add_date_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--date", type=iso_date, default=timezone.localdate(), help="YYYY-MM-DD; today if absent"
+    )
+
+
+@contextmanager
+def opened(path: Path) -> Iterator[IO[bytes]]:
+    """A seekable file, also when the path is a pipe."""
+    with path.open("rb") as file:
+        if file.seekable():
+            yield file
+        else:
+            with tempfile.TemporaryFile() as copy:
+                shutil.copyfileobj(file, copy)
+                yield copy

@@ -1,0 +1,133 @@
+"""Form fields that take values as people, spreadsheets and JSON spell them."""
+
+import re
+from collections.abc import Iterable
+from datetime import date
+from decimal import Decimal
+from typing import Any
+
+from django import forms
+from django.core.exceptions import ValidationError
+
+from common.periods import FIRST_YEAR, LAST_YEAR
+from common.phone import split_numbers, ten_digits
+
+YES = ("yes", "y", "true", "t", "1", "on", "x")
+NO = ("no", "n", "false", "f", "0", "off")
+
+
+class DateField(forms.DateField):
+    input_formats = ["%Y-%m-%d", "%m/%d/%Y", "%m/%d/%y", "%Y/%m/%d", "%d-%b-%Y", "%b %d, %Y"]
+    default_error_messages = {"invalid": "Enter a date like 2026-04-01 or 4/1/2026."}
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(widget=forms.DateInput({"type": "date"}, "%Y-%m-%d"), **options)
+
+    def to_python(self, value: Any) -> date | None:
+        if value is not None and not isinstance(value, date):
+            value = re.sub(r"[ T]0?0:00(:00)?$", "", str(value))
+        day = super().to_python(value)
+        if day and not FIRST_YEAR <= day.year <= LAST_YEAR:
+            raise ValidationError(f"Enter a date between {FIRST_YEAR} and {LAST_YEAR}.")
+        return day
+
+
+class TodayField(DateField):
+    """A date that an action fills with today's when it is left out."""
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(required=False, **options)
+
+
+class PastDayField(TodayField):
+    """The day on which something happened: today or earlier."""
+
+
+class InstantField(forms.DateTimeField):
+    def __init__(self, **options: Any) -> None:
+        widget = forms.DateTimeInput({"type": "datetime-local"}, "%Y-%m-%dT%H:%M")
+        super().__init__(widget=widget, **options)
+
+
+class MoneyField(forms.DecimalField):
+    def __init__(self, **options: Any) -> None:
+        options.setdefault("min_value", Decimal("0.01"))
+        options.setdefault("decimal_places", 2)
+        options.setdefault("max_digits", 11)
+        super().__init__(widget=forms.TextInput({"inputmode": "decimal"}), **options)
+
+    def to_python(self, value: Any) -> Any:
+        if isinstance(value, str):
+            value = value.replace("$", "").strip()
+            if re.fullmatch(r"-?[1-9]\d{0,2}(,\d{3})+(\.\d*)?", value):
+                value = value.replace(",", "")
+            elif re.fullmatch(r"-?\d+,\d\d?", value):
+                value = value.replace(",", ".")
+        return super().to_python(value)
+
+
+class _RawCheckbox(forms.CheckboxInput):
+    # The stock widget reads any text, "no" included, as ticked.
+    def value_from_datadict(self, data: Any, files: Any, name: str) -> Any:
+        return data.get(name)
+
+
+class YesNoField(forms.BooleanField):
+    widget = _RawCheckbox
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(required=False, **options)
+
+    def to_python(self, value: Any) -> bool:
+        word = str(value or "no").lower()
+        if word not in YES + NO:
+            raise ValidationError("Enter yes or no.")
+        return word in YES
+
+
+class CodeField(forms.ChoiceField):
+    """A choice in any letter case."""
+
+    def to_python(self, value: Any) -> str:
+        text = str(super().to_python(value)).strip()
+        return next((code for code in self._codes() if _loose(code) == _loose(text)), text)
+
+    def validate(self, value: str) -> None:
+        if value and value not in self._codes():
+            codes = ", ".join(filter(None, self._codes())) or "none is available"
+            raise ValidationError(f"Choose one of: {codes}.")
+        super().validate(value)
+
+    def _codes(self) -> list[str]:
+        choices: Iterable[tuple[Any, Any]] = self.choices  # type: ignore[assignment]
+        return [
+            str(code)
+            for key, label in choices
+            for code, _ in (label if isinstance(label, list | tuple) else [(key, label)])
+        ]
+
+
+def _loose(code: str) -> str:
+    return re.sub(r"[\s_\-]+", "_", code.lower())
+
+
+class NumberField(forms.CharField):
+    def to_python(self, value: Any) -> Any:
+        text = super().to_python(value)
+        return _number(text) if text else ""
+
+
+class NumbersField(forms.CharField):
+    def to_python(self, value: Any) -> Any:
+        if isinstance(value, list):
+            value = " ".join(map(str, value))
+        items = split_numbers(re.sub(r"(?<=\d{10})\.0+$", "", super().to_python(value) or ""))
+        return list(dict.fromkeys(map(_number, items)))
+
+
+def _number(text: str) -> str:
+    if number := ten_digits(text):
+        return number
+    if re.search(r"[eE]\+\d", text):
+        raise ValidationError(f"A spreadsheet shortened {text}. Format the column as text.")
+    raise ValidationError(f"“{text}” is not a ten-digit telephone number.")

@@ -1,0 +1,33 @@
+"""PostgreSQL advisory locks. They vanish with the process that holds them."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from enum import IntEnum
+
+from django.db import Error, connection
+
+
+class Lock(IntEnum):
+    SETUP = 1
+    CALL_STORE = 2
+    CALL_IMPORT = 3
+
+
+def lock_until_commit(kind: Lock) -> None:
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT pg_advisory_xact_lock(%s, 0)", [kind.value])
+
+
+@contextmanager
+def try_lock(kind: Lock, key: int) -> Iterator[bool]:
+    """Yields whether the lock was free, and holds it across transactions."""
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT pg_try_advisory_lock(%s, %s)", [kind.value, key])
+        (taken,) = cursor.fetchone()
+    try:
+        yield taken
+    finally:
+        if taken:
+            # A broken connection has let go of the lock already.
+            with suppress(Error), connection.cursor() as cursor:
+                cursor.execute("SELECT pg_advisory_unlock(%s, %s)", [kind.value, key])

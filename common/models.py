@@ -1,0 +1,55 @@
+from decimal import Decimal
+
+from django.core.validators import MinValueValidator
+from django.db import models
+
+from common.history import tracked
+from common.money import money_field
+
+
+@tracked
+class Company(models.Model):
+    """The carrier that runs this installation, and its own policies. There is one row."""
+
+    name = models.CharField(max_length=120, blank=True, help_text="Blank: the tariff's carrier.")
+    address = models.TextField(
+        "remittance address", blank=True, help_text="Blank: the address in the tariff."
+    )
+    phone = models.CharField(
+        "toll-free number",
+        max_length=30,
+        blank=True,
+        help_text="For questions and disputes. Blank: the number in the tariff.",
+    )
+    email = models.EmailField(blank=True, help_text="Bills are e-mailed from this address.")
+    adjustment_limit = money_field(
+        default=Decimal(50),
+        validators=[MinValueValidator(0)],
+        help_text="An adjustment above this waits for a supervisor.",
+    )
+    bills_automatically = models.BooleanField(
+        default=False,
+        help_text="Start each day's bill run by schedule. Turn on once calls arrive regularly.",
+    )
+    billing_delay_days = models.PositiveSmallIntegerField(
+        default=0, help_text="A scheduled run waits this long after a cycle for its last calls."
+    )
+    unusual_bill_percent = models.PositiveSmallIntegerField(
+        default=50,
+        help_text="A bill is flagged when it is this far from the mean of the last three.",
+    )
+    unusual_bill_amount = money_field(
+        default=Decimal(20),
+        validators=[MinValueValidator(0)],
+        help_text="Smaller differences are never flagged.",
+    )
+
+    class Meta:
+        verbose_name_plural = "company"
+
+    def __str__(self) -> str:
+        return self.name or "Company"
+
+    @classmethod
+    def current(cls) -> "Company":
+        return cls.objects.get_or_create(pk=1)[0]

@@ -1,0 +1,63 @@
+"""Exact money: Decimal dollars in models, integer cents and rate units in bulk."""
+
+from collections.abc import Iterable
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any
+
+from django.db import models
+
+ZERO = Decimal("0.00")
+RATE_PLACES = 7
+RATE_UNITS_PER_CENT = 10 ** (RATE_PLACES - 2)
+
+
+def round_cents(amount: Decimal | Fraction) -> Decimal:
+    """Half up, away from zero, so that a credit mirrors its charge."""
+    cents = int(abs(Fraction(amount)) * 100 + Fraction(1, 2))
+    return from_cents(cents if amount >= 0 else -cents)
+
+
+def percent_of(amount: Decimal, percent: Decimal) -> Decimal:
+    return round_cents(amount * percent / 100)
+
+
+def from_cents(cents: int) -> Decimal:
+    return Decimal(cents).scaleb(-2)
+
+
+def to_cents(amount: Decimal) -> int:
+    return int(amount.scaleb(2))
+
+
+def to_rate_units(rate: Decimal) -> int:
+    return int(rate.scaleb(RATE_PLACES))
+
+
+def total(amounts: Iterable[Decimal]) -> Decimal:
+    return sum(amounts, ZERO)
+
+
+def dollars(amount: Decimal) -> str:
+    """$1,234.50, with more places only where a rate has them."""
+    exponent = amount.normalize().as_tuple().exponent
+    places = min(max(2, -int(exponent)), RATE_PLACES)
+    return f"{'-' if amount < 0 else ''}${abs(amount):,.{places}f}"
+
+
+def plain(number: Decimal) -> str:
+    """1.5, not 1.5000; 100, not 1E+2."""
+    return f"{number.normalize():,f}"
+
+
+def money_field(**options: Any) -> Any:
+    return models.DecimalField(max_digits=14, decimal_places=2, **options)
+
+
+def price_field(**options: Any) -> Any:
+    return models.DecimalField(max_digits=16, decimal_places=RATE_PLACES, **options)
+
+
+def rate_field(**options: Any) -> Any:
+    # Under $1,000, which keeps the pricing engine's products inside 64 bits.
+    return models.DecimalField(max_digits=10, decimal_places=RATE_PLACES, **options)

@@ -1,0 +1,57 @@
+"""What each role may do, as patterns of Django's permission names."""
+
+from fnmatch import fnmatchcase
+
+from django.contrib.auth.models import Group, Permission
+
+READ = ["accounts.view_*", "rating.view_*", "billing.view_*", "tariffs.view_*"]
+CSR = [
+    *READ,
+    "accounts.add_account",
+    "accounts.change_account",
+    "billing.add_payment",
+    "billing.add_adjustment",
+]
+SUPERVISOR = [
+    *CSR,
+    "accounts.add_negotiatedrate",
+    "billing.change_adjustment",
+    "billing.change_payment",
+    "billing.change_invoice",
+    "billing.add_taxexemption",
+]
+BILLING_OPERATOR = [
+    *READ,
+    "accounts.add_account",
+    "rating.add_callimport",
+    "rating.change_call",
+    "billing.add_billrun",
+    "billing.add_payment",
+    "billing.change_payment",
+    "billing.add_printbatch",
+]
+ROLES = {
+    "CSR": CSR,
+    "Supervisor": SUPERVISOR,
+    "Billing operator": BILLING_OPERATOR,
+    "Regulatory": ["tariffs.*", "billing.*_taxrate"],
+    "Auditor": READ,
+    "Integration": CSR + BILLING_OPERATOR,
+}
+
+
+def load_roles() -> None:
+    """Gives the roles their permissions. Make a group of your own for anything else."""
+    permissions = list(Permission.objects.select_related("content_type"))
+    for name, patterns in ROLES.items():
+        group, _ = Group.objects.get_or_create(name=name)
+        group.permissions.add(
+            *(
+                each
+                for each in permissions
+                if any(
+                    fnmatchcase(f"{each.content_type.app_label}.{each.codename}", p)
+                    for p in patterns
+                )
+            )
+        )

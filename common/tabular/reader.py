@@ -1,0 +1,196 @@
+"""The one reader of delimited tables. It yields blocks of text cells, with their line numbers."""
+
+import csv
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import IO
+
+import polars as pl
+
+from common.errors import Refusal
+from common.tabular.text import open_text
+
+BLOCK_CHARACTERS = 16_000_000
+LONGEST_LINE = 100_000
+HEAD_LINES = 40
+SEPARATORS = ",;\t|"
+# A stray quotation mark spoils its own row, never the rest of the file.
+MOST_LINES_IN_A_CELL = 20
+# Cells read past the last column, to notice a row that has too many.
+SPARE_CELLS = 3
+
+
+def column_name(text: str) -> str:
+    """“Answered At” and “answered-at” are both answered_at."""
+    return re.sub(r"[\W_]+", "_", text.strip().lower()).strip("_")
+
+
+@dataclass(frozen=True)
+class Layout:
+    """Which cell holds which column, how wide a row may be, and the lines before the data."""
+
+    positions: Mapping[str, int]
+    width: int
+    skipped_lines: int = 0
+
+
+class Table:
+    def __init__(self, text: IO[str], *, name: str) -> None:
+        self.name = name
+        self._text = text
+        self._head = [line for _ in range(HEAD_LINES) if (line := self._read_line())]
+        if not any(line.strip() for line in self._head):
+            raise Refusal(f"{name} is empty.", field="file")
+        declared = re.fullmatch(r'"?sep=(.)"?', self._head[0].rstrip("\n"), re.IGNORECASE)
+        if declared and declared[1] in SEPARATORS:
+            self._head[0] = "\n"
+            self.separator = declared[1]
+        else:
+            self.separator = max(SEPARATORS, key=self._separator_count)
+        self.first_rows = [self._cells(line) for line in self._head]
+
+    def find_header(self, required: Sequence[str], optional: Sequence[str] = ()) -> Layout:
+        """The header is the first line that names the most required columns."""
+        rows = [[column_name(cell) for cell in row] for row in self.first_rows]
+        names = max(rows, key=lambda row: len(set(required) & set(row)))
+        if missing := [column for column in required if column not in names]:
+            raise Refusal(
+                f"{self.name} has no column {', '.join(missing)}. "
+                f"Its header must name {', '.join(required)}.",
+                field="file",
+            )
+        line = rows.index(names) + 1
+        wanted = [column for column in (*required, *optional) if column in names]
+        if repeated := [column for column in wanted if names.count(column) > 1]:
+            raise Refusal(
+                f"{self.name}, line {line}: the column {repeated[0]} stands twice.", field="file"
+            )
+        return Layout({column: names.index(column) for column in wanted}, len(names), line)
+
+    def blocks(self, layout: Layout) -> Iterator[pl.DataFrame]:
+        """Columns: line, raw, problem, and the layout's. Cells are trimmed; empty is null."""
+        next_line = layout.skipped_lines + 1
+        header = self._head[layout.skipped_lines - 1].rstrip("\n") if layout.skipped_lines else ""
+        text = "".join(self._head[layout.skipped_lines :]) + self._read_block()
+        while text:
+            lines = (
+                pl.Series("raw", [text.removesuffix("\n").replace("\0", "\ufffd")])
+                .str.split("\n")
+                .explode()
+                .to_frame()
+                .with_columns(line=pl.int_range(pl.len(), dtype=pl.Int32) + next_line)
+            )
+            next_line += lines.height
+            raw = pl.col("raw")
+            # Files joined end to end repeat their header.
+            lines = lines.filter(raw.str.contains(r'[^\s,;|"\x1a]') & (raw != header))
+            if lines.height:
+                yield self._split(lines, layout, quoted='"' in text)
+            text = self._read_block()
+
+    def _read_line(self) -> str:
+        line = self._text.readline(LONGEST_LINE)
+        if len(line) == LONGEST_LINE:
+            raise Refusal(
+                f"{self.name} has a line of over {LONGEST_LINE:,} characters: it is not a table.",
+                field="file",
+            )
+        return line
+
+    def _read_block(self) -> str:
+        text = self._text.read(BLOCK_CHARACTERS) + self._read_line()
+        quotes = text.count('"')
+        rest: list[str] = []
+        while quotes % 2 and len(rest) < MOST_LINES_IN_A_CELL:
+            rest.append(self._read_line())
+            quotes += rest[-1].count('"')
+        return text + "".join(rest)
+
+    def _separator_count(self, separator: str) -> int:
+        return sum(re.sub(r'"[^"]*"', "", line).count(separator) for line in self._head)
+
+    def _cells(self, line: str) -> list[str]:
+        rows = csv.reader([line.rstrip("\n")], delimiter=self.separator, skipinitialspace=True)
+        return [cell.strip() for cell in next(rows, [])]
+
+    def _split(self, lines: pl.DataFrame, layout: Layout, *, quoted: bool) -> pl.DataFrame:
+        schema = {str(index): pl.String for index in range(layout.width + SPARE_CELLS)}
+        untidy = None
+        if quoted:
+            cell = rf'(?:"(?:[^"]|"")*"|[^"{re.escape(self.separator)}]*)'
+            is_tidy = lines["raw"].str.contains(rf"^{cell}(?:[{self.separator}]{cell})*$")
+            if not is_tidy.all():
+                untidy, used = self._read_untidy(lines, is_tidy, list(schema))
+                lines = lines.filter(~pl.col("line").is_in(used))
+        # The first line sets the width; the rest may be shorter or longer.
+        text = self.separator.join(schema) + "\n" + lines["raw"].str.join("\n").item()
+        cells = pl.read_csv(
+            text.encode(), separator=self.separator, schema=schema, truncate_ragged_lines=True
+        )
+        rows = lines.with_columns(problem=pl.lit(None, pl.String)).hstack(cells)
+        if untidy is not None:
+            rows = pl.concat([rows, untidy]).sort("line")
+        spare = [_trimmed(name).is_not_null() for name in list(schema)[layout.width :]]
+        too_many = f"more than {layout.width} cells; is there a “{self.separator}” in a value?"
+        return rows.select(
+            "line",
+            "raw",
+            pl.coalesce("problem", pl.when(pl.any_horizontal(spare)).then(pl.lit(too_many))),
+            *(_trimmed(str(index)).alias(name) for name, index in layout.positions.items()),
+        )
+
+    def _read_untidy(
+        self, lines: pl.DataFrame, is_tidy: pl.Series, names: list[str]
+    ) -> tuple[pl.DataFrame, list[int]]:
+        """Rows with loose quotation marks or line breaks in a cell, and the lines they use."""
+        separator = re.escape(self.separator)
+        cell = rf'(?: *"(?:[^"]|"")*+" *|(?! *")[^{separator}\n]*+)'
+        record = re.compile(rf"{cell}(?:{separator}{cell})*")
+        texts, numbers = lines["raw"].to_list(), lines["line"].to_list()
+        rows, used, next_free = [], [], 0
+        for index in (~is_tidy).arg_true():
+            if index < next_free:
+                continue
+            raw, problem, count = texts[index], None, 1
+            for length in range(1, MOST_LINES_IN_A_CELL + 1):
+                taken = texts[index : index + length]
+                # A line with a whole row's cells is a row, not the inside of a cell.
+                whole = sum(t.count(self.separator) >= len(names) - SPARE_CELLS - 1 for t in taken)
+                joined = "\n".join(taken)
+                if whole < 2 and len(joined) < LONGEST_LINE and record.fullmatch(joined):
+                    raw, count = joined, length
+                    break
+            else:
+                problem = "a quotation mark is not closed"
+            cells = [] if problem else self._cells(raw)
+            rows.append([raw, numbers[index], problem, *(cells + [""] * len(names))[: len(names)]])
+            used += numbers[index : index + count]
+            next_free = index + count
+        schema = {"raw": pl.String, "line": pl.Int32, "problem": pl.String}
+        return pl.DataFrame(rows, schema | dict.fromkeys(names, pl.String), orient="row"), used
+
+
+def _trimmed(column: str) -> pl.Expr:
+    text = pl.col(column).str.strip_chars()
+    return pl.when(text != "").then(text)
+
+
+@dataclass(frozen=True)
+class Row:
+    line: int
+    problem: str | None
+    cells: dict[str, str]
+
+
+def read_rows(
+    file: IO[bytes], *, name: str, required: Sequence[str], optional: Sequence[str] = ()
+) -> Iterator[Row]:
+    """Row by row, for files small enough to be checked by a form. Empty cells are left out."""
+    with open_text(file, name=name) as text:
+        table = Table(text, name=name)
+        layout = table.find_header(required, optional)
+        for block in table.blocks(layout):
+            for row in block.iter_rows(named=True):
+                cells = {column: row[column] for column in layout.positions if row[column]}
+                yield Row(row["line"], row["problem"], cells)

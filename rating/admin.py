@@ -1,0 +1,10 @@
+from django.contrib import admin
+
+from common.admin import ReadOnly
+from rating.models import CallImport
+
+
+@admin.register(CallImport)
+class CallImportAdmin(ReadOnly, admin.ModelAdmin):
+    list_display = ["name", "created_at", "status", "rows", "amount"]
+    list_filter = ["status", "format"]

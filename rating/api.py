@@ -1,0 +1,133 @@
+from typing import Any
+
+from django.db.models import OuterRef, Subquery
+from drf_spectacular.utils import OpenApiParameter, extend_schema, extend_schema_field
+from rest_framework import serializers
+from rest_framework.routers import SimpleRouter
+
+from accounts.models import Account
+from common.api import Amount, Listing, Resource, action_route, creates
+from common.money import RATE_PLACES
+from rating import actions
+from rating.explaining import explain_call
+from rating.filters import CallFilter, ImportFilter
+from rating.models import Call, CallImport, RejectedRow
+from rating.queries import CALL_REFERENCE, all_calls, find_call
+
+
+class ImportSerializer(serializers.ModelSerializer):
+    url = serializers.HyperlinkedIdentityField("api-import-detail")
+    percent_done = serializers.IntegerField()
+
+    class Meta:
+        model = CallImport
+        exclude = ["stored_until", "attempts", "created_by"]
+
+
+class RejectedRowSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = RejectedRow
+        fields = ["call_import", "line", "problem", "raw"]
+
+
+class StepSerializer(serializers.Serializer):
+    vars()["label"] = serializers.CharField()
+    arithmetic = serializers.CharField()
+    amount = serializers.DecimalField(None, RATE_PLACES)
+    section = serializers.CharField()
+
+
+class ExplanationSerializer(serializers.Serializer):
+    plan = serializers.CharField()
+    revision = serializers.CharField()
+    conditions = serializers.ListField(child=serializers.CharField())
+    seconds = serializers.IntegerField()
+    billed_seconds = serializers.IntegerField()
+    timing = serializers.CharField()
+    steps = StepSerializer(many=True)
+    unrounded = serializers.DecimalField(None, RATE_PLACES)
+    rounding = serializers.CharField()
+    amount = Amount()
+    citation = serializers.CharField()
+
+
+class CallSerializer(serializers.Serializer):
+    id = serializers.CharField(source="reference")
+    account = serializers.CharField(allow_null=True)
+    call_id = serializers.CharField()
+    vars()["from"] = serializers.CharField(source="from_number")
+    to = serializers.CharField(source="to_number")
+    answered_at = serializers.DateTimeField()
+    seconds = serializers.IntegerField()
+    type = serializers.CharField(source="call_type")
+    account_code = serializers.CharField(allow_null=True)
+    status = serializers.CharField()
+    reason = serializers.CharField(allow_null=True)
+    billed_seconds = serializers.IntegerField(source="current_billed_seconds", allow_null=True)
+    amount = Amount(allow_null=True)
+    call_import = serializers.IntegerField(source="call_import_id")
+    line = serializers.IntegerField()
+
+
+class ExplainedCallSerializer(CallSerializer):
+    explanation = serializers.SerializerMethodField()
+
+    @extend_schema_field(ExplanationSerializer(allow_null=True))
+    def get_explanation(self, call: Call) -> Any:
+        why = explain_call(call)
+        return why and ExplanationSerializer(why).data
+
+
+class OutcomesSerializer(serializers.Serializer):
+    rated = serializers.IntegerField()
+    not_billable = serializers.IntegerField()
+    held = serializers.IntegerField()
+
+
+@creates(actions.UploadCalls, status=202)
+class Imports(Resource):
+    queryset = CallImport.objects.all()
+    serializer_class = ImportSerializer
+    filterset_class = ImportFilter
+    permission = "rating.view_callimport"
+
+
+class RejectedRows(Listing):
+    queryset = RejectedRow.objects.all()
+    serializer_class = RejectedRowSerializer
+    filterset_fields = ["call_import"]
+    permission = "rating.view_callimport"
+    ordering = ("pk",)
+
+
+class Calls(Resource):
+    queryset = all_calls().annotate(
+        account=Subquery(Account.objects.filter(pk=OuterRef("account_id")).values("number"))
+    )
+    serializer_class = CallSerializer
+    filterset_class = CallFilter
+    permission = "rating.view_call"
+    lookup_url_kwarg = "key"
+    lookup_value_regex = CALL_REFERENCE
+    ordering = ("-answered_at", "call_import_id", "line")
+
+    def get_object(self) -> Call:
+        return find_call(self.kwargs["key"], self.get_queryset())
+
+    def get_serializer_class(self) -> type[serializers.Serializer]:
+        return ExplainedCallSerializer if self.action == "retrieve" else CallSerializer
+
+    @extend_schema(parameters=[OpenApiParameter("key", str, "path", description="The call's id.")])
+    def retrieve(self, *args: Any, **kwargs: Any) -> Any:
+        """One call, with why it cost what it did."""
+        return super().retrieve(*args, **kwargs)
+
+
+router = SimpleRouter()
+router.register("imports", Imports, "api-import")
+router.register("rejected-rows", RejectedRows, "api-rejected-row")
+router.register("calls", Calls, "api-call")
+urlpatterns = [
+    *router.urls,
+    action_route("held-calls/rate/", actions.RateHeldCalls, OutcomesSerializer, status=200),
+]

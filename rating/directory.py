@@ -1,0 +1,122 @@
+"""Accounts, numbers, contracts and geography as frames, loaded once for many calls."""
+
+from collections.abc import Collection
+from datetime import date
+from functools import cache, cached_property
+from typing import Any
+
+import polars as pl
+from django.db.models import QuerySet
+
+from accounts.models import Account, Contract, NegotiatedRate, NumberAssignment
+from common.money import to_cents, to_rate_units
+from common.periods import midnight
+from tariffs.models import AreaCode, RateCenter
+from tariffs.queries import published_filings
+
+FOR_EVER = 2**62
+ABROAD = "abroad"
+
+
+@cache
+def _epoch(day: date | None, zone: str) -> int:
+    return int(midnight(day, zone).timestamp()) if day else FOR_EVER
+
+
+def _frame(rows: Any, **schema: Any) -> pl.DataFrame:
+    return pl.DataFrame(list(rows), schema, orient="row")
+
+
+class Directory:
+    def __init__(self, account_ids: Collection[int] | None = None) -> None:
+        self._account_ids = account_ids
+        self.filings = published_filings()
+
+    def _of_accounts(self, rows: QuerySet[Any], field: str = "account") -> QuerySet[Any]:
+        rows = rows.order_by()
+        return (
+            rows
+            if self._account_ids is None
+            else rows.filter(**{f"{field}__in": self._account_ids})
+        )
+
+    @cached_property
+    def accounts(self) -> pl.DataFrame:
+        rows = self._of_accounts(Account.objects.all(), "pk")
+        return _frame(
+            rows.values_list("pk", "number", "state", "time_zone", "tariff__state"),
+            account_id=pl.Int32,
+            account_number=pl.String,
+            home_state=pl.Categorical(),
+            zone=pl.Categorical(),
+            tariff_state=pl.Categorical(),
+        )
+
+    @cached_property
+    def numbers(self) -> pl.DataFrame:
+        rows = self._of_accounts(NumberAssignment.objects.all()).values_list(
+            "number", "account", "start_date", "end_date", "account__time_zone"
+        )
+        return _frame(
+            (
+                (int(number), account, _epoch(start, zone), _epoch(end, zone))
+                for number, account, start, end, zone in rows
+                if start != end
+            ),
+            number=pl.Int64,
+            holder=pl.Int32,
+            start=pl.Int64,
+            end=pl.Int64,
+        ).sort("start")
+
+    @cached_property
+    def contracts(self) -> pl.DataFrame:
+        rows = self._of_accounts(Contract.objects.all()).values_list(
+            *("commitment", "account", "start_date", "end_date"),
+            *("plan", "term_months", "term_end_date", "bundled"),
+        )
+        frame = _frame(
+            ((None if amount is None else to_cents(amount), *rest) for amount, *rest in rows),
+            commitment_cents=pl.Int64,
+            account_id=pl.Int32,
+            start=pl.Date,
+            end=pl.Date,
+            plan_id=pl.Int64,
+            term_months=pl.Int32,
+            term_end=pl.Date,
+            bundled=pl.Boolean,
+        )
+        return frame.filter(pl.col("start").ne_missing(pl.col("end"))).sort("start")
+
+    @cached_property
+    def negotiated_rates(self) -> pl.DataFrame:
+        rows = self._of_accounts(NegotiatedRate.objects.all()).order_by("pk")
+        return _frame(
+            (
+                (
+                    r.account_id,
+                    r.plan_id,
+                    r.call_type,
+                    r.start_date,
+                    r.period.end,
+                    to_rate_units(r.rate),
+                )
+                for r in rows
+            ),
+            account_id=pl.Int32,
+            plan_id=pl.Int64,
+            call_type=pl.Categorical(),
+            start=pl.Date,
+            end=pl.Date,
+            negotiated_units=pl.Int64,
+        ).with_row_index("entry")
+
+    @cached_property
+    def states_by_area_code(self) -> pl.Series:
+        """Indexed by area code; null where it is unknown."""
+        states = {int(code): state or ABROAD for code, state in AreaCode.objects.values_list()}
+        return pl.Series([states.get(code) for code in range(1000)], dtype=pl.Categorical())
+
+    @cached_property
+    def coordinates(self) -> dict[str, tuple[int, int]]:
+        return {code: (v, h) for code, v, h in RateCenter.objects.values_list("npa_nxx", "v", "h")}

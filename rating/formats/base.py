@@ -1,0 +1,19 @@
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import polars as pl
+
+from common.tabular.reader import Layout, Table
+
+TIMESTAMP = r"\d{1,4}[-/]\d{1,2}[-/]\d{1,4}[ T]\d{1,2}:\d\d.*"
+
+
+@dataclass(frozen=True)
+class CallFormat:
+    code: str
+    label: str
+    recognises: Callable[[Table], bool]
+    layout: Callable[[Table], Layout]
+    # Turns a block of the format's cells into the native format's, still as text. It may add
+    # `unanswered` and `account_is_hint`, and may set `problem`.
+    to_native: Callable[[pl.DataFrame], pl.DataFrame]

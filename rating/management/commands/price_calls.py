@@ -1,0 +1,29 @@
+import csv
+from argparse import ArgumentParser
+from pathlib import Path
+from typing import Any
+
+from common.commands import PlainCommand, opened
+from common.spreadsheets import as_text_cell
+from rating.quoting import COLUMNS, price_file
+
+
+class Command(PlainCommand):
+    help = "Prices calls that name their plan, and writes CSV. Stores nothing."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("file", type=Path)
+        parser.add_argument("--timezone", default="", help="of times that have no offset")
+
+    def handle(self, *, file: Path, timezone: str, **options: Any) -> None:
+        writer = csv.writer(self.stdout, lineterminator="\n")
+        with opened(file) as content:
+            blocks = price_file(content, name=file.name, zone=timezone)
+            # A file that is refused gets no header.
+            block = next(blocks, None)
+            writer.writerow(COLUMNS)
+            while block is not None:
+                writer.writerows(
+                    (as_text_cell(first or ""), *rest) for first, *rest in block.iter_rows()
+                )
+                block = next(blocks, None)

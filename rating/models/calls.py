@@ -1,0 +1,157 @@
+"""Calls and their totals. The bulk tables have one index each and no foreign-key checks."""
+
+from decimal import Decimal
+from typing import Any
+
+import pgtrigger
+from django.db import models
+from django.urls import reverse
+
+from common.history import append_only
+from common.money import from_cents
+from rating.models.imports import CallImport
+from tariffs.models import CallType, Jurisdiction, Plan, Revision
+
+NO_ACCOUNT = 0
+
+
+class CallStatus(models.TextChoices):
+    RATED = "rated"
+    NOT_BILLABLE = "not_billable", "Not billable"
+    HELD = "held"
+
+
+class Batch(models.Model):
+    """Calls stored in one transaction. Batches commit in the order of their ids.
+
+    So an invoice need only note the last batch that it saw, and no call is updated to bill it.
+    """
+
+    class Kind(models.TextChoices):
+        IMPORT = "import"
+        RELEASE = "release", "Held calls rated"
+        CORRECTION = "correction"
+
+    id = models.AutoField(primary_key=True)
+    kind = models.CharField(max_length=10, choices=Kind)
+    created_at = models.DateTimeField(auto_now_add=True)
+
+
+class PriceBasis(models.Model):
+    """All that a price depends on besides a call's time and length. Many calls share one."""
+
+    id = models.AutoField(primary_key=True)
+    revision = models.ForeignKey(Revision, models.PROTECT, related_name="+")
+    plan = models.ForeignKey(Plan, models.PROTECT, related_name="+")
+    zone = models.CharField(max_length=60)
+    term_months = models.PositiveSmallIntegerField()
+    commitment_cents = models.BigIntegerField(null=True)
+    bundled = models.BooleanField()
+    negotiated_units = models.BigIntegerField(null=True)
+    call_type = models.CharField(max_length=12, choices=CallType)
+    jurisdiction = models.CharField(max_length=15, choices=Jurisdiction)
+    miles = models.PositiveIntegerField(null=True)
+    payphone = models.BooleanField()
+    requests = models.PositiveIntegerField(null=True)
+    services = models.TextField(null=True)
+    citation = models.CharField(max_length=200)
+
+    class Meta:
+        triggers = [append_only()]
+
+
+def _unchecked(model: type[models.Model]) -> Any:
+    return models.ForeignKey(
+        model, models.DO_NOTHING, db_constraint=False, db_index=False, related_name="+"
+    )
+
+
+class Call(models.Model):
+    pk = models.CompositePrimaryKey(
+        "account_id", "answered_at", "seconds", "call_id", "from_number", "to_number"
+    )
+    answered_at = models.DateTimeField()
+    cents = models.BigIntegerField(null=True)
+    account_id = models.IntegerField()
+    seconds = models.IntegerField()
+    billed_seconds = models.IntegerField(null=True)
+    basis_id = models.IntegerField(null=True)
+    batch_id = models.IntegerField()
+    call_import = _unchecked(CallImport)
+    line = models.IntegerField()
+    call_id = models.TextField(db_collation="C")
+    from_number = models.TextField(db_collation="C")
+    to_number = models.TextField(db_collation="C")
+    status = models.TextField(choices=CallStatus)
+    call_type = models.TextField(choices=CallType, null=True)
+    account_code = models.TextField(null=True)
+    reason = models.TextField(null=True)
+    # For a held call, the rest of its row as JSON, so that it can be rated again.
+    given = models.TextField(null=True)
+
+    # Set by `queries.with_current_price`: the stored price, or its latest correction.
+    current_cents: int | None
+    current_billed_seconds: int | None
+    current_basis: int | None
+
+    class Meta:
+        indexes = [
+            models.Index(
+                fields=["answered_at"], name="held_calls", condition=models.Q(status="held")
+            )
+        ]
+        triggers = [pgtrigger.Protect(name="never_updated", operation=pgtrigger.Update)]
+
+    def get_absolute_url(self) -> str:
+        return reverse("call", args=[self.reference])
+
+    @property
+    def reference(self) -> str:
+        epoch = int(self.answered_at.timestamp())
+        return f"{self.account_id}-{epoch}-{self.call_import_id}-{self.line}"
+
+    @property
+    def amount(self) -> Decimal | None:
+        if self.status == CallStatus.HELD:
+            return None
+        return from_cents(self.current_cents or 0)
+
+
+class CallCorrection(models.Model):
+    """A new price for a call. The latest one stands."""
+
+    account_id = models.IntegerField()
+    answered_at = models.DateTimeField()
+    call_import = _unchecked(CallImport)
+    line = models.IntegerField()
+    batch_id = models.IntegerField()
+    basis_id = models.IntegerField()
+    billed_seconds = models.IntegerField()
+    cents = models.BigIntegerField()
+    previous_cents = models.BigIntegerField()
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["call_import", "line", "batch_id"], name="call_corrected_once_a_batch"
+            )
+        ]
+        triggers = [append_only()]
+
+
+class UsageTotal(models.Model):
+    """What bills are made from. A correction takes from one basis and adds to another."""
+
+    pk = models.CompositePrimaryKey("account_id", "day", "batch_id", "basis_id")
+    account_id = models.IntegerField()
+    day = models.DateField()
+    batch_id = models.IntegerField()
+    basis_id = models.IntegerField()
+    seconds = models.BigIntegerField()
+    billed_seconds = models.BigIntegerField()
+    cents = models.BigIntegerField()
+    surcharge_cents = models.BigIntegerField()
+    calls = models.IntegerField()
+
+    class Meta:
+        triggers = [pgtrigger.Protect(name="never_updated", operation=pgtrigger.Update)]

@@ -1,0 +1,72 @@
+"""Prices stored calls again, and records only what differs."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+import polars as pl
+
+from accounts.models import Account
+from common.bulk import copy_rows
+from common.money import from_cents
+from common.periods import Period
+from rating.directory import Directory
+from rating.engine.pricing import price
+from rating.matching import attach_contracts
+from rating.models import Batch, CallCorrection
+from rating.outcome import unsettled
+from rating.pipeline import Rated, price_unsettled
+from rating.store import SUMMED, instant, locked_store, store_totals, with_basis_ids
+from rating.stored_calls import rated_calls
+
+CONTRACT_COLUMNS = ("plan_id", "term_months", "commitment_cents", "bundled", "negotiated_units")
+
+
+@dataclass(frozen=True)
+class Rerating:
+    calls: int
+    changed: int
+    # Those with no rate under the present terms; they keep the price that they had.
+    unpriceable: int
+    difference: Decimal
+
+
+def rerate_calls(*, account: Account, period: Period) -> Rerating:
+    with locked_store():
+        directory = Directory([account.pk])
+        old = rated_calls([account], period)
+        calls = old.drop(*CONTRACT_COLUMNS, "revision_id", "basis_id", "billed_seconds", "cents")
+        calls = unsettled(calls.with_columns(account_number=pl.lit(account.number)))
+        new = price_unsettled(attach_contracts(calls, directory), directory.filings)
+        differs = (
+            (new.calls["cents"] != old["cents"]) | (new.calls["plan_id"] != old["plan_id"])
+        ).fill_null(False) & new.calls["cents"].is_not_null()
+        before = old.filter(differs)
+        after = with_basis_ids(Rated(new.calls.filter(differs), new.quotes))
+        if after.height:
+            surcharges = price(before, directory.filings).frame["surcharge_cents"]
+            _store_corrections(before.with_columns(surcharges), after)
+    return Rerating(
+        calls=old.height,
+        changed=after.height,
+        unpriceable=new.calls["cents"].null_count(),
+        difference=from_cents(int((after["cents"] - before["cents"]).sum())),
+    )
+
+
+def _store_corrections(before: pl.DataFrame, after: pl.DataFrame) -> None:
+    batch = Batch.objects.create(kind=Batch.Kind.CORRECTION)
+    corrections = after.select(
+        *("account_id", "call_import_id", "line", "basis_id", "cents"),
+        pl.col("billed_seconds").cast(pl.Int32),
+        answered_at=instant("answered"),
+        batch_id=pl.lit(batch.pk, pl.Int32),
+        previous_cents=before["cents"],
+    )
+    copy_rows(CallCorrection, corrections)
+    signed = [
+        calls.select(
+            "account_id", "day", "basis_id", pl.col(SUMMED).cast(pl.Int64) * sign, calls=sign
+        )
+        for calls, sign in ((before, -1), (after, 1))
+    ]
+    store_totals(pl.concat(signed), batch)

@@ -1,0 +1,72 @@
+"""From call records to outcomes: match, classify, locate, price."""
+
+from dataclasses import dataclass
+
+import polars as pl
+
+from rating.classifying import classify, locate
+from rating.directory import Directory
+from rating.engine.pricing import price
+from rating.engine.quote import Quote
+from rating.matching import (
+    attach_contracts,
+    hold_unmatched,
+    match_accounts,
+    with_digits,
+    with_local_day,
+)
+from rating.models import CallStatus
+from rating.outcome import STATUS, hold, unsettled
+from rating.records import complete
+from tariffs.filing import Filings
+
+PRICE_COLUMNS = ("quote", "billed_seconds", "cents", "surcharge_cents")
+
+
+@dataclass(frozen=True)
+class Rated:
+    """Each call has a status; a rated one has PRICE_COLUMNS, any other a reason."""
+
+    calls: pl.DataFrame
+    quotes: list[Quote]
+
+
+def rate_records(records: pl.DataFrame, directory: Directory) -> Rated:
+    calls = with_digits(unsettled(complete(records).sort("answered")))
+    calls = classify(match_accounts(calls.with_columns(given_miles="miles"), directory))
+    calls = locate(hold_unmatched(calls), directory)
+    calls = attach_contracts(with_local_day(calls), directory)
+    return price_unsettled(calls, directory.filings)
+
+
+def price_unsettled(calls: pl.DataFrame, filings: Filings) -> Rated:
+    """Prices each call that has no status yet by the revision in force on its day."""
+    revisions = pl.DataFrame(
+        [
+            (
+                plan,
+                day,
+                (found := filings.in_force(filings.plans[plan].tariff_id, day))
+                and found.revision.pk,
+            )
+            for plan, day in calls.select("plan_id", "day").unique().drop_nulls().iter_rows()
+        ],
+        {"plan_id": pl.Int64, "day": pl.Date, "revision_id": pl.Int64},
+        orient="row",
+    )
+    calls = calls.join(revisions, on=["plan_id", "day"], how="left", maintain_order="left")
+    calls = hold(calls, pl.col("revision_id").is_null(), "The tariff was not in force on that day")
+
+    is_open = calls["status"].is_null()
+    prices = price(calls.filter(is_open), filings)
+    place = pl.select(pl.when(is_open).then(is_open.cum_sum().cast(pl.Int64) - 1)).to_series()
+    calls = calls.with_columns(
+        prices.frame[name].gather(place) for name in (*PRICE_COLUMNS, "hold")
+    )
+    calls = hold(calls, pl.col("hold").is_not_null(), pl.col("hold"))
+    is_rated = pl.col("status").is_null()
+    calls = calls.with_columns(
+        *(pl.when(is_rated).then(name) for name in PRICE_COLUMNS),
+        pl.col("status").fill_null(pl.lit(CallStatus.RATED.value, STATUS)),
+    )
+    return Rated(calls, prices.quotes)

@@ -1,0 +1,161 @@
+"""Native text cells turned into typed call records, each bad row with its cause."""
+
+import polars as pl
+
+from common.errors import Refusal
+from common.periods import FIRST_YEAR, LAST_YEAR
+from common.tabular import values
+from tariffs.models import CallType
+
+LONGEST_CALL_SECONDS = 7 * 86_400
+LONGEST_TEXT = 200
+EARLIEST = pl.datetime(FIRST_YEAR, 1, 1).dt.epoch("s")
+LATEST = pl.datetime(LAST_YEAR + 1, 1, 1).dt.epoch("s")
+# What makes two rows the same call.
+IDENTITY = ["answered", "seconds", "call_id", "from_number", "to_number"]
+# The rest of a record. A file's blocks carry only those that it has.
+GIVEN = pl.Schema(
+    {
+        "unanswered": pl.Boolean,
+        "account": pl.String,
+        "account_is_hint": pl.Boolean,
+        "type": pl.String,
+        "payphone": pl.Boolean,
+        "requests": pl.Int32,
+        "miles": pl.Int32,
+        "services": pl.String,
+        "account_code": pl.String,
+    }
+)
+
+
+def complete(records: pl.DataFrame) -> pl.DataFrame:
+    return records.with_columns(
+        pl.lit(False if kind == pl.Boolean else None, kind).alias(name)
+        for name, kind in GIVEN.items()
+        if name not in records.columns
+    )
+
+
+def unreadable(column: str, value: pl.Expr, expected: str) -> pl.Expr:
+    """The problem of a cell that has text but gave no value."""
+    text = pl.col(column)
+    return pl.when(text.is_not_null() & value.is_null()).then(
+        pl.format(f"{column} “{{}}” is not {expected}", text.str.head(60))
+    )
+
+
+def to_records(block: pl.DataFrame, *, zone: str, name: str) -> pl.DataFrame:
+    """Columns: line, raw, problem, IDENTITY, and those of GIVEN that the block has."""
+    if "started_at" in block.columns:
+        block = block.with_columns(time=pl.coalesce("answered_at", "started_at"))
+    else:
+        block = block.with_columns(time=pl.col("answered_at"))
+    block = block.with_columns(
+        answered=values.epoch_seconds(block["time"], zone),
+        duration=values.duration_seconds(block["seconds"]),
+        from_number=values.telephone_numbers(block["from"]),
+        to_number=values.telephone_numbers(block["to"]),
+    )
+    _refuse_day_first(block, name)
+    if "unanswered" not in block.columns:
+        is_empty = pl.col("answered_at").is_null() & (pl.col("duration").fill_null(0) == 0)
+        block = block.with_columns(unanswered=is_empty)
+
+    optional = {column: each for column, each in _optional().items() if column in block.columns}
+    block = block.with_columns(
+        **{f"_{column}": value for column, (_, value, _) in optional.items()}
+    )
+    checks = [
+        *_checks(),
+        *(unreadable(c, pl.col(f"_{c}"), expected) for c, (_, _, expected) in optional.items()),
+    ]
+    # Wording a problem costs far more than finding one, so only bad rows are worded.
+    is_bad = block.select(pl.any_horizontal(c.is_not_null() for c in checks)).to_series()
+    problems = block["problem"].scatter(
+        is_bad.arg_true(), block.filter(is_bad).select(pl.coalesce("problem", *checks)).to_series()
+    )
+    return block.select(
+        "line",
+        "raw",
+        "call_id",
+        "from_number",
+        "to_number",
+        *(
+            c
+            for c in ("unanswered", "account", "account_is_hint", "account_code")
+            if c in block.columns
+        ),
+        *(pl.col(f"_{column}").alias(target) for column, (target, _, _) in optional.items()),
+        problem=problems,
+        # An unanswered row may give no time at all.
+        answered=pl.col("answered").fill_null(0),
+        seconds=pl.col("duration").fill_null(0).clip(0, LONGEST_CALL_SECONDS).cast(pl.Int32),
+    )
+
+
+def _optional() -> dict[str, tuple[str, pl.Expr, str]]:
+    """For each optional column: its name in a record, its value, and what it should hold."""
+    kind = values.code(pl.col("type")).replace("tollfree", CallType.TOLL_FREE.value)
+    # A service is one word or several; "+" or "," joins two services.
+    services = pl.col("operator").str.to_lowercase().str.replace_all(r"\s*[+,;]\s*", "+")
+    return {
+        "type": ("type", one_of(kind, CallType.values), f"one of {', '.join(CallType.values)}"),
+        "payphone": ("payphone", values.yes_or_no(pl.col("payphone")), "yes or no"),
+        "requests": ("requests", values.whole_number(pl.col("requests")), "a whole number"),
+        "miles": ("miles", values.rounded_up(pl.col("miles")), "a distance"),
+        "operator": ("services", values.code(services).str.head(LONGEST_TEXT), "a service"),
+    }
+
+
+def one_of(value: pl.Expr, choices: list[str]) -> pl.Expr:
+    return pl.when(value.is_in(choices)).then(value)
+
+
+def _checks() -> list[pl.Expr]:
+    answered, duration, connected = pl.col("answered"), pl.col("duration"), ~pl.col("unanswered")
+    time = pl.col("time").str.head(60)
+    checks = [
+        (pl.col("call_id").fill_null("") == "", pl.lit("call_id is empty")),
+        (connected & pl.col("answered_at").is_null(), pl.lit("answered_at is empty")),
+        (
+            pl.col("time").is_not_null() & answered.is_null(),
+            pl.format("answered_at “{}” is not a date and time like 2026-03-01 14:05:00", time),
+        ),
+        (
+            ~answered.is_between(EARLIEST, LATEST),
+            pl.format(f"answered_at “{{}}” is not between {FIRST_YEAR} and {LAST_YEAR}", time),
+        ),
+        (connected & pl.col("seconds").is_null(), pl.lit("seconds is empty")),
+        (duration > LONGEST_CALL_SECONDS, pl.format("seconds “{}” is over a week", "seconds")),
+    ]
+    for column in ("call_id", "from", "to"):
+        text = pl.col(column)
+        checks.append(
+            (
+                (text.str.len_bytes() > LONGEST_TEXT) | text.str.contains(r"[\x1e\x1f]"),
+                pl.lit(f"{column} is over {LONGEST_TEXT} bytes long, or holds control characters"),
+            )
+        )
+    for column in ("from", "to"):
+        shortened = f"{column} “{{}}” was shortened by a spreadsheet; format that column as text"
+        checks.append(
+            (pl.col(column).str.contains(values.SCIENTIFIC), pl.format(shortened, column))
+        )
+    return [
+        *(pl.when(is_bad).then(problem) for is_bad, problem in checks),
+        unreadable("seconds", duration, "a length like 61 or 0:01:01"),
+    ]
+
+
+def _refuse_day_first(block: pl.DataFrame, name: str) -> None:
+    # Rejecting only this row would leave its neighbours, like 03/04, misread.
+    unread = block.filter(pl.col("answered").is_null())
+    day_first = unread.filter(pl.col("time").str.contains(values.DAY_FIRST))
+    if day_first.height:
+        line, text = day_first.select("line", "time").row(0)
+        raise Refusal(
+            f"{name}, line {line}, answered_at: “{text}” has the day first, so the other dates "
+            "may too. Write dates as 2026-03-31, or month first.",
+            field="file",
+        )

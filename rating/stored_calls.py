@@ -1,0 +1,58 @@
+"""Rated calls read back in the form that the engine takes."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import polars as pl
+
+from accounts.models import Account
+from common.periods import ONE_DAY, Period, midnight
+from rating.engine.pricing import BASIS_SCHEMA
+from rating.matching import with_local_day
+from rating.models import Call, CallStatus, PriceBasis
+from rating.queries import with_current_price
+
+COLUMNS: dict[str, Any] = {
+    "account_id": ("account_id", pl.Int32),
+    "answered_at": ("answered_at", pl.Datetime("us", "UTC")),
+    "seconds": ("seconds", pl.Int32),
+    "call_import_id": ("call_import_id", pl.Int32),
+    "line": ("line", pl.Int32),
+    "batch_id": ("batch_id", pl.Int32),
+    "basis_id": ("current_basis", pl.Int32),
+    "billed_seconds": ("current_billed_seconds", pl.Int64),
+    "cents": ("current_cents", pl.Int64),
+}
+
+
+def rated_calls(
+    accounts: Sequence[Account], period: Period, *, through_batch: int | None = None
+) -> pl.DataFrame:
+    """In order of time, at their current prices, with their bases, `answered` and `day`."""
+    calls = Call.objects.filter(
+        account_id__in=[account.pk for account in accounts],
+        status=CallStatus.RATED,
+        # A day to spare for any zone; the local day decides below.
+        answered_at__gte=midnight(period.start - ONE_DAY, "UTC"),
+        answered_at__lt=midnight(period.end + ONE_DAY, "UTC"),
+    )
+    if through_batch is not None:
+        calls = calls.filter(batch_id__lte=through_batch)
+    rows = with_current_price(calls, through_batch).values_list(*(f for f, _ in COLUMNS.values()))
+    frame = pl.DataFrame(
+        list(rows), {name: kind for name, (_, kind) in COLUMNS.items()}, orient="row"
+    )
+    bases = pl.DataFrame(
+        list(
+            PriceBasis.objects.filter(pk__in=frame["basis_id"].unique().to_list()).values_list(
+                "pk", *BASIS_SCHEMA
+            )
+        ),
+        {"basis_id": pl.Int32, **BASIS_SCHEMA},
+        orient="row",
+    )
+    frame = frame.join(bases, on="basis_id").with_columns(
+        answered=pl.col("answered_at").dt.epoch("s")
+    )
+    inside = pl.col("day").is_between(period.start, period.end, closed="left")
+    return with_local_day(frame).filter(inside).sort("answered")

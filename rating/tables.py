@@ -1,0 +1,88 @@
+from datetime import datetime
+from typing import Any
+from urllib.parse import urlencode
+from zoneinfo import ZoneInfo
+
+import django_tables2 as tables
+from django.conf import settings
+from django.urls import reverse
+from django.utils.html import format_html
+
+from accounts.models import Account
+from common.phone import display_number
+from common.tables import RIGHT, CountColumn, DayColumn, MoneyColumn, StatusColumn
+from common.templatetags.display import badge, duration
+from rating.models import Call
+
+NOWRAP = {"td": {"class": "text-nowrap"}}
+
+
+class CallTable(tables.Table):
+    answered_at = tables.Column("Answered", linkify=True, attrs=NOWRAP)
+    account_id = tables.Column("Account", orderable=False)
+    from_number = tables.Column("From", attrs=NOWRAP)
+    to_number = tables.Column("To", attrs=NOWRAP)
+    call_type = tables.Column("Type")
+    seconds = tables.Column("Length", attrs=RIGHT)
+    status = tables.Column()
+    amount = MoneyColumn(order_by="current_cents", linkify=True)
+
+    def before_render(self, request: Any) -> None:
+        self.accounts = Account.objects.in_bulk(
+            {row.record.account_id for row in self.paginated_rows}
+        )
+
+    def render_answered_at(self, value: datetime, record: Call) -> str:
+        if not value.timestamp():
+            return "No time given"
+        account = self.accounts.get(record.account_id)
+        local = value.astimezone(ZoneInfo(account.time_zone if account else settings.TIME_ZONE))
+        return f"{local:%b} {local.day}, {local:%Y %H:%M:%S}"
+
+    def render_account_id(self, value: int) -> str:
+        if account := self.accounts.get(value):
+            return format_html('<a href="{}">{}</a>', account.get_absolute_url(), account.number)
+        return "—"
+
+    def render_from_number(self, value: str) -> str:
+        return display_number(value)
+
+    render_to_number = render_from_number
+
+    def render_seconds(self, value: int) -> str:
+        return duration(value)
+
+    def render_status(self, record: Call) -> str:
+        reason = record.reason or ""
+        return format_html(
+            '{} <span class="text-secondary small">{}</span>', badge(record.status), reason
+        )
+
+
+class ImportTable(tables.Table):
+    name = tables.Column(linkify=True)
+    created_at = tables.DateTimeColumn("M j, Y H:i", attrs=NOWRAP)
+    status = StatusColumn()
+    rows = CountColumn()
+    rated = CountColumn()
+    not_billable = CountColumn()
+    held = CountColumn()
+    duplicates = CountColumn()
+    rejected = CountColumn()
+    amount = MoneyColumn()
+
+
+class RejectedTable(tables.Table):
+    line = CountColumn()
+    problem = tables.Column("Cause")
+    raw = tables.Column(attrs={"td": {"class": "font-monospace small text-break"}})
+
+
+def _held_calls_url(record: dict[str, Any]) -> str:
+    return f"{reverse('calls')}?{urlencode({'status': 'held', 'reason': record['reason']})}"
+
+
+class HeldTable(tables.Table):
+    reason = tables.Column("Cause", linkify=_held_calls_url)
+    calls = CountColumn()
+    oldest = DayColumn()

@@ -1,0 +1,3 @@
+from tariffs.admin import reference, revisions, rows
+
+__all__ = ["reference", "revisions", "rows"]

@@ -1,0 +1,13 @@
+# `from` is the first date that any shipped tariff needs, not the date of the law.
+WV:
+  from: 2014-07-01
+  # W. Va. Code §2-2-1. Staff add special elections in the admin.
+  holidays: [New Year's Day, Martin Luther King Jr. Day, Presidents' Day, Memorial Day, West Virginia Day,
+             Independence Day, Labor Day, Columbus Day, Election Day, Veterans Day, Thanksgiving Day,
+             Day After Thanksgiving, Christmas Day]
+  other_holidays:
+    Primary Election Day: [2024-05-14, 2026-05-12, 2028-05-09, 2030-05-14, 2032-05-11, 2034-05-09, 2036-05-13]
+  rules:
+    - {key: telecom_paid_first, text: yes, citation: 150 CSR 6-2.1.a, confirmed: yes}
+    - {key: returned_check_cap, text: 25, citation: W. Va. Code §61-3-39e, confirmed: yes}
+    - {key: renewed_term_cap_bills, text: 4, citation: W. Va. Code §24-2E-2, confirmed: yes}

@@ -1,0 +1,49 @@
+from tariffs.models.geography import AreaCode, RateCenter
+from tariffs.models.promotions import Promotion
+from tariffs.models.states import StateHoliday, StateRule
+from tariffs.models.tariff import Plan, Revision, RevisionRow, Tariff
+from tariffs.models.terms import CustomerClass, Fee, Rule, Waiver
+from tariffs.models.usage import (
+    CallCharge,
+    CallType,
+    Holiday,
+    Jurisdiction,
+    PeriodWindow,
+    Rate,
+    RateTable,
+)
+
+# What a revision is made of, besides the rates inside its tables.
+REVISION_ROWS: tuple[type[RevisionRow], ...] = (
+    RateTable,
+    CallCharge,
+    PeriodWindow,
+    Holiday,
+    Fee,
+    Rule,
+    Waiver,
+)
+
+__all__ = [
+    "REVISION_ROWS",
+    "AreaCode",
+    "CallCharge",
+    "CallType",
+    "CustomerClass",
+    "Fee",
+    "Holiday",
+    "Jurisdiction",
+    "PeriodWindow",
+    "Plan",
+    "Promotion",
+    "Rate",
+    "RateCenter",
+    "RateTable",
+    "Revision",
+    "RevisionRow",
+    "Rule",
+    "StateHoliday",
+    "StateRule",
+    "Tariff",
+    "Waiver",
+]

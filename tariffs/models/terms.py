@@ -1,0 +1,130 @@
+"""What a tariff says apart from the price of calls."""
+
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.core.validators import MinValueValidator
+from django.db import models
+
+from common.history import tracked
+from common.money import price_field
+from tariffs.models.tariff import PlanRow, RevisionRow
+from tariffs.rules import TARIFF_RULES, RuleKind
+
+
+class CustomerClass(models.TextChoices):
+    BUSINESS = "business"
+    RESIDENTIAL = "residential"
+    CARRIER = "carrier"
+
+
+def rule_choices(kinds: dict[str, RuleKind]) -> list[tuple[str, str]]:
+    return [(key, f"{key}: {kind.meaning}") for key, kind in kinds.items()]
+
+
+def tariff_rule_choices() -> list[tuple[str, str]]:
+    return rule_choices(TARIFF_RULES)
+
+
+def check_rule_text(kind: RuleKind | None, text: str) -> None:
+    try:
+        if kind:
+            kind.read(text)
+    except ValueError as error:
+        raise ValidationError({"text": f"Enter {error}."}) from None
+
+
+@tracked
+class Rule(PlanRow):
+    """One term. A plan's own rule replaces the tariff's."""
+
+    key = models.CharField(max_length=50, choices=tariff_rule_choices)
+    text = models.CharField("value", max_length=200)
+    reading = models.TextField(blank=True, help_text="Why, where the tariff is silent or unclear.")
+
+    class Meta(PlanRow.Meta):
+        constraints = [
+            models.UniqueConstraint(
+                fields=["revision", "plan", "key"], name="rule_once", nulls_distinct=False
+            )
+        ]
+
+    def __str__(self) -> str:
+        return self.key
+
+    def clean(self) -> None:
+        super().clean()
+        check_rule_text(TARIFF_RULES.get(self.key), self.text)
+
+    @property
+    def value(self) -> Any:
+        return TARIFF_RULES[self.key].read(self.text)
+
+
+@tracked
+class Fee(PlanRow):
+    """A charge that is not for a call. Of the rows with one code, the closest fit wins."""
+
+    # Codes that operations charge by themselves, where the tariff files them.
+    SERVICE_ORDER = "service-order"
+    RETURNED_CHECK = "returned-check"
+    BILL_COPY = "bill-copy"
+
+    class Timing(models.TextChoices):
+        MONTHLY = "monthly"
+        ONE_TIME = "one_time", "One time"
+        PER_BILL = "per_bill", "Once a bill, unprorated"
+        PER_CALL = "per_call", "Per toll-free call, while subscribed"
+
+    class Basis(models.TextChoices):
+        ORDERED = "ordered", "What is ordered"
+        EACH_TOLL_FREE = "each_toll_free", "Each toll-free number"
+        ANY_TOLL_FREE = "any_toll_free", "Once, if there is a toll-free number"
+        PAPER_DETAIL = "paper_detail", "Call detail on paper"
+
+    code = models.SlugField()
+    name = models.CharField(max_length=100)
+    amount = price_field(
+        null=True,
+        blank=True,
+        validators=[MinValueValidator(0)],
+        help_text="Blank: at cost or case by case, entered with each order.",
+    )
+    timing = models.CharField(max_length=10, choices=Timing, default=Timing.ONE_TIME)
+    basis = models.CharField("charged for", max_length=20, choices=Basis, default=Basis.ORDERED)
+    in_term = models.BooleanField(null=True, blank=True, help_text="Unknown: in term or out.")
+    customer_class = models.CharField(max_length=12, choices=CustomerClass, blank=True)
+    installation_code = models.SlugField(blank=True, help_text="The fee charged when this starts.")
+    waivable = models.BooleanField(default=False, help_text="An account may be marked as exempt.")
+    regulated = models.BooleanField(default=True)
+    grandfathered = models.BooleanField(default=False, help_text="Closed to new orders.")
+    review_note = models.CharField(max_length=200, blank=True, help_text="Flags it for review.")
+
+    def __str__(self) -> str:
+        return self.name
+
+    def clean(self) -> None:
+        super().clean()
+        if self.amount is None and self.timing != self.Timing.ONE_TIME:
+            raise ValidationError({"amount": "Only a one-time fee may be left open."})
+
+
+@tracked
+class Waiver(RevisionRow):
+    """A ground on which a customer leaves without a termination charge."""
+
+    code = models.SlugField()
+    name = models.CharField(max_length=120)
+    notice_days = models.PositiveSmallIntegerField(default=0)
+    within_days = models.PositiveSmallIntegerField(
+        null=True, blank=True, help_text="Only this soon after service began."
+    )
+    must_be_reserved = models.BooleanField(
+        default=False, help_text="Only if the customer named it before installation."
+    )
+    spares_waived_charges = models.BooleanField(
+        default=True, help_text="Charges that a promotion waived are not taken back either."
+    )
+
+    def __str__(self) -> str:
+        return self.name

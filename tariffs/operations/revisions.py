@@ -1,0 +1,83 @@
+from datetime import date, datetime
+from typing import Any
+
+from django.contrib.auth.models import User
+from django.db import transaction
+from django.db.models import Max
+from django.utils import timezone
+
+from common.errors import Refusal
+from tariffs.models import REVISION_ROWS, Rate, RateTable, Revision, Tariff
+from tariffs.queries import filings_of
+from tariffs.soundness import faults
+
+
+@transaction.atomic
+def start_draft(
+    *,
+    tariff: Tariff,
+    effective_date: date,
+    note: str = "",
+    is_correction: bool = False,
+    user: User | None = None,
+) -> Revision:
+    """A draft that begins as a copy of the revision in force on its date, if there is one."""
+    Tariff.objects.select_for_update().get(pk=tariff.pk)
+    refuse_second_draft(tariff)
+    published = tariff.revisions.order_by("effective_date", "number")
+    source = published.filter(effective_date__lte=effective_date).last() or published.first()
+    draft = Revision.objects.create(
+        tariff=tariff,
+        number=(tariff.revisions.aggregate(last=Max("number"))["last"] or 0) + 1,
+        effective_date=effective_date,
+        note=note,
+        is_correction=is_correction,
+        drafted_by=user,
+    )
+    if source:
+        _copy_rows(source, draft)
+    return draft
+
+
+def refuse_second_draft(tariff: Tariff) -> None:
+    # Each revision is the whole tariff, so the second of two drafts would undo the first.
+    if draft := tariff.revisions.filter(published_at=None).first():
+        raise Refusal(f"Publish or delete {draft} first.", field="tariff")
+
+
+def _copy_rows(source: Revision, draft: Revision) -> None:
+    for model in REVISION_ROWS:
+        rows = list(model._default_manager.filter(revision=source).order_by("pk"))
+        old_ids = [row.pk for row in rows]
+        model._default_manager.bulk_create(_as_new(row, revision=draft) for row in rows)
+        if model is RateTable:
+            copies = dict(zip(old_ids, rows, strict=True))
+            Rate.objects.bulk_create(
+                _as_new(rate, table=copies[rate.table_id])
+                for rate in Rate.objects.filter(table__in=old_ids)
+            )
+
+
+def _as_new(row: Any, **changes: object) -> Any:
+    row.pk, row._state.adding = None, True
+    for name, value in changes.items():
+        setattr(row, name, value)
+    return row
+
+
+@transaction.atomic
+def publish(*, revision: Revision, now: datetime, user: User | None = None) -> Revision:
+    revision = Revision.objects.select_for_update().get(pk=revision.pk)
+    if not revision.is_draft:
+        raise Refusal(f"{revision} is published already.")
+    latest = revision.tariff.revisions.exclude(published_at=None).last()
+    if latest and not revision.is_correction:
+        if revision.effective_date < timezone.localdate(now):
+            raise Refusal("Only a correction may take effect in the past.")
+        if revision.effective_date <= latest.effective_date:
+            raise Refusal(f"Only a correction may take effect on or before {latest}.")
+    if found := faults(filings_of([revision])[0], revision.tariff.plans.all()):
+        raise Refusal(" ".join(dict.fromkeys(found)))
+    revision.published_at, revision.published_by = now, user
+    revision.save()
+    return revision

@@ -1,0 +1,133 @@
+"""Every term that a tariff or a state may set, with how its text is read."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from decimal import Decimal, InvalidOperation
+from typing import Any
+
+
+def whole(text: str) -> int:
+    if not (text.isascii() and text.isdigit() and len(text) < 6):
+        raise ValueError("a whole number")
+    return int(text)
+
+
+def positive(text: str) -> int:
+    if whole(text) == 0:
+        raise ValueError("a whole number above 0")
+    return int(text)
+
+
+def number(text: str) -> Decimal:
+    try:
+        value = Decimal(text)
+    except InvalidOperation:
+        raise ValueError("a number") from None
+    if not value.is_finite() or value < 0:
+        raise ValueError("a number, not negative")
+    return value
+
+
+def one_of(*choices: str) -> Callable[[str], str]:
+    def read(text: str) -> str:
+        if text not in choices:
+            raise ValueError(f"one of: {', '.join(choices)}")
+        return text
+
+    return read
+
+
+def yes_no(text: str) -> bool:
+    return one_of("yes", "no")(text) == "yes"
+
+
+def list_of(read: Callable[[str], Any]) -> Callable[[str], list[Any]]:
+    return lambda text: [read(word) for word in text.split()]
+
+
+@dataclass(frozen=True)
+class RuleKind:
+    read: Callable[[str], Any]
+    meaning: str
+
+
+_COUNTED = one_of("outbound", "toll_free", "card", "conference", "everything")
+_CLASSES = list_of(one_of("business", "residential", "carrier"))
+
+TARIFF_RULES = {
+    "call_rounding": RuleKind(one_of("up", "nearest"), "How a call is rounded to the cent"),
+    "negotiated_rates": RuleKind(
+        one_of("below_filed", "any"), "Which contract rates may replace the filed ones"
+    ),
+    "grandfathered": RuleKind(yes_no, "Closed to new orders"),
+    "terms": RuleKind(list_of(whole), "Terms offered, in months; 0 is month to month"),
+    "minimum_term_months": RuleKind(whole, "Shortest term of a new order"),
+    "renewal_months": RuleKind(positive, "A term renews itself for this long"),
+    "renewal_notice_days": RuleKind(whole, "Notice that stops a renewal"),
+    "cancellation_notice_days": RuleKind(whole, "Notice that a customer owes before leaving"),
+    "minimum_service_months": RuleKind(whole, "Monthly charges are owed for at least this long"),
+    "conversion_first_days": RuleKind(whole, "Customers in term may move to this plan this early"),
+    "conversion_last_months": RuleKind(whole, "... or this near to the end of their term"),
+    "due_days": RuleKind(whole, "Days from a bill to its due date"),
+    "monthly_charges": RuleKind(one_of("advance", "arrears"), "When monthly charges are billed"),
+    "late_charge": RuleKind(one_of("once", "each_bill"), "How often a late charge is taken"),
+    "late_charge_percent": RuleKind(number, "The late charge"),
+    "late_charge_after_days": RuleKind(whole, "Days from a bill to its last day without charge"),
+    "late_charge_skips_local_tax": RuleKind(yes_no, "No late charge is taken on local taxes"),
+    "reach_back_months": RuleKind(whole, "How far back late usage and corrections may reach"),
+    "reach_back_days": RuleKind(whole, "How far back late usage and corrections may reach"),
+    "outage_credit": RuleKind(
+        one_of("hourly", "whole_days", "nearest_day", "initial_period"), "How an outage is credited"
+    ),
+    "outage_minimum_minutes": RuleKind(whole, "The shortest outage that earns a credit"),
+    "association_discount_percent": RuleKind(number, "Discount on members' toll usage"),
+    "promotion_days": RuleKind(whole, "The longest that one promotion may run"),
+    "promotion_days_a_year": RuleKind(whole, "The most days of promotion in any twelve months"),
+    "draft_days": RuleKind(whole, "A draft is taken within this many days of the cycle's end"),
+    "draft_notice_working_days": RuleKind(whole, "Notice before a cycle's end that stops drafts"),
+    "card_fee_classes": RuleKind(_CLASSES, "Who may be charged a fee for paying by card"),
+    "low_usage_minutes": RuleKind(whole, "Long-distance-only customers below this pay a charge"),
+    "low_usage_charge": RuleKind(number, "That charge"),
+    "commitment": RuleKind(
+        one_of("none", "monthly", "annual", "annual_from_usage"), "The kind of commitment"
+    ),
+    "commitment_name": RuleKind(str, "What a bill calls the shortfall"),
+    "commitment_amount": RuleKind(number, "A commitment that is the same for every customer"),
+    "commitment_levels": RuleKind(list_of(number), "The commitments that a customer may choose"),
+    "commitment_counts": RuleKind(list_of(_COUNTED), "The calls that count toward it"),
+    "commitment_prorated": RuleKind(yes_no, "It is prorated in a part month"),
+    "commitment_grace_bills": RuleKind(whole, "First bills that carry no shortfall"),
+    "commitment_pools": RuleKind(yes_no, "Sub-accounts' usage counts toward the master's"),
+    "commitment_outlasts_term": RuleKind(yes_no, "It goes on after the term has ended"),
+    "commitment_base_month": RuleKind(positive, "The month whose usage sets it"),
+    "commitment_base_percent": RuleKind(number, "It is this share of twelve such months"),
+    "termination": RuleKind(
+        one_of("months_remaining", "later_years", "unmet_commitment"), "The charge for leaving"
+    ),
+    "termination_percent": RuleKind(number, "The share of each later year's commitment"),
+    "termination_counts_current_year": RuleKind(yes_no, "It takes that share of this year's too"),
+    "termination_adds_monthly_charges": RuleKind(yes_no, "It adds the remaining monthly charges"),
+    "termination_recovers_waivers": RuleKind(yes_no, "It adds the charges that were waived"),
+    "plan_change": RuleKind(
+        one_of("free", "same_or_greater", "covers_remaining_term", "under_utilization"),
+        "When a change of plan within a term costs nothing",
+    ),
+}
+REQUIRED_RULES = ("call_rounding", "due_days", "monthly_charges")
+# A rule that makes no sense without others.
+RULES_NEEDED_BY = {
+    "renewal_months": ("renewal_notice_days",),
+    "conversion_first_days": ("conversion_last_months",),
+    "late_charge": ("late_charge_percent", "late_charge_after_days"),
+    "draft_days": ("draft_notice_working_days",),
+    "low_usage_minutes": ("low_usage_charge",),
+    "commitment_base_month": ("commitment_base_percent",),
+}
+
+STATE_RULES = {
+    "telecom_paid_first": RuleKind(yes_no, "A part payment goes to telecom charges first"),
+    "returned_check_cap": RuleKind(number, "The most that a returned check may cost"),
+    "renewed_term_cap_bills": RuleKind(
+        positive, "Leaving a renewed business term costs at most the mean of this many last bills"
+    ),
+}

@@ -1,0 +1,12 @@
+from typing import Any
+
+from common.commands import PlainCommand
+from tariffweb.installation import set_up
+
+
+class Command(PlainCommand):
+    help = "Migrates, and loads the shipped tariffs and the roles. Safe to repeat."
+
+    def handle(self, **options: Any) -> None:
+        set_up()
+        self.stdout.write("tariffweb is set up.")

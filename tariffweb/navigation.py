@@ -1,0 +1,30 @@
+from typing import Any
+
+from django.http import HttpRequest
+from django.urls import reverse
+
+# Label, icon, URL name with its arguments, and the permission that the page needs.
+MENU = [
+    ("Accounts", "users", ["accounts"], "accounts.view_account"),
+    ("Invoices", "file-invoice", ["invoices"], "billing.view_invoice"),
+    ("Payments", "cash", ["payments"], "billing.view_payment"),
+    ("Drafts", "building-bank", ["drafts"], "billing.view_draft"),
+    ("Adjustments", "adjustments", ["adjustments"], "billing.view_adjustment"),
+    ("Imports", "upload", ["imports"], "rating.view_callimport"),
+    ("Held calls", "phone-pause", ["held-calls"], "rating.view_call"),
+    ("Bill runs", "player-play", ["bill-runs"], "billing.view_billrun"),
+    ("Print batches", "printer", ["print-batches"], "billing.view_printbatch"),
+    ("Reports", "chart-bar", ["report", "aging"], "billing.view_ledgerentry"),
+]
+
+
+def menu(request: HttpRequest) -> dict[str, Any]:
+    def entries() -> list[dict[str, Any]]:
+        section = request.path.split("/")[1]
+        return [
+            {"label": label, "icon": icon, "url": url, "is_current": url.split("/")[1] == section}
+            for label, icon, (name, *arguments), permission in MENU
+            if request.user.has_perm(permission) and (url := reverse(name, args=arguments))
+        ]
+
+    return {"menu": entries}

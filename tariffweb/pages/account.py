@@ -1,0 +1,116 @@
+from typing import Any
+
+from django.urls import resolve, reverse
+from django.utils import timezone
+
+from accounts.contract_terms import current_term
+from accounts.models import Account
+from billing.composing.book import Book
+from billing.queries.books import book_with_usage, standing_of
+from billing.tables import PaymentTable
+from common.views import DetailPage, paged
+from rating.queries import all_calls
+from rating.tables import CallTable
+
+RECENT_CALLS = 10
+RECENT_INVOICES = 12
+
+
+class AccountPage(DetailPage):
+    permission_required = "accounts.view_account"
+    model = Account
+    slug_field = "number"
+    template_name = "overview/account.html"
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        today, book = timezone.localdate(), book_with_usage(self.object)
+        account, contract, standing = book.account, book.contract(today), standing_of(book, today)
+        calls = list(all_calls().filter(account_id=account.pk)[:RECENT_CALLS])
+        payments = account.payments.select_related("reversal")
+        debts = {debt.invoice.pk: debt for debt in standing.debts}
+        return {
+            "account": account,
+            "today": today,
+            "standing": standing,
+            "contract": contract,
+            "offer": book.offer(today),
+            "term": current_term(contract, book.offer(today), today),
+            "later_contracts": [
+                each for each in book.contracts if each.start_date > max(today, contract.start_date)
+            ],
+            "sub_accounts": [
+                each.account
+                for each in account.pooled_contracts.filter(end_date=None).select_related("account")
+            ],
+            "invoices": [
+                (bill.invoice, debts.get(bill.invoice.pk))
+                for bill in book.history[::-1][:RECENT_INVOICES]
+            ],
+            "cancelled": {bill.invoice.cancels_id for bill in book.history},
+            "calls": paged(
+                self.request,
+                CallTable(
+                    calls, exclude=["account_id"], orderable=False, empty_text="No calls yet."
+                ),
+            ),
+            "payments": paged(
+                self.request,
+                PaymentTable(
+                    payments,
+                    exclude=["account"],
+                    orderable=False,
+                    prefix="payments-",
+                    empty_text="No payments yet.",
+                ),
+                per_page=6,
+            ),
+            "menus": self._menus(book),
+        }
+
+    def _menus(self, book: Book) -> dict[str, list[tuple[str, str]]]:
+        """The actions that this user may take, and that this account's tariff provides for."""
+        today = timezone.localdate()
+        account, offer, contract = book.account, book.offer(today), book.contract(today)
+        is_open, on_drafts = (
+            not account.end_date,
+            account.draft_authorities.filter(end_date=None).exists(),
+        )
+        menus = {
+            "Money": {
+                "adjust": True,
+                "credit-outage": offer.get("outage_credit"),
+                "order-work": True,
+                "refund": True,
+                "write-off": True,
+                "start-drafts": offer.get("draft_days") and not on_drafts,
+                "cancel-drafts": on_drafts,
+                "exempt-from-tax": True,
+                "rerate": True,
+            },
+            "Service": {
+                "change-details": True,
+                "assign-number": is_open,
+                "start-service": is_open,
+                "name-code": is_open,
+                "enrol": is_open,
+            },
+            "Contract": {
+                "change-plan": is_open,
+                "change-options": is_open,
+                "negotiate-rate": is_open and offer.get("negotiated_rates"),
+                "join-master": is_open
+                and any(r.key == "commitment_pools" for r in offer.filing.rules),
+                "stop-renewal": is_open and contract.term_months and not contract.term_end_date,
+                "close-account": is_open,
+            },
+        }
+        allowed = {
+            label: [link for name, fits in entries.items() if fits and (link := self._link(name))]
+            for label, entries in menus.items()
+        }
+        return {label: links for label, links in allowed.items() if links}
+
+    def _link(self, url_name: str) -> tuple[str, str] | None:
+        url = reverse(url_name, args=[self.object.number])
+        action = resolve(url).func.view_initkwargs["action"]  # type: ignore[attr-defined]
+        return (action.title, url) if self.request.user.has_perm(action.permission) else None

@@ -1,0 +1,85 @@
+from typing import Any
+from urllib.parse import urlencode
+
+from django.contrib.auth.mixins import LoginRequiredMixin, PermissionRequiredMixin
+from django.db.models import Sum
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.urls import reverse
+from django.utils import timezone
+from django.views import View
+from django.views.generic import TemplateView
+
+from accounts.models import Account
+from accounts.queries import search_accounts
+from billing.models import Adjustment, BillRun, BillRunItem, Draft, Invoice
+from billing.operations.delivery import waiting
+from billing.queries.balances import total_receivable
+from billing.queries.due import live_invoices
+from common.models import Company
+from common.money import ZERO
+from rating.models import Call, CallImport, CallStatus
+
+
+class HomePage(LoginRequiredMixin, TemplateView):
+    template_name = "home.html"
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        if not self.request.user.has_perm("billing.view_invoice"):
+            return {}
+        month = Invoice.objects.filter(date__gte=timezone.localdate().replace(day=1))
+        company = Company.current()
+        return {
+            "company": company,
+            "accounts": Account.objects.filter(end_date=None).count(),
+            "receivable": total_receivable(),
+            "billed": month.aggregate(sum=Sum("new_charges"))["sum"] or ZERO,
+            "work": [item for item in _work() if item[0]],
+            "imports": CallImport.objects.all()[:5],
+            "lacks_phone": not company.phone and Account.objects.filter(tariff__phone="").exists(),
+        }
+
+
+def _work() -> list[tuple[int, str, str]]:
+    run = BillRun.objects.filter(is_preview=False).first()
+    set_aside = run.items.filter(status=BillRunItem.Status.SET_ASIDE).count() if run else 0
+    return [
+        (
+            set_aside,
+            "Accounts set aside by the last bill run",
+            run.get_absolute_url() if run else "",
+        ),
+        (Call.objects.filter(status=CallStatus.HELD).count(), "Held calls", reverse("held-calls")),
+        (
+            Adjustment.objects.filter(status=Adjustment.Status.PENDING).count(),
+            "Adjustments to approve",
+            reverse("adjustments") + "?status=pending",
+        ),
+        (
+            Draft.objects.filter(payment=None, invoice__in=live_invoices()).count(),
+            "Drafts to collect",
+            reverse("drafts") + "?is_due=true",
+        ),
+        (waiting(Account.Delivery.PRINT).count(), "Invoices to print", reverse("print-batches")),
+        (
+            waiting(Account.Delivery.EMAIL).exclude(error="").count(),
+            "E-mail is stuck: the mail server does not answer",
+            reverse("invoices"),
+        ),
+    ]
+
+
+class Search(PermissionRequiredMixin, View):
+    """Goes straight to the account or invoice when only one fits."""
+
+    permission_required = "accounts.view_account"
+
+    def get(self, request: HttpRequest) -> HttpResponse:
+        text = request.GET.get("q", "").replace("\0", "").strip()
+        found: list[Any] = list(Account.objects.filter(number__iexact=text))
+        if not found and text.isascii() and text.isdigit() and len(text) < 10:
+            found = list(Invoice.objects.filter(number=text))
+        found = found or list(search_accounts(Account.objects.all(), text)[:2])
+        if len(found) == 1:
+            return redirect(found[0])
+        return redirect(f"{reverse('accounts')}?{urlencode({'q': text})}")

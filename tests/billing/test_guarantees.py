@@ -1,0 +1,64 @@
+"""What the database itself upholds. These tests commit."""
+
+from concurrent.futures import ThreadPoolExecutor
+from threading import Barrier
+
+import pytest
+from django.db import DatabaseError, connection, transaction
+
+from billing.models import Invoice, InvoiceLine, LedgerEntry, Payment, Posting
+from billing.operations.runs import complete_run, plan_run
+from billing.queries.audit import check_books
+from rating.models import Call
+from tests.builders import bill, call, day, load_calls, open_account, pay
+
+pytestmark = pytest.mark.usefixtures("committing")
+
+
+def at_once(*jobs):
+    barrier = Barrier(len(jobs))
+
+    def run(job):
+        barrier.wait()
+        try:
+            return job()
+        finally:
+            connection.close()
+
+    with ThreadPoolExecutor(len(jobs)) as pool:
+        return list(pool.map(run, jobs))
+
+
+def test_the_past_cannot_be_edited_or_unbalanced():
+    account = open_account()
+    load_calls(call())
+    (invoice,) = bill("2026-04-01")
+    pay(account, 1, "2026-04-02")
+    for edit in (
+        lambda: Invoice.objects.update(new_charges=0),
+        lambda: InvoiceLine.objects.update(description="Other"),
+        lambda: invoice.lines.create(position=9, kind="usage", amount=1),
+        lambda: Payment.objects.update(amount=2),
+        lambda: Posting.objects.all().delete(),
+        lambda: LedgerEntry.objects.first().postings.create(ledger_account="1000", amount=1),
+        lambda: Call.objects.update(cents=0),
+    ):
+        with pytest.raises(DatabaseError), transaction.atomic():
+            edit()
+    assert check_books() == []
+
+
+def test_two_imports_and_two_bill_runs_at_once_charge_once():
+    for n in range(20):
+        open_account(account=f"A{n}")
+    rows = [call(account=f"A{n % 20}") for n in range(400)]
+
+    def run():
+        return complete_run(plan_run(bill_date=day("2026-04-01")))
+
+    first, second, *runs = at_once(lambda: load_calls(*rows), lambda: load_calls(*rows), run, run)
+    assert sorted([first.rated, second.rated]) == [0, 400]
+    assert sum(each.invoices.count() for each in runs) == 20
+    assert not any(each.items.filter(status="set_aside") for each in runs)
+    bill("2026-05-01")
+    assert sum(each.new_charges for each in Invoice.objects.all()) == 88

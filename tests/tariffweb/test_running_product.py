@@ -1,0 +1,119 @@
+"""The product as `bin/run` starts it: real database, broker, worker and browser."""
+
+import json
+import os
+import re
+import shutil
+import signal
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from types import SimpleNamespace
+
+import psutil
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.builders import SAMPLES, account_row, call, table
+
+ROOT = Path(__file__).parents[2]
+CHROMIUM = (
+    shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+)
+
+
+@pytest.fixture
+def product():
+    # Not under tmp_path: as root, PostgreSQL runs as another user, who may not enter that.
+    with tempfile.TemporaryDirectory() as data:
+        own = ("DATABASE_URL", "REDIS_URL", "DJANGO_SETTINGS_MODULE")
+        environment = {k: v for k, v in os.environ.items() if k not in own} | {
+            "TARIFFWEB_DATA_DIR": data
+        }
+        manage = [sys.executable, str(ROOT / "manage.py")]
+        with subprocess.Popen(
+            [*manage, "serve", "--port", "0"], env=environment, stdout=subprocess.PIPE, text=True
+        ) as server:
+            try:
+                banner = "".join(server.stdout.readline() for _ in range(3))
+                yield SimpleNamespace(
+                    server=server,
+                    data=Path(data),
+                    url=re.search(r"http://\S+", banner)[0],
+                    password=re.search(r"Password: (\S+)", banner)[1],
+                    manage=lambda *words: subprocess.check_output(
+                        [*manage, *words], env=environment, text=True
+                    ),
+                )
+            finally:
+                server.terminate()
+
+
+def files(tmp_path):
+    """The public sample where it is at hand, else a small stand-in."""
+    if SAMPLES.is_dir():
+        return (
+            SAMPLES / "asterisk-accounts.csv",
+            SAMPLES / "asterisk-Master.csv",
+            ["10.12", "1.76", "1.28"],
+        )
+    (tmp_path / "a.csv").write_bytes(
+        table([account_row(start="2026-09-01", account="A100")]).read()
+    )
+    calls = [call(f"2026-{month}-10", 600, account="A100") for month in ("09", "10", "11")]
+    (tmp_path / "c.csv").write_bytes(table(calls).read())
+    return tmp_path / "a.csv", tmp_path / "c.csv", ["2.19"] * 3
+
+
+@pytest.mark.browser
+@pytest.mark.skipif(not CHROMIUM and not os.environ.get("CI"), reason="Chromium is not installed")
+def test_an_uploaded_file_becomes_invoices_and_ctrl_c_stops_everything(product, tmp_path):
+    accounts, calls, amounts = files(tmp_path)
+    with sync_playwright() as playwright:
+        page = playwright.chromium.launch(executable_path=CHROMIUM).new_page()
+        page.goto(product.url)
+        page.get_by_label("Username").fill("admin")
+        page.get_by_label("Password").fill(product.password)
+        page.get_by_role("button", name="Sign in").click()
+        page.goto(f"{product.url}import-accounts/")
+        page.get_by_label("File").set_input_files(accounts)
+        page.get_by_role("button", name="Import accounts").click()
+        for _ in range(2):
+            page.goto(f"{product.url}imports/new/")
+            page.locator("[name=file]").set_input_files(calls)
+            page.get_by_label("Time zone").select_option("UTC")
+            page.get_by_role("button", name="Import calls").click()
+            expect(page.locator("#status")).to_have_text("Done", timeout=50_000)
+        expect(page.locator(".card", has_text="Rated")).to_contain_text("$0.00")
+        page.get_by_role("link", name="Start a bill run").click()
+        page.get_by_label("Bill date").fill("2026-12-01")
+        page.get_by_role("button", name="Start a bill run").click()
+        expect(page.locator("#status")).to_have_text("Done", timeout=50_000)
+        page.get_by_role("link", name="000001").click()
+        page.locator("a[href^='/calls/']").first.click()
+        expect(page.locator(".card", has_text="Why this amount")).to_contain_text("$0.219 a minute")
+    assert [
+        each["new_charges"] for each in json.loads(product.manage("export", "invoices"))
+    ] == amounts
+    assert product.manage("check_books") == "The books agree.\n"
+
+    postmaster = psutil.Process(
+        int((product.data / "postgres/postmaster.pid").read_text().split()[0])
+    )
+    started = [postmaster, *psutil.Process(product.server.pid).children(recursive=True)]
+    product.server.send_signal(signal.SIGINT)
+    assert product.server.wait(60) == 0
+    assert [each for each in started if each.is_running() and each.status() != "zombie"] == []
+
+
+def test_a_worker_loads_no_polars_before_it_forks():
+    script = (
+        "import sys, django, tariffweb; django.setup(); "
+        "tariffweb.celery_app.loader.import_default_modules(); "
+        "print('polars' in sys.modules, 'rating.sweep' in tariffweb.celery_app.tasks)"
+    )
+    assert (
+        subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, text=True)
+        == "False True\n"
+    )
