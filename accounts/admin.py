@@ -2,7 +2,18 @@
 
 from django.contrib import admin
 
-from accounts.models import Account, Contract, NegotiatedRate, NumberAssignment, Service
+from accounts.models import (
+    Account,
+    Contract,
+    FactorAudit,
+    FactorReport,
+    Interconnection,
+    JointUser,
+    NegotiatedRate,
+    NumberAssignment,
+    Service,
+    ServiceOrder,
+)
 from common.admin import ReadOnly, read_only_inline
 
 
@@ -13,5 +24,8 @@ class AccountAdmin(ReadOnly, admin.ModelAdmin):
     search_fields = ["number", "name"]
     inlines = [
         read_only_inline(model, "account")
-        for model in (Contract, NumberAssignment, Service, NegotiatedRate)
+        for model in (
+            *(Contract, NumberAssignment, Service, ServiceOrder, NegotiatedRate),
+            *(FactorReport, FactorAudit, Interconnection, JointUser),
+        )
     ]

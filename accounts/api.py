@@ -1,20 +1,24 @@
 from rest_framework import serializers
 from rest_framework.routers import SimpleRouter
 
-from accounts.actions import accounts, services
+from accounts.actions import accounts, carriers, services
 from accounts.filters import AccountFilter
 from accounts.models import (
     Account,
     AccountCode,
     Contract,
     Enrolment,
+    FactorAudit,
+    FactorReport,
+    Interconnection,
+    JointUser,
     NegotiatedRate,
     NumberAssignment,
     Service,
     ServiceOrder,
 )
 from accounts.models.account import ACCOUNT_NUMBER
-from accounts.queries import accounts_with_terms
+from accounts.queries import accounts_in_full
 from common.api import Resource, action_route, creates
 
 
@@ -38,6 +42,8 @@ class NumberSerializer(serializers.ModelSerializer):
 
 
 class ServiceSerializer(serializers.ModelSerializer):
+    office = serializers.CharField(allow_null=True)
+
     class Meta:
         model = Service
         exclude = ["account"]
@@ -69,6 +75,32 @@ class NegotiatedRateSerializer(serializers.ModelSerializer):
         exclude = ["account", "plan"]
 
 
+class FactorSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = FactorReport
+        exclude = ["account"]
+
+
+class AuditSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = FactorAudit
+        exclude = ["account"]
+
+
+class InterconnectionSerializer(serializers.ModelSerializer):
+    office = serializers.CharField(allow_null=True)
+
+    class Meta:
+        model = Interconnection
+        exclude = ["account"]
+
+
+class JointUserSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = JointUser
+        exclude = ["account"]
+
+
 class AccountSerializer(serializers.ModelSerializer):
     account = serializers.CharField(source="number")
     tariff = serializers.CharField(source="tariff.code")
@@ -78,6 +110,11 @@ class AccountSerializer(serializers.ModelSerializer):
     negotiated_rates = NegotiatedRateSerializer(many=True)
     codes = AccountCodeSerializer(many=True)
     enrolments = EnrolmentSerializer(many=True)
+    factors = FactorSerializer(many=True)
+    audits = AuditSerializer(many=True)
+    interconnections = InterconnectionSerializer(many=True)
+    joint_users = JointUserSerializer(many=True)
+    orders = OrderSerializer(many=True)
     vars()["class"] = serializers.CharField(source="customer_class")
 
     class Meta:
@@ -91,9 +128,7 @@ class AccountsOpenedSerializer(serializers.Serializer):
 
 @creates(accounts.OpenAccount)
 class Accounts(Resource):
-    queryset = accounts_with_terms().prefetch_related(
-        "services", "negotiated_rates", "codes", "enrolments"
-    )
+    queryset = accounts_in_full()
     serializer_class = AccountSerializer
     filterset_class = AccountFilter
     permission = "accounts.view_account"
@@ -123,4 +158,25 @@ urlpatterns = [
         "numbers/<int:key>/release/", services.ReleaseNumber, NumberSerializer, status=200
     ),
     action_route("services/<int:key>/stop/", services.StopService, ServiceSerializer, status=200),
+    action_route("accounts/<str:key>/factors/", carriers.ReportFactor, FactorSerializer),
+    action_route("factors/<int:key>/review/", carriers.ReviewFactor, FactorSerializer, status=200),
+    action_route("accounts/<str:key>/audits/", carriers.RequestAudit, AuditSerializer),
+    action_route("audits/<int:key>/close/", carriers.CloseAudit, AuditSerializer, status=200),
+    action_route(
+        "accounts/<str:key>/interconnections/",
+        carriers.SetInterconnection,
+        InterconnectionSerializer,
+    ),
+    action_route("accounts/<str:key>/joint-users/", carriers.SetJointUser, JointUserSerializer),
+    action_route("accounts/<str:key>/circuits/", carriers.OrderCircuit, ServiceSerializer),
+    action_route(
+        "services/<int:key>/service-date/",
+        carriers.ChangeServiceDate,
+        ServiceSerializer,
+        status=200,
+    ),
+    action_route(
+        "services/<int:key>/cancel/", carriers.CancelCircuitOrder, ServiceSerializer, status=200
+    ),
+    action_route("services/<int:key>/move/", carriers.MoveCircuit, ServiceSerializer, status=200),
 ]

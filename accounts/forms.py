@@ -1,5 +1,6 @@
 """The fields that the pages, the API and the account file share."""
 
+from decimal import Decimal
 from typing import Any
 
 from django import forms
@@ -9,7 +10,7 @@ from accounts.contract_terms import Terms
 from accounts.models import Account
 from accounts.models.account import ACCOUNT_NUMBER
 from accounts.operations.opening import Application
-from common.fields import CodeField, DateField, MoneyField, NumbersField, YesNoField
+from common.fields import CodeField, DateField, MoneyField, NumbersField, PercentField, YesNoField
 from common.phone import is_toll_free
 from tariffs.models import CustomerClass
 
@@ -71,7 +72,32 @@ class TermsForm(OptionsForm):
         plan.choices = choices
 
 
-class ApplicationForm(AddressForm, TermsForm):
+class WireCenterForm(forms.Form):
+    wire_center_v = forms.IntegerField(
+        label="Carrier's wire center, V", min_value=0, max_value=32_000, required=False
+    )
+    wire_center_h = forms.IntegerField(
+        label="Carrier's wire center, H", min_value=0, max_value=32_000, required=False
+    )
+    billing_percent = PercentField(
+        decimal_places=2, help_text="Our share of a meet-point route. Empty: 100."
+    )
+
+    def clean_wire_center_h(self) -> int | None:
+        h: int | None = self.cleaned_data["wire_center_h"]
+        if (h is None) != (self.cleaned_data.get("wire_center_v") is None):
+            raise ValidationError("Give both V and H, or neither.")
+        return h
+
+    def clean_billing_percent(self) -> Decimal:
+        percent: Decimal | None = self.cleaned_data["billing_percent"]
+        return Decimal(100) if percent is None else percent
+
+
+class ApplicationForm(AddressForm, WireCenterForm, TermsForm):
+    piu = PercentField(label="Carrier's PIU", help_text="Percent interstate.")
+    opvu = PercentField(label="Carrier's OPVU")
+    tpvu = PercentField(label="Carrier's TPVU")
     account = forms.RegexField(
         f"^{ACCOUNT_NUMBER}$",
         label="Account number",
@@ -87,6 +113,7 @@ class ApplicationForm(AddressForm, TermsForm):
     field_order = [
         *("account", "name", "class", "start", "address", "city", "state", "zip", "email"),
         *("cycle_day", "plan", "term_months", "commitment", "numbers", "toll_free_numbers"),
+        *("paper_detail", *OPTIONS, "existing", "reserved_waiver"),
     ]
 
     def clean_toll_free_numbers(self) -> list[str]:
@@ -112,6 +139,10 @@ def application_from(values: dict[str, Any]) -> Application:
         start=values["start"],
         terms=terms_from(values),
         numbers=list(dict.fromkeys(values["numbers"] + values["toll_free_numbers"])),
+        factors={
+            kind: int(values[kind]) for kind in ("piu", "opvu", "tpvu") if values[kind] is not None
+        },
+        interconnection={name: values[name] for name in WireCenterForm.base_fields},
         details={
             **{name: values[name] for name in AddressForm.base_fields},
             "customer_class": values["class"],

@@ -16,6 +16,20 @@ def accounts_with_terms() -> QuerySet[Account]:
     )
 
 
+def accounts_in_full() -> QuerySet[Account]:
+    return accounts_with_terms().prefetch_related(
+        "services__office",
+        "negotiated_rates",
+        "codes",
+        "enrolments",
+        "orders__fee",
+        "factors",
+        "audits",
+        "interconnections__office",
+        "joint_users",
+    )
+
+
 def search_accounts(accounts: QuerySet[Account], text: str) -> QuerySet[Account]:
     matches = Q(name__icontains=text) | Q(number__icontains=text)
     if number := ten_digits(text):

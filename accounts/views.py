@@ -2,7 +2,7 @@ import django_tables2 as tables
 from django.urls import path
 from django.utils import timezone
 
-from accounts.actions import accounts, services
+from accounts.actions import accounts, carriers, services
 from accounts.filters import AccountFilter
 from accounts.models import Account
 from accounts.queries import accounts_with_terms, nearest_contract
@@ -49,4 +49,18 @@ urlpatterns = [
     action_page("accounts/<key>/promotions/", services.Enrol, "enrol"),
     action_page("numbers/<int:key>/release/", services.ReleaseNumber, "release-number"),
     action_page("services/<int:key>/stop/", services.StopService, "stop-service"),
+    action_page("accounts/<key>/factors/", carriers.ReportFactor, "report-factor"),
+    action_page("factors/<int:key>/review/", carriers.ReviewFactor, "review-factor"),
+    action_page("accounts/<key>/audits/", carriers.RequestAudit, "request-audit"),
+    action_page("audits/<int:key>/close/", carriers.CloseAudit, "close-audit"),
+    action_page(
+        "accounts/<key>/interconnections/", carriers.SetInterconnection, "set-interconnection"
+    ),
+    action_page("accounts/<key>/joint-users/", carriers.SetJointUser, "set-joint-user"),
+    action_page("accounts/<key>/circuits/", carriers.OrderCircuit, "order-circuit"),
+    action_page(
+        "services/<int:key>/service-date/", carriers.ChangeServiceDate, "change-service-date"
+    ),
+    action_page("services/<int:key>/cancel/", carriers.CancelCircuitOrder, "cancel-circuit"),
+    action_page("services/<int:key>/move/", carriers.MoveCircuit, "move-circuit"),
 ]

@@ -68,3 +68,18 @@ def opened(path: Path) -> Iterator[IO[bytes]]:
             with tempfile.TemporaryFile() as copy:
                 shutil.copyfileobj(file, copy)
                 yield copy
+
+
+class FileCommand(PlainCommand):
+    """Imports one file."""
+
+    def add_arguments(self, parser: argparse.ArgumentParser) -> None:
+        parser.add_argument("file", type=Path)
+
+    def handle(self, *, file: Path, **options: Any) -> None:
+        with opened(file) as content:
+            self.stdout.write(self.load(content, file.name))
+
+    def load(self, file: IO[bytes], name: str) -> str:
+        """Returns what to report."""
+        raise NotImplementedError

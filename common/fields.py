@@ -66,6 +66,17 @@ class MoneyField(forms.DecimalField):
         return super().to_python(value)
 
 
+class PercentField(forms.DecimalField):
+    def __init__(self, **options: Any) -> None:
+        defaults: dict[str, Any] = {"required": False, "decimal_places": 0, "max_digits": 5}
+        super().__init__(min_value=0, max_value=100, **defaults | options)
+
+    def to_python(self, value: Any) -> Any:
+        percent = super().to_python(value.rstrip("% ") if isinstance(value, str) else value)
+        # A spreadsheet writes 30 as 30.0.
+        return percent if percent is None or not percent.is_finite() else percent.normalize() + 0
+
+
 class _RawCheckbox(forms.CheckboxInput):
     # The stock widget reads any text, "no" included, as ticked.
     def value_from_datadict(self, data: Any, files: Any, name: str) -> Any:

@@ -22,6 +22,14 @@ def percent_of(amount: Decimal, percent: Decimal) -> Decimal:
     return round_cents(amount * percent / 100)
 
 
+def present_value(monthly: Decimal, months: int, yearly_percent: Decimal) -> Decimal:
+    """Of monthly payments, the first due in a month, at a rate compounded monthly."""
+    growth = 1 + Fraction(yearly_percent) / 1200
+    return round_cents(
+        sum((Fraction(monthly) / growth**n for n in range(1, months + 1)), Fraction())
+    )
+
+
 def from_cents(cents: int) -> Decimal:
     return Decimal(cents).scaleb(-2)
 

@@ -15,6 +15,7 @@ CSR = [
 SUPERVISOR = [
     *CSR,
     "accounts.add_negotiatedrate",
+    "accounts.change_factorreport",
     "billing.change_adjustment",
     "billing.change_payment",
     "billing.change_invoice",
@@ -23,6 +24,7 @@ SUPERVISOR = [
 BILLING_OPERATOR = [
     *READ,
     "accounts.add_account",
+    "tariffs.add_office",
     "rating.add_callimport",
     "rating.change_call",
     "billing.add_billrun",

@@ -14,31 +14,33 @@ INTERNATIONAL = r"^(?:011|\+)[2-9][0-9]{6,14}$"
 LOCAL_NUMBER_OR_LONGER = r"^\+?[0-9]{7,}$"
 
 
-def _word(choice: CallType | Jurisdiction) -> pl.Expr:
+def word(choice: CallType | Jurisdiction) -> pl.Expr:
     return pl.lit(choice.value, pl.Categorical())
 
 
 def classify(calls: pl.DataFrame) -> pl.DataFrame:
     """Adds call_type, and settles the calls that cost nothing whoever made them."""
-    given, to = pl.col("type").cast(pl.Categorical()), pl.col("to_number")
+    of_an_office = pl.when(pl.col("office").is_not_null()).then(word(CallType.ACCESS))
+    given, to = pl.col("type").cast(pl.Categorical()).fill_null(of_an_office), pl.col("to_number")
     is_direct = given.is_null() | given.is_in([CallType.OUTBOUND.value, CallType.TOLL_FREE.value])
     calls = calls.with_columns(
         call_type=pl.when(~is_direct)
         .then(given)
         .when("is_inbound")
-        .then(_word(CallType.TOLL_FREE))
+        .then(word(CallType.TOLL_FREE))
         .when(
             given.is_null()
             & ~pl.col("to_toll_free")
             & (pl.col("to_digits") % 10_000_000 == DIRECTORY_LINE)
         )
-        .then(_word(CallType.DIRECTORY))
-        .otherwise(_word(CallType.OUTBOUND))
+        .then(word(CallType.DIRECTORY))
+        .otherwise(word(CallType.OUTBOUND))
     )
     outbound = pl.col("call_type") == CallType.OUTBOUND.value
     internal = pl.col("to_digits").is_null() & ~to.str.contains(LOCAL_NUMBER_OR_LONGER)
-    calls = not_billable(calls, pl.col("unanswered"), "Not answered")
-    calls = not_billable(calls, pl.col("seconds") == 0, "Zero seconds")
+    got_through = ~(pl.col("blocked") & (pl.col("call_type") == CallType.ACCESS.value))
+    calls = not_billable(calls, pl.col("unanswered") & got_through, "Not answered")
+    calls = not_billable(calls, (pl.col("seconds") == 0) & got_through, "Zero seconds")
     calls = not_billable(calls, to == "911", "Emergency call")
     return not_billable(
         calls, outbound & internal & (given.is_null() | (to != "")), "To an extension or a feature"
@@ -65,9 +67,11 @@ def locate(calls: pl.DataFrame, directory: Directory) -> pl.DataFrame:
         to_abroad=pl.col("to_number").str.contains(INTERNATIONAL),
     ).with_columns(from_state=state("from"), to_state=state("to"))
     start, end = pl.col("from_state"), pl.col("to_state")
+    is_retail = pl.col("call_type") != CallType.ACCESS.value
     calls = hold(
         calls,
-        pl.col("to_digits").is_null()
+        is_retail
+        & pl.col("to_digits").is_null()
         & ~pl.col("to_abroad")
         & pl.col("to_number").str.contains(LOCAL_NUMBER_OR_LONGER),
         pl.format(
@@ -76,18 +80,18 @@ def locate(calls: pl.DataFrame, directory: Directory) -> pl.DataFrame:
     )
     for side in ("to", "from"):
         unknown = pl.format("The area code {} is not known", area_code(pl.col(f"{side}_digits")))
-        calls = hold(calls, pl.col(f"{side}_state").is_null(), unknown)
+        calls = hold(calls, is_retail & pl.col(f"{side}_state").is_null(), unknown)
     calls = hold(
         calls,
-        (start == end) & (start != pl.col("tariff_state")) & (start != ABROAD),
+        is_retail & (start == end) & (start != pl.col("tariff_state")) & (start != ABROAD),
         pl.format("Within {}, but the tariff is for {}", start, "tariff_state"),
     )
     calls = calls.with_columns(
         jurisdiction=pl.when((start == ABROAD) | (end == ABROAD))
-        .then(_word(Jurisdiction.INTERNATIONAL))
+        .then(word(Jurisdiction.INTERNATIONAL))
         .when(start == end)
-        .then(_word(Jurisdiction.INTRASTATE))
-        .otherwise(_word(Jurisdiction.INTERSTATE))
+        .then(word(Jurisdiction.INTRASTATE))
+        .otherwise(word(Jurisdiction.INTERSTATE))
     )
     return _with_miles(calls, directory)
 

@@ -11,7 +11,7 @@ from django.db.models import QuerySet
 from accounts.models import Account, Contract, NegotiatedRate, NumberAssignment
 from common.money import to_cents, to_rate_units
 from common.periods import midnight
-from tariffs.models import AreaCode, RateCenter
+from tariffs.models import AreaCode, Office, RateCenter
 from tariffs.queries import published_filings
 
 FOR_EVER = 2**62
@@ -120,3 +120,7 @@ class Directory:
     @cached_property
     def coordinates(self) -> dict[str, tuple[int, int]]:
         return {code: (v, h) for code, v, h in RateCenter.objects.values_list("npa_nxx", "v", "h")}
+
+    @cached_property
+    def offices(self) -> list[str]:
+        return list(Office.objects.values_list("code", flat=True))

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import polars as pl
 
+from rating.access import classify_access
 from rating.classifying import classify, locate
 from rating.directory import Directory
 from rating.engine.pricing import price
@@ -34,7 +35,7 @@ class Rated:
 def rate_records(records: pl.DataFrame, directory: Directory) -> Rated:
     calls = with_digits(unsettled(complete(records).sort("answered")))
     calls = classify(match_accounts(calls.with_columns(given_miles="miles"), directory))
-    calls = locate(hold_unmatched(calls), directory)
+    calls = classify_access(locate(hold_unmatched(calls), directory), directory)
     calls = attach_contracts(with_local_day(calls), directory)
     return price_unsettled(calls, directory.filings)
 

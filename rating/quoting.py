@@ -83,7 +83,13 @@ def price_block(block: pl.DataFrame, directory: Directory, *, zone: str, name: s
             pl.when(pl.col("to_number") == "").then(pl.lit(CallType.OUTBOUND.value))
         ),
     )
-    rated = price_unsettled(with_local_day(locate(classify(calls), directory)), directory.filings)
+    calls = locate(classify(calls), directory).with_columns(access=None)
+    calls = hold(
+        calls,
+        pl.col("call_type") == CallType.ACCESS.value,
+        "Access minutes are priced by the cycle, not by the call",
+    )
+    rated = price_unsettled(with_local_day(calls), directory.filings)
     is_priced = pl.col("status") != CallStatus.HELD.value
     cents = pl.col("cents").fill_null(0)
     return rated.calls.select(

@@ -6,6 +6,7 @@ from common.errors import Refusal
 from common.periods import FIRST_YEAR, LAST_YEAR
 from common.tabular import values
 from tariffs.models import CallType
+from tariffs.models.access import Direction, Route, TandemOwner
 
 LONGEST_CALL_SECONDS = 7 * 86_400
 LONGEST_TEXT = 200
@@ -25,6 +26,8 @@ GIVEN = pl.Schema(
         "miles": pl.Int32,
         "services": pl.String,
         "account_code": pl.String,
+        **dict.fromkeys(("office", "direction", "route", "tandem_owner"), pl.String),
+        **dict.fromkeys(("local", "blocked", "vertical"), pl.Boolean),
     }
 )
 
@@ -99,9 +102,22 @@ def _optional() -> dict[str, tuple[str, pl.Expr, str]]:
     kind = values.code(pl.col("type")).replace("tollfree", CallType.TOLL_FREE.value)
     # A service is one word or several; "+" or "," joins two services.
     services = pl.col("operator").str.to_lowercase().str.replace_all(r"\s*[+,;]\s*", "+")
+    choices = {
+        "direction": Direction.values,
+        "route": Route.values,
+        "tandem_owner": TandemOwner.values,
+    }
     return {
+        **{
+            c: (c, one_of(values.code(pl.col(c)), words), f"one of {', '.join(words)}")
+            for c, words in choices.items()
+        },
+        **{
+            c: (c, values.yes_or_no(pl.col(c)), "yes or no")
+            for c in ("payphone", "local", "blocked", "vertical")
+        },
+        "office": ("office", pl.col("office").str.to_uppercase().str.head(60), "an office"),
         "type": ("type", one_of(kind, CallType.values), f"one of {', '.join(CallType.values)}"),
-        "payphone": ("payphone", values.yes_or_no(pl.col("payphone")), "yes or no"),
         "requests": ("requests", values.whole_number(pl.col("requests")), "a whole number"),
         "miles": ("miles", values.rounded_up(pl.col("miles")), "a distance"),
         "operator": ("services", values.code(services).str.head(LONGEST_TEXT), "a service"),

@@ -1,8 +1,9 @@
 from rest_framework import serializers
 from rest_framework.routers import SimpleRouter
 
-from common.api import Resource
-from tariffs.models import Plan
+from common.api import Listing, Resource, action_route, creates
+from tariffs import actions
+from tariffs.models import Office, Plan
 
 
 class PlanSerializer(serializers.ModelSerializer):
@@ -22,6 +23,30 @@ class Plans(Resource):
     ordering = ("code",)
 
 
+class OfficeSerializer(serializers.ModelSerializer):
+    office = serializers.CharField(source="code")
+
+    class Meta:
+        model = Office
+        fields = ["office", "v", "h", "area"]
+
+
+class OfficesSavedSerializer(serializers.Serializer):
+    saved = serializers.IntegerField()
+
+
+@creates(actions.SaveOffice)
+class Offices(Listing):
+    queryset = Office.objects.all()
+    serializer_class = OfficeSerializer
+    permission = "tariffs.view_office"
+    ordering = ("code",)
+
+
 router = SimpleRouter()
 router.register("plans", Plans, "api-plan")
-urlpatterns = router.urls
+router.register("offices", Offices, "api-office")
+urlpatterns = [
+    *router.urls,
+    action_route("offices/import/", actions.ImportOffices, OfficesSavedSerializer),
+]

@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 from common.errors import Refusal
 from tariffs.models import (
+    AccessRate,
     CallCharge,
     Fee,
     Holiday,
@@ -27,6 +28,7 @@ Row = TypeVar("Row", bound=PlanRow)
 class Filing:
     revision: Revision
     tables: list[RateTable]
+    access_rates: list[AccessRate]
     call_charges: list[CallCharge]
     windows: list[PeriodWindow]
     holidays: list[Holiday]

@@ -6,6 +6,7 @@ from django.db.models import QuerySet
 
 from tariffs.filing import Filing, Filings
 from tariffs.models import (
+    AccessRate,
     CallCharge,
     Fee,
     Holiday,
@@ -40,6 +41,7 @@ def filings_of(revisions: Iterable[Revision]) -> list[Filing]:
 
     parts = {
         "tables": grouped(RateTable.objects.prefetch_related("rates")),
+        "access_rates": grouped(AccessRate.objects.all()),
         "call_charges": grouped(CallCharge.objects.all()),
         "windows": grouped(PeriodWindow.objects.all()),
         "holidays": grouped(Holiday.objects.all()),

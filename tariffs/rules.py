@@ -70,7 +70,9 @@ TARIFF_RULES = {
     "conversion_last_months": RuleKind(whole, "... or this near to the end of their term"),
     "due_days": RuleKind(whole, "Days from a bill to its due date"),
     "monthly_charges": RuleKind(one_of("advance", "arrears"), "When monthly charges are billed"),
-    "late_charge": RuleKind(one_of("once", "each_bill"), "How often a late charge is taken"),
+    "late_charge": RuleKind(
+        one_of("once", "each_bill", "compounded_daily"), "How often a late charge is taken"
+    ),
     "late_charge_percent": RuleKind(number, "The late charge"),
     "late_charge_after_days": RuleKind(whole, "Days from a bill to its last day without charge"),
     "late_charge_skips_local_tax": RuleKind(yes_no, "No late charge is taken on local taxes"),
@@ -108,14 +110,49 @@ TARIFF_RULES = {
     "termination_counts_current_year": RuleKind(yes_no, "It takes that share of this year's too"),
     "termination_adds_monthly_charges": RuleKind(yes_no, "It adds the remaining monthly charges"),
     "termination_recovers_waivers": RuleKind(yes_no, "It adds the charges that were waived"),
+    "termination_follows_disconnection": RuleKind(yes_no, "It is owed when we disconnect, too"),
     "plan_change": RuleKind(
         one_of("free", "same_or_greater", "covers_remaining_term", "under_utilization"),
         "When a change of plan within a term costs nothing",
+    ),
+    "toll_free_takes_terminating_rates": RuleKind(yes_no, "For originating toll-free minutes"),
+    "default_piu": RuleKind(number, "Percent interstate where the carrier has reported none"),
+    "default_piu_is_measured": RuleKind(yes_no, "Ordinary calls take the measured share instead"),
+    "piu_reported_as": RuleKind(
+        one_of("interstate", "intrastate"), "What a carrier's report states"
+    ),
+    "piu_report_months": RuleKind(list_of(positive), "Months in which a PIU may be updated"),
+    "piu_report_last_day": RuleKind(positive, "... by this day"),
+    "pvu_report_months": RuleKind(list_of(positive), "Months in which a PVU may be updated"),
+    "pvu_report_last_day": RuleKind(positive, "... by this day"),
+    "pvu_information_days": RuleKind(whole, "Days to support a PVU that could not be verified"),
+    "pvu_is_capped": RuleKind(yes_no, "A PVU may not exceed the state's pvu_cap"),
+    "facility_piu_is_developed": RuleKind(
+        yes_no, "Measured each quarter, unless the carrier reports one"
+    ),
+    "audit_days": RuleKind(whole, "Days to supply the data behind a PIU"),
+    "audit_interval_months": RuleKind(whole, "The least time between two audits"),
+    "audit_lapse_defaults_piu": RuleKind(yes_no, "The default PIU applies while data is overdue"),
+    "circuit_minimum_months": RuleKind(whole, "A circuit's monthly charge is owed for this long"),
+    "move_percent": RuleKind(
+        number, "Share of the installation charge for a move within a building"
+    ),
+    "cancellation_cap_adds_installation": RuleKind(yes_no, "For an order cancelled before service"),
+    "acceleration_discount_percent": RuleKind(
+        number, "Yearly rate by which charges called due are discounted"
+    ),
+    "advance_payment_months": RuleKind(whole, "The largest advance payment, in months of charges"),
+    "advance_payment_adds_one_time": RuleKind(yes_no, "... plus the one-time charges"),
+    "overpayment_free_days": RuleKind(
+        whole, "An overpayment earns interest unless refunded this soon"
     ),
 }
 REQUIRED_RULES = ("call_rounding", "due_days", "monthly_charges")
 # A rule that makes no sense without others.
 RULES_NEEDED_BY = {
+    "piu_report_months": ("piu_report_last_day",),
+    "pvu_report_months": ("pvu_report_last_day",),
+    "overpayment_free_days": ("late_charge_percent",),
     "renewal_months": ("renewal_notice_days",),
     "conversion_first_days": ("conversion_last_months",),
     "late_charge": ("late_charge_percent", "late_charge_after_days"),
@@ -125,6 +162,9 @@ RULES_NEEDED_BY = {
 }
 
 STATE_RULES = {
+    "daily_interest_cap_percent": RuleKind(number, "The legal ceiling on a daily late charge"),
+    "pvu_cap": RuleKind(number, "The state's percentage in paragraph 963 of FCC 11-161"),
+    "deposit_interest_percent": RuleKind(number, "Yearly interest on deposits"),
     "telecom_paid_first": RuleKind(yes_no, "A part payment goes to telecom charges first"),
     "returned_check_cap": RuleKind(number, "The most that a returned check may cost"),
     "renewed_term_cap_bills": RuleKind(

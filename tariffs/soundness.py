@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 from common.money import dollars
 from tariffs.filing import Filing
@@ -23,16 +23,24 @@ def faults(filing: Filing, plans: Iterable[Plan]) -> list[str]:
         ]
         if offer.get("commitment", "none") != "none":
             needed += ["commitment_name", "commitment_counts"]
+        if filing.access_rates:
+            needed.append("default_piu")
         if offer.get("commitment") == "annual_from_usage":
             needed.append("commitment_base_month")
         if offer.get("termination") == "later_years":
             needed.append("termination_percent")
         found += [f"{plan} needs the rule {key}." for key in needed if key not in offer.rules]
     codes = {"", *(fee.code for fee in filing.fees)}
-    return found + [
-        f"{fee}: there is no fee with the code {fee.installation_code}."
+    found += [
+        f"{fee}: there is no fee with the code {code}."
         for fee in filing.fees
-        if fee.installation_code not in codes
+        for code in (fee.installation_code, fee.mileage_code)
+        if code not in codes
+    ]
+    return found + [
+        f"{one} has two rates for the same traffic and dates."
+        for one, other in combinations(filing.access_rates, 2)
+        if one.traffic == other.traffic and one.clashes_with(other)
     ]
 
 

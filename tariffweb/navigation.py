@@ -14,6 +14,7 @@ MENU = [
     ("Held calls", "phone-pause", ["held-calls"], "rating.view_call"),
     ("Bill runs", "player-play", ["bill-runs"], "billing.view_billrun"),
     ("Print batches", "printer", ["print-batches"], "billing.view_printbatch"),
+    ("Offices", "phone", ["offices"], "tariffs.view_office"),
     ("Reports", "chart-bar", ["report", "aging"], "billing.view_ledgerentry"),
 ]
 

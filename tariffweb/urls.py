@@ -19,7 +19,7 @@ urlpatterns = [
     path("", HomePage.as_view(), name="home"),
     path("search/", Search.as_view(), name="search"),
     path("accounts/<key>/", AccountPage.as_view(), name="account"),
-    *(path("", include(f"{app}.views")) for app in ("accounts", "rating", "billing")),
+    *(path("", include(f"{app}.views")) for app in ("tariffs", "accounts", "rating", "billing")),
     path("api/v1/", include(api)),
     path("auth/", include("allauth.urls")),
     path("admin/", admin.site.urls),

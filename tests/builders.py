@@ -123,4 +123,5 @@ def command(*arguments):
 
 
 def pdf_text(content):
-    return "\n".join(page.extract_text() for page in PdfReader(io.BytesIO(content)).pages)
+    pages = PdfReader(io.BytesIO(content)).pages
+    return " ".join(word for page in pages for word in page.extract_text().split())

@@ -30,7 +30,7 @@ class FeeAction(AccountAction):
             [
                 (fee.code, f"{fee}: {'as entered' if fee.amount is None else dollars(fee.amount)}")
                 for fee in fees_on(self.subject, self.today).values()
-                if fee.timing in self.timings and fee.basis == Fee.Basis.ORDERED
+                if fee.timing in self.timings and fee.is_orderable
             ],
         )
 

@@ -1,4 +1,5 @@
 from accounts.models.account import Account, AccountCode
+from accounts.models.carriers import FactorAudit, FactorReport, Interconnection, JointUser
 from accounts.models.contract import Contract, NegotiatedRate
 from accounts.models.services import Enrolment, NumberAssignment, Service, ServiceOrder
 
@@ -7,6 +8,10 @@ __all__ = [
     "AccountCode",
     "Contract",
     "Enrolment",
+    "FactorAudit",
+    "FactorReport",
+    "Interconnection",
+    "JointUser",
     "NegotiatedRate",
     "NumberAssignment",
     "Service",

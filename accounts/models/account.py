@@ -46,6 +46,7 @@ class Account(models.Model):
     reserved_waivers = ArrayField(models.SlugField(), default=list, blank=True)
     start_date = models.DateField()
     end_date = models.DateField(null=True, blank=True, help_text="The first day without service.")
+    closed_for_cause = models.BooleanField(default=False, help_text="We disconnected it.")
     billed_until_date = models.DateField(help_text="The first day that no bill covers.")
 
     class Meta:

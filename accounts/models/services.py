@@ -1,3 +1,5 @@
+import datetime
+
 from django.db import models
 
 from accounts.models.account import Account
@@ -5,7 +7,7 @@ from accounts.models.dated import Dated, one_at_a_time
 from common.history import append_only, tracked
 from common.money import price_field
 from common.phone import is_toll_free
-from tariffs.models import Fee, Promotion
+from tariffs.models import Fee, Office, Promotion
 
 
 @tracked
@@ -33,12 +35,19 @@ class Service(Dated):
     fee_code = models.SlugField()
     name = models.CharField(max_length=100)
     quantity = models.PositiveIntegerField(default=1)
+    # For a carrier's circuit.
+    circuit = models.CharField(max_length=60, blank=True)
+    office = models.ForeignKey(Office, models.PROTECT, null=True, blank=True, related_name="+")
+    miles = models.PositiveIntegerField(default=0)
 
     class Meta:
         ordering = ["start_date", "pk"]
 
     def __str__(self) -> str:
-        return self.name
+        return f"{self.name} {self.circuit}".strip()
+
+    def get_absolute_url(self) -> str:
+        return self.account.get_absolute_url()
 
 
 class ServiceOrder(models.Model):
@@ -49,11 +58,25 @@ class ServiceOrder(models.Model):
     fee = models.ForeignKey(Fee, models.PROTECT, related_name="+")
     quantity = models.DecimalField(max_digits=11, decimal_places=2, default=1)
     unit_price = price_field()
-    note = models.CharField(max_length=120, blank=True)
+    note = models.CharField(max_length=200, blank=True)
+    installs = models.ForeignKey(
+        Service,
+        models.PROTECT,
+        null=True,
+        blank=True,
+        related_name="+",
+        help_text="It is due when this starts, if ever.",
+    )
 
     class Meta:
         ordering = ["date", "pk"]
         triggers = [append_only()]
+
+    @property
+    def due_date(self) -> datetime.date | None:
+        if self.installs is None:
+            return self.date
+        return self.installs.start_date if self.installs.period else None
 
 
 @tracked

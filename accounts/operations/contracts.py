@@ -7,8 +7,9 @@ from decimal import Decimal
 from django.db import transaction
 
 from accounts.contract_terms import Terms, current_term, draw_contract
-from accounts.models import Account, Contract, NegotiatedRate
+from accounts.models import Account, Contract, NegotiatedRate, Service
 from accounts.operations.locking import lock_account, refuse_if_billed
+from accounts.operations.services import charge_minimum_period
 from accounts.queries import contract_on, offer_on
 from common.errors import Refusal
 from common.money import dollars
@@ -79,15 +80,17 @@ def follow_master(
     )
 
 
-def end_service(*, account: Account, end_date: date) -> None:
+def end_service(*, account: Account, end_date: date, for_cause: bool = False) -> None:
     """The caller holds the lock."""
-    account.end_date = end_date
-    account.save(update_fields=["end_date"])
+    account.end_date, account.closed_for_cause = end_date, for_cause
+    account.save(update_fields=["end_date", "closed_for_cause"])
     for items in (account.contracts, account.numbers, account.services):
         for item in items.all():
             if item.period.end > end_date:
                 item.end_date = max(end_date, item.start_date)
                 item.save(update_fields=["end_date"])
+                if isinstance(item, Service):
+                    charge_minimum_period(account, item)
 
 
 @transaction.atomic

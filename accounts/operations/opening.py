@@ -8,7 +8,7 @@ from django.db import IntegrityError, transaction
 from django.db.models.functions import Upper
 
 from accounts.contract_terms import Terms, check_terms, draw_contract
-from accounts.models import Account, Contract, NumberAssignment
+from accounts.models import Account, Contract, FactorReport, Interconnection, NumberAssignment
 from accounts.operations.services import charge_service_order, refuse_taken_number
 from common.errors import Refusal, refuse_rows
 from tariffs.filing import Filings
@@ -24,6 +24,9 @@ class Application:
     # Account's own fields: name, address and the like.
     details: Mapping[str, Any]
     numbers: Sequence[str] = field(default_factory=list)
+    # For a carrier: percentages by kind of factor, and Interconnection's fields.
+    factors: Mapping[str, int] = field(default_factory=dict)
+    interconnection: Mapping[str, Any] = field(default_factory=dict)
 
 
 @transaction.atomic
@@ -61,6 +64,8 @@ class _Opening:
         self.accounts: list[Account] = []
         self.contracts: list[Contract] = []
         self.assignments: list[NumberAssignment] = []
+        self.interconnections: list[Interconnection] = []
+        self.factors: list[FactorReport] = []
         self.used = set(
             Account.objects.annotate(upper=Upper("number"))
             .filter(upper__in=[application.number.upper() for application in applications])
@@ -98,6 +103,21 @@ class _Opening:
             refuse_taken_number(assignment, self.holders[number], field=where)
             self.holders[number].append(assignment)
             self.assignments.append(assignment)
+        if is_carrier:
+            self.interconnections.append(
+                Interconnection(account=account, start_date=start, **application.interconnection)
+            )
+            self.factors += [
+                FactorReport(
+                    account=account,
+                    kind=kind,
+                    percent=percent,
+                    received_date=start,
+                    effective_date=start,
+                    status=FactorReport.Status.VERIFIED,
+                )
+                for kind, percent in application.factors.items()
+            ]
         self.accounts.append(account)
         self.contracts.append(draw_contract(account, application.terms, offer, start))
 
@@ -106,6 +126,8 @@ class _Opening:
             Account.objects.bulk_create(self.accounts, batch_size=2000)
             Contract.objects.bulk_create(self.contracts, batch_size=2000)
             NumberAssignment.objects.bulk_create(self.assignments, batch_size=2000)
+            Interconnection.objects.bulk_create(self.interconnections)
+            FactorReport.objects.bulk_create(self.factors)
         except IntegrityError as error:
             raise Refusal(
                 "Someone else has just taken one of these accounts or numbers."

@@ -4,6 +4,7 @@ from django import forms
 from django.urls import reverse
 
 from accounts.actions.base import AccountAction
+from accounts.queries import fees_on
 from billing.models import Draft, DraftAuthority, Payment
 from billing.operations import drafts, payments
 from billing.queries.balances import balance_of
@@ -11,6 +12,7 @@ from billing.queries.due import live_invoices
 from common.actions import Action
 from common.fields import CodeField, MoneyField, PastDayField, TodayField, YesNoField
 from common.money import ZERO
+from tariffs.models import Fee
 
 
 def _card_fee_field() -> MoneyField:
@@ -134,6 +136,11 @@ class ReturnPayment(Action):
     date = PastDayField(label="Returned on")
     reason = forms.CharField(max_length=120, required=False)
     our_mistake = YesNoField(label="It was entered by mistake", help_text="No charge is made.")
+
+    def prepare(self) -> None:
+        fee = fees_on(self.subject.account, self.today).get(Fee.RETURNED_CHECK)
+        if fee and fee.review_note:
+            self.explanation += f" Note: {fee.review_note}"
 
     def perform(self) -> Payment:
         values = self.cleaned_data

@@ -2,10 +2,10 @@ from django.urls import path
 from rest_framework.routers import SimpleRouter
 
 from accounts.api import ContractSerializer, NegotiatedRateSerializer
-from billing.actions import contracts, corrections, payments
+from billing.actions import carriers, contracts, corrections, payments
 from billing.api import resources
 from billing.api import serializers as out
-from billing.documents.downloads import batch_file, invoice_file
+from billing.documents.downloads import batch_file, invoice_file, invoice_table
 from common.api import action_route, file_route, quoted_routes
 
 PDF = "application/pdf"
@@ -64,5 +64,12 @@ urlpatterns = [
     action_route("accounts/<str:key>/join-master/", contracts.JoinMaster, ContractSerializer),
     action_route(
         "accounts/<str:key>/negotiated-rates/", contracts.NegotiateRate, NegotiatedRateSerializer
+    ),
+    file_route("invoices/<int:key>/csv/", "billing.view_invoice", "text/csv", invoice_table),
+    path("invoice-lines/<int:key>/records/", resources.LineRecords.as_view({"get": "list"})),
+    *quoted_routes("accounts/<str:key>/accelerate/", carriers.Accelerate, out.QuoteSerializer),
+    action_route("accounts/<str:key>/advances/", carriers.TakeAdvance, out.PaymentSerializer),
+    action_route(
+        "accounts/<str:key>/overpayments/", carriers.RefundOverpayment, out.PaymentSerializer
     ),
 ]

@@ -1,6 +1,7 @@
 from datetime import date
 from typing import Any
 
+from django.db.models import Value
 from django.shortcuts import get_object_or_404
 from django.utils import timezone
 from drf_spectacular.utils import OpenApiParameter, extend_schema
@@ -14,9 +15,11 @@ from billing.actions import runs
 from billing.api import serializers
 from billing.forms import ReportDates
 from billing.queries.books import book_with_usage, standing_of
-from billing.queries.invoices import invoices_with_lines, runs_with_counts
+from billing.queries.invoices import invoices_with_lines, records_behind, runs_with_counts
 from billing.queries.reports import find_report
 from common.api import Listing, Resource, creates
+from rating.api import CallSerializer
+from rating.models import Call
 
 
 class Invoices(Resource):
@@ -34,6 +37,19 @@ class Invoices(Resource):
             if self.action == "retrieve"
             else self.serializer_class
         )
+
+
+class LineRecords(Listing):
+    """The access records behind one line."""
+
+    queryset = Call.objects.none()
+    serializer_class = CallSerializer
+    permission = "rating.view_call"
+    ordering = ("answered_at", "call_import_id", "line")
+
+    def filter_queryset(self, queryset: Any) -> Any:
+        line = get_object_or_404(models.InvoiceLine, pk=self.kwargs["key"])
+        return records_behind(line).annotate(account=Value(line.invoice.account.number))
 
 
 @creates(runs.StartBillRun, status=202)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from datetime import date, timedelta
 
 from billing.composing import late_charges
+from billing.composing.access import access_lines
 from billing.composing.book import Bill, Book
 from billing.composing.commitments import annual_progress, monthly_shortfalls, years_ending_in
 from billing.composing.discounts import discount_lines
@@ -34,7 +35,10 @@ def load_due_usage(books: Sequence[Book], cutoff: date, through_batch: int) -> N
     since = {}
     for book in books:
         pk = book.account.pk
-        day = min(unseen[pk], first[pk].period.start)
+        # A federal price list may be entered at any time, and then reaches every past period.
+        day = (
+            book.account.start_date if book.is_carrier else min(unseen[pk], first[pk].period.start)
+        )
         periods = [bill.invoice.period for bill in book.live_bills if day in bill.invoice.period]
         years = years_ending_in(book, Period(day, cutoff))
         since[pk] = min([day, *(p.start for p in periods), *(c.term_start_date for c, _ in years)])
@@ -49,6 +53,10 @@ def compose_bills(book: Book, *, bill_date: date, cutoff: date, through_batch: i
         invoice = _blank_invoice(book, slot, bill_date, through_batch)
         is_last = slot is slots[-1]
         lines = usage_lines(book, slot.period, invoice.window)
+        if book.is_carrier:
+            lines += access_lines(
+                book, _chargeable(book, invoice.window), slot.period, invoice.window
+            )
         lines += one_time_lines(book, bill_date if is_last else slot.period.last)
         if slot.kind == Invoice.Kind.SUPPLEMENTARY and not lines and not slot.replaces:
             continue
@@ -122,7 +130,7 @@ def _recurring(book: Book, slot: Slot) -> list[InvoiceLine]:
 def _earned_by_usage(book: Book, slot: Slot, window: UsageWindow) -> list[InvoiceLine]:
     """Discounts and shortfalls, for this period and for any that late usage has changed."""
     live = [bill.invoice for bill in book.live_bills]
-    known = _chargeable(book, [window, *(invoice.window for invoice in live)])
+    known = _chargeable(book, window)
     late_days = {
         usage.day
         for usage in (*known.usage, *known.pooled_usage)
@@ -147,8 +155,9 @@ def _earned_by_usage(book: Book, slot: Slot, window: UsageWindow) -> list[Invoic
     return unbilled_part(book, owed, scopes)
 
 
-def _chargeable(book: Book, windows: list[UsageWindow]) -> Book:
-    """The book with only the usage that these bills have seen and could charge."""
+def _chargeable(book: Book, new: UsageWindow) -> Book:
+    """The book with only the usage that its bills, and a new one, have seen and could charge."""
+    windows = [new, *(bill.invoice.window for bill in book.live_bills)]
     batch = max(window.through_batch for window in windows)
     barring = [window for window in windows if window.floor]
     newest_floor = max((window.floor for window in barring if window.floor), default=date.min)

@@ -15,6 +15,7 @@ from common.money import ZERO
 from common.periods import Period
 from rating.models import PriceBasis
 from tariffs.filing import Filings, Offer
+from tariffs.models import FederalRate, Office, Tariff
 
 
 class Usage(NamedTuple):
@@ -52,6 +53,8 @@ class Setting:
     filings: Filings
     company: Company
     taxes: list[TaxRate]
+    offices: dict[str, Office]
+    federal_rates: list[FederalRate]
 
 
 @dataclass
@@ -79,6 +82,10 @@ class Book:
             if not b.invoice.is_credit_note and b.invoice.pk not in cancelled
         ]
         return sorted(bills, key=lambda bill: bill.invoice.sequence or 0)
+
+    @property
+    def is_carrier(self) -> bool:
+        return self.account.tariff.kind == Tariff.Kind.ACCESS
 
     def contract(self, day: date) -> Contract:
         return nearest_contract(self.account, day)

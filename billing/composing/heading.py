@@ -4,7 +4,7 @@ from typing import Any
 
 from billing.composing.book import Book
 from billing.models import Invoice, InvoiceLine
-from common.money import ZERO, total
+from common.money import ZERO, dollars, percent_of, plain, total
 from tariffs.models import Fee
 
 
@@ -21,8 +21,27 @@ def parties(book: Book, invoice: Invoice) -> dict[str, Any]:
         "provider_address": company.address or tariff.address,
         "provider_phone": company.phone or tariff.phone,
         "commission": tariff.commission,
+        "shares": _joint_shares(book, invoice) if book.is_carrier else [],
         "prints_detail": account.paper_detail or not has_detail_fee,
     }
+
+
+def _joint_shares(book: Book, invoice: Invoice) -> list[list[str]]:
+    """Each joint user's part of the new charges. The customer has what is left, and owes it all."""
+    users = [user for user in book.account.joint_users.all() if user.percent]
+    shares = [(u.name, u.percent, percent_of(invoice.new_charges, u.percent)) for u in users]
+    rest = (
+        100 - total(user.percent for user in users),
+        invoice.new_charges - total(s[2] for s in shares),
+    )
+    return (
+        [
+            [name, f"{plain(percent)}%", dollars(amount)]
+            for name, percent, amount in [*shares, (book.account.name, *rest)]
+        ]
+        if users
+        else []
+    )
 
 
 def fill_heading(book: Book, invoice: Invoice, lines: list[InvoiceLine]) -> None:

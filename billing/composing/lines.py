@@ -78,10 +78,13 @@ def _difference(
     elif difference > 0 and kind in (LineKind.DISCOUNT, LineKind.CREDIT):
         kind = LineKind.ONE_TIME
     how = f" ({line.workings})" if owed and line.workings else ""
+    # A daily late charge grows from bill to bill; that is no correction.
+    prefix = "Credit: " if difference < 0 else "" if kind == LineKind.LATE_FEE else "Correction: "
     return copy_line(
         line,
         kind=kind,
         amount=difference,
-        description=f"{'Credit' if difference < 0 else 'Correction'}: {line.description}",
+        description=prefix + line.description,
         workings=f"{dollars(owed)} is due{how}; {dollars(billed)} was billed",
+        figures=line.figures | {"billed_before": billed} | ({} if owed else {"quantity": 0}),
     )

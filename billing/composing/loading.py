@@ -12,6 +12,7 @@ from billing.composing.book import Bill, Book, Setting, Usage
 from billing.models import Invoice, InvoiceLine, TaxRate
 from common.models import Company
 from rating.models import Batch, PriceBasis
+from tariffs.models import FederalRate, Office
 from tariffs.queries import published_filings
 
 USAGE_SINCE = """
@@ -35,7 +36,13 @@ FIRST_UNSEEN_DAY = """
 
 
 def current_setting() -> Setting:
-    return Setting(published_filings(), Company.current(), list(TaxRate.objects.all()))
+    return Setting(
+        published_filings(),
+        Company.current(),
+        list(TaxRate.objects.all()),
+        Office.objects.in_bulk(field_name="code"),
+        list(FederalRate.objects.order_by("pk")),
+    )
 
 
 def load_books(accounts: Sequence[Account], setting: Setting | None = None) -> list[Book]:
@@ -45,10 +52,14 @@ def load_books(accounts: Sequence[Account], setting: Setting | None = None) -> l
         accounts,
         *("tariff", "contracts", "pooled_contracts", "numbers", "services"),
         *("charges", "payments", "tax_exemptions"),
-        Prefetch("orders", ServiceOrder.objects.select_related("fee__revision__tariff")),
+        Prefetch(
+            "orders", ServiceOrder.objects.select_related("fee__revision__tariff", "installs")
+        ),
         Prefetch("enrolments", Enrolment.objects.select_related("promotion")),
     )
     books = {account.pk: Book(account, setting) for account in accounts}
+    carriers = [book.account for book in books.values() if book.is_carrier]
+    prefetch_related_objects(carriers, "factors", "audits", "interconnections", "joint_users")
     bills = {}
     for invoice in Invoice.objects.filter(account__in=books).defer("parties").order_by("number"):
         invoice.account = books[invoice.account_id].account

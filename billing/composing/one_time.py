@@ -2,9 +2,9 @@ from datetime import date
 
 from billing.composing.book import Book
 from billing.composing.lines import new_line
-from billing.composing.recurring import fee_line, waivers
+from billing.composing.recurring import billed_percent, fee_line, share_words, waivers
 from billing.models import InvoiceLine, LineKind
-from common.money import dollars, plain, round_cents
+from common.money import dollars, percent_of, plain
 from common.periods import Period, long_date
 
 SCOPE = "once"
@@ -14,19 +14,21 @@ def one_time_lines(book: Book, through: date) -> list[InvoiceLine]:
     """Every order and waiting charge up to that day that no bill has carried."""
     lines = []
     for order in book.account.orders.all():
-        if order.date <= through:
+        if (day := order.due_date) and day <= through:
+            percent = billed_percent(book, order.fee, day)
+            is_plain = order.quantity == 1 and percent == 100
             line = fee_line(
                 LineKind.ONE_TIME,
-                ", ".join(filter(None, [order.fee.name, order.note, long_date(order.date)])),
-                round_cents(order.quantity * order.unit_price),
+                ", ".join(filter(None, [order.fee.name, order.note, long_date(day)])),
+                percent_of(order.quantity * order.unit_price, percent),
                 order.fee,
-                book.offer(order.date),
+                book.offer(day),
                 ""
-                if order.quantity == 1
-                else f"{plain(order.quantity)} × {dollars(order.unit_price)}",
+                if is_plain
+                else f"{plain(order.quantity)} × {dollars(order.unit_price)}{share_words(percent)}",
                 f"{SCOPE}|order-{order.pk}",
             )
-            lines += [line, *waivers(book, line, order.fee, Period.through(order.date, order.date))]
+            lines += [line, *waivers(book, line, order.fee, Period.through(day, day))]
     lines += [
         new_line(
             charge.kind,

@@ -3,9 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 
+from accounts.circuits import service_fees
+from accounts.factors import facility_piu
 from billing.composing.book import Book
 from billing.composing.lines import new_line
 from billing.models import Category, InvoiceLine, LineKind
@@ -26,12 +29,24 @@ class Use:
     name: str
     fee: Fee
     offer: Offer
-    quantity: int
+    quantity: Decimal
     days: Period
+    # Where only the intrastate share is billed.
+    percent: Decimal = Decimal(100)
 
     @property
     def price(self) -> Decimal:
-        return (self.fee.amount or Decimal(0)) * self.quantity
+        return (self.fee.amount or Decimal(0)) * self.quantity * self.percent / 100
+
+
+def billed_percent(book: Book, fee: Fee, day: date) -> Decimal:
+    return (
+        100 - facility_piu(book.account, book.offer(day), day) if fee.apportioned else Decimal(100)
+    )
+
+
+def share_words(percent: Decimal) -> str:
+    return "" if percent == 100 else f" × {plain(percent)}% intrastate"
 
 
 def uses(book: Book, period: Period, timing: str) -> list[Use]:
@@ -43,15 +58,23 @@ def uses(book: Book, period: Period, timing: str) -> list[Use]:
             in_term=part.start in contract.term, customer_class=account.customer_class
         )
         for service in account.services.all():
-            if (fee := fees.get(service.fee_code)) and fee.timing == timing:
-                days = service.period & part
-                found.append(
-                    Use(f"service-{service.pk}", fee.name, fee, offer, service.quantity, days)
+            found += [
+                Use(
+                    f"service-{service.pk}-{fee.code}",
+                    f"{fee.name} {service.circuit}".strip(),
+                    fee,
+                    offer,
+                    count,
+                    service.period & part,
+                    billed_percent(book, fee, part.start),
                 )
+                for fee, count in service_fees(account, service, fees, part.start)
+                if fee.timing == timing
+            ]
         for fee in fees.values():
             if fee.timing != timing or (fee.waivable and account.waivable_fees_waived):
                 continue
-            whole = Use(fee.code, fee.name, fee, offer, 1, part)
+            whole = Use(fee.code, fee.name, fee, offer, Decimal(1), part)
             if fee.basis == Fee.Basis.EACH_TOLL_FREE:
                 found += [
                     replace(
@@ -100,7 +123,8 @@ def monthly_lines(book: Book, period: Period, cycle: Period) -> list[InvoiceLine
         shares = month_shares([use.days for use in subject_uses], cycle)
         for use, share in zip(subject_uses, shares, strict=True):
             each = dollars(use.fee.amount or Decimal(0))
-            workings = f"{use.quantity} × {each}" if use.quantity > 1 else f"{each} a month"
+            workings = f"{each} a month" if use.quantity == 1 else f"{plain(use.quantity)} × {each}"
+            workings += share_words(use.percent)
             workings += "" if share == 1 else f" × {share * 30}/30"
             key = f"{monthly_scope(period)}|{use.subject}:{use.days.start}"
             lines += _with_waivers(book, use, Fraction(use.price) * share, workings, key)

@@ -20,7 +20,7 @@ def is_barred(usage: Usage, window: UsageWindow) -> bool:
 def usage_lines(book: Book, period: Period, window: UsageWindow) -> list[InvoiceLine]:
     groups: dict[tuple[int, str, str, int, str], list[Usage]] = defaultdict(list)
     for usage in book.usage:
-        if window.holds(usage.day, usage.batch):
+        if window.holds(usage.day, usage.batch) and not usage.basis.access:
             basis = usage.basis
             age = CURRENT if usage.day >= period.start else PRIOR
             if is_barred(usage, window):

@@ -2,8 +2,10 @@ from django.http import FileResponse
 from django.shortcuts import get_object_or_404
 
 from billing import models
+from billing.documents.invoice_csv import invoice_rows
 from billing.documents.invoice_pdf import batch_pdf, invoice_pdf
 from common.pdf import pdf_response
+from common.spreadsheets import download
 
 
 def invoice_file(number: int) -> FileResponse:
@@ -13,3 +15,8 @@ def invoice_file(number: int) -> FileResponse:
 
 def batch_file(pk: int) -> FileResponse:
     return pdf_response(batch_pdf(get_object_or_404(models.PrintBatch, pk=pk)), f"print-batch-{pk}")
+
+
+def invoice_table(number: int) -> FileResponse:
+    invoice = get_object_or_404(models.Invoice, number=number)
+    return download(invoice_rows(invoice), name=f"invoice-{invoice.label}", format="csv")

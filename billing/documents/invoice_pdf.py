@@ -11,6 +11,7 @@ from common import pdf
 from common.money import ZERO, dollars
 from common.pdf import BOLD, SMALL, STRONG, WIDTH, Document, figures, text
 from common.periods import long_date
+from tariffs.models import CustomerClass
 
 SLIP_HEIGHT = 135
 
@@ -19,6 +20,12 @@ def invoice_pdf(invoice: Invoice) -> bytes:
     document = Document(str(invoice))
     _draw(document, invoice, invoice.parties, with_calls=True)
     return document.finish()
+
+
+def page_count(invoice: Invoice) -> int:
+    document = Document(str(invoice))
+    _draw(document, invoice, invoice.parties, with_calls=True)
+    return document.canvas.getPageNumber()
 
 
 def batch_pdf(batch: PrintBatch) -> bytes:
@@ -56,10 +63,15 @@ def _draw(
         _slip(document, invoice, parties)
         document.new_page()
     _charges(document, invoice, groups)
+    if shares := parties["shares"]:
+        document.heading("Joint users' shares")
+        document.add(
+            figures([[text(name), *rest] for name, *rest in shares], [WIDTH - 170, 80, 90])
+        )
     if invoice.is_credit_note:
         document.add(text(f"Your balance after this credit is {dollars(invoice.balance)}."))
         _notices(document, parties)
-    elif with_calls:
+    elif with_calls and invoice.account.customer_class != CustomerClass.CARRIER:
         draw_call_detail(document, invoice)
 
 

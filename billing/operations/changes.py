@@ -54,6 +54,23 @@ def close_account(
     return quote
 
 
+@transaction.atomic
+def close_for_cause(*, account: Account, end_date: date) -> None:
+    """Ends the service of an account that we have disconnected. Only `disputes` may call this."""
+    account = lock_account(account)
+    book = book_with_usage(account)
+    refuse_if_billed(account, end_date)
+    if pooled := _open_pool(book, end_date):
+        raise Refusal(
+            f"First move its sub-account {pooled[0].account.number} to a plan of its own."
+        )
+    quote = Quote(book.offer(end_date - ONE_DAY))
+    if quote.offer.get("termination_follows_disconnection"):
+        leaving.add_termination(quote, book, book.contract(end_date - ONE_DAY), end_date)
+    charge_quote(account, quote, end_date)
+    contracts.end_service(account=account, end_date=end_date, for_cause=True)
+
+
 def quote_change(*, account: Account, terms: Terms, day: date, is_growing: bool = False) -> Quote:
     return _change(book_with_usage(account), terms, day, is_growing)[0]
 

@@ -1,6 +1,7 @@
 import smtplib
 from datetime import date, datetime
 from decimal import Decimal
+from typing import Any
 
 from django.contrib.auth.models import User
 from django.core.mail import EmailMessage
@@ -11,7 +12,7 @@ from django.template.loader import render_to_string
 from accounts.models import Account
 from accounts.operations.services import order_work
 from accounts.queries import fees_on
-from billing.documents.invoice_pdf import invoice_pdf
+from billing.documents.invoice_pdf import invoice_pdf, page_count
 from billing.models import Delivery, Invoice, PrintBatch
 from billing.operations.issuing import can_email, usual_delivery
 from common.errors import Refusal
@@ -19,6 +20,10 @@ from common.models import Company
 from tariffs.models import Fee
 
 EMAILS_A_TASK = 50
+PAGE_FEES: dict[str, str] = {
+    Account.Delivery.PRINT: "bill-copy-page",
+    Account.Delivery.EMAIL: "bill-copy-pdf-page",
+}
 
 
 def waiting(method: str) -> QuerySet[Delivery]:
@@ -80,13 +85,15 @@ def send_copy(
 ) -> Delivery:
     """With an address, the copy is mailed there. The tariff's fee goes on the next bill."""
     account = invoice.account
-    if not free and Fee.BILL_COPY in fees_on(account, day):
-        order_work(
-            account=account, fee_code=Fee.BILL_COPY, day=day, unit_price=price, note=str(invoice)
-        )
     delivery = usual_delivery(invoice, Company.current())
     if address:
         delivery.method, delivery.address = Account.Delivery.PRINT, address
+    fees = {} if free else fees_on(account, day)
+    order: dict[str, Any] = {"account": account, "day": day, "note": str(invoice)}
+    if Fee.BILL_COPY in fees:
+        order_work(fee_code=Fee.BILL_COPY, unit_price=price, **order)
+    if (by_page := PAGE_FEES[delivery.method]) in fees:
+        order_work(fee_code=by_page, quantity=Decimal(page_count(invoice)), **order)
     delivery.is_copy = True
     delivery.save()
     return delivery

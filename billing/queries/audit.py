@@ -44,6 +44,20 @@ CHECKS = {
                 ) AS rated
             FROM billing_invoice i WHERE kind <> 'credit_note'
         ) usage WHERE billed <> rated""",
+    "Invoice {0} measures {1} seconds of access, but its records come to {2}.": """
+        SELECT * FROM (
+            SELECT i.number,
+                (SELECT coalesce(sum((figures ->> 'new_seconds')::bigint), 0)::bigint
+                 FROM billing_invoiceline WHERE invoice_id = i.id) AS measured,
+                (SELECT coalesce(sum(seconds), 0)::bigint
+                 FROM rating_usagetotal JOIN rating_pricebasis b ON b.id = basis_id
+                 WHERE account_id = i.account_id AND access IS NOT NULL
+                   AND day < usage_end_date AND batch_id <= usage_through_batch
+                   AND NOT (day < usage_prior_end_date AND batch_id <= usage_after_batch)
+                ) AS recorded
+            FROM billing_invoice i JOIN accounts_account a ON a.id = account_id
+            WHERE kind <> 'credit_note' AND customer_class = 'carrier'
+        ) access WHERE measured <> recorded""",
     "Ledger entry {0} is out of balance by {1}.": """
         SELECT entry_id, sum(amount) FROM billing_posting GROUP BY 1 HAVING sum(amount) <> 0""",
     "Invoice {0} is for {1}, but the ledger has {2}.": """

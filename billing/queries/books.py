@@ -39,6 +39,7 @@ class Standing:
     balance: Decimal
     past_due: Decimal
     unbilled_usage: Decimal
+    unbilled_minutes: int
     next_bill_date: date | None
     debts: list[Debt]
     commitments: list[Progress]
@@ -48,11 +49,9 @@ class Standing:
 def standing_of(book: Book, today: date) -> Standing:
     account, live = book.account, book.live_bills
     seen = live[-1].invoice.window if live else None
-    unbilled = sum(
-        usage.cents
-        for usage in book.usage
-        if not seen or usage.day >= seen.end or usage.batch > seen.through_batch
-    )
+    unbilled = [
+        u for u in book.usage if not seen or u.day >= seen.end or u.batch > seen.through_batch
+    ]
     cycle = cycle_containing(today, account.cycle_day)
     commitments = []
     if today in account.service_period:
@@ -67,7 +66,8 @@ def standing_of(book: Book, today: date) -> Standing:
     return Standing(
         balance=settlement.balance,
         past_due=settlement.past_due(today),
-        unbilled_usage=from_cents(unbilled),
+        unbilled_usage=from_cents(sum(usage.cents for usage in unbilled)),
+        unbilled_minutes=sum(usage.seconds for usage in unbilled) // 60,
         next_bill_date=None if is_over else next_bill,
         debts=settlement.debts,
         commitments=commitments,

@@ -1,7 +1,7 @@
 from datetime import date
 from typing import Any
 
-from django.db.models import CharField, Exists, Max, OuterRef, Q, QuerySet, Subquery, Value
+from django.db.models import CharField, Exists, F, Max, OuterRef, Q, QuerySet, Subquery, Value
 from django.db.models.functions import Concat
 
 from accounts.models import Account, ServiceOrder
@@ -43,7 +43,13 @@ def accounts_due(accounts: QuerySet[Account], cutoff: date) -> list[int]:
             UsageTotal.objects.filter(account_id=OuterRef("pk"), batch_id__gt=OuterRef("seen"))
         )
         | _unbilled(Charge.objects.all(), "charge", cutoff)
-        | _unbilled(ServiceOrder.objects.exclude(unit_price=0), "order", cutoff)
+        | _unbilled(
+            ServiceOrder.objects.exclude(unit_price=0).exclude(
+                installs__start_date=F("installs__end_date")
+            ),
+            "order",
+            cutoff,
+        )
     )
     return sorted(due | set(closed.filter(Q(left_over)).values_list("pk", flat=True)))
 

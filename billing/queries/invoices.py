@@ -6,8 +6,8 @@ from django.db.models import Count, Q, QuerySet, Sum
 
 from billing.models import BillRun, BillRunItem, Invoice, InvoiceLine, LineKind
 from common.money import total
-from common.periods import midnight
-from rating.models import Call, CallStatus
+from common.periods import Period, midnight
+from rating.models import Call, CallStatus, PriceBasis
 from rating.queries import with_current_price
 
 
@@ -55,3 +55,23 @@ def runs_with_counts() -> Any:
         invoice_count=Sum("items__invoice_count", default=0),
         amount=Sum("items__amount", default=0),
     )
+
+
+def records_behind(line: InvoiceLine) -> QuerySet[Call]:
+    """The access records of a line's class and days, as its invoice knew them."""
+    invoice, figures = (line.credits or line).invoice, line.figures
+    if "class" not in figures:
+        return with_current_price(Call.objects.none())
+    zone = invoice.account.time_zone
+    days = Period.through(
+        *(date.fromisoformat(figures[end]) for end in ("first_date", "last_date"))
+    )
+    bases = PriceBasis.objects.filter(access=figures["class"], jurisdiction=figures["measured_as"])
+    calls = Call.objects.filter(
+        account_id=invoice.account_id,
+        answered_at__gte=midnight(days.start, zone),
+        answered_at__lt=midnight(days.end, zone),
+        batch_id__lte=invoice.window.through_batch,
+        basis_id__in=bases.values("pk"),
+    )
+    return with_current_price(calls.order_by("answered_at", "line"))

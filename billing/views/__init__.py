@@ -1,7 +1,7 @@
 from django.urls import path
 
-from billing.actions import contracts, corrections, payments, runs
-from billing.documents.downloads import batch_file, invoice_file
+from billing.actions import carriers, contracts, corrections, payments, runs
+from billing.documents.downloads import batch_file, invoice_file, invoice_table
 from billing.views import lists, records, reports
 from common.views import action_page, file_page
 
@@ -42,4 +42,9 @@ urlpatterns = [
     action_page("accounts/<key>/options/", contracts.ChangeOptions, "change-options"),
     action_page("accounts/<key>/join-master/", contracts.JoinMaster, "join-master"),
     action_page("accounts/<key>/negotiated-rates/", contracts.NegotiateRate, "negotiate-rate"),
+    file_page("invoices/<int:key>/csv/", "billing.view_invoice", invoice_table, "invoice-csv"),
+    path("invoice-lines/<int:key>/records/", records.LineRecords.as_view(), name="line-records"),
+    action_page("accounts/<key>/accelerate/", carriers.Accelerate, "accelerate"),
+    action_page("accounts/<key>/advances/", carriers.TakeAdvance, "take-advance"),
+    action_page("accounts/<key>/overpayments/", carriers.RefundOverpayment, "refund-overpayment"),
 ]

@@ -1,7 +1,14 @@
 from typing import Any
 
+from billing.models import InvoiceLine
 from billing.queries.books import debt_of
-from billing.queries.invoices import calls_on, invoices_with_lines, lines_by_kind, runs_with_counts
+from billing.queries.invoices import (
+    calls_on,
+    invoices_with_lines,
+    lines_by_kind,
+    records_behind,
+    runs_with_counts,
+)
 from billing.tables import InvoiceTable, RunItemTable
 from common.views import DetailPage, ProgressPage, paged
 from rating.tables import CallTable
@@ -24,6 +31,20 @@ class InvoicePage(DetailPage):
             calls=paged(self.request, calls),
             **kwargs,
         )
+
+
+class LineRecords(DetailPage):
+    permission_required = "rating.view_call"
+    model = InvoiceLine
+    template_name = "billing/line_records.html"
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        calls = CallTable(
+            records_behind(self.object),
+            exclude=["account_id", "status", "amount"],
+            empty_text="None.",
+        )
+        return super().get_context_data(calls=paged(self.request, calls), **kwargs)
 
 
 class RunPage(ProgressPage):

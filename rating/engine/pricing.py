@@ -26,6 +26,7 @@ BASIS_SCHEMA: dict[str, Any] = {
     "payphone": pl.Boolean,
     "requests": pl.Int32,
     "services": pl.Categorical(),
+    "access": pl.Categorical(),
 }
 
 

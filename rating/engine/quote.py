@@ -5,8 +5,9 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from common.money import RATE_PLACES, dollars, from_cents
+from tariffs.access_classes import AccessClass, filed_rates
 from tariffs.filing import Filings, Offer
-from tariffs.models import CallCharge, CallType, Jurisdiction, Rate, RateTable
+from tariffs.models import AccessRate, CallCharge, CallType, Jurisdiction, Rate, RateTable
 
 ANY_TIME = ""
 
@@ -25,6 +26,8 @@ class Basis(NamedTuple):
     payphone: bool
     requests: int | None
     services: str | None
+    # For an access record, the key of its AccessClass.
+    access: str | None
 
 
 class PeriodRates(NamedTuple):
@@ -60,6 +63,9 @@ class Quote:
 def quote(basis: Basis, filings: Filings, *, tier_usage: Decimal = Decimal(0)) -> Quote:
     offer = filings.by_revision[basis.revision_id].offer(filings.plans[basis.plan_id])
     result = Quote(basis, offer, table=offer.table(basis.call_type, basis.jurisdiction))
+    if basis.access:
+        result.hold = _access_hold(offer, AccessClass.parse(basis.access), basis.jurisdiction)
+        return result
     if result.table is None and basis.jurisdiction != Jurisdiction.INTRASTATE:
         result.hold = f"{offer.plan} has no price for an {basis.jurisdiction} call"
         return result
@@ -78,6 +84,16 @@ def quote(basis: Basis, filings: Filings, *, tier_usage: Decimal = Decimal(0)) -
         _add_rates(result, result.table, tier_usage)
     result.sections += [charge.section for charge, _ in result.charges]
     return result
+
+
+def _access_hold(offer: Offer, traffic: AccessClass, jurisdiction: str) -> str | None:
+    """A record has no price of its own, but the tariff must provide for its class."""
+    is_local = jurisdiction == Jurisdiction.LOCAL
+    kind = AccessRate.Traffic.LOCAL if is_local else AccessRate.Traffic.INTRASTATE
+    rates = filed_rates(offer, traffic, kind, area="", day=offer.revision.effective_date)
+    if any(rate.unit != rate.Unit.QUERY for rate in rates):
+        return None
+    return f"{offer.plan} has no rate for {'local, ' * is_local}{traffic.label} access"
 
 
 def _add_charges(result: Quote) -> None:

@@ -6,7 +6,7 @@ from rating.formats.base import CallFormat
 REQUIRED = ("call_id", "from", "to", "answered_at", "seconds")
 OPTIONAL = (
     *("account", "type", "payphone", "requests", "miles", "operator", "account_code"),
-    "started_at",
+    *("started_at", "office", "direction", "route", "tandem_owner", "local", "blocked", "vertical"),
 )
 
 
@@ -18,7 +18,9 @@ def _recognises(table: Table) -> bool:
 
 
 def _refuse_calls_to_nowhere(block: pl.DataFrame) -> pl.DataFrame:
-    has_type = pl.col("type").is_not_null() if "type" in block.columns else pl.lit(False)
+    has_type = pl.any_horizontal(
+        False, *(pl.col(c).is_not_null() for c in ("type", "office") if c in block.columns)
+    )
     nowhere = pl.col("to").is_null() & ~has_type & pl.col("seconds").str.contains("[1-9]")
     return block.with_columns(
         pl.coalesce("problem", pl.when(nowhere).then(pl.lit("to is empty, and no type is given")))

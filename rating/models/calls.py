@@ -54,6 +54,7 @@ class PriceBasis(models.Model):
     payphone = models.BooleanField()
     requests = models.PositiveIntegerField(null=True)
     services = models.TextField(null=True)
+    access = models.TextField(null=True)
     citation = models.CharField(max_length=200)
 
     class Meta:
@@ -112,7 +113,8 @@ class Call(models.Model):
 
     @property
     def amount(self) -> Decimal | None:
-        if self.status == CallStatus.HELD:
+        # Access minutes are priced by the cycle, not by the record.
+        if self.status == CallStatus.HELD or self.call_type == CallType.ACCESS:
             return None
         return from_cents(self.current_cents or 0)
 

@@ -7,9 +7,21 @@ from django.contrib import admin
 from django.core.exceptions import ValidationError
 from django.http import HttpRequest
 
+from common.admin import ChoiceLists
 from common.errors import Refusal
 from common.periods import Period
-from tariffs.models import AreaCode, Plan, Promotion, RateCenter, StateHoliday, StateRule, Tariff
+from tariffs.models import (
+    AreaCode,
+    FederalRate,
+    Office,
+    Plan,
+    Promotion,
+    RateCenter,
+    StateHoliday,
+    StateRule,
+    Tariff,
+)
+from tariffs.operations.offices import save_office
 from tariffs.promotion_limits import check_promotion
 from tariffs.queries import published_filings
 
@@ -87,3 +99,32 @@ class AreaCodeAdmin(admin.ModelAdmin):
 class RateCenterAdmin(admin.ModelAdmin):
     list_display = ["npa_nxx", "name", "v", "h"]
     search_fields = ["npa_nxx", "name"]
+
+
+@admin.register(Office)
+class OfficeAdmin(FixedOnceMade):
+    list_display = ["code", "v", "h", "area"]
+    search_fields = ["code"]
+    fixed_fields = ("code",)
+
+    def save_model(self, request: HttpRequest, obj: Office, form: Any, change: bool) -> None:
+        obj.pk = save_office(office=obj.code, v=obj.v, h=obj.h, area=obj.area).pk
+
+    def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        # Stored records name their office by its code.
+        return False
+
+
+@admin.register(FederalRate)
+class FederalRateAdmin(ChoiceLists, admin.ModelAdmin):
+    list_display = [
+        "name",
+        "tariff",
+        "direction",
+        "routes",
+        "rate",
+        "unit",
+        "first_date",
+        "last_date",
+    ]
+    list_filter = ["tariff"]

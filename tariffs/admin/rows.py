@@ -10,6 +10,7 @@ from django.http import HttpRequest
 from common.admin import ChoiceLists
 from common.money import dollars
 from tariffs.models import (
+    AccessRate,
     CallCharge,
     Fee,
     Holiday,
@@ -119,3 +120,18 @@ class HolidayAdmin(RowAdmin):
 @admin.register(Waiver)
 class WaiverAdmin(RowAdmin):
     list_display = ["name", "section", "notice_days", "revision"]
+
+
+@admin.register(AccessRate)
+class AccessRateAdmin(RowAdmin):
+    list_display = [
+        "name",
+        "traffic",
+        "direction",
+        "routes",
+        "rate",
+        "unit",
+        "section",
+        "review_note",
+        "revision",
+    ]

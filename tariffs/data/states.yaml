@@ -11,3 +11,13 @@ WV:
     - {key: telecom_paid_first, text: yes, citation: 150 CSR 6-2.1.a, confirmed: yes}
     - {key: returned_check_cap, text: 25, citation: W. Va. Code §61-3-39e, confirmed: yes}
     - {key: renewed_term_cap_bills, text: 4, citation: W. Va. Code §24-2E-2, confirmed: yes}
+MN:
+  from: 2021-07-01
+  # Minn. Stat. §645.44. The library knows Indigenous Peoples Day by its federal name.
+  holidays: [New Year's Day, Martin Luther King Jr. Day, Washington's and Lincoln's Birthday, Memorial Day,
+             Juneteenth National Independence Day, Independence Day, Labor Day, Columbus Day, Veterans Day,
+             Thanksgiving Day, Christmas Day]
+  rules:
+    - {key: returned_check_cap, text: 30, citation: Minn. Stat. §604.113, confirmed: no}
+    - {key: daily_interest_cap_percent, text: "", citation: "McLeodUSA Minnesota P.U.C. No. 9 §2.6.2(E)(b)", confirmed: no}
+    - {key: pvu_cap, text: "", citation: "FCC 11-161, paragraph 963", confirmed: no}

@@ -1,3 +1,4 @@
+from tariffs.models.access import AccessRate, FederalRate, Office
 from tariffs.models.geography import AreaCode, RateCenter
 from tariffs.models.promotions import Promotion
 from tariffs.models.states import StateHoliday, StateRule
@@ -16,6 +17,7 @@ from tariffs.models.usage import (
 # What a revision is made of, besides the rates inside its tables.
 REVISION_ROWS: tuple[type[RevisionRow], ...] = (
     RateTable,
+    AccessRate,
     CallCharge,
     PeriodWindow,
     Holiday,
@@ -26,13 +28,16 @@ REVISION_ROWS: tuple[type[RevisionRow], ...] = (
 
 __all__ = [
     "REVISION_ROWS",
+    "AccessRate",
     "AreaCode",
     "CallCharge",
     "CallType",
     "CustomerClass",
+    "FederalRate",
     "Fee",
     "Holiday",
     "Jurisdiction",
+    "Office",
     "PeriodWindow",
     "Plan",
     "Promotion",

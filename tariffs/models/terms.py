@@ -69,6 +69,8 @@ class Fee(PlanRow):
     SERVICE_ORDER = "service-order"
     RETURNED_CHECK = "returned-check"
     BILL_COPY = "bill-copy"
+    DATE_CHANGE = "date-change"
+    ORDER_CANCELLATION = "order-cancellation"
 
     class Timing(models.TextChoices):
         MONTHLY = "monthly"
@@ -81,6 +83,8 @@ class Fee(PlanRow):
         EACH_TOLL_FREE = "each_toll_free", "Each toll-free number"
         ANY_TOLL_FREE = "any_toll_free", "Once, if there is a toll-free number"
         PAPER_DETAIL = "paper_detail", "Call detail on paper"
+        TRUNKS = "trunks", "The trunks that an order activates"
+        MILES = "miles", "The miles of the circuit that names it"
 
     code = models.SlugField()
     name = models.CharField(max_length=100)
@@ -90,11 +94,26 @@ class Fee(PlanRow):
         validators=[MinValueValidator(0)],
         help_text="Blank: at cost or case by case, entered with each order.",
     )
+    additional_amount = price_field(
+        null=True,
+        blank=True,
+        validators=[MinValueValidator(0)],
+        help_text="For each after the first of an order.",
+    )
+    block_size = models.PositiveSmallIntegerField(
+        default=1,
+        validators=[MinValueValidator(1)],
+        help_text="The amount is for this many, or part of that.",
+    )
     timing = models.CharField(max_length=10, choices=Timing, default=Timing.ONE_TIME)
     basis = models.CharField("charged for", max_length=20, choices=Basis, default=Basis.ORDERED)
     in_term = models.BooleanField(null=True, blank=True, help_text="Unknown: in term or out.")
     customer_class = models.CharField(max_length=12, choices=CustomerClass, blank=True)
     installation_code = models.SlugField(blank=True, help_text="The fee charged when this starts.")
+    mileage_code = models.SlugField(blank=True, help_text="The fee for each mile of this circuit.")
+    apportioned = models.BooleanField(
+        default=False, help_text="Only its intrastate share is billed."
+    )
     waivable = models.BooleanField(default=False, help_text="An account may be marked as exempt.")
     regulated = models.BooleanField(default=True)
     grandfathered = models.BooleanField(default=False, help_text="Closed to new orders.")
@@ -102,6 +121,10 @@ class Fee(PlanRow):
 
     def __str__(self) -> str:
         return self.name
+
+    @property
+    def is_orderable(self) -> bool:
+        return self.basis in (self.Basis.ORDERED, self.Basis.TRUNKS)
 
     def clean(self) -> None:
         super().clean()

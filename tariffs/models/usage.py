@@ -31,6 +31,9 @@ class Jurisdiction(models.TextChoices):
     INTRASTATE = "intrastate"
     INTERSTATE = "interstate"
     INTERNATIONAL = "international"
+    # For access records alone.
+    LOCAL = "local"
+    UNKNOWN = "unknown"
 
 
 @tracked

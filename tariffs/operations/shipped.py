@@ -12,6 +12,7 @@ from django.db import models, transaction
 from tariffs.holiday_dates import holiday_dates
 from tariffs.models import (
     REVISION_ROWS,
+    AccessRate,
     AreaCode,
     CallCharge,
     Fee,
@@ -110,6 +111,7 @@ def _add_rows(
 def _entries(document: Entry) -> Iterator[tuple[type[models.Model], Entry]]:
     for model, name in [
         (RateTable, "rate_tables"),
+        (AccessRate, "access_rates"),
         (CallCharge, "call_charges"),
         (PeriodWindow, "rate_periods"),
         (Fee, "fees"),

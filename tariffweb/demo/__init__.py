@@ -21,6 +21,7 @@ from common.models import Company
 from common.periods import Period, add_months, midnight
 from rating.operations.importing import import_file
 from tariffweb.daily import run_daily
+from tariffweb.demo.carriers import access_file, open_carriers
 from tariffweb.demo.files import CITIES, SLOW_PAYERS, account_file, call_file
 
 MONTHS = 4
@@ -44,6 +45,7 @@ def load_demo(*, today: date) -> bool:
         last_digits="0000",
         day=add_months(start, MONTHS - 1),
     )
+    open_carriers(start)
     for code, label in (("10", "Sales"), ("20", "Repairs")):
         name_account_code(account=accounts["D1001"], code=code, label=label)
     for month in range(MONTHS + 1):
@@ -51,6 +53,9 @@ def load_demo(*, today: date) -> bool:
         if period:
             import_file(
                 file=io.BytesIO(call_file(period)), name=f"demo-switch-{period.start:%Y-%m}.csv"
+            )
+            import_file(
+                file=io.BytesIO(access_file(period)), name=f"demo-access-{period.start:%Y-%m}.csv"
             )
         if month < MONTHS:
             _bill_and_collect(period.end, is_last=month == MONTHS - 1, today=today)

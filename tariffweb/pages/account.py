@@ -12,6 +12,14 @@ from common.views import DetailPage, paged
 from rating.queries import all_calls
 from rating.tables import CallTable
 
+RETAIL_ACTIONS = ("assign-number", "start-service", "name-code")
+CARRIER_ACTIONS = (
+    "order-circuit",
+    "report-factor",
+    "request-audit",
+    "set-interconnection",
+    "set-joint-user",
+)
 RECENT_CALLS = 10
 RECENT_INVOICES = 12
 
@@ -31,6 +39,7 @@ class AccountPage(DetailPage):
         return {
             "account": account,
             "today": today,
+            "is_carrier": book.is_carrier,
             "standing": standing,
             "contract": contract,
             "offer": book.offer(today),
@@ -75,12 +84,14 @@ class AccountPage(DetailPage):
             not account.end_date,
             account.draft_authorities.filter(end_date=None).exists(),
         )
-        menus = {
+        menus: dict[str, dict[str, object]] = {
             "Money": {
                 "adjust": True,
                 "credit-outage": offer.get("outage_credit"),
                 "order-work": True,
                 "refund": True,
+                "refund-overpayment": offer.get("overpayment_free_days"),
+                "take-advance": offer.get("advance_payment_months") and not book.history,
                 "write-off": True,
                 "start-drafts": offer.get("draft_days") and not on_drafts,
                 "cancel-drafts": on_drafts,
@@ -89,19 +100,18 @@ class AccountPage(DetailPage):
             },
             "Service": {
                 "change-details": True,
-                "assign-number": is_open,
-                "start-service": is_open,
-                "name-code": is_open,
+                **dict.fromkeys(CARRIER_ACTIONS if book.is_carrier else RETAIL_ACTIONS, is_open),
                 "enrol": is_open,
             },
             "Contract": {
                 "change-plan": is_open,
-                "change-options": is_open,
+                "change-options": is_open and not book.is_carrier,
                 "negotiate-rate": is_open and offer.get("negotiated_rates"),
                 "join-master": is_open
                 and any(r.key == "commitment_pools" for r in offer.filing.rules),
                 "stop-renewal": is_open and contract.term_months and not contract.term_end_date,
                 "close-account": is_open,
+                "accelerate": account.closed_for_cause and book.is_carrier,
             },
         }
         allowed = {

@@ -1,18 +1,11 @@
-from argparse import ArgumentParser
-from pathlib import Path
-from typing import Any
+from typing import IO
 
 from accounts.operations.importing import import_accounts
-from common.commands import PlainCommand, opened
+from common.commands import FileCommand
 
 
-class Command(PlainCommand):
+class Command(FileCommand):
     help = "Opens accounts with their contracts and numbers: all rows or none."
 
-    def add_arguments(self, parser: ArgumentParser) -> None:
-        parser.add_argument("file", type=Path)
-
-    def handle(self, *, file: Path, **options: Any) -> None:
-        with opened(file) as content:
-            accounts = import_accounts(file=content, name=file.name)
-        self.stdout.write(f"Accounts opened: {len(accounts):,}")
+    def load(self, file: IO[bytes], name: str) -> str:
+        return f"Accounts opened: {len(import_accounts(file=file, name=name)):,}"

@@ -40,6 +40,7 @@ rules:
   termination: [unmet_commitment, 2.15.2(A)]
   termination_adds_monthly_charges: [yes, 2.15.2(A), Only whole months count.]
   termination_recovers_waivers: [yes, 2.15.2(B)]
+  termination_follows_disconnection: [yes, 2.15.4(B)]
   plan_change: [covers_remaining_term, 2.15.2, The tariff is silent; a new term that covers the old one is not leaving.]
 
 plans:

@@ -1,0 +1,216 @@
+from decimal import Decimal
+
+from django import forms
+
+from accounts.actions.base import AccountAction
+from accounts.actions.services import FeeAction
+from accounts.forms import WireCenterForm
+from accounts.models import FactorAudit, FactorReport, Interconnection, JointUser, Service
+from accounts.operations import carriers, circuit_orders
+from accounts.queries import offer_on
+from common.actions import Action
+from common.fields import (
+    CodeField,
+    DateField,
+    MoneyField,
+    PastDayField,
+    PercentField,
+    TodayField,
+    YesNoField,
+)
+from common.money import RATE_PLACES
+from tariffs.models import Fee, Office
+from tariffs.queries import published_filings
+
+
+def _office_field(empty_label: str) -> forms.ModelChoiceField:
+    return forms.ModelChoiceField(
+        Office.objects.all(), to_field_name="code", required=False, empty_label=empty_label
+    )
+
+
+class ReportFactor(AccountAction):
+    title = "Record a factor report"
+    done_message = "{result} is {result.status}."
+
+    kind = CodeField(choices=FactorReport.Kind.choices)
+    percent = PercentField(required=True, help_text="As the carrier's report states it.")
+    date = PastDayField(label="Received on")
+
+    def prepare(self) -> None:
+        stated = offer_on(self.subject, self.today).get("piu_reported_as", "interstate")
+        self.explanation = (
+            f"Under this tariff a jurisdictional report states percent {stated}. It applies from "
+            "the next bill period."
+        )
+
+    def perform(self) -> FactorReport:
+        values = self.cleaned_data
+        return carriers.report_factor(
+            account=self.subject,
+            kind=values["kind"],
+            percent=int(values["percent"]),
+            received_date=values["date"],
+        )
+
+
+class ReviewFactor(Action):
+    title = "Review a factor"
+    permission = "accounts.change_factorreport"
+    subject_model = FactorReport
+    done_message = "{result} is {result.status}."
+
+    decision = CodeField(
+        choices=[
+            ("verified", "Verify it"),
+            ("questioned", "Ask for more support"),
+            ("rejected", "Reject it"),
+        ]
+    )
+    date = PastDayField(help_text="Of the decision, or of the support's arrival.")
+
+    def prepare(self) -> None:
+        filings, account = published_filings(), self.subject.account
+        if offer_on(account, self.today, filings).get("pvu_is_capped") and not filings.state_rule(
+            account.tariff.state, "pvu_cap", self.today
+        ):
+            self.explanation = (
+                "The tariff caps a PVU, but the cap has not been entered under State rules in "
+                "the admin."
+            )
+
+    def perform(self) -> FactorReport:
+        return carriers.review_factor(
+            report=self.subject,
+            decision=self.cleaned_data["decision"],
+            day=self.cleaned_data["date"],
+        )
+
+
+class RequestAudit(AccountAction):
+    title = "Ask for a PIU audit"
+    done_message = "The data is due by {result.due_date}."
+
+    date = PastDayField(label="Requested on")
+
+    def perform(self) -> FactorAudit:
+        return carriers.request_audit(account=self.subject, day=self.cleaned_data["date"])
+
+
+class CloseAudit(Action):
+    title = "Record an audit's data"
+    permission = "accounts.change_account"
+    subject_model = FactorAudit
+
+    supplied_date = PastDayField(label="Supplied on")
+    found_deviation = YesNoField(label="It deviates substantially from the reported PIU")
+
+    def perform(self) -> FactorAudit:
+        return carriers.close_audit(audit=self.subject, **self.cleaned_data)
+
+
+class SetInterconnection(AccountAction, WireCenterForm):
+    title = "Set the wire center and billing percentage"
+    done_message = "Saved."
+
+    office = _office_field(empty_label="Every office")
+    local_rate = MoneyField(
+        required=False,
+        max_digits=10,
+        decimal_places=RATE_PLACES,
+        min_value=0,
+        help_text="What the carrier charges us a minute for local calls.",
+    )
+    date = TodayField(label="From")
+
+    def perform(self) -> Interconnection:
+        route = dict(self.cleaned_data)
+        return carriers.set_interconnection(
+            account=self.subject, start_date=route.pop("date"), **route
+        )
+
+
+class SetJointUser(AccountAction):
+    title = "Set a joint user's share"
+    explanation = "Bills show each share. The customer stays liable for the whole."
+    done_message = "Saved."
+
+    name = forms.CharField(max_length=120)
+    percent = PercentField(required=True, decimal_places=2, help_text="0 ends the arrangement.")
+
+    def perform(self) -> JointUser:
+        return carriers.set_joint_user(account=self.subject, **self.cleaned_data)
+
+
+class OrderCircuit(FeeAction):
+    title = "Order a circuit"
+    explanation = "Add an expedite or design change as a one-time charge."
+    done_message = "Ordered {result}."
+    timings = (Fee.Timing.MONTHLY,)
+
+    circuit = forms.CharField(label="Circuit ID", max_length=60, required=False)
+    office = _office_field(empty_label="None")
+    quantity = forms.IntegerField(min_value=1, max_value=9999, initial=1, required=False)
+    trunks = forms.IntegerField(
+        label="Trunks to activate", min_value=0, max_value=99_999, required=False
+    )
+    date = TodayField(label="Service date")
+
+    def perform(self) -> Service:
+        values = self.cleaned_data
+        return circuit_orders.order_circuit(
+            account=self.subject,
+            fee_code=values["fee"],
+            order_date=min(self.today, values["date"]),
+            start_date=values["date"],
+            circuit=values["circuit"],
+            office=values["office"],
+            quantity=values["quantity"] or 1,
+            trunks=values["trunks"] or 0,
+        )
+
+
+class CircuitAction(Action):
+    permission = "accounts.change_account"
+    subject_model = Service
+
+
+class ChangeServiceDate(CircuitAction):
+    title = "Change the service date"
+
+    start_date = DateField(label="New date")
+
+    def perform(self) -> Service:
+        return circuit_orders.change_service_date(
+            service=self.subject, day=self.today, **self.cleaned_data
+        )
+
+
+class CancelCircuitOrder(CircuitAction):
+    title = "Cancel the order"
+
+    costs = MoneyField(
+        label="Our costs, less salvage",
+        required=False,
+        min_value=0,
+        max_digits=8,
+        help_text="Empty if installation has not begun.",
+    )
+
+    def perform(self) -> Service:
+        return circuit_orders.cancel_circuit_order(
+            service=self.subject, costs=self.cleaned_data["costs"] or Decimal(0), day=self.today
+        )
+
+
+class MoveCircuit(CircuitAction):
+    title = "Move the circuit"
+
+    date = TodayField()
+    same_building = YesNoField(label="Within the same building")
+
+    def perform(self) -> Service:
+        values = self.cleaned_data
+        return circuit_orders.move_circuit(
+            service=self.subject, day=values["date"], same_building=values["same_building"]
+        )

@@ -1,0 +1,309 @@
+"""A carrier's access charges: by office, class and element, so that an auditor can redo them."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any
+
+from accounts import factors
+from accounts.circuits import interconnection, miles_to
+from accounts.models import FactorReport
+from billing.composing.book import Book, Usage
+from billing.composing.lines import new_line, unbilled_part
+from billing.models import InvoiceLine, LineKind
+from billing.rules.access_minutes import whole_minutes
+from billing.rules.usage_window import UsageWindow
+from common.money import ZERO, dollars, plain, round_cents
+from common.periods import Period
+from tariffs.access_classes import BLOCKED, ORDINARY, AccessClass, filed_rates, fitting
+from tariffs.filing import Offer
+from tariffs.models import AccessRate, Jurisdiction, Office
+from tariffs.models.access import AccessElement, Direction
+
+Unit, Traffic = AccessElement.Unit, AccessRate.Traffic
+MINUTE_UNITS: tuple[str, ...] = (Unit.MINUTE, Unit.MINUTE_MILE)
+NOUNS: dict[str, str] = {Unit.QUERY: "queries", Unit.BLOCKED: "calls"}
+
+
+@dataclass(frozen=True)
+class Measured:
+    """One class of one office's traffic, over days with the same rates and factors."""
+
+    key: str
+    jurisdiction: str
+    days: Period
+    minutes: int
+    records: int
+    office: Office
+    offer: Offer
+    scope: str
+
+    @property
+    def traffic(self) -> AccessClass:
+        return AccessClass.parse(self.key)
+
+
+@dataclass(frozen=True)
+class Share:
+    """The part of a class that one set of rates prices."""
+
+    name: str
+    units: tuple[str, ...]
+    measured: int
+    piu: Fraction
+    pvu: Fraction
+    quantity: Fraction
+
+
+def access_lines(book: Book, known: Book, period: Period, window: UsageWindow) -> list[InvoiceLine]:
+    """`known` holds only the usage that can be charged. Earlier periods are put right too."""
+    new = [
+        usage for usage in book.usage if usage.basis.access and window.holds(usage.day, usage.batch)
+    ]
+    periods = {bill.invoice.period for bill in book.live_bills} | {period}
+    periods = {each for each in periods if each and not window.is_too_old(each.last)}
+    owed, unbilled = [], []
+    for each in sorted(periods):
+        is_new = any(usage.day in each for usage in new)
+        for line in _period_lines(known, each):
+            if line.key:
+                owed.append(line)
+            elif is_new:
+                unbilled.append(line)
+    charges = unbilled_part(book, owed, {_scope(each) for each in periods})
+    lines = [*_office_lines(book, new, period, window), *charges, *unbilled]
+    return sorted(lines, key=lambda line: line.figures["office"])
+
+
+def _scope(period: Period) -> str:
+    return f"access:{period.start}"
+
+
+def _office_lines(
+    book: Book, new: list[Usage], period: Period, window: UsageWindow
+) -> Iterator[InvoiceLine]:
+    """What was measured. `check_books` ties these seconds to the records."""
+    groups = defaultdict(list)
+    for usage in new:
+        age = "" if usage.day >= period.start else ", prior usage"
+        age += ", too late to bill" if window.is_too_old(usage.day) else ""
+        groups[AccessClass.parse(usage.basis.access or "").office, age].append(usage)
+    offer = book.offer(period.last)
+    for (office, age), group in sorted(groups.items()):
+        seconds = sum(usage.seconds for usage in group)
+        rounded = "" if age else f", rounded up to {-(-seconds // 60):,} minutes"
+        yield new_line(
+            LineKind.ACCESS,
+            f"{office}: traffic measured{age}",
+            ZERO,
+            offer,
+            offer.tariff.cite(offer.plan.section),
+            workings=(
+                f"{sum(usage.calls for usage in group):,} records, {seconds:,} seconds{rounded}"
+            ),
+            figures={"office": office, "new_seconds": seconds},
+        )
+
+
+def _period_lines(book: Book, period: Period) -> Iterator[InvoiceLine]:
+    """A line with no key reports a quantity that has no rate here."""
+    usage = [each for each in book.usage if each.basis.access and each.day in period]
+    measured_seconds: Counter[str] = Counter()
+    for each in usage:
+        measured_seconds[each.basis.jurisdiction] += each.seconds
+    for measured in _measure(book, usage, period):
+        for share in _shares(
+            measured, _piu(book, measured, measured_seconds), _pvu(book, measured)
+        ):
+            yield from _price(book, measured, share)
+
+
+def _measure(book: Book, usage: list[Usage], period: Period) -> Iterator[Measured]:
+    elements: list[AccessElement] = [
+        *(rate for _, _, offer in book.stretches(period) for rate in offer.filing.access_rates)
+    ]
+    cuts = [part.start for part, _, _ in book.stretches(period)] + factors.change_dates(
+        book.account
+    )
+    elements += [
+        rate for rate in book.setting.federal_rates if rate.tariff_id == book.account.tariff_id
+    ]
+    parts = period.split_at(
+        [*cuts, *(day for each in elements for day in (each.period.start, each.period.end))]
+    )
+    seconds: dict[str, Counter[tuple[str, str, Period]]] = defaultdict(Counter)
+    records: Counter[tuple[str, str, Period]] = Counter()
+    for each in sorted(usage, key=lambda u: (u.basis.access, u.basis.jurisdiction, u.day)):
+        key = each.basis.access or ""
+        traffic = AccessClass.parse(key)
+        group = key, each.basis.jurisdiction, next(part for part in parts if each.day in part)
+        seconds[traffic.office][group] += 0 if traffic.event == BLOCKED else each.seconds
+        records[group] += each.calls
+    for office, by_class in seconds.items():
+        for group, minutes in whole_minutes(by_class).items():
+            yield Measured(
+                *group,
+                minutes,
+                records[group],
+                book.setting.offices[office],
+                book.offer(group[2].start),
+                _scope(period),
+            )
+
+
+def _piu(book: Book, measured: Measured, seconds: Counter[str]) -> Fraction:
+    if measured.jurisdiction != Jurisdiction.UNKNOWN:
+        return Fraction(100 if measured.jurisdiction == Jurisdiction.INTERSTATE else 0)
+    offer = measured.offer
+    if (percent := factors.usage_piu(book.account, offer, measured.days.start)) is not None:
+        return Fraction(percent)
+    placed = seconds[Jurisdiction.INTERSTATE] + seconds[Jurisdiction.INTRASTATE]
+    if placed and offer.get("default_piu_is_measured") and measured.traffic.dialed == ORDINARY:
+        return Fraction(100 * seconds[Jurisdiction.INTERSTATE], placed)
+    return Fraction(offer.get("default_piu"))
+
+
+def _pvu(book: Book, measured: Measured) -> Fraction:
+    kind = (
+        FactorReport.Kind.OPVU
+        if measured.traffic.direction == Direction.ORIGINATING
+        else FactorReport.Kind.TPVU
+    )
+    day = measured.days.start
+    report = factors.reported(book.account, kind, day)
+    percent = Fraction(report.percent if report else 0)
+    cap = book.setting.filings.state_rule(measured.offer.tariff.state, "pvu_cap", day)
+    return (
+        min(percent, Fraction(cap.value))
+        if cap and measured.offer.get("pvu_is_capped")
+        else percent
+    )
+
+
+def _shares(measured: Measured, piu: Fraction, pvu: Fraction) -> Iterator[Share]:
+    """First PIU, then PVU on the intrastate part. PVU divides minutes, not queries or calls."""
+    counted: list[tuple[tuple[str, ...], int, Fraction]] = [(MINUTE_UNITS, measured.minutes, pvu)]
+    counted += [
+        ((unit,), measured.records, Fraction()) for unit in measured.traffic.units if unit in NOUNS
+    ]
+    for units, count, voip in counted:
+        if measured.jurisdiction == Jurisdiction.LOCAL:
+            shares: dict[str, Fraction] = {Traffic.LOCAL: Fraction(1)}
+            voip = Fraction()
+        else:
+            inside = 1 - piu / 100
+            shares = {
+                Traffic.INTRASTATE: inside * (1 - voip / 100),
+                Traffic.VOIP: inside * voip / 100,
+                Jurisdiction.INTERSTATE: piu / 100,
+            }
+        for name, share in shares.items():
+            if count * share:
+                yield Share(name, units, count, piu, voip, count * share)
+
+
+def _price(book: Book, measured: Measured, share: Share) -> Iterator[InvoiceLine]:
+    where: dict[str, Any] = {"area": measured.office.area, "day": measured.days.start}
+    filed = [
+        r
+        for r in filed_rates(measured.offer, measured.traffic, share.name, **where)
+        if r.unit in share.units
+    ]
+    for rate in filed:
+        if rate.rate:
+            yield _line(book, measured, share, rate, rate.rate, rate.citation)
+    referred = [rate for rate in filed if rate.rate is None]
+    if referred or not filed:
+        own = [
+            rate for rate in book.setting.federal_rates if rate.tariff_id == book.account.tariff_id
+        ]
+        federal = [
+            rate for rate in fitting(own, measured.traffic, **where) if rate.unit in share.units
+        ]
+        for each in federal:
+            if each.rate:
+                line = _line(book, measured, share, each, each.rate, each.citation)
+                line.key += ":federal"
+                yield line
+        if not federal:
+            offer = measured.offer
+            citation = referred[0].citation if referred else offer.cite("default_piu")
+            line = _line(
+                book,
+                measured,
+                share,
+                AccessRate(name="Not billed", unit=share.units[0]),
+                None,
+                citation,
+            )
+            line.key = ""
+            yield line
+
+
+def shown(number: Fraction) -> Decimal:
+    """To six places, with no trailing zeros. Amounts are worked from the exact number."""
+    return Decimal(f"{round(Decimal(number.numerator) / number.denominator, 6).normalize():f}")
+
+
+def _line(
+    book: Book,
+    measured: Measured,
+    share: Share,
+    element: AccessElement,
+    rate: Decimal | None,
+    citation: str,
+) -> InvoiceLine:
+    office, day = measured.office, measured.days.start
+    route = interconnection(book.account, office.pk, day)
+    noun = NOUNS.get(element.unit, "minutes")
+    quantity, workings = share.quantity, f"{plain(shown(share.quantity))} {noun}"
+    if quantity != share.measured:
+        workings += (
+            f" (of {share.measured:,}, at PIU {plain(shown(share.piu))} and PVU "
+            f"{plain(shown(share.pvu))})"
+        )
+    miles = percent = None
+    if element.unit == Unit.MINUTE_MILE:
+        miles, percent = miles_to(book.account, office, day), route.billing_percent
+        quantity *= miles * Fraction(percent) / 100
+        workings += f" × {miles} miles" + ("" if percent == 100 else f" × {plain(percent)}%")
+    if rate and share.name == Traffic.LOCAL:
+        rate = max(rate, route.local_rate or rate)
+    workings += (
+        f" × {dollars(rate)}"
+        if rate
+        else ": priced by a federal tariff whose rates have not been entered"
+    )
+    name = "VoIP" if share.name == Traffic.VOIP else share.name
+    by_factor = " by factor" if measured.jurisdiction == Jurisdiction.UNKNOWN else ""
+    return new_line(
+        LineKind.ACCESS,
+        f"{office}: {element.name}; {name}{by_factor}, {measured.traffic.label}, {measured.days}",
+        round_cents(quantity * Fraction(rate or 0)),
+        measured.offer,
+        citation,
+        workings=workings,
+        key=f"{measured.scope}|{measured.key}:{measured.jurisdiction}:{day}:{share.name}:{element.unit}:{element.name}",
+        jurisdiction=Jurisdiction.INTERSTATE
+        if share.name == Jurisdiction.INTERSTATE
+        else Jurisdiction.INTRASTATE,
+        figures={
+            "office": office.code,
+            "class": measured.key,
+            "measured_as": measured.jurisdiction,
+            "first_date": day,
+            "last_date": measured.days.last,
+            "element": element.name,
+            "share": share.name,
+            "unit": noun,
+            "measured": share.measured,
+            "piu": shown(share.piu),
+            "pvu": shown(share.pvu),
+            "quantity": shown(share.quantity),
+            "miles": miles,
+            "billing_percent": percent,
+            "rate": rate and f"{rate:f}",
+        },
+    )

@@ -1,0 +1,49 @@
+"""An invoice's lines as a table, with every figure behind an access charge in its own column."""
+
+from decimal import Decimal
+
+from billing.models import Invoice
+from tariffs.access_classes import AccessClass
+
+WORDS = ("office", "first_date", "last_date", "measured_as", "share", "element", "unit")
+NUMBERS = (
+    "measured",
+    "piu",
+    "pvu",
+    "quantity",
+    "miles",
+    "billing_percent",
+    "rate",
+    "billed_before",
+)
+
+
+def invoice_rows(invoice: Invoice) -> list[list[object]]:
+    rows: list[list[object]] = [
+        [
+            "invoice",
+            "kind",
+            "description",
+            "class",
+            *WORDS,
+            *NUMBERS,
+            "amount",
+            "workings",
+            "citation",
+        ]
+    ]
+    for line in invoice.lines.all():
+        figures = line.figures
+        rows.append(
+            [
+                *(invoice.number, line.kind, line.description),
+                AccessClass.parse(figures["class"]).label if "class" in figures else None,
+                *(figures.get(name) for name in WORDS),
+                *(
+                    None if figures.get(name) is None else Decimal(figures[name])
+                    for name in NUMBERS
+                ),
+                *(line.amount, line.workings, line.citation),
+            ]
+        )
+    return rows
