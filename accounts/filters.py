@@ -27,3 +27,7 @@ class AccountFilter(django_filters.FilterSet):
 
 def account_filter(field_name: str = "account__number") -> django_filters.CharFilter:
     return django_filters.CharFilter(field_name, lookup_expr="iexact", label="Account")
+
+
+class AccountRecordFilter(django_filters.FilterSet):
+    account = account_filter()

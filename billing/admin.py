@@ -1,6 +1,7 @@
 from django.contrib import admin
 
 from billing.models import (
+    DepositEntry,
     Invoice,
     InvoiceLine,
     LedgerEntry,
@@ -55,3 +56,9 @@ class LedgerEntryAdmin(ReadOnly, admin.ModelAdmin):
     list_display = ["date", "account", "description"]
     search_fields = ["account__number"]
     inlines = [read_only_inline(Posting, "entry")]
+
+
+@admin.register(DepositEntry)
+class DepositEntryAdmin(ReadOnly, admin.ModelAdmin):
+    list_display = ["date", "account", "kind", "amount", "reference"]
+    search_fields = ["account__number"]

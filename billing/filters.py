@@ -1,12 +1,11 @@
 import django_filters
 
-from accounts.filters import account_filter
+from accounts.filters import AccountRecordFilter, account_filter
 from billing.models import Adjustment, BillRun, BillRunItem, Draft, Invoice, Payment
 from common.filters import DateFilter
 
 
-class DatedFilter(django_filters.FilterSet):
-    account = account_filter()
+class DatedFilter(AccountRecordFilter):
     first_date = DateFilter("date", "gte", label="From")
     last_date = DateFilter("date", "lte", label="Through")
 

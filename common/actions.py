@@ -23,6 +23,7 @@ class Action(forms.Form):
     subject_field: ClassVar[str] = "pk"
     # With a template, the page shows `quote()` in it and asks for confirmation first.
     quote_template: ClassVar[str] = ""
+    only_quotes: ClassVar[bool] = False
     quote_label: ClassVar[str] = "Get a quote"
 
     def __init__(self, *args: Any, subject: Any, user: User, today: date, **kwargs: Any) -> None:

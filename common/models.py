@@ -44,6 +44,18 @@ class Company(models.Model):
         help_text="Smaller differences are never flagged.",
     )
 
+    notice_amount = money_field(
+        default=Decimal(5),
+        validators=[MinValueValidator(Decimal("0.01"))],
+        help_text="No notice or cut for less than this.",
+    )
+    notice_after_days = models.PositiveSmallIntegerField(
+        default=10, help_text="A notice is drafted once that much is this long past due."
+    )
+    spares_days_off = models.BooleanField(
+        default=True, help_text="No cut for nonpayment falls on a weekend or a state holiday."
+    )
+
     class Meta:
         verbose_name_plural = "company"
 

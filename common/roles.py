@@ -4,13 +4,18 @@ from fnmatch import fnmatchcase
 
 from django.contrib.auth.models import Group, Permission
 
-READ = ["accounts.view_*", "rating.view_*", "billing.view_*", "tariffs.view_*"]
+READ = ["accounts.view_*", "rating.view_*", "billing.view_*", "disputes.view_*", "tariffs.view_*"]
 CSR = [
     *READ,
     "accounts.add_account",
     "accounts.change_account",
     "billing.add_payment",
     "billing.add_adjustment",
+    "billing.add_depositentry",
+    "disputes.add_dispute",
+    "disputes.add_complaint",
+    "disputes.add_notice",
+    "disputes.add_arrangement",
 ]
 SUPERVISOR = [
     *CSR,
@@ -20,6 +25,9 @@ SUPERVISOR = [
     "billing.change_payment",
     "billing.change_invoice",
     "billing.add_taxexemption",
+    "billing.change_depositentry",
+    "disputes.change_dispute",
+    "disputes.add_serviceaction",
 ]
 BILLING_OPERATOR = [
     *READ,

@@ -66,7 +66,9 @@ class ActionPage(PermissionRequiredMixin, View):
         form = self._form(key, data=request.POST, files=request.FILES)
         # A confirmation counts only for the very values that were quoted.
         quoted = repr([request.POST.get(name) for name in form.fields])
-        quote_only = bool(form.quote_template) and request.POST.get("confirmed") != quoted
+        quote_only = bool(form.quote_template) and (
+            form.only_quotes or request.POST.get("confirmed") != quoted
+        )
         result = form.attempt(quote_only=quote_only)
         if form.errors:
             return self._show(form)

@@ -10,6 +10,7 @@ from tariffs.models import (
     AccessRate,
     CallCharge,
     Fee,
+    Ground,
     Holiday,
     PeriodWindow,
     Plan,
@@ -35,6 +36,7 @@ class Filing:
     fees: list[Fee]
     rules: list[Rule]
     waivers: list[Waiver]
+    grounds: list[Ground]
     _offers: dict[int, "Offer"] = field(default_factory=dict)
 
     def offer(self, plan: Plan) -> "Offer":
@@ -134,6 +136,13 @@ class Filings:
             for table in tables
             if any(rate.has_band for rate in table.rates.all())
             for call_type in table.call_types
+        ]
+
+    def state_rule_dates(self, state: str, key: str) -> list[date]:
+        return [
+            rule.effective_date
+            for rule in self._state_rules
+            if (rule.state, rule.key) == (state, key)
         ]
 
     def state_rule(self, state: str, key: str, day: date) -> StateRule | None:

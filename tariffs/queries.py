@@ -9,6 +9,7 @@ from tariffs.models import (
     AccessRate,
     CallCharge,
     Fee,
+    Ground,
     Holiday,
     PeriodWindow,
     Plan,
@@ -47,6 +48,7 @@ def filings_of(revisions: Iterable[Revision]) -> list[Filing]:
         "holidays": grouped(Holiday.objects.all()),
         "fees": grouped(Fee.objects.all()),
         "rules": grouped(Rule.objects.all()),
+        "grounds": grouped(Ground.objects.all()),
         "waivers": grouped(Waiver.objects.all()),
     }
     return [

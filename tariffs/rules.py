@@ -146,10 +146,43 @@ TARIFF_RULES = {
     "overpayment_free_days": RuleKind(
         whole, "An overpayment earns interest unless refunded this soon"
     ),
+    "deposit_months": RuleKind(number, "The largest deposit, in months of charges; 0 is none"),
+    "deposit_months_residential": RuleKind(number, "... for a residence"),
+    "deposit_instalments_residential": RuleKind(
+        positive, "A residence may pay it over this many months"
+    ),
+    "deposit_notice_days": RuleKind(whole, "Days to pay a new or additional deposit"),
+    "deposit_interest_after_days": RuleKind(whole, "A deposit earns interest once held this long"),
+    "deposit_request_bills_residential": RuleKind(
+        positive, "Refunded on request after this many prompt payments"
+    ),
+    "deposit_refund_bills": RuleKind(positive, "Refunded unasked after this many prompt payments"),
+    "deposit_refund_bills_residential": RuleKind(positive, "... for a residence"),
+    "deposit_longest_months": RuleKind(
+        positive, "The longest that a customer in good standing's is held"
+    ),
+    "abnormal_toll_percent": RuleKind(number, "Usage is abnormal when it rises by this share"),
+    "abnormal_toll_amount": RuleKind(number, "... and by this amount"),
+    "abnormal_toll_months": RuleKind(
+        whole, "Before this long in service, it is set against the deposit"
+    ),
+    "dispute_days": RuleKind(whole, "Days from a bill's date to dispute it"),
+    "dispute_hold_days": RuleKind(whole, "A disputed amount falls due again after this long"),
+    "disputed_bill_days": RuleKind(
+        whole, "No collection of a disputed amount this soon after its bill"
+    ),
+    "complaint_status_days": RuleKind(whole, "Days to tell a written complaint's status"),
+    "notice_phone": RuleKind(str, "The toll-free number that a notice must give"),
+    "notice_by_email": RuleKind(yes_no, "A notice may go by e-mail"),
+    "spares_eve_of_days_off": RuleKind(
+        yes_no, "No cut on the last working day before a weekend or holiday"
+    ),
+    "suspension_days": RuleKind(whole, "Days to pay between suspension and disconnection"),
 }
 REQUIRED_RULES = ("call_rounding", "due_days", "monthly_charges")
 # A rule that makes no sense without others.
 RULES_NEEDED_BY = {
+    "abnormal_toll_percent": ("abnormal_toll_amount", "abnormal_toll_months"),
     "piu_report_months": ("piu_report_last_day",),
     "pvu_report_months": ("pvu_report_last_day",),
     "overpayment_free_days": ("late_charge_percent",),
@@ -162,6 +195,24 @@ RULES_NEEDED_BY = {
 }
 
 STATE_RULES = {
+    "deposit_months_residential": RuleKind(
+        number, "The largest residential deposit, in months of charges"
+    ),
+    "deposit_interest_above": RuleKind(number, "Only a deposit above this earns interest"),
+    "deposit_interest_every_months": RuleKind(positive, "Interest is paid at least this often"),
+    "deposit_refund_days": RuleKind(whole, "Days from the end of service to refund a deposit"),
+    "unclaimed_deposit_months": RuleKind(
+        positive, "An unclaimed deposit is then presumed abandoned"
+    ),
+    "minimum_notice_days": RuleKind(whole, "The shortest notice, in calendar days"),
+    "minimum_notice_open_days": RuleKind(
+        whole, "The shortest notice, not counting Sundays and holidays"
+    ),
+    "barred_days": RuleKind(
+        list_of(one_of("mon", "tue", "wed", "thu", "fri", "sat", "sun", "holiday")),
+        "Days with no cut after a notice",
+    ),
+    "carrier_cut_needs_order": RuleKind(yes_no, "Cutting off a carrier needs a Commission order"),
     "daily_interest_cap_percent": RuleKind(number, "The legal ceiling on a daily late charge"),
     "pvu_cap": RuleKind(number, "The state's percentage in paragraph 963 of FCC 11-161"),
     "deposit_interest_percent": RuleKind(number, "Yearly interest on deposits"),

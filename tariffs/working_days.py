@@ -4,13 +4,14 @@ from datetime import date, timedelta
 SATURDAY = 5
 
 
-def is_working_day(day: date, holidays: Container[date]) -> bool:
-    return day.weekday() < SATURDAY and day not in holidays
+def is_working_day(day: date, holidays: Container[date], *, saturdays_count: bool = False) -> bool:
+    return day.weekday() < SATURDAY + saturdays_count and day not in holidays
 
 
-def add_working_days(day: date, count: int, holidays: Container[date]) -> date:
-    for _ in range(count):
+def add_working_days(
+    day: date, count: int, holidays: Container[date], *, saturdays_count: bool = False
+) -> date:
+    while count:
         day += timedelta(days=1)
-        while not is_working_day(day, holidays):
-            day += timedelta(days=1)
+        count -= is_working_day(day, holidays, saturdays_count=saturdays_count)
     return day

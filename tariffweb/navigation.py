@@ -5,11 +5,15 @@ from django.urls import reverse
 
 # Label, icon, URL name with its arguments, and the permission that the page needs.
 MENU = [
+    ("Work queue", "list-check", ["tasks"], "disputes.view_notice"),
     ("Accounts", "users", ["accounts"], "accounts.view_account"),
     ("Invoices", "file-invoice", ["invoices"], "billing.view_invoice"),
     ("Payments", "cash", ["payments"], "billing.view_payment"),
     ("Drafts", "building-bank", ["drafts"], "billing.view_draft"),
     ("Adjustments", "adjustments", ["adjustments"], "billing.view_adjustment"),
+    ("Disputes", "scale", ["disputes"], "disputes.view_dispute"),
+    ("Complaints", "message-report", ["complaints"], "disputes.view_complaint"),
+    ("Notices", "mail", ["notices"], "disputes.view_notice"),
     ("Imports", "upload", ["imports"], "rating.view_callimport"),
     ("Held calls", "phone-pause", ["held-calls"], "rating.view_call"),
     ("Bill runs", "player-play", ["bill-runs"], "billing.view_billrun"),

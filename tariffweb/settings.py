@@ -29,6 +29,7 @@ ALLOWED_HOSTS = [
 
 INSTALLED_APPS = [
     "tariffweb",
+    "disputes",
     "billing",
     "rating",
     "accounts",

@@ -13,13 +13,19 @@ admin.site.site_header = admin.site.site_title = "tariffweb admin"
 api: list[URLPattern | URLResolver] = [
     path("schema/", SpectacularAPIView.as_view(), name="api-schema"),
     path("", SpectacularSwaggerSplitView.as_view(url_name="api-schema"), name="api-docs"),
-    *(path("", include(f"{app}.api")) for app in ("tariffs", "accounts", "rating", "billing")),
+    *(
+        path("", include(f"{app}.api"))
+        for app in ("tariffs", "accounts", "rating", "billing", "disputes")
+    ),
 ]
 urlpatterns = [
     path("", HomePage.as_view(), name="home"),
     path("search/", Search.as_view(), name="search"),
     path("accounts/<key>/", AccountPage.as_view(), name="account"),
-    *(path("", include(f"{app}.views")) for app in ("tariffs", "accounts", "rating", "billing")),
+    *(
+        path("", include(f"{app}.views"))
+        for app in ("tariffs", "accounts", "rating", "billing", "disputes")
+    ),
     path("api/v1/", include(api)),
     path("auth/", include("allauth.urls")),
     path("admin/", admin.site.urls),

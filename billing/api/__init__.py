@@ -2,10 +2,10 @@ from django.urls import path
 from rest_framework.routers import SimpleRouter
 
 from accounts.api import ContractSerializer, NegotiatedRateSerializer
-from billing.actions import carriers, contracts, corrections, payments
+from billing.actions import carriers, contracts, corrections, deposits, payments
 from billing.api import resources
 from billing.api import serializers as out
-from billing.documents.downloads import batch_file, invoice_file, invoice_table
+from billing.documents.downloads import batch_file, invoice_file, invoice_table, letter_file
 from common.api import action_route, file_route, quoted_routes
 
 PDF = "application/pdf"
@@ -17,6 +17,9 @@ router.register("print-batches", resources.PrintBatches, "api-print-batch")
 router.register("payments", resources.Payments, "api-payment")
 router.register("adjustments", resources.Adjustments, "api-adjustment")
 router.register("drafts", resources.Drafts, "api-draft")
+router.register("deposits", resources.DepositEntries, "api-deposit")
+router.register("deposit-demands", resources.DepositDemands, "api-deposit-demand")
+router.register("letters", resources.Letters, "api-letter")
 
 urlpatterns = [
     *router.urls,
@@ -72,4 +75,14 @@ urlpatterns = [
     action_route(
         "accounts/<str:key>/overpayments/", carriers.RefundOverpayment, out.PaymentSerializer
     ),
+    action_route(
+        "accounts/<str:key>/deposit-demands/", deposits.DemandDeposit, out.DepositDemandSerializer
+    ),
+    action_route("accounts/<str:key>/deposits/", deposits.TakeDeposit, out.DepositEntrySerializer),
+    action_route(
+        "accounts/<str:key>/return-deposit/", deposits.ReturnDeposit, out.DepositEntrySerializer
+    ),
+    action_route("deposits/<int:key>/duplicate/", deposits.DuplicateReceipt, out.LetterSerializer),
+    action_route("deposits/<int:key>/outcome/", deposits.FollowRefund, out.DepositEntrySerializer),
+    file_route("letters/<int:key>/pdf/", "billing.view_letter", PDF, letter_file),
 ]

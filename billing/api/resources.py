@@ -9,6 +9,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from accounts.filters import AccountRecordFilter
 from accounts.models import Account
 from billing import filters, models
 from billing.actions import runs
@@ -93,6 +94,27 @@ class Drafts(Resource):
     serializer_class = serializers.DraftSerializer
     filterset_class = filters.DraftFilter
     permission = "billing.view_draft"
+
+
+class DepositEntries(Listing):
+    queryset = models.DepositEntry.objects.select_related("account")
+    serializer_class = serializers.DepositEntrySerializer
+    filterset_class = AccountRecordFilter
+    permission = "billing.view_depositentry"
+
+
+class DepositDemands(Listing):
+    queryset = models.DepositDemand.objects.select_related("account")
+    serializer_class = serializers.DepositDemandSerializer
+    filterset_class = AccountRecordFilter
+    permission = "billing.view_depositdemand"
+
+
+class Letters(Listing):
+    queryset = models.Letter.objects.select_related("account").defer("content")
+    serializer_class = serializers.LetterSerializer
+    filterset_class = AccountRecordFilter
+    permission = "billing.view_letter"
 
 
 class Standing(APIView):

@@ -13,14 +13,17 @@ def invoice_number(**options: Any) -> serializers.Field:
     return serializers.SlugRelatedField(slug_field="number", read_only=True, **options)
 
 
+class AccountRecordSerializer(serializers.ModelSerializer):
+    account = account_number()
+
+
 class LineSerializer(serializers.ModelSerializer):
     class Meta:
         model = models.InvoiceLine
         fields = ["id", "kind", "description", "amount", "citation", "workings"]
 
 
-class InvoiceSerializer(serializers.ModelSerializer):
-    account = account_number()
+class InvoiceSerializer(AccountRecordSerializer):
     period_start = serializers.DateField()
     period_end = serializers.DateField(help_text="The last day billed.")
     credits = invoice_number(allow_null=True)
@@ -62,16 +65,13 @@ class BillRunSerializer(serializers.ModelSerializer):
         exclude = ["created_by"]
 
 
-class BillRunItemSerializer(serializers.ModelSerializer):
-    account = account_number()
-
+class BillRunItemSerializer(AccountRecordSerializer):
     class Meta:
         model = models.BillRunItem
         exclude = ["id"]
 
 
-class PaymentSerializer(serializers.ModelSerializer):
-    account = account_number()
+class PaymentSerializer(AccountRecordSerializer):
     invoice = invoice_number(allow_null=True)
 
     class Meta:
@@ -85,8 +85,7 @@ class PaymentImportSerializer(serializers.Serializer):
     amount = Amount()
 
 
-class AdjustmentSerializer(serializers.ModelSerializer):
-    account = account_number()
+class AdjustmentSerializer(AccountRecordSerializer):
     credit_note = invoice_number(allow_null=True)
 
     class Meta:
@@ -178,3 +177,21 @@ class ReportSerializer(serializers.Serializer):
     columns = serializers.ListField(child=serializers.CharField())
     rows = serializers.ListField(child=serializers.ListField(child=serializers.CharField()))
     totals = serializers.ListField(child=serializers.CharField())
+
+
+class DepositEntrySerializer(AccountRecordSerializer):
+    class Meta:
+        model = models.DepositEntry
+        exclude = ["created_by"]
+
+
+class DepositDemandSerializer(AccountRecordSerializer):
+    class Meta:
+        model = models.DepositDemand
+        fields = "__all__"
+
+
+class LetterSerializer(AccountRecordSerializer):
+    class Meta:
+        model = models.Letter
+        exclude = ["content"]

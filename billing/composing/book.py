@@ -1,6 +1,7 @@
 """All that is known of one account, in memory. Composing a bill from it takes no queries."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
@@ -8,7 +9,7 @@ from typing import NamedTuple
 
 from accounts.models import Account, Contract
 from accounts.queries import nearest_contract
-from billing.models import Invoice, InvoiceLine, Payment, TaxRate
+from billing.models import Hold, Invoice, InvoiceLine, Payment, TaxRate
 from billing.rules.settlement import Debt, Settlement
 from common.models import Company
 from common.money import ZERO
@@ -110,8 +111,25 @@ class Book:
         returned = {payment.reverses_id for payment in payments if payment.date <= known_on}
         return [each for each in payments if each.pk not in returned and not each.reverses_id]
 
-    def settlement(self, day: date) -> Settlement:
-        """With the credit notes and returns known on `day`, and not yet played forward."""
+    def present_standing(self, day: date) -> Settlement:
+        """With everything recorded, whatever its date, and what may not be collected on `day`."""
+        holds = [hold for hold in self.account.holds.all() if hold.stops_collection(day)]
+        return self.settlement(date.max, holds=holds).through(date.max)
+
+    def due_date(self, invoice: Invoice) -> date:
+        changes = self.account.due_date_changes.all()
+        return max(
+            [
+                invoice.due_date,
+                *(each.due_date for each in changes if each.invoice_id == invoice.pk),
+            ]
+        )
+
+    def settlement(self, day: date, *, holds: Iterable[Hold] | None = None) -> Settlement:
+        """With the credit notes and returns known on `day`, and not yet played forward.
+
+        Unless others are given, the holds are those that stop late charges on `day`.
+        """
         debts: dict[object, Debt] = {}
         for bill in self.history:
             invoice = bill.invoice
@@ -120,9 +138,17 @@ class Book:
                     continue
                 debt = debts[invoice.credits_id]
             else:
-                debt = debts[invoice.pk or bill] = Debt(invoice, defaultdict(lambda: ZERO))
+                debt = debts[invoice.pk or bill] = Debt(
+                    invoice, self.due_date(invoice), defaultdict(lambda: ZERO)
+                )
             for line in bill.lines:
                 debt.parts[line.category] += line.amount
+        if holds is None:
+            holds = [hold for hold in self.account.holds.all() if hold.stops_late_charges(day)]
+        for hold in holds:
+            held = debts[hold.invoice_id].held
+            for part, amount in hold.parts.items():
+                held[part] = held.get(part, ZERO) + Decimal(amount)
         rule = self.setting.filings.state_rule(self.account.tariff.state, "telecom_paid_first", day)
         return Settlement(
             list(debts.values()),

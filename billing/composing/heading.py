@@ -2,25 +2,32 @@
 
 from typing import Any
 
+from accounts.models import Account
 from billing.composing.book import Book
 from billing.models import Invoice, InvoiceLine
+from common.models import Company
 from common.money import ZERO, dollars, percent_of, plain, total
 from tariffs.models import Fee
 
 
-def parties(book: Book, invoice: Invoice) -> dict[str, Any]:
-    account, company, tariff = book.account, book.setting.company, book.account.tariff
-    offer = book.offer(invoice.period_end)
-    has_detail_fee = any(fee.basis == Fee.Basis.PAPER_DETAIL for fee in offer.filing.fees)
+def letterhead(account: Account, company: Company) -> dict[str, Any]:
+    tariff = account.tariff
     return {
         "name": account.name,
         "address": account.mailing_address,
-        "plan": offer.plan.name,
         "tariff": str(tariff),
         "provider": company.name or tariff.legal_name,
         "provider_address": company.address or tariff.address,
         "provider_phone": company.phone or tariff.phone,
         "commission": tariff.commission,
+    }
+
+
+def parties(book: Book, invoice: Invoice) -> dict[str, Any]:
+    account, offer = book.account, book.offer(invoice.period_end)
+    has_detail_fee = any(fee.basis == Fee.Basis.PAPER_DETAIL for fee in offer.filing.fees)
+    return letterhead(account, book.setting.company) | {
+        "plan": offer.plan.name,
         "shares": _joint_shares(book, invoice) if book.is_carrier else [],
         "prints_detail": account.paper_detail or not has_detail_fee,
     }

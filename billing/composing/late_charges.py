@@ -24,8 +24,9 @@ def late_charge_lines(book: Book, bill_date: date, *, is_new_month: bool) -> lis
     ]
 
 
-def last_day_without_charge(invoice: Invoice, offer: Offer) -> date:
-    return invoice.date + timedelta(days=offer.get("late_charge_after_days"))
+def last_day_without_charge(book: Book, invoice: Invoice, offer: Offer) -> date:
+    filed = invoice.date + timedelta(days=offer.get("late_charge_after_days"))
+    return max(filed, book.due_date(invoice))
 
 
 def _bearing(offer: Offer) -> list[str]:
@@ -52,7 +53,7 @@ def _line(description: str, unpaid: Decimal, offer: Offer, day: date, subject: s
 
 def _once(book: Book, bill_date: date) -> Iterator[InvoiceLine]:
     checks = [
-        (last_day_without_charge(bill.invoice, offer), bill.invoice, offer)
+        (last_day_without_charge(book, bill.invoice, offer), bill.invoice, offer)
         for bill in book.live_bills
         if (offer := book.offer(bill.invoice.date)).get("late_charge") == "once"
     ]
@@ -87,7 +88,7 @@ def _on_each_bill(book: Book, bill_date: date, is_new_month: bool) -> Iterator[I
         unpaid = total(
             debt.unpaid_of(_bearing(offer))
             for debt in settlement.through(day).debts
-            if last_day_without_charge(debt.invoice, offer) < day
+            if last_day_without_charge(book, debt.invoice, offer) < day
         )
         yield _line("Late payment charge on the past-due balance", unpaid, offer, day, str(day))
 
@@ -98,7 +99,7 @@ def _compounded(book: Book, bill_date: date) -> Iterator[InvoiceLine]:
         bill.invoice.number: offer
         for bill in book.live_bills
         if (offer := book.offer(bill.invoice.date)).get("late_charge") == "compounded_daily"
-        and last_day_without_charge(bill.invoice, offer) < bill_date
+        and last_day_without_charge(book, bill.invoice, offer) < bill_date
     }
     if not offers:
         return
@@ -117,7 +118,10 @@ def _compounded(book: Book, bill_date: date) -> Iterator[InvoiceLine]:
                 paid, unpaid[number] = unpaid.get(number, left) - left, left
                 if (
                     paid
-                    and (days_late := (day - last_day_without_charge(debt.invoice, offer)).days) > 0
+                    and (
+                        days_late := (day - last_day_without_charge(book, debt.invoice, offer)).days
+                    )
+                    > 0
                 ):
                     late[number].append((paid, days_late))
     for number, offer in offers.items():

@@ -51,7 +51,7 @@ def load_books(accounts: Sequence[Account], setting: Setting | None = None) -> l
     prefetch_related_objects(
         accounts,
         *("tariff", "contracts", "pooled_contracts", "numbers", "services"),
-        *("charges", "payments", "tax_exemptions"),
+        *("charges", "payments", "tax_exemptions", "holds", "due_date_changes"),
         Prefetch(
             "orders", ServiceOrder.objects.select_related("fee__revision__tariff", "installs")
         ),

@@ -3,7 +3,7 @@ from datetime import date
 from billing.composing.book import Book
 from billing.composing.lines import new_line
 from billing.composing.recurring import billed_percent, fee_line, share_words, waivers
-from billing.models import InvoiceLine, LineKind
+from billing.models import Category, InvoiceLine, LineKind
 from common.money import dollars, percent_of, plain
 from common.periods import Period, long_date
 
@@ -38,6 +38,7 @@ def one_time_lines(book: Book, through: date) -> list[InvoiceLine]:
             charge.citation,
             workings=charge.workings,
             taxed_as=charge.taxed_as,
+            category=Category.TELECOM if charge.regulated else Category.UNREGULATED,
             revision_id=charge.revision_id,
             key=f"{SCOPE}|charge-{charge.pk}",
         )

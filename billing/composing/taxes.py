@@ -1,48 +1,50 @@
 from datetime import date
+from decimal import Decimal
 
 from billing.composing.book import Book
 from billing.models import Category, InvoiceLine, LineKind, TaxRate
 from billing.models.taxes import TaxLevel
-from common.money import dollars, percent_of, plain, total
+from common.money import ZERO, dollars, percent_of, plain, total
 
 
 def tax_lines(
     book: Book, lines: list[InvoiceLine], day: date, *, has_days: bool
 ) -> list[InvoiceLine]:
     """`lines` have their positions. A flat tax is taken only by a bill for some days of service."""
+    unregulated = [line for line in lines if line.category == Category.UNREGULATED]
+    regulated = [line for line in lines if line.category != Category.UNREGULATED]
     taxes = []
     for tax in book.setting.taxes:
-        if not _applies(tax, book, day):
-            continue
-        taxed = [
-            line
-            for line in lines
-            if tax.percent
-            and line.taxed_as in tax.kinds
-            and tax.jurisdiction in ("", line.jurisdiction)
-        ]
-        base = total(line.amount for line in taxed)
-        if amount := percent_of(base, tax.percent) + tax.per_bill * has_days:
-            taxes.append(
-                InvoiceLine(
-                    kind=LineKind.TAX,
-                    taxed_as=LineKind.TAX,
-                    description=tax.name,
-                    workings=f"{plain(tax.percent)}% of {dollars(base)}" if tax.percent else "",
-                    amount=amount,
-                    citation=tax.citation,
-                    category=Category.LOCAL_TAX
-                    if tax.level == TaxLevel.LOCAL
-                    else Category.TELECOM,
-                    figures={
-                        "percent": tax.percent,
-                        "base": base,
-                        "positions": [line.position for line in taxed],
-                        "place": " ".join(filter(None, [tax.city, tax.state])),
-                    },
-                )
-            )
-    return taxes
+        if _applies(tax, book, day):
+            category = Category.LOCAL_TAX if tax.level == TaxLevel.LOCAL else Category.TELECOM
+            taxes.append(_line(tax, regulated, category, tax.per_bill * has_days))
+            # Kept apart, so that a tax on unregulated charges can never end service.
+            taxes.append(_line(tax, unregulated, Category.UNREGULATED, ZERO))
+    return [line for line in taxes if line.amount]
+
+
+def _line(tax: TaxRate, lines: list[InvoiceLine], category: str, flat: Decimal) -> InvoiceLine:
+    taxed = [
+        x
+        for x in lines
+        if tax.percent and x.taxed_as in tax.kinds and tax.jurisdiction in ("", x.jurisdiction)
+    ]
+    base = total(line.amount for line in taxed)
+    return InvoiceLine(
+        kind=LineKind.TAX,
+        taxed_as=LineKind.TAX,
+        description=tax.name,
+        workings=f"{plain(tax.percent)}% of {dollars(base)}" if tax.percent else "",
+        amount=percent_of(base, tax.percent) + flat,
+        citation=tax.citation,
+        category=category,
+        figures={
+            "percent": tax.percent,
+            "base": base,
+            "positions": [line.position for line in taxed],
+            "place": " ".join(filter(None, [tax.city, tax.state])),
+        },
+    )
 
 
 def _applies(tax: TaxRate, book: Book, day: date) -> bool:

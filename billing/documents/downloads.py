@@ -20,3 +20,7 @@ def batch_file(pk: int) -> FileResponse:
 def invoice_table(number: int) -> FileResponse:
     invoice = get_object_or_404(models.Invoice, number=number)
     return download(invoice_rows(invoice), name=f"invoice-{invoice.label}", format="csv")
+
+
+def letter_file(pk: int) -> FileResponse:
+    return pdf_response(bytes(get_object_or_404(models.Letter, pk=pk).content), f"letter-{pk}")

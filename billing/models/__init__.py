@@ -1,7 +1,10 @@
 from billing.models.charges import Adjustment, Charge, Outage
 from billing.models.delivery import Delivery, PrintBatch
+from billing.models.deposits import DepositDemand, DepositEntry
+from billing.models.holds import DueDateChange, Hold
 from billing.models.invoices import Category, Invoice, InvoiceCounter, InvoiceLine, LineKind
 from billing.models.ledger import LedgerAccount, LedgerEntry, Posting
+from billing.models.letters import Letter
 from billing.models.payments import Draft, DraftAuthority, Payment
 from billing.models.runs import BillRun, BillRunItem
 from billing.models.taxes import TaxExemption, TaxRate
@@ -13,13 +16,18 @@ __all__ = [
     "Category",
     "Charge",
     "Delivery",
+    "DepositDemand",
+    "DepositEntry",
     "Draft",
     "DraftAuthority",
+    "DueDateChange",
+    "Hold",
     "Invoice",
     "InvoiceCounter",
     "InvoiceLine",
     "LedgerAccount",
     "LedgerEntry",
+    "Letter",
     "LineKind",
     "Outage",
     "Payment",

@@ -18,6 +18,7 @@ class Charge(models.Model):
     workings = models.TextField(blank=True)
     amount = money_field()
     citation = models.TextField()
+    regulated = models.BooleanField(default=True)
     revision = models.ForeignKey(Revision, models.PROTECT, null=True, related_name="+")
 
     class Meta:

@@ -12,6 +12,8 @@ class LedgerAccount(models.TextChoices):
     CASH = "1000", "Cash"
     RECEIVABLE = "1100", "Accounts receivable"
     TAX = "2100", "Taxes payable"
+    DEPOSITS = "2200", "Customer deposits"
+    UNCLAIMED = "2250", "Unclaimed deposits"
     USAGE = "4000", "Toll revenue"
     ACCESS = "4050", "Access revenue"
     RECURRING = "4100", "Monthly service revenue"
@@ -23,6 +25,7 @@ class LedgerAccount(models.TextChoices):
     DISCOUNT = "4800", "Discounts"
     CREDIT = "4900", "Credits and allowances"
     BAD_DEBT = "6000", "Bad debt expense"
+    INTEREST = "6100", "Deposit interest expense"
 
 
 class LedgerEntry(models.Model):

@@ -16,6 +16,8 @@ class Payment(models.Model):
         REFUND = "refund"
         RETURN = "return", "Returned payment"
         WRITE_OFF = "write_off", "Write-off"
+        DEPOSIT = "deposit", "Deposit applied"
+        INTEREST = "interest", "Deposit interest"
 
     class Method(models.TextChoices):
         CHECK = "check"

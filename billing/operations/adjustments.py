@@ -79,6 +79,8 @@ def _apply(adjustment: Adjustment, day: date) -> None:
             taxed_as=kind,
             description=f"Adjustment: {adjustment.reason}",
             amount=adjustment.amount,
+            # No tariff files such a charge, so it can never end service.
+            regulated=adjustment.amount < 0,
             citation=f"Adjustment {adjustment.pk}",
         )
     adjustment.status = Adjustment.Status.APPROVED

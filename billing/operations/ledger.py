@@ -9,7 +9,11 @@ from billing.models import LedgerAccount, LedgerEntry, LineKind, Payment, Postin
 from common.money import ZERO
 
 Amounts = Mapping[LedgerAccount, Decimal]
-PAYMENT_SOURCES = {Payment.Kind.WRITE_OFF.value: LedgerAccount.BAD_DEBT}
+PAYMENT_SOURCES = {
+    Payment.Kind.WRITE_OFF.value: LedgerAccount.BAD_DEBT,
+    Payment.Kind.DEPOSIT.value: LedgerAccount.DEPOSITS,
+    Payment.Kind.INTEREST.value: LedgerAccount.INTEREST,
+}
 
 
 def post(entries: Iterable[tuple[LedgerEntry, Amounts]]) -> None:

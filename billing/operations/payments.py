@@ -13,6 +13,7 @@ from accounts.queries import fees_on, offer_on
 from billing.models import Invoice, LineKind, Payment
 from billing.operations.ledger import post_payments
 from billing.queries.balances import balance_of
+from billing.signals import payments_stored
 from common.errors import Refusal, refuse_rows
 from common.fields import DateField, MoneyField
 from common.money import ZERO, dollars, round_cents, total
@@ -25,6 +26,7 @@ def store_payments(payments: list[Payment]) -> None:
     """The caller holds the accounts' locks."""
     Payment.objects.bulk_create(payments, batch_size=2000)
     post_payments(payments)
+    payments_stored.send(Payment, account_ids={payment.account_id for payment in payments})
 
 
 def _store(**fields: Any) -> Payment:

@@ -14,6 +14,7 @@ from billing.composing.bills import compose_bills, load_due_usage
 from billing.composing.book import Bill, Book
 from billing.composing.loading import load_books
 from billing.models import BillRun, BillRunItem
+from billing.operations.deposits import apply_to_final_bills
 from billing.operations.issuing import issue
 from billing.queries.due import accounts_due
 from common.bulk import update_rows
@@ -135,6 +136,10 @@ def _bill_or_set_aside(run: BillRun, items: list[BillRunItem]) -> None:
 
 
 def _bill(run: BillRun, items: list[BillRunItem]) -> None:
+    if not run.is_preview:
+        apply_to_final_bills(
+            [item.account_id for item in items], cutoff=run.cutoff_date, day=run.date
+        )
     books = load_books(
         list(Account.objects.filter(pk__in=[item.account_id for item in items]).order_by("pk"))
     )

@@ -65,6 +65,17 @@ CHECKS = {
         FROM billing_invoice i LEFT JOIN billing_ledgerentry e ON invoice_id = i.id
         LEFT JOIN billing_posting ON entry_id = e.id AND ledger_account = %(receivable)s
         GROUP BY i.id HAVING new_charges <> coalesce(sum(amount), 0) OR count(e.id) = 0""",
+    "Account {0} has {1} on deposit, but the ledger has {2}.": """
+        SELECT number, sum(held), sum(posted) FROM (
+            SELECT account_id, CASE WHEN kind = 'received' THEN amount ELSE -amount END AS held,
+                   0 AS posted
+            FROM billing_depositentry WHERE kind IN ('received', 'refunded', 'applied')
+            UNION ALL
+            SELECT account_id, 0, -amount
+            FROM billing_posting JOIN billing_ledgerentry e ON e.id = entry_id
+            WHERE ledger_account = %(deposits)s
+        ) deposits JOIN accounts_account a ON a.id = account_id
+        GROUP BY number HAVING sum(held) <> sum(posted)""",
     "Payment {0} is for {1}, but the ledger has {2}.": """
         SELECT p.id, p.amount, abs(coalesce(sum(posting.amount), 0))
         FROM billing_payment p LEFT JOIN billing_ledgerentry e ON payment_id = p.id
@@ -86,7 +97,10 @@ def check_books() -> list[str]:
             # One snapshot, so that work going on meanwhile shows no false difference.
             cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
         found = list(call_audit.differences())
-        arguments = {"receivable": LedgerAccount.RECEIVABLE.value}
+        arguments = {
+            "receivable": LedgerAccount.RECEIVABLE.value,
+            "deposits": LedgerAccount.DEPOSITS.value,
+        }
         for message, query in CHECKS.items():
             cursor.execute(query, arguments)
             found += [message.format(*map(_shown, row)) for row in cursor.fetchall()]

@@ -62,7 +62,7 @@ def standing_of(book: Book, today: date) -> Standing:
         account.end_date or date.max,
     )
     is_over = any(bill.invoice.kind == Invoice.Kind.FINAL for bill in live)
-    settlement = book.settlement(date.max).through(date.max)
+    settlement = book.present_standing(today)
     return Standing(
         balance=settlement.balance,
         past_due=settlement.past_due(today),

@@ -1,10 +1,12 @@
 from datetime import date
 from decimal import Decimal
 from typing import Any
+from zoneinfo import ZoneInfo
 
 from django.db.models import Count, Q, QuerySet, Sum
 
 from billing.models import BillRun, BillRunItem, Invoice, InvoiceLine, LineKind
+from billing.queries.due import live_invoices
 from common.money import total
 from common.periods import Period, midnight
 from rating.models import Call, CallStatus, PriceBasis
@@ -75,3 +77,11 @@ def records_behind(line: InvoiceLine) -> QuerySet[Call]:
         basis_id__in=bases.values("pk"),
     )
     return with_current_price(calls.order_by("answered_at", "line"))
+
+
+def invoice_of(call: Call) -> Invoice | None:
+    for invoice in live_invoices().filter(account=call.account_id).select_related("account"):
+        day = call.answered_at.astimezone(ZoneInfo(invoice.account.time_zone)).date()
+        if invoice.window.holds(day, call.batch_id) and not invoice.window.is_too_old(day):
+            return invoice
+    return None

@@ -39,7 +39,7 @@ def _aging(period: Period) -> list[list[Any]]:
         settlement = book.settlement(day).through(day)
         buckets = [settlement.overdrawn, *[ZERO] * len(AGES)]
         for debt in settlement.debts:
-            days_late = (day - debt.invoice.due_date).days
+            days_late = (day - debt.due_date).days
             buckets[sum(days_late > limit for limit in AGES.values())] += debt.unpaid
         if settlement.balance:
             rows.append(

@@ -18,7 +18,10 @@ class Debt:
     """What is left of one invoice, by Category and DISPUTED."""
 
     invoice: Invoice
+    due_date: date
     parts: dict[str, Decimal]
+    # By category, what is in dispute.
+    held: dict[str, Decimal] = field(default_factory=dict)
     paid_by: list[tuple[Payment | Invoice, Decimal]] = field(default_factory=list)
 
     @property
@@ -78,7 +81,7 @@ class Settlement:
     def past_due(
         self, day: date, parts: Iterable[str] = (*REGULATED, Category.UNREGULATED)
     ) -> Decimal:
-        return total(debt.unpaid_of(parts) for debt in self._open if debt.invoice.due_date < day)
+        return total(debt.unpaid_of(parts) for debt in self._open if debt.due_date < day)
 
     def through(self, day: date) -> "Settlement":
         while self._events:
@@ -101,6 +104,9 @@ class Settlement:
         credit -= debt.reduce(credit, [part for parts in self._rounds for part in parts])
         if credit:
             self._spare.append(_Money(debt.invoice, credit))
+        debt.parts[DISPUTED] = total(
+            debt.reduce(amount, [part]) for part, amount in debt.held.items()
+        )
         self.debts.append(debt)
         self._open.append(debt)
 

@@ -1,7 +1,7 @@
 from django.urls import path
 
-from billing.actions import carriers, contracts, corrections, payments, runs
-from billing.documents.downloads import batch_file, invoice_file, invoice_table
+from billing.actions import carriers, contracts, corrections, deposits, payments, runs
+from billing.documents.downloads import batch_file, invoice_file, invoice_table, letter_file
 from billing.views import lists, records, reports
 from common.views import action_page, file_page
 
@@ -47,4 +47,10 @@ urlpatterns = [
     action_page("accounts/<key>/accelerate/", carriers.Accelerate, "accelerate"),
     action_page("accounts/<key>/advances/", carriers.TakeAdvance, "take-advance"),
     action_page("accounts/<key>/overpayments/", carriers.RefundOverpayment, "refund-overpayment"),
+    action_page("accounts/<key>/deposit-demands/", deposits.DemandDeposit, "demand-deposit"),
+    action_page("accounts/<key>/deposits/", deposits.TakeDeposit, "take-deposit"),
+    action_page("accounts/<key>/return-deposit/", deposits.ReturnDeposit, "return-deposit"),
+    action_page("deposits/<int:key>/duplicate/", deposits.DuplicateReceipt, "duplicate-receipt"),
+    action_page("deposits/<int:key>/outcome/", deposits.FollowRefund, "follow-refund"),
+    file_page("letters/<int:key>/pdf/", "billing.view_letter", letter_file, "letter"),
 ]

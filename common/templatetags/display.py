@@ -13,9 +13,29 @@ register.filter("phone", display_number)
 register.filter("plain", plain)
 
 COLOURS = {
-    "green": ("rated", "done", "paid", "active", "approved", "sent", "billed", "collected"),
-    "yellow": ("held", "pending", "unusual", "due"),
-    "red": ("failed", "past due", "set aside", "returned", "rejected"),
+    "green": (
+        "rated",
+        "done",
+        "paid",
+        "active",
+        "approved",
+        "sent",
+        "billed",
+        "collected",
+        "upheld",
+        "passed",
+    ),
+    "yellow": ("held", "pending", "unusual", "due", "draft"),
+    "red": (
+        "failed",
+        "past due",
+        "set aside",
+        "returned",
+        "rejected",
+        "suspended",
+        "disconnected",
+        "overdue",
+    ),
     "blue": ("running", "waiting", "open"),
 }
 

@@ -13,6 +13,7 @@ from tariffs.models import (
     AccessRate,
     CallCharge,
     Fee,
+    Ground,
     Holiday,
     PeriodWindow,
     Rate,
@@ -133,5 +134,17 @@ class AccessRateAdmin(RowAdmin):
         "unit",
         "section",
         "review_note",
+        "revision",
+    ]
+
+
+@admin.register(Ground)
+class GroundAdmin(RowAdmin):
+    list_display = [
+        "name",
+        "section",
+        "notice_days",
+        "in_working_days",
+        "never_sufficient",
         "revision",
     ]

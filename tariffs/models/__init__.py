@@ -3,7 +3,7 @@ from tariffs.models.geography import AreaCode, RateCenter
 from tariffs.models.promotions import Promotion
 from tariffs.models.states import StateHoliday, StateRule
 from tariffs.models.tariff import Plan, Revision, RevisionRow, Tariff
-from tariffs.models.terms import CustomerClass, Fee, Rule, Waiver
+from tariffs.models.terms import CustomerClass, Fee, Ground, Rule, Waiver
 from tariffs.models.usage import (
     CallCharge,
     CallType,
@@ -24,6 +24,7 @@ REVISION_ROWS: tuple[type[RevisionRow], ...] = (
     Fee,
     Rule,
     Waiver,
+    Ground,
 )
 
 __all__ = [
@@ -35,6 +36,7 @@ __all__ = [
     "CustomerClass",
     "FederalRate",
     "Fee",
+    "Ground",
     "Holiday",
     "Jurisdiction",
     "Office",

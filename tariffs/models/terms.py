@@ -69,6 +69,7 @@ class Fee(PlanRow):
     SERVICE_ORDER = "service-order"
     RETURNED_CHECK = "returned-check"
     BILL_COPY = "bill-copy"
+    RECONNECTION = "reconnection"
     DATE_CHANGE = "date-change"
     ORDER_CANCELLATION = "order-cancellation"
 
@@ -151,3 +152,33 @@ class Waiver(RevisionRow):
 
     def __str__(self) -> str:
         return self.name
+
+
+@tracked
+class Ground(RevisionRow):
+    """A reason for cutting service off, with the notice that it needs."""
+
+    NONPAYMENT = "nonpayment"
+    DEPOSIT = "deposit"
+
+    code = models.SlugField()
+    name = models.CharField(max_length=120)
+    notice_days = models.PositiveSmallIntegerField(
+        null=True, blank=True, help_text="Blank: no notice."
+    )
+    residential_notice_days = models.PositiveSmallIntegerField(
+        null=True, blank=True, help_text="Where it is longer."
+    )
+    in_working_days = models.BooleanField(default=False)
+    never_sufficient = models.BooleanField(default=False)
+
+    def __str__(self) -> str:
+        return self.name
+
+    @property
+    def is_about_money(self) -> bool:
+        return self.code in (self.NONPAYMENT, self.DEPOSIT)
+
+    def clean(self) -> None:
+        if self.is_about_money and self.notice_days is None:
+            raise ValidationError({"notice_days": "An unpaid amount always needs notice."})

@@ -16,6 +16,7 @@ from tariffs.models import (
     AreaCode,
     CallCharge,
     Fee,
+    Ground,
     Holiday,
     PeriodWindow,
     Plan,
@@ -116,6 +117,7 @@ def _entries(document: Entry) -> Iterator[tuple[type[models.Model], Entry]]:
         (PeriodWindow, "rate_periods"),
         (Fee, "fees"),
         (Waiver, "waivers"),
+        (Ground, "grounds"),
     ]:
         yield from ((model, entry) for entry in document.get(name, []))
     scopes: list[tuple[Entry, Entry]] = [({}, document["rules"])] + [

@@ -22,6 +22,7 @@ from common.periods import Period, add_months, midnight
 from rating.operations.importing import import_file
 from tariffweb.daily import run_daily
 from tariffweb.demo.carriers import access_file, open_carriers
+from tariffweb.demo.collection import stage_collection
 from tariffweb.demo.files import CITIES, SLOW_PAYERS, account_file, call_file
 
 MONTHS = 4
@@ -66,6 +67,7 @@ def load_demo(*, today: date) -> bool:
         day=today,
         user=None,
     )
+    stage_collection(accounts, start, today)
     run_daily(today=today)
     return True
 

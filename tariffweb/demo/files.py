@@ -33,8 +33,10 @@ CUSTOMERS = {
     "D1009": Customer("Mock Law Office", "deltacom-horizon-1", 6, 12, option="association"),
     "D1010": Customer("Specimen Garage", "snet-hvc2-mmc", 4, 0, 50),
     "D1011": Customer("Make-Believe Motel", "mcleod-long-distance", 3, toll_free=True),
+    "D1012": Customer("Hypothetical Florist", "mcleod-dedicated", 3),
+    "D1013": Customer("Vanished Ventures", "mcleod-switched", 0, 12, 40),
 }
-SLOW_PAYERS = ("D1008", "D1010", "D1011")
+SLOW_PAYERS = ("D1008", "D1010", "D1011", "D1012", "D1013")
 OPTIONS = ("paper_detail", "long_distance_only", "association")
 CITIES = (("Exampleton", "25991"), ("Sampleville", "25992"))
 

@@ -7,8 +7,11 @@ from accounts.contract_terms import current_term
 from accounts.models import Account
 from billing.composing.book import Book
 from billing.queries.books import book_with_usage, standing_of
+from billing.queries.deposits import DepositStanding
 from billing.tables import PaymentTable
 from common.views import DetailPage, paged
+from disputes.models import Dispute, Notice
+from disputes.queries.case import Case
 from rating.queries import all_calls
 from rating.tables import CallTable
 
@@ -73,6 +76,11 @@ class AccountPage(DetailPage):
                 ),
                 per_page=6,
             ),
+            "case": Case(book, today),
+            "deposit": DepositStanding(book, today),
+            "notices": account.notices.filter(status__in=Notice.OPEN),
+            "disputes": account.disputes.filter(status=Dispute.Status.OPEN),
+            "letters": account.letters.defer("content"),
             "menus": self._menus(book),
         }
 
@@ -97,6 +105,16 @@ class AccountPage(DetailPage):
                 "cancel-drafts": on_drafts,
                 "exempt-from-tax": True,
                 "rerate": True,
+            },
+            "Collection": {
+                "record-complaint": True,
+                **dict.fromkeys(
+                    ("demand-deposit", "take-deposit"), is_open and offer.get("deposit_months")
+                ),
+                "return-deposit": DepositStanding(book, today).held,
+                "arrange-payment": True,
+                **dict.fromkeys(("draft-notice", "check-cut-off", "cut-off"), is_open),
+                "restore": is_open and Case(book, today).suspension,
             },
             "Service": {
                 "change-details": True,

@@ -18,6 +18,7 @@ from billing.queries.balances import total_receivable
 from billing.queries.due import live_invoices
 from common.models import Company
 from common.money import ZERO
+from disputes.queries.work_queue import work_queue
 from rating.models import Call, CallImport, CallStatus
 
 
@@ -44,6 +45,7 @@ def _work() -> list[tuple[int, str, str]]:
     run = BillRun.objects.filter(is_preview=False).first()
     set_aside = run.items.filter(status=BillRunItem.Status.SET_ASIDE).count() if run else 0
     return [
+        (len(work_queue(timezone.localdate())), "Deadlines in the work queue", reverse("tasks")),
         (
             set_aside,
             "Accounts set aside by the last bill run",

@@ -267,6 +267,11 @@ def test_minnesota_apportions_transport_miles_and_25_trunks_by_piu():
     ]
 
 
+def test_a_minnesota_circuit_is_owed_for_a_month():
+    end_item(item=order(carrier(piu=0), "multiplexing"), last_date=day("2026-03-10"))
+    assert amounts(*bill("2026-04-01")) == ["49.98", "50.00", "99.95"]
+
+
 def test_minnesota_measures_the_facility_piu_each_quarter():
     account = carrier(piu=40)
     load_calls(record(seconds=900), record(seconds=100, to="2125550100"))
@@ -276,14 +281,14 @@ def test_minnesota_measures_the_facility_piu_each_quarter():
     assert (report.percent, str(report.effective_date)) == (10, "2026-05-01")
 
 
-def test_us_lec_charges_first_and_additional_and_a_minimum_month():
+def test_us_lec_charges_first_and_additional():
     service = order(carrier(WV, piu=40), "entrance-ds1", quantity=3)
     end_item(item=service, last_date=day("2026-03-10"))
-    assert amounts(*bill("2026-04-01")) == ["190.00", "355.00", "440.00", "105.00", "380.00"]
+    assert amounts(*bill("2026-04-01")) == ["190.00", "355.00", "440.00", "105.00"]
 
 
 @pytest.mark.parametrize(
-    ("plan", "fees"), [(MN, ["50.00", "100.00", "92.18"]), (WV, ["105.00", "38.54", "544.05"])]
+    ("plan", "fees"), [(MN, ["50.00", "100.00", "92.18"]), (WV, ["105.00", "38.54", "355.00"])]
 )
 def test_an_order_put_off_then_cancelled_costs_no_more_than_its_minimum(plan, fees):
     service = order(carrier(plan, piu=0), "entrance-ds1", "2026-03-20")

@@ -39,6 +39,7 @@ def test_an_auditor_can_change_nothing(signed_in):
         url: status
         for url in routes()
         if (status := client.post(url).status_code) not in (403, 405)
+        and not url.endswith("/check/")
     } == {}
 
 

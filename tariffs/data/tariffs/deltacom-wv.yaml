@@ -42,6 +42,9 @@ rules:
   termination_recovers_waivers: [yes, 2.15.2(B)]
   termination_follows_disconnection: [yes, 2.15.4(B)]
   plan_change: [covers_remaining_term, 2.15.2, The tariff is silent; a new term that covers the old one is not leaving.]
+  deposit_months: [0, 2.9.1]
+  dispute_days: [60, 2.8.2(C)]
+  suspension_days: [10, 2.15.4(C)]
 
 plans:
   deltacom-aspect-d:
@@ -291,3 +294,23 @@ waivers:
   - {code: location-moved, name: A location moves beyond our service, section: 2.15.2(C)(4), notice_days: 60, must_be_reserved: yes, spares_waived_charges: no}
   - {code: acquired, name: The customer is acquired, section: 2.15.2(C)(5), notice_days: 60, must_be_reserved: yes, spares_waived_charges: no}
   - {code: with-cause, name: A fault in service was not cured, section: 2.15.3, notice_days: 30}
+
+grounds:
+  - {code: nonpayment, name: "A past-due regulated balance", section: 2.15.4(A)(1), notice_days: 5, residential_notice_days: 10}
+  - {code: credit-limit, name: "The credit limit is exceeded", section: 2.15.4(A)(2), notice_days: 5, residential_notice_days: 10}
+  - {code: beyond-control, name: "Conditions beyond our control", section: 2.15.4(A)(3), notice_days: 5, residential_notice_days: 10}
+  - {code: violation, name: "A breach of the tariff or agreement other than nonpayment", section: 2.15.4(A)(4), notice_days: 5, residential_notice_days: 10}
+  - {code: law, name: "A breach of the law", section: 2.15.4(A)(5), notice_days: 5, residential_notice_days: 10}
+  - {code: government, name: "A court's or commission's order", section: 2.15.4(A)(6), notice_days: 5, residential_notice_days: 10}
+  - {code: abuse, name: "Obscene or abusive language", section: 2.15.4(A)(7), notice_days: 5, residential_notice_days: 10}
+  - {code: fraud, name: "Fraud or abuse", section: 2.15.4(B)(1)}
+  - {code: false-information, name: "Billing information refused or false", section: 2.15.4(B)(2)}
+  - {code: security-refused, name: "Security for payment refused", section: 2.15.4(B)(3)}
+  - {code: local-cancelled, name: "The local provider is cancelling service", section: 2.15.4(B)(4)}
+  - {code: usage, name: "Usage far beyond the customer's history", section: 2.15.4(B)(5)}
+  - {code: abandonment, name: "The service is abandoned", section: 2.15.4(B)(6)}
+  - {code: harm, name: "Use that impairs others' service", section: 2.15.4(B)(7)}
+  - {code: unlawful-use, name: "To prevent unlawful use", section: 2.15.4(B)(8)}
+  - {code: previous-occupant, name: "A previous customer's debt", section: 2.14.1(A), never_sufficient: yes}
+  - {code: other-class, name: "Another entity's debt for another class of service", section: 2.14.1(B), never_sufficient: yes}
+  - {code: unregulated, name: "Unpaid directory advertising", section: 2.14.1(C), never_sufficient: yes}

@@ -35,6 +35,11 @@ rules:
   pvu_is_capped: [yes, 2.3.4(C)(5)]
   circuit_minimum_months: [1, 3.2.5]
   move_percent: [50, 3.2.6(2)(a)]
+  deposit_months: [2, 2.5.2(A)]
+  deposit_interest_after_days: [0, 2.5.2(D)]
+  dispute_days: [95, 2.6.2(G), "90 days, from five days after the bill is sent."]
+  dispute_hold_days: [90, 2.6.2(H)]
+  notice_by_email: [yes, 2.6.3(A)]
 
 plans:
   mcleod-mn-access: {name: Minnesota Switched Access, section: 2.8.1}
@@ -91,3 +96,11 @@ fees:
   - {code: presubscription, name: "Presubscription change, per line or trunk", amount: 5.00, section: 6.10(C)}
   - {code: wholesale-order, name: Wholesale service order, section: 6.10(D), review_note: "The filed rates are illegible, so none is loaded."}
   - {code: returned-check, name: Returned check charge, amount: 50.00, section: 2.6.2(F), review_note: "Minn. Stat. §604.113 may cap this at $30; not confirmed."}
+
+grounds:
+  - {code: nonpayment, name: "An unpaid bill", section: 2.6.3(A), notice_days: 10}
+  - {code: violation, name: "A breach of other material terms", section: 2.6.3(B), notice_days: 0}
+  - {code: casualty, name: "Facilities condemned or destroyed", section: 2.6.3(C), notice_days: 0}
+  - {code: insolvency, name: "Insolvency or bankruptcy", section: 2.6.3(D)}
+  - {code: government, name: "A government prohibition, or a breach of the law", section: 2.6.3(E)}
+  - {code: fraud, name: "Fraudulent use", section: 2.6.3(F)}

@@ -28,6 +28,20 @@ rules:
   commitment_prorated: [yes, 2.5, The tariff is silent on part months.]
   termination: [months_remaining, 2.5, Only whole months count.]
   plan_change: [same_or_greater, 2.5]
+  deposit_months: [1.5, 2.7.2, "The scan's (12) is a garbled 1½."]
+  deposit_months_residential: [1, 2.7.2]
+  deposit_instalments_residential: [3, 2.7.4]
+  deposit_notice_days: [12, 2.7.3]
+  deposit_interest_after_days: [30, 2.7.2]
+  deposit_request_bills_residential: [12, 2.7.7]
+  deposit_refund_bills_residential: [24, 2.7.7]
+  deposit_refund_bills: [36, 2.7.7]
+  abnormal_toll_percent: [25, 2.7.3(A)]
+  abnormal_toll_amount: [20, 2.7.3(A)]
+  abnormal_toll_months: [6, 2.7.3(A)]
+  disputed_bill_days: [45, 2.11.3(B)]
+  complaint_status_days: [30, 2.10.2]
+  notice_phone: [(800) 593-1177, 2.11.1]
 
 plans:
   mcleod-switched: {name: Commercial Switched, section: 4.2}
@@ -212,3 +226,18 @@ fees:
 
 waivers:
   - {code: with-cause, name: The customer leaves with cause, section: 2.5}
+
+grounds:
+  - {code: nonpayment, name: "An unpaid bill", section: 2.11.3(A), notice_days: 5}
+  - {code: deposit, name: "An unpaid deposit", section: 2.11.3(A), notice_days: 12}
+  - {code: hazard, name: "A hazard on the premises", section: 2.11.2(A)}
+  - {code: harm, name: "Use that harms our equipment or others' service", section: 2.11.2(B)}
+  - {code: tampering, name: "Tampering with our equipment", section: 2.11.2(C)}
+  - {code: fraud, name: "Unauthorized, unlawful or fraudulent use", section: 2.11.2(D)}
+  - {code: violation, name: "A breach of the tariff or the law", section: 2.11.2(E), notice_days: 5}
+  - {code: conditions, name: "Conditions of service not met", section: 2.11.2(F), notice_days: 5}
+  - {code: access, name: "Access to our equipment refused", section: 2.11.2(G), notice_days: 5}
+  - {code: previous-occupant, name: "A previous occupant's debt", section: 2.11.4(A), never_sufficient: yes}
+  - {code: merchandise, name: "Unpaid equipment, wiring or merchandise", section: 2.11.4(B), never_sufficient: yes}
+  - {code: unregulated, name: "Unpaid advertising or other unregulated charges", section: 2.11.4(C), never_sufficient: yes}
+  - {code: premium-calls, name: "Disputed 900, 960 or 976 calls", section: 2.11.4(D), never_sufficient: yes}

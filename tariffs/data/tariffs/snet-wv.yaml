@@ -19,6 +19,8 @@ rules:
   late_charge_after_days: [30, 4.2, A balance is past due after the due date.]
   outage_credit: [initial_period, 2.16]
   promotion_days: [90, 5.1]
+  deposit_months: [0, 2.5]
+  dispute_days: [65, 2.10, "60 days from receipt, which is five days after the bill's date."]
 
 plans:
   snet-plan-a:
@@ -167,3 +169,16 @@ fees:
 waivers:
   - {code: affiliate-service, name: Replaced by an affiliate's IP or wireless service, section: 3.8.9(D)}
   - {code: satisfaction-guarantee, name: Satisfaction guarantee, section: 5.3, within_days: 90}
+
+grounds:
+  - {code: nonpayment, name: "An unpaid bill", section: 2.13.5, notice_days: 5, in_working_days: yes}
+  - {code: law, name: "A breach of telephone law", section: 2.13.1, notice_days: 5}
+  - {code: other-use, name: "Use other than that applied for", section: 2.13.2, notice_days: 5}
+  - {code: access, name: "Access to our equipment refused", section: 2.13.3, notice_days: 5}
+  - {code: violation, name: "A breach of the Commission's or the tariff's rules", section: 2.13.4, notice_days: 5, in_working_days: yes}
+  - {code: harm, name: "Use that harms our equipment or others' service", section: 2.13.6}
+  - {code: tampering, name: "Tampering with our equipment", section: 2.13.7}
+  - {code: fraud, name: "Unauthorized or fraudulent use", section: 2.13.8}
+  - {code: application, name: "No proper application for service", section: 2.13.9, notice_days: 5}
+  - {code: contract, name: "A breach of the contract other than nonpayment", section: 2.13.10, notice_days: 5}
+  - {code: government, name: "A government order", section: 2.13.11, notice_days: 5}

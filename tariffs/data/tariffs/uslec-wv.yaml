@@ -25,8 +25,7 @@ rules:
   advance_payment_months: [1, 2.5.3]
   advance_payment_adds_one_time: [yes, 2.5.3]
   acceleration_discount_percent: [6, 2.5.5(F), "Compounded monthly, with the first charge due in a month."]
-  cancellation_cap_adds_installation: [yes, 2.5.6(A)]
-  circuit_minimum_months: [1, 2.5.4(A), The tariff speaks of a minimum payment period of one month.]
+  cancellation_cap_adds_installation: [yes, 2.5.6(A), "No minimum period is filed, so the cap is the installation charges."]
   toll_free_takes_terminating_rates: [yes, 3.6]
   default_piu: [50, 3.8]
   default_piu_is_measured: [yes, 3.8, "The share of the cycle's placed seconds; 50% if there are none."]
@@ -38,6 +37,11 @@ rules:
   pvu_report_months: [1 7, 2.3.3(E)]
   pvu_report_last_day: [16, 2.3.3(E), 15 days after the first.]
   pvu_information_days: [15, 2.3.3(C)(4)]
+  deposit_months: [2, 2.5.4(A)]
+  deposit_interest_after_days: [91, 2.5.4(D)]
+  deposit_longest_months: [24, 2.5.4(D), Credit is satisfactory when nothing is past due.]
+  dispute_days: [50, 2.5.2(F), "45 days, from five days after the bill is sent."]
+  spares_eve_of_days_off: [yes, 2.5.5(A), The tariff lists no holidays; the state's are used.]
 
 plans:
   uslec-wv-access: {name: West Virginia Switched Access, section: 3.6}
@@ -109,3 +113,10 @@ fees:
   - {code: bill-copy-disc, name: Bill copy or call detail on CD-ROM, amount: 65.00, section: 5.4.2}
   - {code: bill-copy-record, name: "Bill copy by data transmission, per record", amount: 0.0010, section: 5.4.2}
   - {code: returned-check, name: Returned check charge, amount: 20.00, section: 2.5.2(I)}
+
+grounds:
+  - {code: nonpayment, name: "An unpaid bill", section: 2.5.5(A), notice_days: 5}
+  - {code: violation, name: "A breach of other material terms", section: 2.5.5(B), notice_days: 10}
+  - {code: casualty, name: "Facilities condemned or destroyed", section: 2.5.5(C), notice_days: 0}
+  - {code: government, name: "A government prohibition, or a breach of the law", section: 2.5.5(D)}
+  - {code: fraud, name: "Fraudulent use", section: 2.5.5(E)}

@@ -5,9 +5,12 @@ from typing import Any
 from billing.api.serializers import InvoiceSerializer
 from billing.queries.invoices import invoices_with_lines
 from common.commands import PlainCommand
+from disputes.models import Notice
+from disputes.serializers import NoticeSerializer
 
 EXPORTS: dict[str, Any] = {
     "invoices": (invoices_with_lines().order_by("number"), InvoiceSerializer),
+    "notices": (Notice.objects.select_related("account").order_by("pk"), NoticeSerializer),
 }
 
 

@@ -1,0 +1,31 @@
+from datetime import date
+from typing import Any
+
+from django.template.loader import render_to_string
+
+from accounts.models import Account
+from billing.composing.heading import letterhead
+from billing.models import Letter
+from common.models import Company
+from common.pdf import Document, text
+from common.periods import long_date
+
+
+def letter_pdf(
+    account: Account, title: str, template: str, day: date, context: dict[str, Any]
+) -> bytes:
+    """`context` may replace the addressee's name and address."""
+    values = letterhead(account, Company.current()) | context
+    document = Document(title)
+    document.begin(f"{title} · Account {account.number}")
+    document.letterhead(values, title, [("Account", account.number), ("Date", long_date(day))])
+    for paragraph in render_to_string(f"letters/{template}.txt", values).split("\n\n"):
+        if paragraph.strip():
+            document.add(text(paragraph.strip()))
+    return document.finish()
+
+
+def write_letter(account: Account, title: str, template: str, day: date, **context: Any) -> Letter:
+    return account.letters.create(
+        date=day, title=title, content=letter_pdf(account, title, template, day, context)
+    )

@@ -1,0 +1,280 @@
+from collections.abc import Iterable
+from contextlib import suppress
+from datetime import date, timedelta
+from decimal import Decimal
+from typing import Any
+
+from django.contrib.auth.models import User
+from django.db import transaction
+
+from accounts.models import Account
+from accounts.operations.locking import lock_account
+from billing.composing.loading import load_book
+from billing.documents.letters import write_letter
+from billing.models import DepositDemand, DepositEntry, LedgerAccount, LedgerEntry, Letter, Payment
+from billing.operations.ledger import post
+from billing.operations.payments import store_payments
+from billing.queries.deposits import DepositStanding
+from billing.rules.deposits import MissingRateError
+from billing.signals import payments_stored
+from common.errors import Refusal
+from common.money import dollars
+from common.periods import add_months
+
+Kind = DepositEntry.Kind
+# Debit and credit. The other kinds reach the ledger as payments.
+POSTINGS: dict[str, tuple[LedgerAccount, LedgerAccount]] = {
+    Kind.RECEIVED: (LedgerAccount.CASH, LedgerAccount.DEPOSITS),
+    Kind.REFUNDED: (LedgerAccount.DEPOSITS, LedgerAccount.CASH),
+    Kind.UNCLAIMED: (LedgerAccount.CASH, LedgerAccount.UNCLAIMED),
+    Kind.CLAIMED: (LedgerAccount.UNCLAIMED, LedgerAccount.CASH),
+    Kind.ESCHEATED: (LedgerAccount.UNCLAIMED, LedgerAccount.CASH),
+}
+
+
+def _locked(account: Account, day: date) -> DepositStanding:
+    return DepositStanding(load_book(lock_account(account)), day)
+
+
+def _record(account: Account, kind: str, amount: Decimal, day: date, **fields: Any) -> DepositEntry:
+    if account.deposit_entries.filter(date__gt=day).exists():
+        raise Refusal("The deposit has a later entry than this date.", field="date")
+    entry = account.deposit_entries.create(kind=kind, amount=amount, date=day, **fields)
+    if kind in POSTINGS:
+        debit, credit = POSTINGS[kind]
+        post(
+            [
+                (
+                    LedgerEntry(date=day, account=account, description=str(entry)),
+                    {debit: amount, credit: -amount},
+                )
+            ]
+        )
+        payments_stored.send(DepositEntry, account_ids={account.pk})
+    else:
+        as_payment = Payment.Kind.INTEREST if kind == Kind.INTEREST else Payment.Kind.DEPOSIT
+        store_payments(
+            [
+                Payment(
+                    account=account,
+                    kind=as_payment,
+                    date=day,
+                    amount=amount,
+                    reference=entry.reference,
+                )
+            ]
+        )
+    return entry
+
+
+def _check_cap(standing: DepositStanding, amount: Decimal, monthly: Decimal | None) -> Decimal:
+    """Returns the monthly figure that it went by."""
+    standing.cap(Decimal(0))
+    monthly = (
+        monthly or (standing.demand and standing.demand.monthly_estimate) or standing.usual_charges
+    )
+    if not monthly:
+        raise Refusal(
+            "The account has no bills to go by. Estimate a month's charges.",
+            field="monthly_estimate",
+        )
+    cap, citation = standing.cap(monthly)
+    if standing.account.end_date or standing.held + amount > cap:
+        raise Refusal(
+            f"At {dollars(monthly)} a month, an open account's deposit may be at most "
+            f"{dollars(cap)} ({citation}); {dollars(standing.held)} is held.",
+            field="amount",
+        )
+    return monthly
+
+
+@transaction.atomic
+def demand_deposit(
+    *,
+    account: Account,
+    amount: Decimal,
+    day: date,
+    monthly_estimate: Decimal | None = None,
+    instalments: int = 1,
+) -> DepositDemand:
+    standing = _locked(account, day)
+    offer, monthly = standing.offer, _check_cap(standing, amount, monthly_estimate)
+    if instalments > (most := standing.rule("deposit_instalments", 1)):
+        raise Refusal(f"This customer may pay it in at most {most}.", field="instalments")
+    needs_cause = standing.held and "abnormal_toll_percent" in offer.rules
+    if needs_cause and not (
+        standing.has_abnormal_toll or standing.book.present_standing(day).past_due(day)
+    ):
+        raise Refusal(
+            "More may be asked only after abnormal toll usage or nonpayment "
+            f"({offer.cite('deposit_notice_days', 'abnormal_toll_percent')})."
+        )
+    due = day + timedelta(days=offer.get("deposit_notice_days", offer.get("due_days")))
+    demand = DepositDemand(
+        account=standing.account,
+        date=day,
+        amount=amount,
+        monthly_estimate=monthly,
+        due_date=due,
+        instalments=instalments,
+    )
+    citation = offer.cite(standing.key("deposit_months"), "deposit_notice_days")
+    demand.letter = write_letter(
+        standing.account,
+        "Deposit required",
+        "deposit_demand",
+        day,
+        demand=demand,
+        citation=citation,
+    )
+    demand.save()
+    return demand
+
+
+@transaction.atomic
+def take_deposit(
+    *,
+    account: Account,
+    amount: Decimal,
+    day: date,
+    monthly_estimate: Decimal | None = None,
+    reference: str = "",
+    user: User | None = None,
+) -> DepositEntry:
+    standing = _locked(account, day)
+    _check_cap(standing, amount, monthly_estimate)
+    receipt = write_letter(
+        standing.account,
+        "Deposit receipt",
+        "deposit_receipt",
+        day,
+        amount=amount,
+        received=day,
+        reference=reference,
+    )
+    return _record(
+        standing.account,
+        Kind.RECEIVED,
+        amount,
+        day,
+        reference=reference,
+        receipt=receipt,
+        created_by=user,
+    )
+
+
+def duplicate_receipt(*, entry: DepositEntry, day: date) -> Letter:
+    if entry.kind != Kind.RECEIVED:
+        raise Refusal("Only money received has a receipt.")
+    return write_letter(
+        entry.account,
+        "Duplicate receipt",
+        "deposit_receipt",
+        day,
+        amount=entry.amount,
+        received=entry.date,
+        reference=entry.reference,
+    )
+
+
+@transaction.atomic
+def return_deposit(
+    *,
+    account: Account,
+    day: date,
+    by_check: bool = False,
+    early: bool = False,
+    user: User | None = None,
+) -> DepositEntry:
+    """On the customer's request; with `early`, at the company's own option."""
+    standing = _locked(account, day)
+    if not standing.held:
+        raise Refusal("No deposit is held.")
+    bills = standing.rule("deposit_request_bills") or standing.rule("deposit_refund_bills")
+    if not (early or standing.reason_to_return or (bills and standing.prompt_bills >= bills)):
+        earned = (
+            f"after {bills} prompt payments in a row; there are {standing.prompt_bills}"
+            if bills
+            else "later"
+        )
+        raise Refusal(
+            f"The customer is entitled to it {earned}. A supervisor may return it sooner."
+        )
+    return _release(standing, Kind.REFUNDED if by_check else Kind.APPLIED, "Returned", user)
+
+
+def _release(
+    standing: DepositStanding, kind: str, reference: str, user: User | None = None
+) -> DepositEntry:
+    entry = _record(
+        standing.account, kind, standing.held, standing.day, reference=reference, created_by=user
+    )
+    _credit_interest(DepositStanding(standing.book, standing.day))
+    return entry
+
+
+def _credit_interest(standing: DepositStanding) -> bool:
+    # With no rate it stays owed, and the work queue asks for the rate.
+    with suppress(MissingRateError):
+        if standing.interest_is_payable and (owed := standing.interest_owed()) > 0:
+            _record(standing.account, Kind.INTEREST, owed, standing.day)
+            return True
+    return False
+
+
+def apply_to_final_bills(account_ids: Iterable[int], *, cutoff: date, day: date) -> None:
+    """The caller holds the locks."""
+    closed = Account.objects.filter(
+        pk__in=account_ids, end_date__lte=cutoff, deposit_entries__isnull=False
+    )
+    for account in closed.distinct():
+        standing = DepositStanding(load_book(account), day)
+        if standing.held:
+            _release(standing, Kind.APPLIED, "To the final bill")
+
+
+def tend_deposits(*, today: date) -> int:
+    """Returns those that must go back, and credits interest that has fallen due."""
+    count = 0
+    accounts = Account.objects.filter(deposit_entries__isnull=False).exclude(
+        deposit_entries__date__gt=today
+    )
+    for account in accounts.distinct():
+        with transaction.atomic():
+            standing = _locked(account, today)
+            if reason := standing.reason_to_return:
+                _release(standing, Kind.APPLIED, reason)
+                count += 1
+            else:
+                count += _credit_interest(standing)
+    return count
+
+
+def abandoned_date(entry: DepositEntry, standing: DepositStanding) -> date | None:
+    """When an unclaimed refund is presumed abandoned, counted from the day it was payable."""
+    rule = standing.state_rule("unclaimed_deposit_months")
+    return add_months((entry.follows or entry).date, rule.value) if rule else None
+
+
+@transaction.atomic
+def follow_refund(
+    *, entry: DepositEntry, outcome: str, day: date, user: User | None = None
+) -> DepositEntry:
+    """A refund may come back unclaimed; that is then paid to its owner, or to the state."""
+    standing = _locked(entry.account, day)
+    allowed: dict[str, tuple[str, ...]] = {
+        Kind.REFUNDED: (Kind.UNCLAIMED,),
+        Kind.UNCLAIMED: (Kind.CLAIMED, Kind.ESCHEATED),
+    }
+    if (
+        outcome not in allowed.get(entry.kind, ())
+        or DepositEntry.objects.filter(follows=entry).exists()
+    ):
+        raise Refusal("That cannot follow this entry.", field="outcome")
+    if (
+        outcome == Kind.ESCHEATED
+        and (earliest := abandoned_date(entry, standing))
+        and day < earliest
+    ):
+        raise Refusal(f"It is not presumed abandoned until {earliest}.", field="date")
+    return _record(standing.account, outcome, entry.amount, day, follows=entry, created_by=user)

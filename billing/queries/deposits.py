@@ -1,0 +1,166 @@
+"""Where one account's deposit stands."""
+
+from datetime import date
+from decimal import Decimal
+from functools import cached_property
+from typing import Any
+
+from billing.composing.book import Book
+from billing.models import DepositDemand, DepositEntry, LineKind
+from billing.rules.deposits import deposit_interest, holdings, is_abnormal
+from billing.rules.instalments import still_owed
+from billing.rules.settlement import DISPUTED
+from common.errors import Refusal
+from common.money import ZERO, round_cents, total
+from common.periods import Period, whole_months
+from tariffs.models import CustomerClass, StateRule
+
+Kind = DepositEntry.Kind
+BILLS_IN_A_MEAN = 3
+
+
+class DepositStanding:
+    def __init__(self, book: Book, day: date) -> None:
+        self.book, self.day, self.account = book, day, book.account
+        self.offer = book.offer(day)
+        self.entries = list(self.account.deposit_entries.all())
+        self.movements = [(entry.date, entry.effect) for entry in self.entries if entry.effect]
+        self.held = total(amount for _, amount in self.movements)
+        self.is_residential = self.account.customer_class == CustomerClass.RESIDENTIAL
+
+    def key(self, key: str) -> str:
+        """The residential form of a rule, where the tariff has one and it applies."""
+        special = f"{key}_residential"
+        return special if self.is_residential and special in self.offer.rules else key
+
+    def rule(self, key: str, default: Any = None) -> Any:
+        return self.offer.get(self.key(key), default)
+
+    def state_rule(self, key: str, day: date | None = None) -> StateRule | None:
+        return self.book.setting.filings.state_rule(self.offer.tariff.state, key, day or self.day)
+
+    @property
+    def since(self) -> date | None:
+        return holdings(self.movements, date.max)[-1].start if self.held else None
+
+    def cap(self, monthly: Decimal) -> tuple[Decimal, str]:
+        months, citation = (
+            self.rule("deposit_months", 0),
+            self.offer.cite(self.key("deposit_months")),
+        )
+        if not months:
+            raise Refusal(f"This tariff takes no deposits ({citation.strip()}).")
+        law = self.state_rule("deposit_months_residential") if self.is_residential else None
+        if law and law.value < months:
+            months, citation = law.value, law.citation
+        return round_cents(monthly * months), citation
+
+    def _usage_by_bill(self) -> list[Decimal]:
+        return [
+            total(x.amount for x in bill.lines if x.taxed_as == LineKind.USAGE)
+            for bill in self.book.live_bills
+        ]
+
+    @property
+    def usual_charges(self) -> Decimal | None:
+        last = [bill.invoice.new_charges for bill in self.book.live_bills[-BILLS_IN_A_MEAN:]]
+        return round_cents(total(last) / len(last)) if last else None
+
+    @property
+    def has_abnormal_toll(self) -> bool:
+        """Whether the latest bill's usage is abnormal."""
+        *earlier, latest = self._usage_by_bill() or [ZERO]
+        if self.offer.get("abnormal_toll_percent") is None:
+            return False
+        usual, before = self.held, earlier[-BILLS_IN_A_MEAN:]
+        if before and whole_months(Period(self.account.start_date, self.day)) >= self.offer.get(
+            "abnormal_toll_months"
+        ):
+            usual = total(before) / len(before)
+        return is_abnormal(
+            usage=latest,
+            usual=usual,
+            percent=self.offer.get("abnormal_toll_percent"),
+            amount=self.offer.get("abnormal_toll_amount"),
+        )
+
+    @cached_property
+    def prompt_bills(self) -> int:
+        """The unbroken run of bills paid on time, while this deposit has been held."""
+        settlement, run = self.book.settlement(self.day), 0
+        invoices = [
+            bill.invoice
+            for bill in self.book.live_bills
+            if bill.invoice.date >= (self.since or date.max)
+        ]
+        for invoice in sorted(invoices, key=self.book.due_date):
+            if (due := self.book.due_date(invoice)) < self.day:
+                debt = next(
+                    debt for debt in settlement.through(due).debts if debt.invoice is invoice
+                )
+                run = run + 1 if debt.unpaid == debt.unpaid_of([DISPUTED]) else 0
+        return run
+
+    @property
+    def reason_to_return(self) -> str | None:
+        """Why the deposit must now go back unasked, if it must."""
+        if self.since is None:
+            return None
+        if (bills := self.rule("deposit_refund_bills")) and self.prompt_bills >= bills:
+            return (
+                f"{bills} prompt payments, "
+                f"§{self.offer.rules[self.key('deposit_refund_bills')].section}"
+            )
+        months = self.rule("deposit_longest_months")
+        if (
+            months
+            and whole_months(Period(self.since, self.day)) >= months
+            and not self.book.present_standing(self.day).past_due(self.day)
+        ):
+            return f"Held {months} months, §{self.offer.rules['deposit_longest_months'].section}"
+        return None
+
+    def _percent_on(self, day: date) -> Decimal | None:
+        rule = self.state_rule("deposit_interest_percent", day)
+        return rule.value if rule else None
+
+    def interest_owed(self) -> Decimal:
+        """Earned and not yet credited. Raises MissingRateError."""
+        floor = self.state_rule("deposit_interest_above")
+        earned = deposit_interest(
+            self.movements,
+            until=self.day,
+            percent_on=self._percent_on,
+            rate_dates=self.book.setting.filings.state_rule_dates(
+                self.offer.tariff.state, "deposit_interest_percent"
+            ),
+            after_days=self.offer.get("deposit_interest_after_days", 0),
+            above=floor.value if floor else ZERO,
+        )
+        return earned - total(entry.amount for entry in self.entries if entry.kind == Kind.INTEREST)
+
+    @property
+    def interest_is_payable(self) -> bool:
+        if self.since is None:
+            return True
+        every = self.state_rule("deposit_interest_every_months")
+        last = max(
+            [self.since, *(entry.date for entry in self.entries if entry.kind == Kind.INTEREST)]
+        )
+        return bool(every and whole_months(Period(last, self.day)) >= every.value)
+
+    @cached_property
+    def demand(self) -> DepositDemand | None:
+        return self.account.deposit_demands.last()
+
+    def unpaid_instalments(self) -> list[tuple[date, Decimal]]:
+        if self.demand is None:
+            return []
+        paid = total(
+            e.amount for e in self.entries if e.kind == Kind.RECEIVED and e.date >= self.demand.date
+        )
+        return still_owed(self.demand.schedule, paid)
+
+    @property
+    def overdue(self) -> Decimal:
+        return total(amount for due, amount in self.unpaid_instalments() if due < self.day)

@@ -1,0 +1,159 @@
+from typing import Any
+
+from django import forms
+
+from accounts.actions.base import AccountAction
+from accounts.queries import offer_on
+from billing.actions.corrections import InvoiceAction
+from billing.models import DueDateChange
+from common.actions import Action
+from common.errors import Refusal
+from common.fields import CodeField, DateField, MoneyField, PastDayField, TodayField, YesNoField
+from disputes.actions.disputes import prose
+from disputes.models import Arrangement, Notice, ServiceAction
+from disputes.operations import notices, service
+from disputes.queries.cut_off import Verdict, may_cut_off
+
+Kind = ServiceAction.Kind
+
+
+class GroundAction(AccountAction):
+    ground = CodeField()
+
+    def prepare(self) -> None:
+        self.set_choices(
+            "ground",
+            [(each.code, each.name) for each in offer_on(self.subject, self.today).filing.grounds],
+        )
+
+
+class DraftNotice(GroundAction):
+    title = "Draft a disconnection notice"
+    permission = "disputes.add_notice"
+    done_message = "Drafted. Record when it goes out."
+
+    detail = prose(
+        label="What must be put right", required=False, help_text="Not needed for an unpaid amount."
+    )
+
+    def perform(self) -> Notice:
+        return notices.draft_notice(account=self.subject, day=self.today, **self.cleaned_data)
+
+
+class NoticeAction(Action):
+    permission = "disputes.add_notice"
+    subject_model = Notice
+
+
+class SendNotice(NoticeAction):
+    title = "Record the notice as sent"
+    explanation = (
+        "Its amount and dates are worked out from this day, and the letter is written and kept."
+    )
+    done_message = "The final date is {result.final_date}. The letter to send is under Letters."
+
+    method = CodeField(label="How", choices=Notice.Method.choices)
+    date = PastDayField(label="Mailed or delivered on")
+
+    def perform(self) -> Notice:
+        return notices.send_notice(
+            notice=self.subject, day=self.cleaned_data["date"], method=self.cleaned_data["method"]
+        )
+
+
+class WithdrawNotice(NoticeAction):
+    title = "Withdraw the notice"
+    done_message = "Withdrawn."
+
+    def perform(self) -> Notice:
+        return notices.withdraw_notice(notice=self.subject)
+
+
+class ArrangePayment(AccountAction):
+    title = "Make a payment arrangement"
+    explanation = "While it is kept, no notice is drafted and nothing is cut for nonpayment."
+    permission = "disputes.add_arrangement"
+    done_message = "{result}."
+
+    amount = MoneyField()
+    parts = forms.IntegerField(label="Monthly payments", min_value=1, max_value=36)
+    first_date = DateField(label="First payment by")
+
+    def perform(self) -> Arrangement:
+        return notices.arrange_payment(
+            account=self.subject, day=self.today, user=self.user, **self.cleaned_data
+        )
+
+
+class ChangeDueDate(InvoiceAction):
+    title = "Change the due date"
+    permission = "disputes.add_arrangement"
+    done_message = "It is now due on {result.due_date}."
+
+    due_date = DateField(label="New due date")
+    reason = forms.CharField(max_length=200)
+
+    def perform(self) -> DueDateChange:
+        return notices.change_due_date(invoice=self.subject, user=self.user, **self.cleaned_data)
+
+
+class CheckCutOff(GroundAction):
+    title = "May service be cut?"
+    permission = "disputes.view_notice"
+    quote_template = "disputes/verdict.html"
+    quote_label = "Check the rules"
+    only_quotes = True
+
+    kind = CodeField(
+        label="Action",
+        choices=[(Kind.SUSPEND.value, "Suspend"), (Kind.DISCONNECT.value, "Disconnect and close")],
+    )
+    date = TodayField()
+    commission_order = forms.CharField(
+        max_length=120, required=False, help_text="Its reference, where the state requires one."
+    )
+
+    def question(self) -> dict[str, Any]:
+        values = self.cleaned_data
+        return {
+            "account": self.subject,
+            "day": values["date"],
+            **{k: values[k] for k in ("ground", "kind", "commission_order")},
+        }
+
+    def quote(self) -> Verdict:
+        return may_cut_off(**self.question())
+
+
+class CutOff(CheckCutOff):
+    title = "Suspend or disconnect"
+    explanation = "The rules are checked now, and again at the moment of the cut."
+    permission = "disputes.add_serviceaction"
+    only_quotes = False
+    done_message = "{result}."
+
+    evidence = prose(
+        label="The facts", required=False, help_text="For any ground but an unpaid amount."
+    )
+
+    def perform(self) -> ServiceAction:
+        if self.cleaned_data["date"] != self.today:
+            raise Refusal("A cut is recorded on the day that it is made.", field="date")
+        return service.cut_off(
+            evidence=self.cleaned_data["evidence"], user=self.user, **self.question()
+        )
+
+
+class Restore(AccountAction):
+    title = "Restore service"
+    permission = "disputes.add_notice"
+    done_message = "{result}."
+
+    waive_fee = YesNoField(
+        label="The suspension was our mistake", help_text="No reconnection fee is charged."
+    )
+
+    def perform(self) -> ServiceAction:
+        return service.restore(
+            account=self.subject, day=self.today, user=self.user, **self.cleaned_data
+        )

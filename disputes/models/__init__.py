@@ -1,0 +1,4 @@
+from disputes.models.collection import Arrangement, Notice, ServiceAction
+from disputes.models.disputes import Complaint, Dispute, DisputeNote
+
+__all__ = ["Arrangement", "Complaint", "Dispute", "DisputeNote", "Notice", "ServiceAction"]

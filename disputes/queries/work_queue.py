@@ -1,0 +1,156 @@
+"""Every deadline, worked out from the records themselves, so that none can be stale or missed."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date, timedelta
+
+from django.db.models import Q
+from django.urls import reverse
+
+from accounts.models import Account, FactorAudit, FactorReport
+from billing.composing.book import Book
+from billing.models import DepositEntry
+from billing.operations.deposits import abandoned_date
+from billing.queries.books import each_book
+from billing.queries.deposits import DepositStanding
+from billing.rules.deposits import MissingRateError
+from common.money import dollars
+from common.periods import ONE_DAY, add_months
+from disputes.models import Complaint, Dispute, Notice
+from disputes.queries.case import Case
+from tariffs.models import Ground
+
+# Where a tariff sets no time to decide a dispute.
+DISPUTE_TARGET = timedelta(days=30)
+
+
+@dataclass(frozen=True)
+class Task:
+    due_date: date
+    account: Account
+    title: str
+    url: str
+
+
+def work_queue(today: date) -> list[Task]:
+    watched = Account.objects.filter(
+        Q(deposit_entries__isnull=False)
+        | Q(deposit_demands__isnull=False)
+        | Q(arrangements__isnull=False)
+        | Q(service_actions__isnull=False, end_date=None)
+    )
+    tasks = [*_paperwork()]
+    for book in each_book(watched.distinct()):
+        tasks += [*_deposit(book, today), *_collection(Case(book, today))]
+    return sorted(tasks, key=lambda task: (task.due_date, task.account.number))
+
+
+def _paperwork() -> Iterator[Task]:
+    for notice in Notice.objects.filter(status__in=Notice.OPEN).select_related("account"):
+        if notice.status == Notice.Status.DRAFT:
+            yield Task(
+                notice.date,
+                notice.account,
+                "Send the disconnection notice",
+                reverse("send-notice", args=[notice.pk]),
+            )
+        else:
+            url = reverse("cut-off", args=[notice.account.number])
+            yield Task(
+                notice.earliest_date,
+                notice.account,
+                "The notice runs out: cut off, or withdraw it",
+                url,
+            )
+    for dispute in Dispute.objects.filter(status=Dispute.Status.OPEN).select_related(
+        "account", "hold"
+    ):
+        lapses = dispute.hold.end_date
+        title = f"Decide {str(dispute).lower()}" + (
+            ", before its amount falls due again" if lapses else ""
+        )
+        due = lapses - ONE_DAY if lapses else dispute.opened_date + DISPUTE_TARGET
+        yield Task(due, dispute.account, title, dispute.get_absolute_url())
+    for complaint in Complaint.objects.filter(status_sent_date=None).select_related("account"):
+        if complaint.status_due_date:
+            url = reverse("update-complaint", args=[complaint.pk])
+            yield Task(
+                complaint.status_due_date, complaint.account, "Send the complaint's status", url
+            )
+    for audit in FactorAudit.objects.filter(supplied_date=None).select_related("account"):
+        yield Task(
+            audit.due_date,
+            audit.account,
+            "The carrier's audit data is due",
+            reverse("close-audit", args=[audit.pk]),
+        )
+    for report in FactorReport.objects.filter(effective_date=None).select_related("account"):
+        if report.is_open:
+            url = reverse("review-factor", args=[report.pk])
+            yield Task(
+                report.support_due_date or report.received_date,
+                report.account,
+                f"Verify {report}",
+                url,
+            )
+
+
+def _deposit(book: Book, today: date) -> Iterator[Task]:
+    standing, account = DepositStanding(book, today), book.account
+    page = account.get_absolute_url()
+    try:
+        standing.interest_owed()
+    except MissingRateError as missing:
+        title = f"Enter {account.tariff.state}'s deposit interest rate from {missing.day}"
+        yield Task(today, account, title, reverse("admin:tariffs_staterule_changelist"))
+    if not account.end_date:
+        for due, amount in standing.unpaid_instalments()[:1]:
+            yield Task(due, account, f"{dollars(amount)} of a deposit is due", page)
+    if standing.since and (months := standing.rule("deposit_longest_months")):
+        yield Task(
+            add_months(standing.since, months),
+            account,
+            "The deposit reaches its longest holding time",
+            page,
+        )
+    if (
+        account.end_date
+        and standing.entries
+        and (standing.held or book.present_standing(today).credit)
+    ):
+        limit = standing.state_rule("deposit_refund_days")
+        due = account.end_date - ONE_DAY + timedelta(limit.value if limit else 0)
+        yield Task(
+            due, account, "Bill the closed account, and refund what is left of its deposit", page
+        )
+    for entry in standing.entries:
+        if entry.kind == DepositEntry.Kind.UNCLAIMED and not hasattr(entry, "sequel"):
+            url = reverse("follow-refund", args=[entry.pk])
+            yield Task(
+                abandoned_date(entry, standing) or today,
+                account,
+                f"Pay an unclaimed {dollars(entry.amount)} to its owner or the state",
+                url,
+            )
+
+
+def _collection(case: Case) -> Iterator[Task]:
+    account = case.account
+    if case.keeps_arrangement:
+        due, amount = case.promised[0]
+        yield Task(
+            due,
+            account,
+            f"{dollars(amount)} is promised under an arrangement",
+            account.get_absolute_url(),
+        )
+    ground = case.suspension.ground if case.suspension and not account.end_date else None
+    if ground in (Ground.NONPAYMENT, Ground.DEPOSIT) and not account.notices.filter(
+        ground=ground, status=Notice.Status.SENT
+    ):
+        yield Task(
+            case.day,
+            account,
+            "Restore service: its notice no longer stands",
+            reverse("restore", args=[account.number]),
+        )

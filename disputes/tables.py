@@ -1,0 +1,48 @@
+import django_tables2 as tables
+from django.urls import reverse
+
+from common.tables import AccountColumn, ActionColumn, DayColumn, MoneyColumn, StatusColumn
+from disputes.models import Notice
+
+
+class DisputeTable(tables.Table):
+    id = tables.Column("Number", linkify=True)
+    account = AccountColumn()
+    invoice = tables.Column(linkify=True)
+    opened_date = DayColumn()
+    status = StatusColumn()
+    amount = MoneyColumn()
+
+
+class NoticeTable(tables.Table):
+    date = DayColumn(linkify=lambda record: reverse("notice-pdf", args=[record.pk]))
+    account = AccountColumn()
+    ground = tables.Column()
+    status = StatusColumn()
+    final_date = DayColumn()
+    earliest_date = DayColumn()
+    amount = MoneyColumn()
+    action = ActionColumn(
+        "Sent?",
+        "send-notice",
+        "disputes.add_notice",
+        lambda notice: notice.status == Notice.Status.DRAFT,
+    )
+
+
+class ComplaintTable(tables.Table):
+    received_date = DayColumn()
+    account = AccountColumn()
+    name = tables.Column()
+    nature = tables.Column(orderable=False)
+    status_sent_date = DayColumn()
+    disposition = tables.Column(orderable=False)
+    action = ActionColumn(
+        "Status", "update-complaint", "disputes.add_complaint", lambda each: not each.closed_date
+    )
+
+
+class TaskTable(tables.Table):
+    due_date = DayColumn("Due")
+    title = tables.Column("Task", linkify=lambda record: record.url)
+    account = AccountColumn()
