@@ -1,11 +1,13 @@
 from rest_framework import serializers
 from rest_framework.routers import SimpleRouter
 
-from accounts.actions import accounts, carriers, services
-from accounts.filters import AccountFilter
+from accounts.actions import accounts, carriers, privacy, services
+from accounts.filters import AccountFilter, AccountRecordFilter
 from accounts.models import (
     Account,
     AccountCode,
+    CallDetailLook,
+    CallerCheck,
     Contract,
     Enrolment,
     FactorAudit,
@@ -13,13 +15,14 @@ from accounts.models import (
     Interconnection,
     JointUser,
     NegotiatedRate,
+    Note,
     NumberAssignment,
     Service,
     ServiceOrder,
 )
 from accounts.models.account import ACCOUNT_NUMBER
 from accounts.queries import accounts_in_full
-from common.api import Resource, action_route, creates
+from common.api import Listing, Resource, action_route, creates
 
 
 def account_number(**options: object) -> serializers.Field:
@@ -138,10 +141,57 @@ class Accounts(Resource):
     ordering = ("number",)
 
 
+class AccountNoteSerializer(serializers.ModelSerializer):
+    account = account_number()
+    created_by = serializers.CharField(allow_null=True)
+
+    class Meta:
+        model = Note
+        fields = "__all__"
+
+
+class CallerCheckSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = CallerCheck
+        fields = ["id", "proof", "passed", "created_at"]
+
+
+class PasswordSetSerializer(serializers.Serializer):
+    created_at = serializers.DateTimeField()
+
+
+class LookSerializer(serializers.ModelSerializer):
+    account = account_number(allow_null=True)
+    created_by = serializers.CharField(allow_null=True)
+
+    class Meta:
+        model = CallDetailLook
+        fields = "__all__"
+
+
+class Notes(Listing):
+    queryset = Note.objects.select_related("account", "created_by")
+    serializer_class = AccountNoteSerializer
+    filterset_class = AccountRecordFilter
+    permission = "accounts.view_note"
+
+
+class Looks(Listing):
+    queryset = CallDetailLook.objects.select_related("account", "created_by")
+    serializer_class = LookSerializer
+    filterset_class = AccountRecordFilter
+    permission = "accounts.view_calldetaillook"
+
+
 router = SimpleRouter()
+router.register("notes", Notes, "api-note")
+router.register("call-detail-looks", Looks, "api-look")
 router.register("accounts", Accounts, "api-account")
 urlpatterns = [
     *router.urls,
+    action_route("accounts/<str:key>/notes/", accounts.AddAccountNote, AccountNoteSerializer),
+    action_route("accounts/<str:key>/check-caller/", privacy.CheckCaller, CallerCheckSerializer),
+    action_route("accounts/<str:key>/password/", privacy.SetPassword, PasswordSetSerializer),
     action_route("account-imports/", accounts.ImportAccounts, AccountsOpenedSerializer),
     action_route(
         "accounts/<str:key>/details/", accounts.ChangeDetails, AccountSerializer, status=200

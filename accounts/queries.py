@@ -1,8 +1,9 @@
 from datetime import date
 
-from django.db.models import Prefetch, Q, QuerySet
+from django.db.models import Prefetch, Q, QuerySet, Value
 
 from accounts.models import Account, Contract, NumberAssignment
+from accounts.models.account import SEARCHED, trigrams
 from common.errors import Refusal
 from common.phone import ten_digits
 from tariffs.filing import Filings, Offer
@@ -31,10 +32,19 @@ def accounts_in_full() -> QuerySet[Account]:
 
 
 def search_accounts(accounts: QuerySet[Account], text: str) -> QuerySet[Account]:
+    # The trigrams only let the index narrow the search.
     matches = Q(name__icontains=text) | Q(number__icontains=text)
+    if len(text) >= 3:
+        matches &= Q(grams__contains=trigrams(Value(text)))
     if number := ten_digits(text):
-        matches |= Q(pk__in=NumberAssignment.objects.filter(number=number).values("account"))
-    return accounts.filter(matches)
+        holders = NumberAssignment.objects.filter(number=number)
+        matches |= Q(pk__in=list(holders.values_list("account", flat=True)))
+    return accounts.alias(grams=trigrams(SEARCHED)).filter(matches)
+
+
+def find_account(number: str) -> Account | None:
+    """In any letter case."""
+    return Account.objects.filter(number__iexact=number).first()
 
 
 def nearest_contract(account: Account, day: date) -> Contract:

@@ -2,11 +2,11 @@ import django_tables2 as tables
 from django.urls import path
 from django.utils import timezone
 
-from accounts.actions import accounts, carriers, services
-from accounts.filters import AccountFilter
-from accounts.models import Account
+from accounts.actions import accounts, carriers, privacy, services
+from accounts.filters import AccountFilter, AccountRecordFilter
+from accounts.models import Account, CallDetailLook, CallerCheck
 from accounts.queries import accounts_with_terms, nearest_contract
-from common.tables import DayColumn
+from common.tables import AccountColumn, DayColumn, InstantColumn
 from common.views import ListPage, action_page
 
 
@@ -36,7 +36,32 @@ class AccountList(ListPage):
     ]
 
 
+class LookTable(tables.Table):
+    created_at = InstantColumn()
+    created_by = tables.Column("Who")
+    account = AccountColumn()
+    path = tables.Column(attrs={"td": {"class": "text-break"}})
+    opened_by = tables.Column("Ground", orderable=False, default="A download, or the API")
+
+    def render_opened_by(self, value: CallerCheck) -> str:
+        return ": ".join(filter(None, [value.get_proof_display(), value.reason]))
+
+
+class LookList(ListPage):
+    title = "Looks at call detail"
+    permission_required = "accounts.view_calldetaillook"
+    queryset = CallDetailLook.objects.select_related("account", "created_by", "opened_by")
+    table_class = LookTable
+    filterset_class = AccountRecordFilter
+    empty_text = "Nobody has looked at call detail."
+
+
 urlpatterns = [
+    path("call-detail-looks/", LookList.as_view(), name="call-detail-looks"),
+    action_page("open-calls/", privacy.OpenCalls, "open-calls"),
+    action_page("accounts/<key>/check-caller/", privacy.CheckCaller, "check-caller"),
+    action_page("accounts/<key>/password/", privacy.SetPassword, "set-password"),
+    action_page("accounts/<key>/notes/", accounts.AddAccountNote, "add-account-note"),
     path("accounts/", AccountList.as_view(), name="accounts"),
     action_page("open-account/", accounts.OpenAccount, "open-account"),
     action_page("import-accounts/", accounts.ImportAccounts, "import-accounts"),

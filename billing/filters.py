@@ -1,7 +1,7 @@
 import django_filters
 
 from accounts.filters import AccountRecordFilter, account_filter
-from billing.models import Adjustment, BillRun, BillRunItem, Draft, Invoice, Payment
+from billing.models import Adjustment, BankItem, BillRun, BillRunItem, Draft, Invoice, Payment
 from common.filters import DateFilter
 
 
@@ -51,3 +51,11 @@ class RunFilter(django_filters.FilterSet):
     class Meta:
         model = BillRun
         fields = ["status", "is_preview"]
+
+
+class BankItemFilter(django_filters.FilterSet):
+    payer = django_filters.CharFilter(lookup_expr="icontains", label="Payer")
+
+    class Meta:
+        model = BankItem
+        fields = ["payer", "kind", "status"]

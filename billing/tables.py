@@ -1,15 +1,18 @@
 from typing import Any
 
 import django_tables2 as tables
+from django.urls import reverse
 from django.utils.html import format_html, format_html_join
 
-from billing.models import Adjustment, BillRunItem, Invoice, Payment
+from billing.models import Adjustment, BankItem, BillRunItem, Invoice, Payment
 from common.money import dollars
 from common.tables import (
     AccountColumn,
     ActionColumn,
+    ActionLinksColumn,
     CountColumn,
     DayColumn,
+    InstantColumn,
     MoneyColumn,
     StatusColumn,
 )
@@ -40,7 +43,7 @@ class InvoiceTable(tables.Table):
 class RunTable(tables.Table):
     run = tables.Column("Run", accessor="date", linkify=True)
     status = StatusColumn()
-    created_at = tables.DateTimeColumn("M j, Y H:i")
+    created_at = InstantColumn()
     accounts = CountColumn()
     invoice_count = CountColumn("Invoices")
     unusual = CountColumn()
@@ -128,8 +131,37 @@ class DraftTable(tables.Table):
 
 class PrintBatchTable(tables.Table):
     id = tables.Column("Batch", linkify=True)
-    created_at = tables.DateTimeColumn("M j, Y H:i")
+    created_at = InstantColumn()
     invoices = CountColumn()
 
     def render_id(self, record: Any) -> str:
         return f"{record} (PDF)"
+
+
+def _matching_links(item: BankItem) -> list[tuple[str, str, str]]:
+    links = {"Match": "match-bank-item", "Dismiss": "dismiss-bank-item"}
+    return [
+        (label, reverse(name, args=[item.pk]), "billing.change_payment")
+        for label, name in links.items()
+        if item.status == BankItem.Status.UNMATCHED
+    ]
+
+
+class BankItemTable(tables.Table):
+    date = DayColumn()
+    kind = tables.Column()
+    reference = tables.Column()
+    payer = tables.Column()
+    memo = tables.Column(orderable=False)
+    account = AccountColumn("payment__account")
+    status = tables.Column()
+    amount = MoneyColumn()
+    action = ActionLinksColumn(_matching_links)
+
+    def render_kind(self, value: str, record: BankItem) -> str:
+        return f"{value} {record.return_code}".strip()
+
+    def render_status(self, value: str, record: BankItem) -> str:
+        return format_html(
+            '{} <div class="text-secondary small">{}</div>', badge(value), record.note
+        )

@@ -5,12 +5,15 @@ from typing import Any, ClassVar
 
 from django import forms
 from django.contrib.auth.models import User
-from django.db import models
+from django.db import models, transaction
 from django.http import QueryDict
 from django.shortcuts import get_object_or_404
 
 from common.errors import Refusal
-from common.fields import PastDayField, TodayField
+from common.fields import PastDayField, TodayField, UnrecordedField
+from common.models import Activity
+
+LONGEST_RECORDED_VALUE = 300
 
 
 class Action(forms.Form):
@@ -25,6 +28,8 @@ class Action(forms.Form):
     quote_template: ClassVar[str] = ""
     only_quotes: ClassVar[bool] = False
     quote_label: ClassVar[str] = "Get a quote"
+    # The page asks for the quote again at every change of a field.
+    is_live: ClassVar[bool] = False
 
     def __init__(self, *args: Any, subject: Any, user: User, today: date, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -70,18 +75,51 @@ class Action(forms.Form):
         """Makes the one call into `operations`, and returns its result."""
         raise NotImplementedError
 
+    def report(self, result: Any) -> str:
+        return self.done_message.format(result=result)
+
     def back_url(self) -> str:
         return str(self.subject.get_absolute_url()) if self.subject else ""
 
     def next_url(self, result: Any) -> str:
         return self.back_url() or str(result.get_absolute_url())
 
+    @transaction.atomic
     def attempt(self, *, quote_only: bool = False) -> Any:
         """The result. If the input was bad or refused, `errors` says why."""
         if not self.is_valid():
             return None
         try:
-            return self.quote() if quote_only else self.perform()
+            if quote_only:
+                return self.quote()
+            result = self.perform()
         except Refusal as refusal:
             self.add_error(refusal.field if refusal.field in self.fields else None, str(refusal))
             return None
+        self._record(result)
+        return result
+
+    def error_texts(self) -> dict[str, list[str]]:
+        return {field: list(map(str, texts)) for field, texts in self.errors.items()}
+
+    def _record(self, result: Any) -> None:
+        subject = self.subject or (result if isinstance(result, models.Model) else "")
+        Activity.objects.create(
+            user=self.user,
+            action=self.title,
+            account=_account_number(subject),
+            subject=str(subject),
+            values={
+                name: str(value).replace("\0", "")[:LONGEST_RECORDED_VALUE]
+                for name, field in self.fields.items()
+                if (value := self.cleaned_data.get(name)) not in (None, "", [])
+                and not isinstance(field, UnrecordedField)
+            },
+        )
+
+
+def _account_number(record: Any) -> str:
+    if hasattr(record, "billed_until_date"):
+        return str(record.number)
+    parents = (getattr(record, name, None) for name in ("account", "invoice"))
+    return next((_account_number(parent) for parent in parents if parent), "")

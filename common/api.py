@@ -1,23 +1,37 @@
 """The kinds of API route that every app is made of."""
 
+import json
+import re
 from collections.abc import Callable, Mapping
 from typing import Any, ClassVar, cast
 
 from django import forms
 from django.contrib.auth.models import User
-from django.http import HttpResponseBase
+from django.core.exceptions import ValidationError as DjangoValidationError
+from django.http import HttpResponse, HttpResponseBase
 from django.urls import URLPattern, path
 from django.utils import timezone
 from drf_spectacular.types import OpenApiTypes
-from drf_spectacular.utils import extend_schema
+from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import mixins, serializers, viewsets
-from rest_framework.exceptions import ValidationError
+from rest_framework.exceptions import NotFound, ValidationError
+from rest_framework.renderers import JSONRenderer
 from rest_framework.request import Request
-from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from common.actions import Action
-from common.fields import NumbersField
+from common.errors import Refusal
+from common.fields import NumbersField, WordsField
+from common.idempotency import KEY, Answer, answer_once, fingerprint
+from common.problems import PROBLEM, problem
+
+IDEMPOTENCY_KEY = OpenApiParameter(
+    "Idempotency-Key",
+    str,
+    "header",
+    pattern=f"^{KEY}$",
+    description="A retry with the same key and body is given the first answer again.",
+)
 
 
 class Listing(mixins.ListModelMixin, viewsets.GenericViewSet):
@@ -31,9 +45,25 @@ class Listing(mixins.ListModelMixin, viewsets.GenericViewSet):
         creating = getattr(self, "create_action", None)
         return creating.permission if creating and self.action == "create" else self.permission
 
+    def paginate_queryset(self, queryset: Any) -> Any:
+        try:
+            return super().paginate_queryset(queryset)
+        except (ValueError, OverflowError, DjangoValidationError) as error:
+            # A cursor can be well formed, and still hold no position.
+            raise NotFound("Invalid cursor") from error
+
 
 class Resource(mixins.RetrieveModelMixin, Listing):
     """Lists one kind of record, and shows each."""
+
+
+class Reading(APIView):
+    """An answer that is worked out, not a stored record."""
+
+    permission: ClassVar[str]
+
+    def needed_permission(self) -> str:
+        return self.permission
 
 
 class Amount(serializers.DecimalField):
@@ -42,9 +72,14 @@ class Amount(serializers.DecimalField):
 
 
 def file_route(
-    route: str, permission: str, media_type: str, respond: Callable[[Any], HttpResponseBase]
+    route: str,
+    permission: str,
+    media_type: str,
+    respond: Callable[[Any], HttpResponseBase],
+    *,
+    log: Callable[[Any, Any], None] | None = None,
 ) -> URLPattern:
-    """A download. `respond` is given the key in the route."""
+    """A download. `respond` is given the key in the route; `log`, the request too."""
 
     class FileView(APIView):
         def needed_permission(self) -> str:
@@ -56,7 +91,10 @@ def file_route(
 
         @extend_schema(responses={(200, media_type): OpenApiTypes.BINARY})
         def get(self, request: Request, key: object) -> HttpResponseBase:
-            return respond(key)
+            response = respond(key)
+            if log:
+                log(request, key)
+            return response
 
     return path(route, FileView.as_view())
 
@@ -68,22 +106,39 @@ def _respond(
     status: int,
     key: object = None,
     quote_only: bool = False,
-) -> Response:
+) -> HttpResponse:
     if not isinstance(request.data, Mapping):
         raise ValidationError(["The body must be a JSON object."])
-    form = action(
-        {name: _as_text(value) for name, value in request.data.items()},
-        request.FILES,
-        subject=action.find_subject(key),
-        user=cast(User, request.user),
-        today=timezone.localdate(),
-    )
-    outcome = form.attempt(quote_only=quote_only)
-    if form.errors:
-        raise ValidationError(
-            {field: list(map(str, texts)) for field, texts in form.errors.items()}
+    user, values = cast(User, request.user), request.data
+
+    def work() -> Answer:
+        form = action(
+            {name: _as_text(value) for name, value in values.items()},
+            request.FILES,
+            subject=action.find_subject(key),
+            user=user,
+            today=timezone.localdate(),
         )
-    return Response(result(outcome, context={"request": request}).data, status=status)
+        outcome = form.attempt(quote_only=quote_only)
+        if form.errors:
+            return Answer(400, json.dumps(problem(400, errors=form.error_texts())))
+        body = JSONRenderer().render(result(outcome, context={"request": request}).data)
+        return Answer(status, body.decode())
+
+    once = request.headers.get(IDEMPOTENCY_KEY.name)
+    if once is None or quote_only:
+        answer = work()
+    elif re.fullmatch(KEY, once):
+        sent = fingerprint(request.path, values)
+        answer = answer_once(user=user, key=once, request=sent, work=work)
+    else:
+        raise Refusal("Use 1 to 255 visible ASCII characters.", field=IDEMPOTENCY_KEY.name)
+    return HttpResponse(
+        answer.body,
+        status=answer.status,
+        content_type=PROBLEM if answer.status >= 400 else "application/json",
+        headers={"Idempotent-Replayed": "true"} if answer.is_replay else {},
+    )
 
 
 def _as_text(value: object) -> str:
@@ -99,8 +154,13 @@ def creates(action: type[Action], *, status: int = 201) -> Any:
     def decorate(resource: Any) -> Any:
         result = resource.serializer_class
 
-        @extend_schema(summary=action.title, request=_input(action), responses={status: result})
-        def create(self: Resource, request: Request) -> Response:
+        @extend_schema(
+            summary=action.title,
+            request=_input(action),
+            responses={status: result},
+            parameters=[IDEMPOTENCY_KEY],
+        )
+        def create(self: Resource, request: Request) -> HttpResponse:
             return _respond(request, action, result, status)
 
         resource.create, resource.create_action = create, action
@@ -126,8 +186,9 @@ def action_route(
             description=action.explanation,
             request=_input(action),
             responses={status: result},
+            parameters=[] if quote_only else [IDEMPOTENCY_KEY],
         )
-        def post(self, request: Request, key: object = None) -> Response:
+        def post(self, request: Request, key: object = None) -> HttpResponse:
             return _respond(request, action, result, status, key, quote_only)
 
     return path(route, ActionView.as_view())
@@ -159,7 +220,7 @@ def _describe(field: forms.Field) -> serializers.Field:
     match field:
         case forms.FileField():
             return serializers.FileField(**options)
-        case NumbersField():
+        case NumbersField() | WordsField():
             return serializers.ListField(child=serializers.CharField(), **options)
         case forms.BooleanField():
             return serializers.BooleanField(**options)

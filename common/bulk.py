@@ -1,6 +1,9 @@
-from collections.abc import Sequence
+import io
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 import polars as pl
+from django.core.exceptions import EmptyResultSet
 from django.db import connection, models
 from pgpq import ArrowToPostgresBinaryEncoder
 
@@ -45,3 +48,27 @@ def update_rows(rows: Sequence[models.Model], fields: Sequence[str]) -> None:
                 for row in rows
             ],
         )
+
+
+def read_frame(rows: models.QuerySet[Any, Any], schema: Mapping[str, Any]) -> pl.DataFrame:
+    """A `values_list` query as a frame, by COPY, with no Python object made for a row."""
+    try:
+        sql, parameters = rows.query.sql_with_params()
+    except EmptyResultSet:
+        return pl.DataFrame(schema=schema)
+    content = io.BytesIO()
+    with (
+        connection.cursor() as cursor,
+        connection.wrap_database_errors,
+        cursor.copy(f"COPY ({sql}) TO STDOUT (FORMAT csv)", parameters) as copy,
+    ):
+        for block in copy:
+            content.write(block)
+    if not content.tell():
+        return pl.DataFrame(schema=schema)
+    return pl.read_csv(content.getvalue(), schema=schema, has_header=False)
+
+
+def epoch_of(field: str) -> models.Func:
+    template = "date_part('epoch', %(expressions)s)::bigint"
+    return models.Func(field, template=template, output_field=models.BigIntegerField())

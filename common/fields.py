@@ -96,6 +96,13 @@ class YesNoField(forms.BooleanField):
         return word in YES
 
 
+class OptionalYesNoField(YesNoField):
+    """Empty is neither."""
+
+    def to_python(self, value: Any) -> Any:
+        return super().to_python(value) if value else None
+
+
 class CodeField(forms.ChoiceField):
     """A choice in any letter case."""
 
@@ -142,3 +149,36 @@ def _number(text: str) -> str:
     if re.search(r"[eE]\+\d", text):
         raise ValidationError(f"A spreadsheet shortened {text}. Format the column as text.")
     raise ValidationError(f"“{text}” is not a ten-digit telephone number.")
+
+
+class WordsField(forms.CharField):
+    """A list, typed with spaces or commas. Each item must match `pattern`."""
+
+    def __init__(self, pattern: str, expected: str, **options: Any) -> None:
+        super().__init__(required=False, **options)
+        self.pattern, self.expected = pattern, expected
+
+    def prepare_value(self, value: Any) -> Any:
+        return " ".join(value) if isinstance(value, list) else value
+
+    def to_python(self, value: Any) -> Any:
+        words = re.findall(r"[^\s,;]+", self.prepare_value(value) or "")
+        for word in words:
+            if not re.fullmatch(self.pattern, word):
+                raise ValidationError(f"“{word[:60]}” is not {self.expected}.")
+        return list(dict.fromkeys(words))
+
+
+class UnrecordedField(forms.CharField):
+    """What is entered here stays out of the activity log."""
+
+
+class PasswordField(UnrecordedField):
+    def __init__(self, **options: Any) -> None:
+        super().__init__(
+            widget=forms.PasswordInput({"autocomplete": "off"}), max_length=200, **options
+        )
+
+
+def prose(**options: Any) -> forms.CharField:
+    return forms.CharField(widget=forms.Textarea({"rows": 3}), max_length=4000, **options)

@@ -11,11 +11,14 @@ class Lock(IntEnum):
     SETUP = 1
     CALL_STORE = 2
     CALL_IMPORT = 3
+    REQUEST = 4
+    DROP_FOLDER = 5
+    BANK_FILE = 6
 
 
-def lock_until_commit(kind: Lock) -> None:
+def lock_until_commit(kind: Lock, key: int = 0) -> None:
     with connection.cursor() as cursor:
-        cursor.execute("SELECT pg_advisory_xact_lock(%s, 0)", [kind.value])
+        cursor.execute("SELECT pg_advisory_xact_lock(%s, %s)", [kind.value, key])
 
 
 @contextmanager

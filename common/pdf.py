@@ -28,6 +28,8 @@ REGULAR, BOLD = "Helvetica", "Helvetica-Bold"
 BODY = ParagraphStyle("body", fontName=REGULAR, fontSize=9.5, leading=12.5, textColor=INK)
 STRONG = ParagraphStyle("strong", BODY, fontName=BOLD)
 SMALL = ParagraphStyle("small", BODY, fontSize=7.5, leading=10, textColor=MUTED)
+CELL = ParagraphStyle("cell", SMALL, textColor=INK)
+CELL_HEADING = ParagraphStyle("cell heading", CELL, fontName=BOLD)
 HEADING = ParagraphStyle("heading", STRONG, fontSize=11.5, leading=15, textColor=ACCENT)
 TITLE = ParagraphStyle("title", HEADING, fontSize=17, leading=21, alignment=2)
 FLUSH: list[Any] = [

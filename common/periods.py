@@ -100,3 +100,8 @@ def month_shares(parts: list[Period], cycle: Period) -> list[Fraction]:
     if parts and sum(part.days for part in parts) == cycle.days:
         shares[-1] += 1 - sum(shares)
     return shares
+
+
+def recent_months(today: date, count: int = 6) -> list[date]:
+    """Their first days, ending with this month's."""
+    return [add_months(today, back, day_of_month=1) for back in range(1 - count, 1)]

@@ -19,6 +19,7 @@ CSR = [
 ]
 SUPERVISOR = [
     *CSR,
+    "common.view_activity",
     "accounts.add_negotiatedrate",
     "accounts.change_factorreport",
     "billing.change_adjustment",
@@ -35,6 +36,10 @@ BILLING_OPERATOR = [
     "tariffs.add_office",
     "rating.add_callimport",
     "rating.change_call",
+    "rating.delete_callimport",
+    "rating.change_source",
+    "tariffs.change_areacode",
+    "tariffs.change_ratecenter",
     "billing.add_billrun",
     "billing.add_payment",
     "billing.change_payment",
@@ -45,8 +50,8 @@ ROLES = {
     "Supervisor": SUPERVISOR,
     "Billing operator": BILLING_OPERATOR,
     "Regulatory": ["tariffs.*", "billing.*_taxrate"],
-    "Auditor": READ,
-    "Integration": CSR + BILLING_OPERATOR,
+    "Auditor": [*READ, "common.view_activity", "webhooks.view_*", "tariffweb.view_*"],
+    "Integration": [*CSR, *BILLING_OPERATOR, "webhooks.*_endpoint"],
 }
 
 

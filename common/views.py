@@ -1,6 +1,10 @@
 """The kinds of page that every app is made of."""
 
+import json
+import re
+import secrets
 from collections.abc import Callable
+from http import HTTPStatus
 from typing import Any, ClassVar, cast
 
 from django.contrib import messages
@@ -10,6 +14,7 @@ from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.urls import URLPattern, path
 from django.utils import timezone
+from django.utils.text import slugify
 from django.views import View
 from django.views.generic import DetailView
 from django_filters import FilterSet
@@ -17,12 +22,30 @@ from django_filters.views import FilterView
 from django_tables2 import RequestConfig, SingleTableMixin, Table
 
 from common.actions import Action
+from common.errors import Refusal
+from common.idempotency import KEY, Answer, answer_once, fingerprint
+from common.spreadsheets import FORMATS
+from common.table_export import export_table
 
 
-class ListPage(PermissionRequiredMixin, SingleTableMixin, FilterView):
+class Exports:
+    """With ?export=csv or xlsx, a page gives all the rows of its table as a file."""
+
+    request: HttpRequest
+    title: ClassVar[str]
+
+    def render_to_response(self, context: dict[str, Any], **kwargs: Any) -> Any:
+        if (format := self.request.GET.get("export", "")) in FORMATS:
+            try:
+                return export_table(context["table"], name=slugify(self.title), format=format)
+            except Refusal as refusal:
+                messages.error(self.request, str(refusal))
+        return super().render_to_response(context, **kwargs)  # type: ignore[misc]
+
+
+class ListPage(PermissionRequiredMixin, Exports, SingleTableMixin, FilterView):
     template_name = "common/list.html"
     table_pagination: dict[str, Any] = {"per_page": 50}
-    title: ClassVar[str]
     # What to do when there are no rows.
     empty_text: ClassVar[str]
     # Buttons: label, URL name and the permission that each needs.
@@ -65,17 +88,39 @@ class ActionPage(PermissionRequiredMixin, View):
     def post(self, request: HttpRequest, key: object = None) -> HttpResponse:
         form = self._form(key, data=request.POST, files=request.FILES)
         # A confirmation counts only for the very values that were quoted.
-        quoted = repr([request.POST.get(name) for name in form.fields])
-        quote_only = bool(form.quote_template) and (
-            form.only_quotes or request.POST.get("confirmed") != quoted
-        )
-        result = form.attempt(quote_only=quote_only)
+        entered = {name: form.data.get(name, "").replace("\r", "") for name in form.fields}
+        quoted = fingerprint(request.path, entered)
+        if form.quote_template and (form.only_quotes or request.POST.get("confirmed") != quoted):
+            quote = form.attempt(quote_only=True)
+            return self._show(form) if form.errors else self._show(form, quote=quote, quoted=quoted)
+        # Each showing of a form has its own key, so a double click or a resent page acts once.
+        submission = request.POST.get("submission", "")
+        if re.fullmatch(KEY, submission):
+            sent = fingerprint(quoted, request.FILES)
+            answer = answer_once(
+                user=form.user,
+                key=f"{sent} {submission[:40]}",
+                request=sent,
+                work=lambda: self._perform(form),
+            )
+        else:
+            answer = self._perform(form)
+        if answer.status == HTTPStatus.FOUND:
+            url, message = json.loads(answer.body)
+            messages.success(request, message)
+            return redirect(url)
+        if answer.is_replay:
+            form.full_clean()
+            for field, texts in json.loads(answer.body).items():
+                form.errors[field] = form.error_class(texts)
+        return self._show(form)
+
+    def _perform(self, form: Action) -> Answer:
+        result = form.attempt()
         if form.errors:
-            return self._show(form)
-        if quote_only:
-            return self._show(form, quote=result, quoted=quoted)
-        messages.success(request, form.done_message.format(result=result))
-        return redirect(form.next_url(result))
+            return Answer(HTTPStatus.OK, json.dumps(form.error_texts()))
+        done = form.next_url(result), form.report(result)
+        return Answer(HTTPStatus.FOUND, json.dumps(done))
 
     def _form(self, key: object, **arguments: Any) -> Action:
         return self.action(
@@ -86,7 +131,8 @@ class ActionPage(PermissionRequiredMixin, View):
         )
 
     def _show(self, form: Action, **context: Any) -> HttpResponse:
-        return render(self.request, "common/action.html", {"form": form, **context})
+        context |= {"form": form, "submission": secrets.token_urlsafe(16)}
+        return render(self.request, "common/action.html", context)
 
 
 def paged(request: HttpRequest, table: Table, per_page: int = 50) -> Table:
@@ -98,14 +144,22 @@ def action_page(route: str, action: type[Action], name: str) -> URLPattern:
 
 
 def file_page(
-    route: str, permission: str, respond: Callable[[Any], HttpResponseBase], name: str
+    route: str,
+    permission: str,
+    respond: Callable[[Any], HttpResponseBase],
+    name: str,
+    *,
+    log: Callable[[Any, Any], None] | None = None,
 ) -> URLPattern:
-    """A download. `respond` is given the key in the route."""
+    """A download. `respond` is given the key in the route; `log`, the request too."""
 
     class FilePage(PermissionRequiredMixin, View):
         permission_required = permission
 
         def get(self, request: HttpRequest, key: object) -> HttpResponseBase:
-            return respond(key)
+            response = respond(key)
+            if log:
+                log(request, key)
+            return response
 
     return path(route, FilePage.as_view(), name=name)

@@ -4,10 +4,9 @@ from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.routers import SimpleRouter
-from rest_framework.views import APIView
 
 from accounts.filters import AccountRecordFilter
-from common.api import Listing, Resource, action_route, file_route
+from common.api import Listing, Reading, Resource, action_route, file_route
 from disputes import downloads, filters, models
 from disputes import serializers as out
 from disputes.actions import collection, disputes
@@ -53,9 +52,8 @@ class ServiceActions(Listing):
     permission = "disputes.view_serviceaction"
 
 
-class Tasks(APIView):
-    def needed_permission(self) -> str:
-        return "disputes.view_notice"
+class Tasks(Reading):
+    permission = "disputes.view_notice"
 
     @extend_schema(responses=out.TaskSerializer(many=True))
     def get(self, request: Request) -> Response:

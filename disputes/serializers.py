@@ -73,6 +73,6 @@ class VerdictSerializer(serializers.Serializer):
 
 class TaskSerializer(serializers.Serializer):
     due_date = serializers.DateField()
-    account = serializers.CharField(source="account.number")
+    account = serializers.CharField(source="account.number", default=None, allow_null=True)
     title = serializers.CharField()
     url = serializers.CharField()

@@ -10,7 +10,7 @@ from django.views import View
 from django.views.generic import TemplateView
 
 from billing.queries.invoices import invoice_of
-from common.views import DetailPage, ListPage, action_page, file_page, paged
+from common.views import DetailPage, Exports, ListPage, action_page, file_page, paged
 from disputes import downloads, filters, tables
 from disputes.actions import collection, disputes
 from disputes.models import Complaint, Dispute, Notice
@@ -18,7 +18,7 @@ from disputes.queries.work_queue import work_queue
 from rating.queries import find_call
 
 
-class WorkQueue(PermissionRequiredMixin, TemplateView):
+class WorkQueue(PermissionRequiredMixin, Exports, TemplateView):
     title = "Work queue"
     permission_required = "disputes.view_notice"
     template_name = "common/list.html"

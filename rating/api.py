@@ -5,23 +5,28 @@ from drf_spectacular.utils import OpenApiParameter, extend_schema, extend_schema
 from rest_framework import serializers
 from rest_framework.routers import SimpleRouter
 
+from accounts.call_detail import LogsLooks, log_look, log_look_at_all
 from accounts.models import Account
-from common.api import Amount, Listing, Resource, action_route, creates
+from common.api import Amount, Listing, Resource, action_route, creates, file_route
 from common.money import RATE_PLACES
-from rating import actions
+from rating.actions import calls, sources
+from rating.downloads import rejected_file
 from rating.explaining import explain_call
 from rating.filters import CallFilter, ImportFilter
-from rating.models import Call, CallImport, RejectedRow
-from rating.queries import CALL_REFERENCE, all_calls, find_call
+from rating.models import Call, CallImport, RejectedRow, Source
+from rating.queries import CALL_REFERENCE, all_calls, find_call, held_by_reason
 
 
 class ImportSerializer(serializers.ModelSerializer):
     url = serializers.HyperlinkedIdentityField("api-import-detail")
     percent_done = serializers.IntegerField()
+    vars()["source"] = serializers.SlugRelatedField(
+        slug_field="code", read_only=True, allow_null=True
+    )
 
     class Meta:
         model = CallImport
-        exclude = ["stored_until", "attempts", "created_by"]
+        exclude = ["stored_until", "attempts", "created_by", "path", "header", "last_line"]
 
 
 class RejectedRowSerializer(serializers.ModelSerializer):
@@ -84,15 +89,15 @@ class OutcomesSerializer(serializers.Serializer):
     held = serializers.IntegerField()
 
 
-@creates(actions.UploadCalls, status=202)
+@creates(calls.UploadCalls, status=202)
 class Imports(Resource):
-    queryset = CallImport.objects.all()
+    queryset = CallImport.objects.select_related("source")
     serializer_class = ImportSerializer
     filterset_class = ImportFilter
     permission = "rating.view_callimport"
 
 
-class RejectedRows(Listing):
+class RejectedRows(LogsLooks, Listing):
     queryset = RejectedRow.objects.all()
     serializer_class = RejectedRowSerializer
     filterset_fields = ["call_import"]
@@ -100,7 +105,7 @@ class RejectedRows(Listing):
     ordering = ("pk",)
 
 
-class Calls(Resource):
+class Calls(LogsLooks, Resource):
     queryset = all_calls().annotate(
         account=Subquery(Account.objects.filter(pk=OuterRef("account_id")).values("number"))
     )
@@ -112,7 +117,9 @@ class Calls(Resource):
     ordering = ("-answered_at", "call_import_id", "line")
 
     def get_object(self) -> Call:
-        return find_call(self.kwargs["key"], self.get_queryset())
+        call = find_call(self.kwargs["key"], self.get_queryset())
+        log_look(self.request, Account.objects.filter(pk=call.account_id).first())
+        return call
 
     def get_serializer_class(self) -> type[serializers.Serializer]:
         return ExplainedCallSerializer if self.action == "retrieve" else CallSerializer
@@ -123,11 +130,61 @@ class Calls(Resource):
         return super().retrieve(*args, **kwargs)
 
 
+class SourceSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = Source
+        exclude = ["id"]
+
+
+class HeldCauseSerializer(serializers.Serializer):
+    reason = serializers.CharField()
+    calls = serializers.IntegerField()
+    oldest = serializers.DateTimeField()
+
+
+class PricedCallSerializer(serializers.Serializer):
+    status = serializers.CharField()
+    billed_seconds = serializers.IntegerField(allow_null=True)
+    amount = Amount(allow_null=True)
+    citation = serializers.CharField(allow_null=True)
+    reason = serializers.CharField(allow_null=True)
+
+
+@creates(sources.AddSource)
+class Sources(Resource):
+    queryset = Source.objects.all()
+    serializer_class = SourceSerializer
+    permission = "rating.view_source"
+    lookup_field = "code"
+    lookup_value_regex = r"[\w-]+"
+    ordering = ("code",)
+
+
+class HeldCauses(Listing):
+    queryset = held_by_reason()
+    serializer_class = HeldCauseSerializer
+    permission = "rating.view_call"
+    ordering = ("reason",)
+
+
 router = SimpleRouter()
+router.register("sources", Sources, "api-source")
+router.register("held-calls", HeldCauses, "api-held-cause")
 router.register("imports", Imports, "api-import")
 router.register("rejected-rows", RejectedRows, "api-rejected-row")
 router.register("calls", Calls, "api-call")
 urlpatterns = [
     *router.urls,
-    action_route("held-calls/rate/", actions.RateHeldCalls, OutcomesSerializer, status=200),
+    action_route("sources/<slug:key>/change/", sources.ChangeSource, SourceSerializer, status=200),
+    action_route("sources/<slug:key>/columns/", sources.MapColumns, SourceSerializer, status=200),
+    action_route("held-calls/write-off/", calls.WriteOffHeldCalls, OutcomesSerializer, status=200),
+    action_route("quotes/", calls.PriceCall, PricedCallSerializer, status=200, quote_only=True),
+    file_route(
+        "imports/<int:key>/rejected/",
+        "rating.view_callimport",
+        "application/octet-stream",
+        rejected_file,
+        log=log_look_at_all,
+    ),
+    action_route("held-calls/rate/", calls.RateHeldCalls, OutcomesSerializer, status=200),
 ]

@@ -1,5 +1,6 @@
 """Proof that files, calls and totals agree."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 from django.db import connection
@@ -7,12 +8,14 @@ from django.db.models import Count, Sum
 
 from common.money import dollars, from_cents
 from common.work import WorkStatus
-from rating.models import Call, CallImport, CallStatus, RejectedRow
+from rating.models import ArchivedCalls, Call, CallImport, CallStatus, RejectedRow
 
 CALLS_AGAINST_TOTALS = """
     SELECT account.number, batch_id, sum(calls), sum(cents)
     FROM (
         SELECT account_id, batch_id, 1 AS calls, cents FROM rating_call WHERE status = 'rated'
+        UNION ALL
+        SELECT account_id, batch_id, calls, cents FROM rating_archivedcalls WHERE status = 'rated'
         UNION ALL
         SELECT account_id, batch_id, 0, cents - previous_cents FROM rating_callcorrection
         UNION ALL
@@ -34,21 +37,22 @@ def differences() -> Iterator[str]:
 
 
 def _imports_against_calls() -> Iterator[str]:
-    stored = {
-        (row["call_import"], row["status"]): (row["count"], row["sum"] or 0)
-        for row in Call.objects.values("call_import", "status").annotate(
-            count=Count("*"), sum=Sum("cents")
-        )
-    }
+    counts: Counter[tuple[int, str]] = Counter()
+    cents: Counter[int] = Counter()
+    for table, count in ((Call.objects, Count("*")), (ArchivedCalls.objects, Sum("calls"))):
+        groups = table.values_list("call_import_id", "status")
+        for pk, status, calls, amount in groups.annotate(n=count, sum=Sum("cents", default=0)):
+            counts[pk, status] += calls
+            cents[pk] += int(amount)
     rejected = dict(RejectedRow.objects.order_by().values_list("call_import").annotate(Count("pk")))
     for each in CallImport.objects.order_by("pk"):
         name = f"Import {each.pk} ({each.name})"
         if each.status == WorkStatus.DONE and each.rows != each.accounted_for:
             yield f"{name}: {each.rows} rows were read, but {each.accounted_for} are accounted for."
-        found = {status: stored.get((each.pk, status), (0, 0))[0] for status in CallStatus.values}
+        found = {status: counts[each.pk, status] for status in CallStatus.values}
         for outcome, count in {**found, "rejected": rejected.get(each.pk, 0)}.items():
             if count != getattr(each, outcome):
                 yield f"{name} counts {getattr(each, outcome)} {outcome}, but {count} are stored."
-        amount = from_cents(int(stored.get((each.pk, CallStatus.RATED.value), (0, 0))[1]))
+        amount = from_cents(cents[each.pk])
         if amount != each.amount:
             yield f"{name} came to {dollars(each.amount)}, but its calls to {dollars(amount)}."

@@ -75,7 +75,10 @@ def locate(calls: pl.DataFrame, directory: Directory) -> pl.DataFrame:
         & ~pl.col("to_abroad")
         & pl.col("to_number").str.contains(LOCAL_NUMBER_OR_LONGER),
         pl.format(
-            "“{}” is not a whole telephone number; it may have a dial-out prefix", "to_number"
+            "A number of {} digits that begins with {} is not whole; its source may need a "
+            "dial-out prefix or a home area code",
+            pl.col("to_number").str.len_chars(),
+            pl.col("to_number").str.head(1),
         ),
     )
     for side in ("to", "from"):

@@ -11,7 +11,8 @@ from django.db.models import QuerySet
 from accounts.models import Account, Contract, NegotiatedRate, NumberAssignment
 from common.money import to_cents, to_rate_units
 from common.periods import midnight
-from tariffs.models import AreaCode, Office, RateCenter
+from rating.models import CallImport, Source
+from tariffs.models import AreaCode, Office, PriceList, RateCenter
 from tariffs.queries import published_filings
 
 FOR_EVER = 2**62
@@ -124,3 +125,39 @@ class Directory:
     @cached_property
     def offices(self) -> list[str]:
         return list(Office.objects.values_list("code", flat=True))
+
+    def sources_of(self, calls: pl.DataFrame) -> dict[Source, list[int]]:
+        """Each source that some of these calls came from, with the ids of its imports."""
+        found: dict[Source, list[int]] = {}
+        if "call_import_id" in calls.columns:
+            imports = CallImport.objects.filter(pk__in=calls["call_import_id"].unique().to_list())
+            for each in imports.select_related("source"):
+                if each.source:
+                    found.setdefault(each.source, []).append(each.pk)
+        return found
+
+    @cached_property
+    def price_lists(self) -> pl.DataFrame:
+        """For each plan, the lists that apply to it, and from when until when."""
+        lists = list(PriceList.objects.order_by("effective_date", "pk"))
+        rows = []
+        for place, each in enumerate(lists):
+            later = (
+                x
+                for x in lists[place + 1 :]
+                if (x.name, x.tariff_id) == (each.name, each.tariff_id)
+            )
+            end = next((x.effective_date for x in later), date.max)
+            rows += [
+                (each.pk, plan.pk, each.effective_date, end, each.citation)
+                for plan in self.filings.plans.values()
+                if each.tariff_id in (None, plan.tariff_id)
+            ]
+        return _frame(
+            rows,
+            price_list=pl.Int64,
+            plan_id=pl.Int64,
+            start=pl.Date,
+            end=pl.Date,
+            citation=pl.String,
+        )

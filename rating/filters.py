@@ -5,7 +5,7 @@ from django import forms
 from django.conf import settings
 from django.db.models import Q, QuerySet
 
-from accounts.models import Account
+from accounts.queries import find_account
 from common.filters import DateFilter
 from common.periods import ONE_DAY, midnight
 from common.phone import ten_digits
@@ -26,7 +26,7 @@ class CallFilter(django_filters.FilterSet):
     zone = settings.TIME_ZONE
 
     def of_account(self, calls: QuerySet[Call], name: str, number: str) -> QuerySet[Call]:
-        account = Account.objects.filter(number__iexact=number).first()
+        account = find_account(number)
         if account is None:
             return calls.none()
         # The account's filter runs first, so that the dates are its own local days.

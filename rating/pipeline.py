@@ -6,9 +6,11 @@ import polars as pl
 
 from rating.access import classify_access
 from rating.classifying import classify, locate
+from rating.dialling import as_meant, settle_free_calls
 from rating.directory import Directory
 from rating.engine.pricing import price
 from rating.engine.quote import Quote
+from rating.list_rates import attach_list_rates
 from rating.matching import (
     attach_contracts,
     hold_unmatched,
@@ -33,11 +35,15 @@ class Rated:
 
 
 def rate_records(records: pl.DataFrame, directory: Directory) -> Rated:
-    calls = with_digits(unsettled(complete(records).sort("answered")))
+    calls, sources = unsettled(complete(records).sort("answered")), directory.sources_of(records)
+    # A call is stored as it was dialled, so that no change of dial plan can hide a duplicate.
+    dialled = calls.select("from_number", "to_number")
+    calls = with_digits(as_meant(calls, sources))
     calls = classify(match_accounts(calls.with_columns(given_miles="miles"), directory))
+    calls = settle_free_calls(calls, sources)
     calls = classify_access(locate(hold_unmatched(calls), directory), directory)
-    calls = attach_contracts(with_local_day(calls), directory)
-    return price_unsettled(calls, directory.filings)
+    calls = attach_list_rates(attach_contracts(with_local_day(calls), directory), directory)
+    return price_unsettled(calls.with_columns(dialled), directory.filings)
 
 
 def price_unsettled(calls: pl.DataFrame, filings: Filings) -> Rated:

@@ -1,12 +1,13 @@
 import re
-from datetime import UTC, datetime
+from datetime import UTC, date, datetime
 from typing import Any
 
-from django.db.models import Count, F, Max, Min, OuterRef, QuerySet, Subquery
+from django.db.models import Count, F, Max, Min, OuterRef, Q, QuerySet, Subquery
 from django.db.models.functions import Coalesce
 from django.http import Http404
 
-from rating.models import Batch, Call, CallCorrection, CallStatus, UsageTotal
+from common.errors import Refusal
+from rating.models import Archive, Batch, Call, CallCorrection, CallStatus, Source, UsageTotal
 
 CALL_REFERENCE = r"[0-9]{1,9}-[0-9]{1,10}-[0-9]{1,9}-[0-9]{1,9}"
 
@@ -62,3 +63,25 @@ def held_by_reason() -> QuerySet[Call, Any]:
 
 def last_usage_day(account_id: int) -> Any:
     return UsageTotal.objects.filter(account_id=account_id).aggregate(last=Max("day"))["last"]
+
+
+def find_source(code: str) -> Source | None:
+    source = Source.objects.filter(code__iexact=code).first()
+    if code and source is None:
+        known = ", ".join(Source.objects.values_list("code", flat=True)) or "none yet"
+        raise Refusal(f"There is no source “{code}”. The sources are: {known}.", field="source")
+    return source
+
+
+def sources_with_news() -> QuerySet[Any]:
+    """Each with `heard_at`: when it last sent a call that was new."""
+    news = Q(imports__rows__gt=F("imports__duplicates") + F("imports__rejected"))
+    return Source.objects.annotate(heard_at=Max("imports__created_at", filter=news)).order_by(
+        "code"
+    )
+
+
+def refuse_if_archived(day: date) -> None:
+    """For a correction that would need the calls from that day on."""
+    if archive := Archive.objects.filter(month__gte=day.replace(day=1)).order_by("month").first():
+        raise Refusal(f"The calls of {archive.month:%B %Y} are archived. Restore them first.")

@@ -1,7 +1,7 @@
 """Prices a file of calls that name their plan, storing nothing."""
 
-from collections.abc import Iterator
-from typing import IO
+from collections.abc import Iterator, Mapping
+from typing import IO, Any
 
 import polars as pl
 from django.conf import settings
@@ -12,6 +12,7 @@ from common.tabular.text import open_text
 from rating.classifying import classify, locate
 from rating.directory import Directory
 from rating.formats import native
+from rating.list_rates import attach_list_rates
 from rating.matching import with_digits, with_local_day
 from rating.models import CallStatus
 from rating.outcome import hold, unsettled
@@ -33,6 +34,15 @@ def price_file(file: IO[bytes], *, name: str, zone: str = "") -> Iterator[pl.Dat
         table = Table(text, name=name)
         for block in table.blocks(table.find_header(REQUIRED, OPTIONAL)):
             yield price_block(block, directory, zone=zone, name=name)
+
+
+def price_one(row: Mapping[str, object]) -> dict[str, Any]:
+    cells = {name: None if value in (None, "") else str(value) for name, value in row.items()}
+    block = pl.DataFrame([cells], dict.fromkeys(cells, pl.String)).with_columns(
+        line=1, raw=pl.lit(""), problem=pl.lit(None, pl.String), call_id=pl.lit("-")
+    )
+    priced = price_block(block, Directory(), zone=settings.TIME_ZONE, name="The call")
+    return priced.row(0, named=True)
 
 
 def price_block(block: pl.DataFrame, directory: Directory, *, zone: str, name: str) -> pl.DataFrame:
@@ -89,7 +99,8 @@ def price_block(block: pl.DataFrame, directory: Directory, *, zone: str, name: s
         pl.col("call_type") == CallType.ACCESS.value,
         "Access minutes are priced by the cycle, not by the call",
     )
-    rated = price_unsettled(with_local_day(calls), directory.filings)
+    calls = attach_list_rates(with_local_day(calls), directory)
+    rated = price_unsettled(calls, directory.filings)
     is_priced = pl.col("status") != CallStatus.HELD.value
     cents = pl.col("cents").fill_null(0)
     return rated.calls.select(

@@ -6,6 +6,7 @@ from typing import Any
 import polars as pl
 
 from accounts.models import Account
+from common.bulk import epoch_of, read_frame
 from common.periods import ONE_DAY, Period, midnight
 from rating.engine.pricing import BASIS_SCHEMA
 from rating.matching import with_local_day
@@ -14,7 +15,7 @@ from rating.queries import with_current_price
 
 COLUMNS: dict[str, Any] = {
     "account_id": ("account_id", pl.Int32),
-    "answered_at": ("answered_at", pl.Datetime("us", "UTC")),
+    "answered": (epoch_of("answered_at"), pl.Int64),
     "seconds": ("seconds", pl.Int32),
     "call_import_id": ("call_import_id", pl.Int32),
     "line": ("line", pl.Int32),
@@ -25,8 +26,15 @@ COLUMNS: dict[str, Any] = {
 }
 
 
+NUMBERS = {name: (name, pl.String) for name in ("from_number", "to_number")}
+
+
 def rated_calls(
-    accounts: Sequence[Account], period: Period, *, through_batch: int | None = None
+    accounts: Sequence[Account],
+    period: Period,
+    *,
+    through_batch: int | None = None,
+    with_numbers: bool = False,
 ) -> pl.DataFrame:
     """In order of time, at their current prices, with their bases, `answered` and `day`."""
     calls = Call.objects.filter(
@@ -38,10 +46,9 @@ def rated_calls(
     )
     if through_batch is not None:
         calls = calls.filter(batch_id__lte=through_batch)
-    rows = with_current_price(calls, through_batch).values_list(*(f for f, _ in COLUMNS.values()))
-    frame = pl.DataFrame(
-        list(rows), {name: kind for name, (_, kind) in COLUMNS.items()}, orient="row"
-    )
+    columns = COLUMNS | (NUMBERS if with_numbers else {})
+    rows = with_current_price(calls, through_batch).values_list(*(f for f, _ in columns.values()))
+    frame = read_frame(rows, {name: kind for name, (_, kind) in columns.items()})
     bases = pl.DataFrame(
         list(
             PriceBasis.objects.filter(pk__in=frame["basis_id"].unique().to_list()).values_list(
@@ -52,7 +59,7 @@ def rated_calls(
         orient="row",
     )
     frame = frame.join(bases, on="basis_id").with_columns(
-        answered=pl.col("answered_at").dt.epoch("s")
+        answered_at=pl.from_epoch("answered").dt.replace_time_zone("UTC")
     )
     inside = pl.col("day").is_between(period.start, period.end, closed="left")
     return with_local_day(frame).filter(inside).sort("answered")

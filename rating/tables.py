@@ -6,15 +6,36 @@ from zoneinfo import ZoneInfo
 import django_tables2 as tables
 from django.conf import settings
 from django.urls import reverse
+from django.utils import timezone
 from django.utils.html import format_html
 
 from accounts.models import Account
 from common.phone import display_number
-from common.tables import RIGHT, CountColumn, DayColumn, MoneyColumn, StatusColumn
+from common.tables import (
+    RIGHT,
+    ActionLinksColumn,
+    CountColumn,
+    DayColumn,
+    InstantColumn,
+    MoneyColumn,
+    StatusColumn,
+)
 from common.templatetags.display import badge, duration
 from rating.models import Call
 
 NOWRAP = {"td": {"class": "text-nowrap"}}
+
+
+# By words of a held call's cause: the page on which it is mended.
+MENDS = {
+    "No account had": ("Find its account", "accounts", "accounts.view_account"),
+    "There is no account": ("Open it", "open-account", "accounts.add_account"),
+    "There is no office": ("Add it", "save-office", "tariffs.add_office"),
+    "dial-out prefix": ("Sources", "sources", "rating.view_source"),
+    "area code": ("Area codes", "import-area-codes", "tariffs.change_areacode"),
+    "V&H": ("Rate centers", "import-rate-centers", "tariffs.change_ratecenter"),
+    "no price for an": ("Price lists", "price-lists", "tariffs.view_pricelist"),
+}
 
 
 class CallTable(tables.Table):
@@ -61,7 +82,7 @@ class CallTable(tables.Table):
 
 class ImportTable(tables.Table):
     name = tables.Column(linkify=True)
-    created_at = tables.DateTimeColumn("M j, Y H:i", attrs=NOWRAP)
+    created_at = InstantColumn()
     status = StatusColumn()
     rows = CountColumn()
     rated = CountColumn()
@@ -82,7 +103,33 @@ def _held_calls_url(record: dict[str, Any]) -> str:
     return f"{reverse('calls')}?{urlencode({'status': 'held', 'reason': record['reason']})}"
 
 
+def _remedies(record: dict[str, Any]) -> list[tuple[str, str, str]]:
+    cause = f"?{urlencode({'reason': record['reason']})}"
+    mends = [
+        (label, reverse(name), needs)
+        for words, (label, name, needs) in MENDS.items()
+        if words in record["reason"]
+    ]
+    return [
+        *mends[:1],
+        ("Rate again", reverse("rate-held") + cause, "rating.change_call"),
+        ("Write off", reverse("write-off-held") + cause, "rating.change_call"),
+    ]
+
+
 class HeldTable(tables.Table):
     reason = tables.Column("Cause", linkify=_held_calls_url)
     calls = CountColumn()
     oldest = DayColumn()
+    age = tables.Column("Days old", accessor="oldest", attrs=RIGHT)
+    action = ActionLinksColumn(_remedies)
+
+    def render_age(self, value: datetime) -> int:
+        return (timezone.now() - value).days
+
+
+class SourceTable(tables.Table):
+    name = tables.Column(linkify=True)
+    code = tables.Column()
+    time_zone = tables.Column()
+    heard_at = InstantColumn("Last new call")

@@ -1,18 +1,22 @@
+from functools import cached_property
 from typing import Any
 
 from django.conf import settings
 from django.urls import path
 from django_tables2 import LazyPaginator
 
+from accounts.call_detail import GuardsCalls, log_look, log_look_at_all
 from accounts.models import Account
+from accounts.queries import find_account
 from common.money import from_cents
-from common.views import DetailPage, ListPage, ProgressPage, action_page, paged
-from rating import actions
+from common.views import DetailPage, ListPage, ProgressPage, action_page, file_page, paged
+from rating.actions import calls, sources
+from rating.downloads import rejected_file
 from rating.explaining import explain_call
 from rating.filters import CallFilter, ImportFilter
 from rating.models import Call, CallImport
-from rating.queries import all_calls, corrections_of, find_call, held_by_reason
-from rating.tables import CallTable, HeldTable, ImportTable, RejectedTable
+from rating.queries import all_calls, corrections_of, find_call, held_by_reason, sources_with_news
+from rating.tables import CallTable, HeldTable, ImportTable, RejectedTable, SourceTable
 
 
 class ImportList(ListPage):
@@ -31,11 +35,13 @@ class ImportPage(ProgressPage):
     template_name = "rating/import.html"
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        if self.object.rejected and self.object.is_finished:
+            log_look(self.request, None)
         rejected = RejectedTable(self.object.rejected_rows.all(), orderable=False)
         return super().get_context_data(rejected=paged(self.request, rejected), **kwargs)
 
 
-class CallList(ListPage):
+class CallList(GuardsCalls, ListPage):
     title = "Calls"
     permission_required = "rating.view_call"
     queryset = all_calls()
@@ -44,6 +50,9 @@ class CallList(ListPage):
     # Counting millions of rows would cost more than showing a page of them.
     table_pagination = {"per_page": 50, "paginator_class": LazyPaginator}
     empty_text = "No calls have been imported."
+
+    def whose_calls(self) -> Account | None:
+        return find_account(self.request.GET.get("account", "").strip())
 
 
 class HeldCalls(ListPage):
@@ -55,31 +64,75 @@ class HeldCalls(ListPage):
     buttons = [("Rate them again", "rate-held", "rating.change_call")]
 
 
-class CallPage(DetailPage):
+class CallPage(GuardsCalls, DetailPage):
     permission_required = "rating.view_call"
     template_name = "rating/call.html"
 
-    def get_object(self, queryset: Any = None) -> Call:
+    @cached_property
+    def call(self) -> Call:
         return find_call(self.kwargs["key"])
 
+    def get_object(self, queryset: Any = None) -> Call:
+        return self.call
+
+    def whose_calls(self) -> Account | None:
+        return Account.objects.filter(pk=self.call.account_id).first()
+
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
-        call = self.object
-        account = Account.objects.filter(pk=call.account_id).first()
+        call, account = self.call, self.whose_calls()
         return super().get_context_data(
             account=account,
             zone=account.time_zone if account else settings.TIME_ZONE,
             why=explain_call(call),
-            first_amount=from_cents(call.cents) if corrections_of(call).exists() else None,
+            first_amount=from_cents(call.cents or 0) if corrections_of(call).exists() else None,
+            **kwargs,
+        )
+
+
+class SourceList(ListPage):
+    title = "Sources"
+    permission_required = "rating.view_source"
+    queryset = sources_with_news()
+    table_class = SourceTable
+    empty_text = "Add a source for each switch: its time zone, its dial plan and its drop folder."
+    buttons = [("Add a source", "add-source", "rating.change_source")]
+
+
+class SourcePage(DetailPage):
+    permission_required = "rating.view_source"
+    queryset = sources_with_news()
+    slug_field = "code"
+    template_name = "rating/source.html"
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        imports = ImportTable(self.object.imports.all(), empty_text="It has sent nothing yet.")
+        return super().get_context_data(
+            imports=paged(self.request, imports),
+            refused=self.object.files.exclude(error=""),
             **kwargs,
         )
 
 
 urlpatterns = [
+    path("sources/", SourceList.as_view(), name="sources"),
+    action_page("sources/new/", sources.AddSource, "add-source"),
+    path("sources/<slug:key>/", SourcePage.as_view(), name="source"),
+    action_page("sources/<slug:key>/change/", sources.ChangeSource, "change-source"),
+    action_page("sources/<slug:key>/columns/", sources.MapColumns, "map-columns"),
+    action_page("held-calls/write-off/", calls.WriteOffHeldCalls, "write-off-held"),
+    action_page("quotes/", calls.PriceCall, "price-call"),
+    file_page(
+        "imports/<int:key>/rejected/",
+        "rating.view_callimport",
+        rejected_file,
+        "rejected-rows",
+        log=log_look_at_all,
+    ),
     path("imports/", ImportList.as_view(), name="imports"),
     path("imports/<int:key>/", ImportPage.as_view(), name="import"),
-    action_page("imports/new/", actions.UploadCalls, "upload-calls"),
+    action_page("imports/new/", calls.UploadCalls, "upload-calls"),
     path("calls/", CallList.as_view(), name="calls"),
     path("calls/<key>/", CallPage.as_view(), name="call"),
     path("held-calls/", HeldCalls.as_view(), name="held-calls"),
-    action_page("held-calls/rate/", actions.RateHeldCalls, "rate-held"),
+    action_page("held-calls/rate/", calls.RateHeldCalls, "rate-held"),
 ]

@@ -1,9 +1,17 @@
+from django.shortcuts import get_object_or_404
+from django.urls import path
+from django.utils import timezone
+from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
+from rest_framework.request import Request
+from rest_framework.response import Response
 from rest_framework.routers import SimpleRouter
 
-from common.api import Listing, Resource, action_route, creates
+from common.api import Listing, Reading, Resource, action_route, creates
 from tariffs import actions
-from tariffs.models import Office, Plan
+from tariffs.filters import PrefixRateFilter
+from tariffs.models import Office, Plan, PrefixRate, PriceList, Revision, Tariff
+from tariffs.sheet import filing_on, rate_sheet
 
 
 class PlanSerializer(serializers.ModelSerializer):
@@ -43,10 +51,99 @@ class Offices(Listing):
     ordering = ("code",)
 
 
+class RevisionSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = Revision
+        fields = ["number", "effective_date", "note", "is_correction", "published_at"]
+
+
+class TariffSerializer(serializers.ModelSerializer):
+    revisions = RevisionSerializer(many=True)
+
+    class Meta:
+        model = Tariff
+        exclude = ["id"]
+
+
+class Tariffs(Resource):
+    queryset = Tariff.objects.prefetch_related("revisions")
+    serializer_class = TariffSerializer
+    permission = "tariffs.view_tariff"
+    lookup_field = "code"
+    lookup_value_regex = r"[\w-]+"
+    ordering = ("code",)
+
+
+class SheetPartSerializer(serializers.Serializer):
+    title = serializers.CharField()
+    note = serializers.CharField()
+    columns = serializers.ListField(child=serializers.CharField())
+    rows = serializers.ListField(child=serializers.ListField(child=serializers.CharField()))
+
+
+class AsOfSerializer(serializers.Serializer):
+    date = serializers.DateField(required=False)
+
+
+class RateSheet(Reading):
+    permission = "tariffs.view_tariff"
+
+    @extend_schema(parameters=[AsOfSerializer], responses=SheetPartSerializer(many=True))
+    def get(self, request: Request, key: str) -> Response:
+        """The tariff as it stood on a date; today if none is given."""
+        asked = AsOfSerializer(data=request.query_params)
+        asked.is_valid(raise_exception=True)
+        day = asked.validated_data.get("date") or timezone.localdate()
+        filing = filing_on(get_object_or_404(Tariff, code=key), day)
+        return Response(SheetPartSerializer(rate_sheet(filing, day), many=True).data)
+
+
+class PriceListSerializer(serializers.ModelSerializer):
+    tariff = serializers.CharField(source="tariff.code", default=None, allow_null=True)
+    prefixes = serializers.IntegerField()
+
+    class Meta:
+        model = PriceList
+        exclude = ["created_by"]
+
+
+class PrefixRateSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = PrefixRate
+        exclude = ["id"]
+
+
+class AreaCodeReportSerializer(serializers.Serializer):
+    codes = serializers.IntegerField()
+    in_service = serializers.IntegerField()
+    changed = serializers.IntegerField()
+
+
+@creates(actions.LoadPriceList)
+class PriceLists(Resource):
+    queryset = PriceList.objects.select_related("tariff")
+    serializer_class = PriceListSerializer
+    permission = "tariffs.view_pricelist"
+
+
+class PrefixRates(Listing):
+    queryset = PrefixRate.objects.all()
+    serializer_class = PrefixRateSerializer
+    filterset_class = PrefixRateFilter
+    permission = "tariffs.view_pricelist"
+    ordering = ("pk",)
+
+
 router = SimpleRouter()
+router.register("tariffs", Tariffs, "api-tariff")
+router.register("price-lists", PriceLists, "api-price-list")
+router.register("prefix-rates", PrefixRates, "api-prefix-rate")
 router.register("plans", Plans, "api-plan")
 router.register("offices", Offices, "api-office")
 urlpatterns = [
     *router.urls,
+    path("tariffs/<slug:key>/rate-sheet/", RateSheet.as_view()),
+    action_route("area-codes/import/", actions.ImportAreaCodes, AreaCodeReportSerializer),
+    action_route("rate-centers/import/", actions.ImportRateCenters, OfficesSavedSerializer),
     action_route("offices/import/", actions.ImportOffices, OfficesSavedSerializer),
 ]

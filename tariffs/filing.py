@@ -16,6 +16,7 @@ from tariffs.models import (
     Plan,
     RateTable,
     Revision,
+    RevisionRow,
     Rule,
     StateRule,
     Waiver,
@@ -43,6 +44,12 @@ class Filing:
         if plan.pk not in self._offers:
             self._offers[plan.pk] = Offer(self, plan)
         return self._offers[plan.pk]
+
+    def rows(self) -> list[RevisionRow]:
+        return [
+            *(*self.tables, *self.access_rates, *self.call_charges, *self.fees, *self.windows),
+            *(*self.holidays, *self.rules, *self.waivers, *self.grounds),
+        ]
 
     def periods(self, schedule: str) -> list[str]:
         windows = [window for window in self.windows if window.schedule == schedule]
@@ -106,6 +113,10 @@ class Filings:
         self._newest_first: dict[int, list[Filing]] = {}
         for filing in sorted(filings, key=lambda f: (f.revision.effective_date, f.revision.number)):
             self._newest_first.setdefault(filing.revision.tariff_id, []).insert(0, filing)
+
+    def with_only(self, filing: Filing) -> "Filings":
+        """As if this revision, even a draft, had always been in force."""
+        return Filings([filing], self.plans.values(), self._state_rules)
 
     def in_force(self, tariff_id: int, day: date) -> Filing | None:
         for filing in self._newest_first.get(tariff_id, []):

@@ -2,10 +2,12 @@ from collections.abc import Iterable
 from datetime import date
 from typing import Any
 
-from django.db.models import QuerySet
+from django.apps import apps
+from django.db.models import Model, QuerySet
 
 from tariffs.filing import Filing, Filings
 from tariffs.models import (
+    REVISION_ROWS,
     AccessRate,
     CallCharge,
     Fee,
@@ -21,13 +23,31 @@ from tariffs.models import (
     Waiver,
 )
 
+_loaded: dict[object, list[Filing]] = {}
+
 
 def published_filings() -> Filings:
-    return Filings(
-        filings_of(Revision.objects.filter(published_at__isnull=False).select_related("tariff")),
-        Plan.objects.select_related("tariff"),
-        StateRule.objects.all(),
+    revisions = list(Revision.objects.filter(published_at__isnull=False).select_related("tariff"))
+    plans = list(Plan.objects.select_related("tariff"))
+    # A published revision's rows never change, so they are read again only when the set of
+    # revisions does, or a tariff or plan that they name.
+    key = (
+        *((each.pk, each.published_at, *_values(each.tariff)) for each in revisions),
+        *map(_values, plans),
     )
+    if (filings := _loaded.get(key)) is None:
+        filings = filings_of(revisions)
+        forget_filings()
+        _loaded[key] = filings
+    return Filings(filings, plans, StateRule.objects.all())
+
+
+def forget_filings() -> None:
+    _loaded.clear()
+
+
+def _values(row: Model) -> tuple[object, ...]:
+    return tuple(getattr(row, field.attname) for field in row._meta.concrete_fields)
 
 
 def filings_of(revisions: Iterable[Revision]) -> list[Filing]:
@@ -41,13 +61,13 @@ def filings_of(revisions: Iterable[Revision]) -> list[Filing]:
         return groups
 
     parts = {
-        "tables": grouped(RateTable.objects.prefetch_related("rates")),
+        "tables": grouped(RateTable.objects.prefetch_related("rates").select_related("plan")),
         "access_rates": grouped(AccessRate.objects.all()),
-        "call_charges": grouped(CallCharge.objects.all()),
+        "call_charges": grouped(CallCharge.objects.select_related("plan")),
         "windows": grouped(PeriodWindow.objects.all()),
         "holidays": grouped(Holiday.objects.all()),
-        "fees": grouped(Fee.objects.all()),
-        "rules": grouped(Rule.objects.all()),
+        "fees": grouped(Fee.objects.select_related("plan")),
+        "rules": grouped(Rule.objects.select_related("plan")),
         "grounds": grouped(Ground.objects.all()),
         "waivers": grouped(Waiver.objects.all()),
     }
@@ -71,3 +91,31 @@ def plan_choices(filings: Filings, *, tariff_id: int | None = None) -> list[Any]
 
 def state_holidays(state: str) -> dict[date, str]:
     return dict(StateHoliday.objects.filter(state=state).values_list("date", "name"))
+
+
+def filing_and_predecessor(revision: Revision) -> tuple[Filing, Filing | None]:
+    """The revision, and the published one that it replaces from its date."""
+    earlier = revision.tariff.revisions.exclude(published_at=None).filter(
+        effective_date__lte=revision.effective_date, number__lt=revision.number
+    )
+    own, *others = filings_of(filter(None, [revision, earlier.last()]))
+    return own, others[0] if others else None
+
+
+def authors_of(revision: Revision) -> set[int]:
+    """The ids of the users who started the draft or changed any of it."""
+    histories = [
+        apps.get_model(f"{model._meta.label}Event").objects.filter(revision=revision)
+        for model in REVISION_ROWS
+    ]
+    tables = apps.get_model("tariffs.RateTableEvent").objects.filter(revision=revision)
+    histories += [
+        apps.get_model("tariffs.RateEvent").objects.filter(table__in=tables.values("pgh_obj")),
+        apps.get_model("tariffs.RevisionEvent").objects.filter(pgh_obj=revision),
+    ]
+    users = {
+        user
+        for events in histories
+        for user in events.values_list("pgh_context__metadata__user", flat=True).distinct()
+    }
+    return {user for user in (*users, revision.drafted_by_id) if user}

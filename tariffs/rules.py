@@ -1,5 +1,6 @@
 """Every term that a tariff or a state may set, with how its text is read."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal, InvalidOperation
@@ -45,6 +46,12 @@ def list_of(read: Callable[[str], Any]) -> Callable[[str], list[Any]]:
     return lambda text: [read(word) for word in text.split()]
 
 
+def five_letters(text: str) -> list[str]:
+    if not re.fullmatch(r"[A-Z]( [A-Z]){4}", text):
+        raise ValueError("five capital letters, like N I D C O")
+    return text.split()
+
+
 @dataclass(frozen=True)
 class RuleKind:
     read: Callable[[str], Any]
@@ -58,6 +65,9 @@ TARIFF_RULES = {
     "call_rounding": RuleKind(one_of("up", "nearest"), "How a call is rounded to the cent"),
     "negotiated_rates": RuleKind(
         one_of("below_filed", "any"), "Which contract rates may replace the filed ones"
+    ),
+    "change_symbols": RuleKind(
+        five_letters, "The symbols for new, increased, reduced, changed and removed, in that order"
     ),
     "grandfathered": RuleKind(yes_no, "Closed to new orders"),
     "terms": RuleKind(list_of(whole), "Terms offered, in months; 0 is month to month"),

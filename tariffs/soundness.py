@@ -14,7 +14,7 @@ from tariffs.rules import REQUIRED_RULES, RULES_NEEDED_BY
 def faults(filing: Filing, plans: Iterable[Plan]) -> list[str]:
     found = [*_schedule_faults(filing), *_repeats(filing)]
     for table in filing.tables:
-        found += [f"{table}: {fault}" for fault in _table_faults(table, filing)]
+        found += [f"{table}: {fault}" for fault in rate_faults(table, table.rates.all(), filing)]
     for plan in plans:
         offer = filing.offer(plan)
         needed = [
@@ -75,15 +75,17 @@ def _repeats(filing: Filing) -> Iterator[str]:
     yield from (f"A plan has the {what} twice." for (what, _), count in uses.items() if count > 1)
 
 
-def _table_faults(table: RateTable, filing: Filing) -> Iterator[str]:
+def rate_faults(table: RateTable, cells: Iterable[Rate], filing: Filing) -> Iterator[str]:
     periods = filing.periods(table.schedule)
     if table.schedule and not periods:
         yield f"there are no rate periods called “{table.schedule}”."
     columns: dict[tuple[object, ...], list[Rate]] = defaultdict(list)
-    for rate in table.rates.all():
+    for rate in cells:
         columns[
             rate.term_months, rate.commitment, rate.bundled, rate.period, rate.tier_from
         ].append(rate)
+        if rate.max_miles is not None and rate.max_miles < (rate.min_miles or 0):
+            yield f"the band from {rate.min_miles} miles ends before it starts."
         if rate.period and rate.period not in periods:
             yield f"“{rate.period}” is not one of its rate periods."
         if table.basis == table.Basis.PERIOD and rate.additional_rate is None:

@@ -1,6 +1,7 @@
 """Settings. docs/operating.md lists the environment variables."""
 
 import os
+import re
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +19,23 @@ DATA_DIR = Path(
     or (Path.home() / ".local/share/tariffweb" if INSTALLED else ASSETS_DIR / "data")
 ).resolve()
 
+
+def _is_on(name: str) -> bool:
+    value = os.environ.get(name) or "no"
+    if value not in ("yes", "no"):
+        raise SystemExit(f"{name} must be yes or no, not “{value}”.")
+    return value == "yes"
+
+
+def _count(name: str, default: int) -> int:
+    value = os.environ.get(name) or str(default)
+    if not (value.isdecimal() and int(value)):
+        raise SystemExit(f"{name} must be a whole number above 0, not “{value}”.")
+    return int(value)
+
+
+DROP_DIR = Path(os.environ.get("TARIFFWEB_DROP_DIR") or DATA_DIR / "drop").resolve()
+
 DEBUG = False
 SECRET_KEY = os.environ.get("TARIFFWEB_SECRET_KEY") or stored_secret_key(DATA_DIR)
 ALLOWED_HOSTS = [
@@ -34,9 +52,11 @@ INSTALLED_APPS = [
     "rating",
     "accounts",
     "tariffs",
+    "webhooks",
     "common",
     "pghistory.admin",
-    "django.contrib.admin",
+    # Found from the URLs, not at start-up: a worker must not load Polars before it forks.
+    "django.contrib.admin.apps.SimpleAdminConfig",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.humanize",
@@ -47,6 +67,9 @@ INSTALLED_APPS = [
     "allauth",
     "allauth.account",
     "allauth.mfa",
+    "allauth.socialaccount",
+    "allauth.socialaccount.providers.openid_connect",
+    "csp",
     "django_filters",
     "django_htmx",
     "django_tables2",
@@ -60,6 +83,8 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "csp.middleware.CSPMiddleware",
+    "tariffweb.middleware.refuse_unfit_requests",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -67,6 +92,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "allauth.account.middleware.AccountMiddleware",
+    "tariffweb.middleware.require_second_factor",
     "django_htmx.middleware.HtmxMiddleware",
     "pghistory.middleware.HistoryMiddleware",
 ]
@@ -104,7 +130,11 @@ DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 PGHISTORY_APPEND_ONLY = True
 # Sign-in throttling counts here, so every web process must see the same cache.
 CACHES = {
-    "default": {"BACKEND": "django.core.cache.backends.db.DatabaseCache", "LOCATION": "cache"}
+    "default": {
+        "BACKEND": "django.core.cache.backends.db.DatabaseCache",
+        "LOCATION": "cache",
+        "OPTIONS": {"MAX_ENTRIES": 1_000_000},
+    }
 }
 
 TIME_ZONE = os.environ.get("TARIFFWEB_TIME_ZONE") or "America/New_York"
@@ -117,10 +147,46 @@ AUTH_PASSWORD_VALIDATORS = [
 ]
 ACCOUNT_ADAPTER = "tariffweb.sign_in.StaffOnlyAdapter"
 ACCOUNT_EMAIL_VERIFICATION = "none"
+MFA_ALLOW_UNVERIFIED_EMAIL = True
+MFA_TOTP_ISSUER = "tariffweb"
+REQUIRE_TOTP = _is_on("TARIFFWEB_REQUIRE_TOTP")
+SOCIALACCOUNT_ADAPTER = "tariffweb.sign_in.KnownUsersAdapter"
+_OIDC_URL = os.environ.get("TARIFFWEB_OIDC_URL", "")
+_OIDC_APP = {
+    "provider_id": "sso",
+    "name": "single sign-on",
+    "client_id": os.environ.get("TARIFFWEB_OIDC_CLIENT_ID", ""),
+    "secret": os.environ.get("TARIFFWEB_OIDC_SECRET", ""),
+    "settings": {"server_url": _OIDC_URL, "oauth_pkce_enabled": True},
+}
+SOCIALACCOUNT_PROVIDERS = {"openid_connect": {"APPS": [_OIDC_APP] if _OIDC_URL else []}}
+SESSION_COOKIE_AGE = 60 * _count("TARIFFWEB_IDLE_MINUTES", 30)
+SESSION_SAVE_EVERY_REQUEST = True
 LOGIN_URL = "account_login"
 LOGIN_REDIRECT_URL = "home"
 
+if _is_on("TARIFFWEB_BEHIND_TLS"):
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SECURE_REDIRECT_EXEMPT = [r"^(healthz|readyz)$"]
+    SECURE_HSTS_SECONDS = 365 * 86_400
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+    ALLAUTH_TRUSTED_PROXY_COUNT = 1
+CONTENT_SECURITY_POLICY = {
+    "DIRECTIVES": {
+        "default-src": ["'self'"],
+        # Tabler's ticks and the two-factor QR code are data: images.
+        "img-src": ["'self'", "data:"],
+        **{name: ["'none'"] for name in ("object-src", "base-uri", "frame-ancestors")},
+        "form-action": ["'self'", *re.findall(r"^\w+://[^/]+", _OIDC_URL)],
+    }
+}
+PRIVATE_WEBHOOKS = _is_on("TARIFFWEB_PRIVATE_WEBHOOKS")
+KNOX_TOKEN_MODEL = "knox.AuthToken"
+API_REQUESTS_A_MINUTE = _count("TARIFFWEB_API_REQUESTS_A_MINUTE", 3000)
+
 REST_FRAMEWORK = {
+    "DEFAULT_THROTTLE_CLASSES": ["tariffweb.throttling.PerToken"],
     "DEFAULT_AUTHENTICATION_CLASSES": [
         "knox.auth.TokenAuthentication",
         "rest_framework.authentication.SessionAuthentication",
@@ -142,11 +208,11 @@ SPECTACULAR_SETTINGS = {
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
     "COMPONENT_SPLIT_REQUEST": True,
     # Choices stay inline: many fields are called "kind" or "status", and names would collide.
-    "POSTPROCESSING_HOOKS": [],
+    "POSTPROCESSING_HOOKS": ["common.api_defaults.describe_problems"],
 }
 
 EMAIL_HOST = os.environ.get("TARIFFWEB_SMTP_HOST", "")
-EMAIL_PORT = int(os.environ.get("TARIFFWEB_SMTP_PORT", "587"))
+EMAIL_PORT = _count("TARIFFWEB_SMTP_PORT", 587)
 EMAIL_HOST_USER = os.environ.get("TARIFFWEB_SMTP_USER", "")
 EMAIL_HOST_PASSWORD = os.environ.get("TARIFFWEB_SMTP_PASSWORD", "")
 EMAIL_USE_TLS = os.environ.get("TARIFFWEB_SMTP_TLS", "yes") != "no"
@@ -160,16 +226,19 @@ CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_TIMEZONE = TIME_ZONE
+CELERY_WORKER_HIJACK_ROOT_LOGGER = False
+_SWEPT = ("rating.sweep", "rating.watch_folders", "billing.sweep", "webhooks.deliver")
+_SWEEP_SECONDS = _count("TARIFFWEB_SWEEP_SECONDS", 60)
 CELERY_BEAT_SCHEDULE = {
-    "sweep imports": {"task": "rating.sweep", "schedule": 60},
-    "sweep bill runs": {"task": "billing.sweep", "schedule": 60},
+    **{task: {"task": task, "schedule": _SWEEP_SECONDS} for task in _SWEPT},
     "the day's work": {"task": "tariffweb.daily", "schedule": crontab(minute=5)},
 }
 
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "handlers": {"stderr": {"class": "logging.StreamHandler"}},
+    "formatters": {"json": {"()": "tariffweb.logs.JsonFormatter"}},
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "json"}},
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {"django": {"level": "ERROR"}},
 }

@@ -1,7 +1,10 @@
 """Operations are imported inside the task: Polars must not be loaded before the worker forks."""
 
 from celery import shared_task
+from django.core.management import call_command
 from django.utils import timezone
+
+from common.idempotency import forget_old_answers
 
 
 @shared_task(name="tariffweb.daily")
@@ -10,6 +13,8 @@ def daily() -> None:
     from billing.operations.runs import start_scheduled_run
     from tariffweb.daily import run_daily
 
+    forget_old_answers(now=timezone.now())
+    call_command("clearsessions")
     today = timezone.localdate()
     start_scheduled_run(today=today)
     run_daily(today=today)

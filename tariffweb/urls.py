@@ -3,30 +3,50 @@ from django.contrib import admin
 from django.urls import URLPattern, URLResolver, include, path
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 
+from billing.views.impact import show_impact
+from common import activity
+from common.changes import ChangeList
+from tariffs.admin.pages import admin_page
+from tariffweb import monitoring
 from tariffweb.pages.account import AccountPage
 from tariffweb.pages.home import HomePage, Search
+from tariffweb.tokens import TokenPage
 
+APPS = ("webhooks", "tariffs", "accounts", "rating", "billing", "disputes")
+
+admin.autodiscover()
+# Single sign-on is set in the environment, not here.
+for model in list(admin.site._registry):
+    if model._meta.app_label == "socialaccount":
+        admin.site.unregister(model)
 # The admin's own form would bypass both throttling and the second factor.
 admin.site.login = secure_admin_login(admin.site.login)  # type: ignore[method-assign]
 admin.site.site_header = admin.site.site_title = "tariffweb admin"
 
+api_docs = SpectacularSwaggerSplitView.as_view(url_name="api-schema", template_name="api_docs.html")
 api: list[URLPattern | URLResolver] = [
     path("schema/", SpectacularAPIView.as_view(), name="api-schema"),
-    path("", SpectacularSwaggerSplitView.as_view(url_name="api-schema"), name="api-docs"),
-    *(
-        path("", include(f"{app}.api"))
-        for app in ("tariffs", "accounts", "rating", "billing", "disputes")
-    ),
+    path("", api_docs, name="api-docs"),
+    *activity.api,
+    *(path("", include(f"{app}.api")) for app in (*APPS, "tariffweb")),
 ]
+
 urlpatterns = [
     path("", HomePage.as_view(), name="home"),
     path("search/", Search.as_view(), name="search"),
     path("accounts/<key>/", AccountPage.as_view(), name="account"),
-    *(
-        path("", include(f"{app}.views"))
-        for app in ("tariffs", "accounts", "rating", "billing", "disputes")
-    ),
+    path("tokens/", TokenPage.as_view(), name="tokens"),
+    path("changes/", ChangeList.as_view(), name="changes"),
+    *activity.pages,
+    *monitoring.urlpatterns,
+    *(path("", include(f"{app}.views")) for app in APPS),
     path("api/v1/", include(api)),
     path("auth/", include("allauth.urls")),
+    admin_page(
+        "admin/tariffs/revision/<int:key>/impact/",
+        show_impact,
+        "tariffs.view_revision",
+        "revision-impact",
+    ),
     path("admin/", admin.site.urls),
 ]

@@ -5,13 +5,13 @@ from django.urls import reverse
 
 from accounts.actions.base import AccountAction
 from accounts.forms import AddressForm, ApplicationForm, application_from
-from accounts.models import Account, AccountCode, Contract
+from accounts.models import Account, AccountCode, Contract, Note
 from accounts.operations.contracts import stop_renewal
-from accounts.operations.details import change_details, name_account_code
+from accounts.operations.details import add_note, change_details, name_account_code
 from accounts.operations.importing import import_accounts
 from accounts.operations.opening import open_account
 from common.actions import Action
-from common.fields import CodeField, TodayField, YesNoField
+from common.fields import CodeField, TodayField, YesNoField, prose
 from tariffs.queries import plan_choices, published_filings
 
 
@@ -70,6 +70,10 @@ class ImportAccounts(Action):
 
 class ChangeDetails(AccountAction, AddressForm):
     title = "Edit details"
+    explanation = (
+        "A change of postal or e-mail address writes a notice to the old address. "
+        "Mail it today; it is under Letters."
+    )
     done_message = "Saved."
 
     delivery = CodeField(label="Bills go", choices=Account.Delivery.choices)
@@ -82,7 +86,7 @@ class ChangeDetails(AccountAction, AddressForm):
         self.start_from({name: getattr(self.subject, name) for name in self.fields})
 
     def perform(self) -> Account:
-        return change_details(account=self.subject, **self.cleaned_data)
+        return change_details(account=self.subject, day=self.today, **self.cleaned_data)
 
 
 class NameAccountCode(AccountAction):
@@ -109,3 +113,13 @@ class StopRenewal(AccountAction):
 
     def perform(self) -> Contract:
         return stop_renewal(account=self.subject, notice_date=self.cleaned_data["date"])
+
+
+class AddAccountNote(AccountAction):
+    title = "Add a note"
+    done_message = "Noted."
+
+    text = prose(label="Note")
+
+    def perform(self) -> Note:
+        return add_note(account=self.subject, user=self.user, **self.cleaned_data)

@@ -1,11 +1,15 @@
-from accounts.models.account import Account, AccountCode
+from accounts.models.account import Account, AccountCode, Note
 from accounts.models.carriers import FactorAudit, FactorReport, Interconnection, JointUser
 from accounts.models.contract import Contract, NegotiatedRate
+from accounts.models.privacy import CallDetailLook, CallerCheck, CallerPassword, Proof
 from accounts.models.services import Enrolment, NumberAssignment, Service, ServiceOrder
 
 __all__ = [
     "Account",
     "AccountCode",
+    "CallDetailLook",
+    "CallerCheck",
+    "CallerPassword",
     "Contract",
     "Enrolment",
     "FactorAudit",
@@ -13,7 +17,9 @@ __all__ = [
     "Interconnection",
     "JointUser",
     "NegotiatedRate",
+    "Note",
     "NumberAssignment",
+    "Proof",
     "Service",
     "ServiceOrder",
 ]

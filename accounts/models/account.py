@@ -1,18 +1,28 @@
 from datetime import date
+from typing import Any
 
 import pghistory
 import pgtrigger
 from django.contrib.postgres.fields import ArrayField
+from django.contrib.postgres.indexes import GinIndex
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
-from django.db.models.functions import Upper
+from django.db.models.functions import Concat, Upper
 from django.urls import reverse
 
-from common.history import tracked
+from common.history import append_only, by_user, tracked
 from common.periods import ONE_DAY, Period
 from tariffs.models import CustomerClass, Tariff
 
 ACCOUNT_NUMBER = r"[A-Za-z0-9][A-Za-z0-9._\-]{0,29}"
+
+
+SEARCHED = Concat("name", models.Value(" "), "number", output_field=models.TextField())
+
+
+def trigrams(text: Any) -> models.Func:
+    """Every three letters in a row. The function is ours: the embedded server has no pg_trgm."""
+    return models.Func(text, function="trigrams", output_field=ArrayField(models.TextField()))
 
 
 @pghistory.track(pghistory.InsertEvent(), pghistory.UpdateEvent(), exclude=["billed_until_date"])
@@ -44,6 +54,9 @@ class Account(models.Model):
         help_text="Waives the monthly toll-free fee, where the tariff provides for that.",
     )
     reserved_waivers = ArrayField(models.SlugField(), default=list, blank=True)
+    contact_changed_date = models.DateField(
+        null=True, blank=True, help_text="When its postal or e-mail address last changed."
+    )
     start_date = models.DateField()
     end_date = models.DateField(null=True, blank=True, help_text="The first day without service.")
     closed_for_cause = models.BooleanField(default=False, help_text="We disconnected it.")
@@ -52,6 +65,7 @@ class Account(models.Model):
     class Meta:
         ordering = ["number"]
         constraints = [models.UniqueConstraint(Upper("number"), name="account_number_in_any_case")]
+        indexes = [GinIndex(trigrams(SEARCHED), name="account_search", fastupdate=False)]
         # Call rows name their account with no foreign key.
         triggers = [pgtrigger.Protect(name="kept", operation=pgtrigger.Delete)]
 
@@ -87,3 +101,14 @@ class AccountCode(models.Model):
         constraints = [
             models.UniqueConstraint(fields=["account", "code"], name="account_code_once")
         ]
+
+
+class Note(models.Model):
+    account = models.ForeignKey(Account, models.PROTECT, related_name="notes")
+    text = models.TextField()
+    created_by = by_user()
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = ["pk"]
+        triggers = [append_only()]

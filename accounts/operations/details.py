@@ -1,21 +1,34 @@
+from datetime import date
 from typing import Any
 
+from django.contrib.auth.models import User
 from django.db import transaction
+from django.utils import timezone
 
-from accounts.models import Account, AccountCode
+from accounts.models import Account, AccountCode, Note
 from accounts.operations.locking import lock_account
+from accounts.signals import security_changed
 from common.errors import Refusal
+
+CONTACT = ("address", "city", "state", "zip", "email")
 
 
 @transaction.atomic
-def change_details(*, account: Account, **details: Any) -> Account:
+def change_details(*, account: Account, day: date | None = None, **details: Any) -> Account:
     account = lock_account(account)
+    if any(details[name] != getattr(account, name) for name in CONTACT if name in details):
+        details["contact_changed_date"] = day = day or timezone.localdate()
+        security_changed.send(Account, account=account, what="postal or e-mail address", day=day)
     for name, value in details.items():
         setattr(account, name, value)
     if account.delivery == Account.Delivery.EMAIL and not account.email:
         raise Refusal("Bills cannot go by e-mail without an address.", field="email")
     account.save(update_fields=list(details))
     return account
+
+
+def add_note(*, account: Account, text: str, user: User | None = None) -> Note:
+    return account.notes.create(text=text, created_by=user)
 
 
 def name_account_code(*, account: Account, code: str, label: str) -> AccountCode:

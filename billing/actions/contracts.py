@@ -4,9 +4,9 @@ from django import forms
 
 from accounts.actions.base import AccountAction
 from accounts.forms import OPTIONS, OptionsForm, TermsForm, terms_from
-from accounts.models import Account, Contract, NegotiatedRate
+from accounts.models import Contract, NegotiatedRate
 from accounts.operations.contracts import terms_of
-from accounts.queries import nearest_contract, offer_on
+from accounts.queries import find_account, nearest_contract, offer_on
 from billing.composing.leaving import Quote
 from billing.operations import changes
 from common.errors import Refusal
@@ -108,7 +108,7 @@ class JoinMaster(AccountAction):
     date = TodayField(label="From")
 
     def perform(self) -> Contract:
-        master = Account.objects.filter(number__iexact=self.cleaned_data["master"]).first()
+        master = find_account(self.cleaned_data["master"])
         if master is None:
             raise Refusal("There is no such account.", field="master")
         return changes.join_master(

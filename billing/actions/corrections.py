@@ -8,6 +8,7 @@ from accounts.actions.base import AccountAction
 from billing.models import Adjustment, Delivery, Invoice, InvoiceLine, Outage, TaxExemption, TaxRate
 from billing.models.taxes import TaxLevel
 from billing.operations.adjustments import decide_adjustment, request_adjustment
+from billing.operations.backing_out import back_out_import
 from billing.operations.changes import rerate
 from billing.operations.credit_notes import cancel_invoice
 from billing.operations.delivery import send_copy
@@ -17,6 +18,8 @@ from common.actions import Action
 from common.errors import Refusal
 from common.fields import CodeField, DateField, InstantField, MoneyField, TodayField, YesNoField
 from common.periods import Period
+from rating.models import CallImport
+from rating.operations.removing import Removal
 from rating.operations.rerating import Rerating
 
 
@@ -119,7 +122,10 @@ class CancelInvoice(InvoiceAction):
 
 class SendCopy(InvoiceAction):
     title = "Send a copy"
-    explanation = "The tariff's fee for a copy, if it has one, goes on the next bill."
+    explanation = (
+        "The tariff's fee for a copy, if it has one, goes on the next bill. Call detail is "
+        "included only when it goes to an address that has been on file for 30 days."
+    )
     permission = "accounts.change_account"
     done_message = "The copy is queued."
 
@@ -207,3 +213,20 @@ class ExemptFromTax(AccountAction):
 
     def perform(self) -> TaxExemption:
         return exempt_from_tax(account=self.subject, **self.cleaned_data)
+
+
+class BackOutImport(Action):
+    title = "Back out the import"
+    explanation = "Removes every call that it stored, if none of them has been billed."
+    permission = "rating.delete_callimport"
+    subject_model = CallImport
+
+    why = forms.CharField(max_length=200)
+
+    def perform(self) -> Removal:
+        return back_out_import(call_import=self.subject, **self.cleaned_data)
+
+    def report(self, result: Removal) -> str:
+        again = ", ".join(f"{each.pk} ({each})" for each in result.to_send_again)
+        advice = f" These later imports may have skipped some of them; send them again: {again}."
+        return f"Removed {result.calls:,} calls.{advice if again else ''}"

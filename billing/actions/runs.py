@@ -3,7 +3,7 @@ from django.db import transaction
 from django.urls import reverse
 from django.utils import timezone
 
-from accounts.models import Account
+from accounts.queries import find_account
 from billing.models import BillRun, PrintBatch
 from billing.operations.delivery import make_print_batch
 from billing.operations.runs import plan_run, queue_run
@@ -34,7 +34,7 @@ class StartBillRun(Action):
         values = self.cleaned_data
         if values["date"] > self.today and not values["preview"]:
             raise Refusal("Only a preview may be dated after today.", field="date")
-        account = Account.objects.filter(number__iexact=values["account"]).first()
+        account = find_account(values["account"])
         if values["account"] and not account:
             raise Refusal("There is no such account.", field="account")
         run = plan_run(

@@ -2,10 +2,17 @@ from django.urls import path
 from rest_framework.routers import SimpleRouter
 
 from accounts.api import ContractSerializer, NegotiatedRateSerializer
-from billing.actions import carriers, contracts, corrections, deposits, payments
+from accounts.call_detail import log_look_at_all
+from billing.actions import bank, carriers, contracts, corrections, deposits, payments
 from billing.api import resources
 from billing.api import serializers as out
-from billing.documents.downloads import batch_file, invoice_file, invoice_table, letter_file
+from billing.documents.downloads import (
+    batch_file,
+    invoice_file,
+    invoice_table,
+    letter_file,
+    log_invoice_look,
+)
 from common.api import action_route, file_route, quoted_routes
 
 PDF = "application/pdf"
@@ -19,12 +26,32 @@ router.register("adjustments", resources.Adjustments, "api-adjustment")
 router.register("drafts", resources.Drafts, "api-draft")
 router.register("deposits", resources.DepositEntries, "api-deposit")
 router.register("deposit-demands", resources.DepositDemands, "api-deposit-demand")
+router.register("bank-items", resources.BankItems, "api-bank-item")
 router.register("letters", resources.Letters, "api-letter")
 
 urlpatterns = [
     *router.urls,
-    file_route("invoices/<int:key>/pdf/", "billing.view_invoice", PDF, invoice_file),
-    file_route("print-batches/<int:key>/pdf/", "billing.view_printbatch", PDF, batch_file),
+    action_route("bank-items/import/", bank.ImportBankFile, out.BankImportSerializer),
+    action_route(
+        "bank-items/<int:key>/match/", bank.MatchBankItem, out.BankItemSerializer, status=200
+    ),
+    action_route(
+        "bank-items/<int:key>/dismiss/", bank.DismissBankItem, out.BankItemSerializer, status=200
+    ),
+    action_route(
+        "imports/<int:key>/back-out/", corrections.BackOutImport, out.RemovalSerializer, status=200
+    ),
+    path("accounts/<str:key>/best-plan/", resources.BestPlan.as_view()),
+    file_route(
+        "invoices/<int:key>/pdf/", "billing.view_invoice", PDF, invoice_file, log=log_invoice_look
+    ),
+    file_route(
+        "print-batches/<int:key>/pdf/",
+        "billing.view_printbatch",
+        PDF,
+        batch_file,
+        log=log_look_at_all,
+    ),
     path("reports/<slug:key>/", resources.Reports.as_view()),
     path("accounts/<str:key>/standing/", resources.Standing.as_view()),
     action_route("invoices/<int:key>/cancel/", corrections.CancelInvoice, out.InvoiceSerializer),

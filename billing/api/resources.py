@@ -7,18 +7,19 @@ from django.utils import timezone
 from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework.request import Request
 from rest_framework.response import Response
-from rest_framework.views import APIView
 
+from accounts.call_detail import LogsLooks
 from accounts.filters import AccountRecordFilter
 from accounts.models import Account
 from billing import filters, models
 from billing.actions import runs
 from billing.api import serializers
 from billing.forms import ReportDates
+from billing.queries.best_plan import compare_plans
 from billing.queries.books import book_with_usage, standing_of
 from billing.queries.invoices import invoices_with_lines, records_behind, runs_with_counts
 from billing.queries.reports import find_report
-from common.api import Listing, Resource, creates
+from common.api import Listing, Reading, Resource, creates
 from rating.api import CallSerializer
 from rating.models import Call
 
@@ -40,7 +41,7 @@ class Invoices(Resource):
         )
 
 
-class LineRecords(Listing):
+class LineRecords(LogsLooks, Listing):
     """The access records behind one line."""
 
     queryset = Call.objects.none()
@@ -117,9 +118,15 @@ class Letters(Listing):
     permission = "billing.view_letter"
 
 
-class Standing(APIView):
-    def needed_permission(self) -> str:
-        return "billing.view_invoice"
+class BankItems(Resource):
+    queryset = models.BankItem.objects.all()
+    serializer_class = serializers.BankItemSerializer
+    filterset_class = filters.BankItemFilter
+    permission = "billing.view_bankitem"
+
+
+class Standing(Reading):
+    permission = "billing.view_invoice"
 
     @extend_schema(responses=serializers.StandingSerializer)
     def get(self, request: Request, key: str) -> Response:
@@ -130,9 +137,8 @@ class Standing(APIView):
         )
 
 
-class Reports(APIView):
-    def needed_permission(self) -> str:
-        return "billing.view_ledgerentry"
+class Reports(Reading):
+    permission = "billing.view_ledgerentry"
 
     @extend_schema(
         parameters=[OpenApiParameter(name, date) for name in ReportDates.base_fields],
@@ -144,3 +150,14 @@ class Reports(APIView):
         rows = report.rows_for(ReportDates(request.query_params).period(timezone.localdate()))
         table = {"columns": report.columns, "rows": rows, "totals": report.totals(rows)}
         return Response(serializers.ReportSerializer(table).data)
+
+
+class BestPlan(Reading):
+    permission = "billing.view_invoice"
+
+    @extend_schema(responses=serializers.PlanComparisonSerializer)
+    def get(self, request: Request, key: str) -> Response:
+        """Recent calls on each plan open to the account: a month's cost, cheapest first."""
+        account = get_object_or_404(Account, number=key)
+        comparison = compare_plans(account=account, today=timezone.localdate())
+        return Response(serializers.PlanComparisonSerializer(comparison).data)

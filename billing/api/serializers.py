@@ -7,6 +7,7 @@ from accounts.api import account_number
 from billing import models
 from billing.queries.books import debt_of
 from common.api import Amount
+from rating.api import ImportSerializer
 
 
 def invoice_number(**options: Any) -> serializers.Field:
@@ -110,7 +111,7 @@ class DraftSerializer(serializers.ModelSerializer):
 class DeliverySerializer(serializers.ModelSerializer):
     class Meta:
         model = models.Delivery
-        exclude = ["invoice"]
+        exclude = ["invoice", "created_at"]
 
 
 class PrintBatchSerializer(serializers.ModelSerializer):
@@ -195,3 +196,38 @@ class LetterSerializer(AccountRecordSerializer):
     class Meta:
         model = models.Letter
         exclude = ["content"]
+
+
+class PlanOptionSerializer(serializers.Serializer):
+    plan = serializers.CharField(source="terms.plan")
+    term_months = serializers.IntegerField(source="terms.term_months")
+    commitment = Amount(source="terms.commitment", allow_null=True)
+    is_present = serializers.BooleanField()
+    usage = Amount()
+    fees = Amount()
+    minimums = Amount()
+    total = Amount()
+    unpriced = serializers.IntegerField()
+    citation = serializers.CharField()
+
+
+class PlanComparisonSerializer(serializers.Serializer):
+    period_start = serializers.DateField(source="period.start")
+    period_end = serializers.DateField(source="period.last")
+    calls = serializers.IntegerField()
+    options = PlanOptionSerializer(many=True)
+
+
+class BankItemSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = models.BankItem
+        exclude = ["key"]
+
+
+class BankImportSerializer(PaymentImportSerializer):
+    unmatched = serializers.IntegerField()
+
+
+class RemovalSerializer(serializers.Serializer):
+    calls = serializers.IntegerField()
+    to_send_again = ImportSerializer(many=True)

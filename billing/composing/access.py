@@ -15,7 +15,7 @@ from billing.composing.lines import new_line, unbilled_part
 from billing.models import InvoiceLine, LineKind
 from billing.rules.access_minutes import whole_minutes
 from billing.rules.usage_window import UsageWindow
-from common.money import ZERO, dollars, plain, round_cents
+from common.money import ZERO, dollars, plain, round_cents, total
 from common.periods import Period
 from tariffs.access_classes import BLOCKED, ORDINARY, AccessClass, filed_rates, fitting
 from tariffs.filing import Offer
@@ -75,6 +75,10 @@ def access_lines(book: Book, known: Book, period: Period, window: UsageWindow) -
     charges = unbilled_part(book, owed, {_scope(each) for each in periods})
     lines = [*_office_lines(book, new, period, window), *charges, *unbilled]
     return sorted(lines, key=lambda line: line.figures["office"])
+
+
+def period_charges(book: Book, period: Period) -> Decimal:
+    return total(line.amount for line in _period_lines(book, period))
 
 
 def _scope(period: Period) -> str:

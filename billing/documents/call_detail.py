@@ -7,6 +7,7 @@ from common.money import dollars, from_cents
 from common.pdf import MARGIN, SMALL, WIDTH, Document, figures, text
 from common.phone import display_number
 from common.templatetags.display import duration
+from rating.models import Archive
 from tariffs.models import CallType
 
 HEADER = ("Answered", "From", "To", "Type", "Length", "Billed", "Amount")
@@ -18,6 +19,11 @@ FIELDS = (
 
 
 def draw_call_detail(document: Document, invoice: Invoice) -> None:
+    months = Archive.objects.filter(
+        month__gte=invoice.start_date.replace(day=1), month__lte=invoice.end_date
+    )
+    if months.exists():
+        document.add(text("Some or all of this period's call detail is archived.", SMALL))
     zone, labels = ZoneInfo(invoice.account.time_zone), dict(CallType.choices)
     cents_by_code: Counter[str] = Counter()
     calls_by_code: Counter[str] = Counter()

@@ -1,6 +1,9 @@
+from typing import Any
+
 from django.http import FileResponse
 from django.shortcuts import get_object_or_404
 
+from accounts.call_detail import log_look
 from billing import models
 from billing.documents.invoice_csv import invoice_rows
 from billing.documents.invoice_pdf import batch_pdf, invoice_pdf
@@ -24,3 +27,7 @@ def invoice_table(number: int) -> FileResponse:
 
 def letter_file(pk: int) -> FileResponse:
     return pdf_response(bytes(get_object_or_404(models.Letter, pk=pk).content), f"letter-{pk}")
+
+
+def log_invoice_look(request: Any, number: int) -> None:
+    log_look(request, models.Invoice.objects.get(number=number).account)

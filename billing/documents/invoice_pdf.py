@@ -16,15 +16,15 @@ from tariffs.models import CustomerClass
 SLIP_HEIGHT = 135
 
 
-def invoice_pdf(invoice: Invoice) -> bytes:
+def invoice_pdf(invoice: Invoice, *, with_calls: bool = True) -> bytes:
     document = Document(str(invoice))
-    _draw(document, invoice, invoice.parties, with_calls=True)
+    _draw(document, invoice, invoice.parties, with_calls=with_calls)
     return document.finish()
 
 
-def page_count(invoice: Invoice) -> int:
+def page_count(invoice: Invoice, *, with_calls: bool = True) -> int:
     document = Document(str(invoice))
-    _draw(document, invoice, invoice.parties, with_calls=True)
+    _draw(document, invoice, invoice.parties, with_calls=with_calls)
     return document.canvas.getPageNumber()
 
 
@@ -33,7 +33,8 @@ def batch_pdf(batch: PrintBatch) -> bytes:
     for delivery in batch.deliveries.select_related("invoice__account").iterator():
         parties = delivery.invoice.parties
         parties = parties | {"address": delivery.address or parties["address"]}
-        _draw(document, delivery.invoice, parties, with_calls=parties["prints_detail"])
+        with_calls = delivery.with_calls and (delivery.is_copy or parties["prints_detail"])
+        _draw(document, delivery.invoice, parties, with_calls=with_calls)
     return document.finish()
 
 

@@ -1,3 +1,4 @@
+from billing.models.bank import BankItem
 from billing.models.charges import Adjustment, Charge, Outage
 from billing.models.delivery import Delivery, PrintBatch
 from billing.models.deposits import DepositDemand, DepositEntry
@@ -11,6 +12,7 @@ from billing.models.taxes import TaxExemption, TaxRate
 
 __all__ = [
     "Adjustment",
+    "BankItem",
     "BillRun",
     "BillRunItem",
     "Category",

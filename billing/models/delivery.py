@@ -1,4 +1,5 @@
 from django.db import models
+from django.db.models.functions import Now
 from django.urls import reverse
 
 from accounts.models import Account
@@ -25,7 +26,9 @@ class Delivery(models.Model):
     invoice = models.ForeignKey(Invoice, models.PROTECT, related_name="deliveries")
     method = models.CharField(max_length=5, choices=Account.Delivery)
     is_copy = models.BooleanField(default=False)
+    with_calls = models.BooleanField(default=True, db_default=True)
     address = models.TextField(blank=True, help_text="The e-mail address, or another postal one.")
+    created_at = models.DateTimeField(db_default=Now())
     sent_at = models.DateTimeField(null=True, blank=True)
     batch = models.ForeignKey(PrintBatch, models.PROTECT, null=True, related_name="deliveries")
     error = models.TextField(blank=True)

@@ -18,6 +18,7 @@ class BillRun(models.Model):
     status = models.CharField(max_length=10, choices=WorkStatus, default=WorkStatus.WAITING)
     created_by = by_user()
     created_at = models.DateTimeField("started", auto_now_add=True)
+    finished_at = models.DateTimeField(null=True, blank=True)
 
     class Meta:
         ordering = ["-pk"]

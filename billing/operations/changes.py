@@ -21,7 +21,7 @@ from billing.rules.reach_back import refuse_beyond_reach
 from common.errors import Refusal
 from common.periods import LAST_YEAR, ONE_DAY, Period
 from rating.operations.rerating import Rerating, rerate_calls
-from rating.queries import last_usage_day
+from rating.queries import last_usage_day, refuse_if_archived
 from rating.store import locked_store
 from tariffs.filing import Offer
 
@@ -166,6 +166,7 @@ def charge_quote(account: Account, quote: Quote, day: date) -> None:
 
 
 def _check_reach(account: Account, day: date, today: date) -> None:
+    refuse_if_archived(max(day, account.start_date))
     if max(day, account.start_date) < account.billed_until_date:
         refuse_beyond_reach(
             offer_on(account, today),

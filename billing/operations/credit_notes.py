@@ -15,6 +15,7 @@ from billing.operations.issuing import issue
 from billing.rules.reach_back import refuse_beyond_reach
 from common.errors import Refusal
 from common.money import ZERO, dollars, percent_of, plain, total
+from rating.queries import refuse_if_archived
 
 
 @transaction.atomic
@@ -24,6 +25,7 @@ def cancel_invoice(*, invoice: Invoice, reason: str, day: date) -> Invoice:
     book = load_book(account)
     bill = _live_bill(book, invoice, day)
     refuse_beyond_reach(book.offer(day), reaching=invoice.date, today=day)
+    refuse_if_archived(invoice.start_date)
     if any(each.invoice.credits_id == invoice.pk for each in book.history):
         raise Refusal(f"{invoice} is partly credited already. Credit its other lines instead.")
     lines = [copy_line(line, amount=-line.amount, credits=line) for line in bill.lines]

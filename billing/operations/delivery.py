@@ -1,5 +1,5 @@
 import smtplib
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 from decimal import Decimal
 from typing import Any
 
@@ -20,6 +20,7 @@ from common.models import Company
 from tariffs.models import Fee
 
 EMAILS_A_TASK = 50
+ON_FILE_FOR = timedelta(days=30)
 PAGE_FEES: dict[str, str] = {
     Account.Delivery.PRINT: "bill-copy-page",
     Account.Delivery.EMAIL: "bill-copy-pdf-page",
@@ -62,7 +63,8 @@ def _message(delivery: Delivery, company: Company) -> EmailMessage:
         from_email=company.email,
         to=[delivery.address],
     )
-    message.attach(f"invoice-{invoice.label}.pdf", invoice_pdf(invoice), "application/pdf")
+    content = invoice_pdf(invoice, with_calls=delivery.with_calls)
+    message.attach(f"invoice-{invoice.label}.pdf", content, "application/pdf")
     return message
 
 
@@ -88,12 +90,19 @@ def send_copy(
     delivery = usual_delivery(invoice, Company.current())
     if address:
         delivery.method, delivery.address = Account.Delivery.PRINT, address
+    # Call detail goes only to an address of record (47 CFR 64.2010).
+    changed = account.contact_changed_date
+    delivery.with_calls = not address and (not changed or day - changed >= ON_FILE_FOR)
     fees = {} if free else fees_on(account, day)
     order: dict[str, Any] = {"account": account, "day": day, "note": str(invoice)}
     if Fee.BILL_COPY in fees:
         order_work(fee_code=Fee.BILL_COPY, unit_price=price, **order)
     if (by_page := PAGE_FEES[delivery.method]) in fees:
-        order_work(fee_code=by_page, quantity=Decimal(page_count(invoice)), **order)
+        order_work(
+            fee_code=by_page,
+            quantity=Decimal(page_count(invoice, with_calls=delivery.with_calls)),
+            **order,
+        )
     delivery.is_copy = True
     delivery.save()
     return delivery

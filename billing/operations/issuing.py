@@ -8,6 +8,8 @@ from billing.composing.book import Bill
 from billing.models import Delivery, Invoice, InvoiceLine
 from billing.operations.ledger import post_bills
 from common.models import Company
+from webhooks.models import Event
+from webhooks.outbox import announce
 
 TAKE_NUMBERS = """
     INSERT INTO billing_invoicecounter AS counter (id, last_number) VALUES (1, %(count)s)
@@ -32,6 +34,12 @@ def issue(bills: Sequence[Bill], company: Company) -> None:
     InvoiceLine.objects.bulk_create(line for bill in bills for line in bill.lines)
     post_bills(bills)
     Delivery.objects.bulk_create(usual_delivery(bill.invoice, company) for bill in bills)
+    announce(Event.INVOICE_ISSUED, (_news(bill.invoice) for bill in bills))
+
+
+def _news(invoice: Invoice) -> dict[str, object]:
+    fields = ("number", "kind", "date", "due_date", "new_charges", "balance")
+    return {"account": invoice.account.number, **{name: getattr(invoice, name) for name in fields}}
 
 
 def can_email(company: Company) -> bool:

@@ -1,3 +1,4 @@
+from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -20,6 +21,8 @@ from common.money import ZERO, dollars, round_cents, total
 from common.tabular.forms import cleaned_rows
 from tariffs.models import Fee
 from tariffs.queries import published_filings
+from webhooks.models import Event
+from webhooks.outbox import announce
 
 
 def store_payments(payments: list[Payment]) -> None:
@@ -27,6 +30,18 @@ def store_payments(payments: list[Payment]) -> None:
     Payment.objects.bulk_create(payments, batch_size=2000)
     post_payments(payments)
     payments_stored.send(Payment, account_ids={payment.account_id for payment in payments})
+    announce(Event.PAYMENT_POSTED, _news(payments))
+
+
+def _news(payments: list[Payment]) -> Iterator[dict[str, object]]:
+    accounts = Account.objects.filter(pk__in={payment.account_id for payment in payments})
+    numbers = dict(accounts.values_list("pk", "number"))
+    for each in payments:
+        yield {
+            "account": numbers[each.account_id],
+            "amount": round_cents(each.amount),
+            **{name: getattr(each, name) for name in ("id", "kind", "date", "reference")},
+        }
 
 
 def _store(**fields: Any) -> Payment:

@@ -7,6 +7,7 @@ from decimal import Decimal
 
 from django.contrib.auth.models import User
 from django.db import IntegrityError, InterfaceError, OperationalError, transaction
+from django.db.models.functions import Now
 
 from accounts.models import Account
 from accounts.operations.locking import lock_accounts
@@ -109,7 +110,9 @@ def bill_chunk(*, run_id: int, wait: bool = False) -> bool:
                 ],
             )
     if not waiting.exists():
-        BillRun.objects.filter(pk=run_id).update(status=WorkStatus.DONE)
+        BillRun.objects.filter(pk=run_id, finished_at=None).update(
+            status=WorkStatus.DONE, finished_at=Now()
+        )
     return bool(items)
 
 

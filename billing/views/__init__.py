@@ -1,14 +1,33 @@
 from django.urls import path
 
-from billing.actions import carriers, contracts, corrections, deposits, payments, runs
-from billing.documents.downloads import batch_file, invoice_file, invoice_table, letter_file
+from accounts.call_detail import log_look_at_all
+from billing.actions import bank, carriers, contracts, corrections, deposits, payments, runs
+from billing.documents.downloads import (
+    batch_file,
+    invoice_file,
+    invoice_table,
+    letter_file,
+    log_invoice_look,
+)
 from billing.views import lists, records, reports
 from common.views import action_page, file_page
 
 urlpatterns = [
+    path("bank-items/", lists.BankItemList.as_view(), name="bank-items"),
+    action_page("bank-items/import/", bank.ImportBankFile, "import-bank-file"),
+    action_page("bank-items/<int:key>/match/", bank.MatchBankItem, "match-bank-item"),
+    action_page("bank-items/<int:key>/dismiss/", bank.DismissBankItem, "dismiss-bank-item"),
+    action_page("imports/<int:key>/back-out/", corrections.BackOutImport, "back-out-import"),
+    path("accounts/<key>/best-plan/", records.BestPlan.as_view(), name="best-plan"),
     path("invoices/", lists.InvoiceList.as_view(), name="invoices"),
     path("invoices/<int:key>/", records.InvoicePage.as_view(), name="invoice"),
-    file_page("invoices/<int:key>/pdf/", "billing.view_invoice", invoice_file, "invoice-pdf"),
+    file_page(
+        "invoices/<int:key>/pdf/",
+        "billing.view_invoice",
+        invoice_file,
+        "invoice-pdf",
+        log=log_invoice_look,
+    ),
     action_page("invoices/<int:key>/cancel/", corrections.CancelInvoice, "cancel-invoice"),
     action_page("invoices/<int:key>/copies/", corrections.SendCopy, "send-copy"),
     action_page("invoice-lines/<int:key>/credit/", corrections.CreditLine, "credit-line"),
@@ -17,7 +36,11 @@ urlpatterns = [
     action_page("bill-runs/new/", runs.StartBillRun, "start-bill-run"),
     path("print-batches/", lists.PrintBatchList.as_view(), name="print-batches"),
     file_page(
-        "print-batches/<int:key>/pdf/", "billing.view_printbatch", batch_file, "print-batch-pdf"
+        "print-batches/<int:key>/pdf/",
+        "billing.view_printbatch",
+        batch_file,
+        "print-batch-pdf",
+        log=log_look_at_all,
     ),
     action_page("print-batches/new/", runs.MakePrintBatch, "make-print-batch"),
     path("payments/", lists.PaymentList.as_view(), name="payments"),

@@ -1,7 +1,7 @@
 from django.db.models import Count
 
 from billing import filters, tables
-from billing.models import Adjustment, Draft, Invoice, Payment, PrintBatch
+from billing.models import Adjustment, BankItem, Draft, Invoice, Payment, PrintBatch
 from billing.queries.invoices import runs_with_counts
 from common.views import ListPage
 
@@ -61,3 +61,13 @@ class AdjustmentList(ListPage):
     table_class = tables.AdjustmentTable
     filterset_class = filters.AdjustmentFilter
     empty_text = "There are no adjustments. Give one from an account's page or an invoice line."
+
+
+class BankItemList(ListPage):
+    title = "Bank items"
+    permission_required = "billing.view_bankitem"
+    queryset = BankItem.objects.select_related("payment__account")
+    table_class = tables.BankItemTable
+    filterset_class = filters.BankItemFilter
+    empty_text = "Import a lockbox or returns file. What matches no account will wait here."
+    buttons = [("Import a bank file", "import-bank-file", "billing.change_payment")]

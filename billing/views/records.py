@@ -1,6 +1,12 @@
 from typing import Any
 
+from django.shortcuts import get_object_or_404
+from django.utils import timezone
+
+from accounts.call_detail import GuardsCalls, look_at_calls, prompt_url
+from accounts.models import Account
 from billing.models import InvoiceLine
+from billing.queries.best_plan import compare_plans
 from billing.queries.books import debt_of
 from billing.queries.invoices import (
     calls_on,
@@ -10,6 +16,7 @@ from billing.queries.invoices import (
     runs_with_counts,
 )
 from billing.tables import InvoiceTable, RunItemTable
+from common.errors import Refusal
 from common.views import DetailPage, ProgressPage, paged
 from rating.tables import CallTable
 
@@ -28,15 +35,19 @@ class InvoicePage(DetailPage):
         return super().get_context_data(
             groups=lines_by_kind(list(invoice.lines.all())),
             debt=debt_of(invoice),
-            calls=paged(self.request, calls),
+            calls=look_at_calls(self.request, invoice.account) and paged(self.request, calls),
+            prompt_url=prompt_url(self.request, invoice.account),
             **kwargs,
         )
 
 
-class LineRecords(DetailPage):
+class LineRecords(GuardsCalls, DetailPage):
     permission_required = "rating.view_call"
     model = InvoiceLine
     template_name = "billing/line_records.html"
+
+    def whose_calls(self) -> Account:
+        return get_object_or_404(InvoiceLine, pk=self.kwargs["key"]).invoice.account
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
         calls = CallTable(
@@ -45,6 +56,21 @@ class LineRecords(DetailPage):
             empty_text="None.",
         )
         return super().get_context_data(calls=paged(self.request, calls), **kwargs)
+
+
+class BestPlan(DetailPage):
+    permission_required = "billing.view_invoice"
+    model = Account
+    slug_field = "number"
+    template_name = "billing/best_plan.html"
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        try:
+            comparison = compare_plans(account=self.object, today=timezone.localdate())
+        except Refusal as refusal:
+            return super().get_context_data(refusal=refusal, **kwargs)
+        rows = [(each, comparison.present.total - each.total) for each in comparison.options]
+        return super().get_context_data(comparison=comparison, rows=rows, **kwargs)
 
 
 class RunPage(ProgressPage):

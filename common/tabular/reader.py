@@ -9,6 +9,7 @@ from typing import IO
 import polars as pl
 
 from common.errors import Refusal
+from common.limits import MOST_CHECKED_ROWS
 from common.tabular.text import open_text
 
 BLOCK_CHARACTERS = 16_000_000
@@ -26,6 +27,12 @@ def column_name(text: str) -> str:
     return re.sub(r"[\W_]+", "_", text.strip().lower()).strip("_")
 
 
+def _named(cells: Sequence[str], aliases: Mapping[str, str]) -> list[str]:
+    """A column's own name wins over its aliases."""
+    names = [column_name(cell) for cell in cells]
+    return [name if aliases.get(name) in names else aliases.get(name, name) for name in names]
+
+
 @dataclass(frozen=True)
 class Layout:
     """Which cell holds which column, how wide a row may be, and the lines before the data."""
@@ -33,10 +40,12 @@ class Layout:
     positions: Mapping[str, int]
     width: int
     skipped_lines: int = 0
+    # For a fixed-width file: each cell's offset and length.
+    spans: Sequence[tuple[int, int]] = ()
 
 
 class Table:
-    def __init__(self, text: IO[str], *, name: str) -> None:
+    def __init__(self, text: IO[str], *, name: str, separator: str = "") -> None:
         self.name = name
         self._text = text
         self._head = [line for _ in range(HEAD_LINES) if (line := self._read_line())]
@@ -47,12 +56,20 @@ class Table:
             self._head[0] = "\n"
             self.separator = declared[1]
         else:
-            self.separator = max(SEPARATORS, key=self._separator_count)
+            self.separator = separator or max(SEPARATORS, key=self._separator_count)
         self.first_rows = [self._cells(line) for line in self._head]
 
-    def find_header(self, required: Sequence[str], optional: Sequence[str] = ()) -> Layout:
+    def first_lines(self, count: int = HEAD_LINES) -> str:
+        return "".join(self._head[:count]).replace("\0", "\ufffd")
+
+    def find_header(
+        self,
+        required: Sequence[str],
+        optional: Sequence[str] = (),
+        aliases: Mapping[str, str] | None = None,
+    ) -> Layout:
         """The header is the first line that names the most required columns."""
-        rows = [[column_name(cell) for cell in row] for row in self.first_rows]
+        rows = [_named(row, aliases or {}) for row in self.first_rows]
         names = max(rows, key=lambda row: len(set(required) & set(row)))
         if missing := [column for column in required if column not in names]:
             raise Refusal(
@@ -71,7 +88,7 @@ class Table:
     def blocks(self, layout: Layout) -> Iterator[pl.DataFrame]:
         """Columns: line, raw, problem, and the layout's. Cells are trimmed; empty is null."""
         next_line = layout.skipped_lines + 1
-        header = self._head[layout.skipped_lines - 1].rstrip("\n") if layout.skipped_lines else ""
+        header = [line.rstrip("\n") for line in self._head[: layout.skipped_lines]]
         text = "".join(self._head[layout.skipped_lines :]) + self._read_block()
         while text:
             lines = (
@@ -83,20 +100,27 @@ class Table:
             )
             next_line += lines.height
             raw = pl.col("raw")
+            if (lines["raw"].str.len_bytes() >= LONGEST_LINE).any():
+                raise self._too_long()
             # Files joined end to end repeat their header.
-            lines = lines.filter(raw.str.contains(r'[^\s,;|"\x1a]') & (raw != header))
-            if lines.height:
+            lines = lines.filter(raw.str.contains(r'[^\s,;|"\x1a]') & ~raw.is_in(header))
+            if lines.height and layout.spans:
+                yield _sliced(lines, layout)
+            elif lines.height:
                 yield self._split(lines, layout, quoted='"' in text)
             text = self._read_block()
 
     def _read_line(self) -> str:
         line = self._text.readline(LONGEST_LINE)
         if len(line) == LONGEST_LINE:
-            raise Refusal(
-                f"{self.name} has a line of over {LONGEST_LINE:,} characters: it is not a table.",
-                field="file",
-            )
+            raise self._too_long()
         return line
+
+    def _too_long(self) -> Refusal:
+        return Refusal(
+            f"{self.name} has a line of over {LONGEST_LINE:,} characters: it is not a table.",
+            field="file",
+        )
 
     def _read_block(self) -> str:
         text = self._text.read(BLOCK_CHARACTERS) + self._read_line()
@@ -119,7 +143,9 @@ class Table:
         untidy = None
         if quoted:
             cell = rf'(?:"(?:[^"]|"")*"|[^"{re.escape(self.separator)}]*)'
-            is_tidy = lines["raw"].str.contains(rf"^{cell}(?:[{self.separator}]{cell})*$")
+            is_tidy = lines["raw"].str.contains(
+                rf"^{cell}(?:[{re.escape(self.separator)}]{cell})*$"
+            )
             if not is_tidy.all():
                 untidy, used = self._read_untidy(lines, is_tidy, list(schema))
                 lines = lines.filter(~pl.col("line").is_in(used))
@@ -171,6 +197,15 @@ class Table:
         return pl.DataFrame(rows, schema | dict.fromkeys(names, pl.String), orient="row"), used
 
 
+def _sliced(lines: pl.DataFrame, layout: Layout) -> pl.DataFrame:
+    cells = {
+        name: pl.col("raw").str.slice(*layout.spans[index])
+        for name, index in layout.positions.items()
+    }
+    problem = pl.lit(None, pl.String).alias("problem")
+    return lines.with_columns(**cells).select("line", "raw", problem, *map(_trimmed, cells))
+
+
 def _trimmed(column: str) -> pl.Expr:
     text = pl.col(column).str.strip_chars()
     return pl.when(text != "").then(text)
@@ -184,13 +219,22 @@ class Row:
 
 
 def read_rows(
-    file: IO[bytes], *, name: str, required: Sequence[str], optional: Sequence[str] = ()
+    file: IO[bytes],
+    *,
+    name: str,
+    required: Sequence[str],
+    optional: Sequence[str] = (),
+    aliases: Mapping[str, str] | None = None,
 ) -> Iterator[Row]:
     """Row by row, for files small enough to be checked by a form. Empty cells are left out."""
     with open_text(file, name=name) as text:
         table = Table(text, name=name)
-        layout = table.find_header(required, optional)
+        layout = table.find_header(required, optional, aliases)
         for block in table.blocks(layout):
+            if block["line"][-1] > MOST_CHECKED_ROWS:
+                raise Refusal(
+                    f"{name} has over {MOST_CHECKED_ROWS:,} rows. Split it.", field="file"
+                )
             for row in block.iter_rows(named=True):
                 cells = {column: row[column] for column in layout.positions if row[column]}
                 yield Row(row["line"], row["problem"], cells)

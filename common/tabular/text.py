@@ -14,6 +14,7 @@ from typing import IO, Any, cast
 
 from python_calamine import CalamineError, CalamineWorkbook
 
+from common import limits
 from common.errors import Refusal
 
 OLD_EXCEL = b"\xd0\xcf\x11\xe0"
@@ -58,16 +59,50 @@ def _head(file: IO[bytes]) -> bytes:
     return head
 
 
+def _most_unpacked(file: IO[bytes]) -> int:
+    packed = file.seek(0, io.SEEK_END)
+    file.seek(0)
+    in_ratio = max(packed * limits.LARGEST_PACKING_RATIO, limits.ALWAYS_UNPACKED)
+    return min(in_ratio, limits.LARGEST_UNPACKED)
+
+
+def _too_large(name: str, most: int) -> Refusal:
+    return Refusal(
+        f"{name} unpacks to over {limits.megabytes(most)}, the limit for a file of its size. "
+        "Split it, or send it unpacked.",
+        field="file",
+    )
+
+
+class _LimitedGzip(gzip.GzipFile):
+    """Unlike a zip, a gzip file does not say how large it is."""
+
+    def __init__(self, file: IO[bytes], name: str, most: int) -> None:
+        super().__init__(fileobj=file, mode="rb")
+        self._refusal, self._most = _too_large(name, most), most
+
+    def read1(self, size: int = -1) -> bytes:
+        if self.tell() > self._most:
+            raise self._refusal
+        return super().read1(size)
+
+
 def _unpack(file: IO[bytes], name: str, stack: ExitStack) -> IO[bytes]:
     head = _head(file)
     if head.startswith(b"\x1f\x8b"):
-        return cast(IO[bytes], stack.enter_context(gzip.GzipFile(fileobj=file, mode="rb")))
+        most = _most_unpacked(file)
+        return cast(IO[bytes], stack.enter_context(_LimitedGzip(file, name, most)))
     if head.startswith(OLD_EXCEL):
         return _workbook_as_csv(file, stack)
     if not head.startswith(b"PK\x03\x04"):
         return file
+    most = _most_unpacked(file)
     archive = stack.enter_context(zipfile.ZipFile(file))
-    if {"xl/workbook.xml", "content.xml"} & set(archive.namelist()):
+    is_workbook = {"xl/workbook.xml", "content.xml"} & set(archive.namelist())
+    most = min(most, limits.LARGEST_UNPACKED_WORKBOOK) if is_workbook else most
+    if sum(member.file_size for member in archive.infolist()) > most:
+        raise _too_large(name, most)
+    if is_workbook:
         return _workbook_as_csv(file, stack)
     members = [
         member

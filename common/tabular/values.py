@@ -69,6 +69,12 @@ def _local(texts: pl.Series, spelling: str, zone: str) -> pl.Series:
     return result
 
 
+def lacks_seconds(texts: pl.Series) -> bool:
+    """Whether the first times all stop at the minute."""
+    times = texts.head(1000).drop_nulls()
+    return bool(len(times) and times.str.contains(r"[ T][0-9]{1,2}:[0-9]{2}(?:$|[^:])").all())
+
+
 def duration_seconds(texts: pl.Series) -> pl.Series:
     """61, 60.2 (a fraction rounds up), 1,200 or 0:01:01."""
     result = texts.cast(pl.UInt32, strict=False).cast(pl.Int64)

@@ -24,8 +24,11 @@ COLOURS = {
         "collected",
         "upheld",
         "passed",
+        "best",
+        "delivered",
+        "posted",
     ),
-    "yellow": ("held", "pending", "unusual", "due", "draft"),
+    "yellow": ("held", "pending", "unusual", "due", "draft", "unmatched"),
     "red": (
         "failed",
         "past due",

@@ -8,8 +8,15 @@ from billing.actions.corrections import InvoiceAction
 from billing.models import DueDateChange
 from common.actions import Action
 from common.errors import Refusal
-from common.fields import CodeField, DateField, MoneyField, PastDayField, TodayField, YesNoField
-from disputes.actions.disputes import prose
+from common.fields import (
+    CodeField,
+    DateField,
+    MoneyField,
+    PastDayField,
+    TodayField,
+    YesNoField,
+    prose,
+)
 from disputes.models import Arrangement, Notice, ServiceAction
 from disputes.operations import notices, service
 from disputes.queries.cut_off import Verdict, may_cut_off

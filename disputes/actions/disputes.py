@@ -6,13 +6,9 @@ from accounts.actions.base import AccountAction
 from billing.actions.corrections import InvoiceAction
 from billing.models import LineKind
 from common.actions import Action
-from common.fields import CodeField, MoneyField, PastDayField, YesNoField
+from common.fields import CodeField, MoneyField, PastDayField, YesNoField, prose
 from disputes.models import Complaint, Dispute, DisputeNote
 from disputes.operations import complaints, disputes
-
-
-def prose(**options: Any) -> forms.CharField:
-    return forms.CharField(widget=forms.Textarea({"rows": 3}), max_length=4000, **options)
 
 
 class OpenDispute(InvoiceAction):

@@ -22,6 +22,8 @@ from disputes.models import Dispute, DisputeNote
 from disputes.operations.notices import withdraw_settled
 from rating.models import PriceBasis
 from tariffs.filing import Offer
+from webhooks.models import Event
+from webhooks.outbox import announce
 
 LARGEST_ATTACHMENT_BYTES = 20 * 2**20
 
@@ -76,6 +78,18 @@ def open_dispute(
         hold=hold,
     )
     withdraw_settled([book.account.pk], today=day)
+    return _announced(dispute)
+
+
+def _announced(dispute: Dispute) -> Dispute:
+    news = {
+        "id": dispute.pk,
+        "account": dispute.account.number,
+        "invoice": dispute.invoice.number,
+        "status": dispute.status,
+        "amount": round_cents(dispute.amount),
+    }
+    announce(Event.DISPUTE_CHANGED, [news])
     return dispute
 
 
@@ -219,4 +233,4 @@ def resolve_dispute(*, dispute: Dispute, credit: Decimal, finding: str, day: dat
         account, "Your dispute", "dispute_outcome", day, dispute=dispute, credited=credited
     )
     dispute.save()
-    return dispute
+    return _announced(dispute)

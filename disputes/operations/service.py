@@ -1,6 +1,7 @@
 """The only code that records a cut."""
 
 from datetime import date
+from typing import Any
 
 from django.contrib.auth.models import User
 from django.db import transaction
@@ -16,6 +17,14 @@ from disputes.models import Notice, ServiceAction
 from disputes.queries.case import Case
 from disputes.queries.cut_off import may_cut_off
 from tariffs.models import Fee, Ground
+from webhooks.models import Event
+from webhooks.outbox import announce
+
+EVENTS: dict[str, Event] = {
+    ServiceAction.Kind.SUSPEND: Event.SERVICE_SUSPENDED,
+    ServiceAction.Kind.DISCONNECT: Event.SERVICE_DISCONNECTED,
+    ServiceAction.Kind.RESTORE: Event.SERVICE_RESTORED,
+}
 
 
 @transaction.atomic
@@ -44,7 +53,8 @@ def cut_off(
     if kind == ServiceAction.Kind.DISCONNECT:
         close_for_cause(account=account, end_date=day + ONE_DAY)
         _spend_notices(account)
-    return account.service_actions.create(
+    return _record(
+        account,
         kind=kind,
         date=day,
         ground=ground,
@@ -69,9 +79,20 @@ def restore(
     if not waive_fee and (fee := fees_on(account, day).get(Fee.RECONNECTION)):
         place_order(account, fee, day)
     _spend_notices(account)
-    return account.service_actions.create(
-        kind=ServiceAction.Kind.RESTORE, date=day, created_by=user
-    )
+    return _record(account, kind=ServiceAction.Kind.RESTORE, date=day, created_by=user)
+
+
+def _record(account: Account, **fields: Any) -> ServiceAction:
+    action = account.service_actions.create(**fields)
+    news = {
+        "id": action.pk,
+        "account": account.number,
+        "date": action.date,
+        "ground": action.ground,
+        "numbers": [each.number for each in account.numbers.all() if action.date in each.period],
+    }
+    announce(EVENTS[action.kind], [news], switch=account.number)
+    return action
 
 
 def _spend_notices(account: Account) -> None:

@@ -4,8 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date, timedelta
 
+from django.conf import settings
 from django.db.models import Q
 from django.urls import reverse
+from django.utils import timezone
 
 from accounts.models import Account, FactorAudit, FactorReport
 from billing.composing.book import Book
@@ -15,9 +17,11 @@ from billing.queries.books import each_book
 from billing.queries.deposits import DepositStanding
 from billing.rules.deposits import MissingRateError
 from common.money import dollars
-from common.periods import ONE_DAY, add_months
-from disputes.models import Complaint, Dispute, Notice
+from common.periods import ONE_DAY, add_months, long_date, midnight
+from disputes.models import Complaint, Dispute, Notice, ServiceAction
 from disputes.queries.case import Case
+from rating.models import DroppedFile
+from rating.queries import sources_with_news
 from tariffs.models import Ground
 
 # Where a tariff sets no time to decide a dispute.
@@ -27,7 +31,7 @@ DISPUTE_TARGET = timedelta(days=30)
 @dataclass(frozen=True)
 class Task:
     due_date: date
-    account: Account
+    account: Account | None
     title: str
     url: str
 
@@ -39,10 +43,10 @@ def work_queue(today: date) -> list[Task]:
         | Q(arrangements__isnull=False)
         | Q(service_actions__isnull=False, end_date=None)
     )
-    tasks = [*_paperwork()]
+    tasks = [*_paperwork(), *_sources(today)]
     for book in each_book(watched.distinct()):
         tasks += [*_deposit(book, today), *_collection(Case(book, today))]
-    return sorted(tasks, key=lambda task: (task.due_date, task.account.number))
+    return sorted(tasks, key=lambda task: (task.due_date, str(task.account)))
 
 
 def _paperwork() -> Iterator[Task]:
@@ -55,12 +59,15 @@ def _paperwork() -> Iterator[Task]:
                 reverse("send-notice", args=[notice.pk]),
             )
         else:
-            url = reverse("cut-off", args=[notice.account.number])
+            last = notice.account.service_actions.last()
+            is_suspended = last and last.kind == ServiceAction.Kind.SUSPEND
             yield Task(
                 notice.earliest_date,
                 notice.account,
-                "The notice runs out: cut off, or withdraw it",
-                url,
+                "Suspended: disconnect, or restore"
+                if is_suspended
+                else "The notice runs out: cut off, or withdraw it",
+                reverse("cut-off", args=[notice.account.number]),
             )
     for dispute in Dispute.objects.filter(status=Dispute.Status.OPEN).select_related(
         "account", "hold"
@@ -93,6 +100,19 @@ def _paperwork() -> Iterator[Task]:
                 f"Verify {report}",
                 url,
             )
+
+
+def _sources(today: date) -> Iterator[Task]:
+    for source in sources_with_news().exclude(quiet_after_hours=None):
+        since = source.heard_at or source.created_at
+        due = since + timedelta(hours=source.quiet_after_hours)
+        if due <= min(timezone.now(), midnight(today + ONE_DAY, settings.TIME_ZONE)):
+            title = f"{source} has sent no new call since {long_date(timezone.localdate(since))}"
+            yield Task(timezone.localdate(due), None, title, source.get_absolute_url())
+    for file in DroppedFile.objects.exclude(error="").select_related("source"):
+        title = f"{file.source} left a file that cannot be read: {file.name}"
+        due = timezone.localdate(file.unchanged_since)
+        yield Task(due, None, title, file.source.get_absolute_url())
 
 
 def _deposit(book: Book, today: date) -> Iterator[Task]:

@@ -70,7 +70,7 @@ def _steps(quote: Quote, row: dict[str, int]) -> list[Step]:
             f"{seconds:,} s at {dollars(rate)} "
             + {60: "a minute", 1: "a second"}.get(unit, f"per {unit} s"),
             round(seconds * rate / unit, RATE_PLACES),
-            quote.sections[0],
+            quote.sections[0] if quote.sections else "",
         )
         for part, period, seconds, rate, unit in pieces
     ]
@@ -83,11 +83,14 @@ def _steps(quote: Quote, row: dict[str, int]) -> list[Step]:
 def _timing(quote: Quote) -> str:
     if quote.table is None:
         return "Charged by the call, whatever its length"
-    table = quote.table
+    table, listed = quote.table, quote.listed
+    source = f"§{table.section}"
+    if listed:
+        source = f"{listed.citation}, prefix {listed.prefix} {listed.destination}".strip()
     minimum = f", and {table.minimum_seconds} s at least" if table.minimum_seconds else ""
     return (
         f"The first {table.initial_seconds} s, then steps of {table.increment_seconds} s{minimum} "
-        f"(§{table.section})"
+        f"({source})"
     )
 
 

@@ -27,6 +27,7 @@ BASIS_SCHEMA: dict[str, Any] = {
     "requests": pl.Int32,
     "services": pl.Categorical(),
     "access": pl.Categorical(),
+    "listed": pl.Categorical(),
 }
 
 
@@ -44,6 +45,8 @@ class Prices:
 
 def price(calls: pl.DataFrame, filings: Filings, *, tier_usage: Decimal = Decimal(0)) -> Prices:
     """`calls` has the columns of BASIS_SCHEMA, `answered` (epoch seconds) and `seconds`."""
+    if "listed" not in calls.columns:
+        calls = calls.with_columns(listed=None)
     keys = calls.select(pl.col(name).cast(kind) for name, kind in BASIS_SCHEMA.items())
     bases = keys.unique()
     quotes = [quote(Basis(**row), filings, tier_usage=tier_usage) for row in bases.to_dicts()]

@@ -1,5 +1,6 @@
 """Finds the rates and charges for one price basis. No arithmetic on calls happens here."""
 
+import json
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import NamedTuple
@@ -7,7 +8,15 @@ from typing import NamedTuple
 from common.money import RATE_PLACES, dollars, from_cents
 from tariffs.access_classes import AccessClass, filed_rates
 from tariffs.filing import Filings, Offer
-from tariffs.models import AccessRate, CallCharge, CallType, Jurisdiction, Rate, RateTable
+from tariffs.models import (
+    AccessRate,
+    CallCharge,
+    CallType,
+    Jurisdiction,
+    PrefixRate,
+    Rate,
+    RateTable,
+)
 
 ANY_TIME = ""
 
@@ -28,6 +37,32 @@ class Basis(NamedTuple):
     services: str | None
     # For an access record, the key of its AccessClass.
     access: str | None
+    # For a call that a price list may price, the key of its ListRate.
+    listed: str | None = None
+
+
+class ListRate(NamedTuple):
+    citation: str
+    prefix: str
+    destination: str
+    rate: str
+    initial_seconds: int
+    increment_seconds: int
+
+    @classmethod
+    def of(cls, row: PrefixRate, citation: str) -> "ListRate":
+        return cls(
+            citation,
+            row.prefix,
+            row.destination,
+            f"{row.rate:f}",
+            row.initial_seconds,
+            row.increment_seconds,
+        )
+
+    @property
+    def key(self) -> str:
+        return json.dumps(self)
 
 
 class PeriodRates(NamedTuple):
@@ -46,9 +81,12 @@ class Quote:
     unit_seconds: tuple[int, int] = (60, 60)
     charges: list[tuple[CallCharge, int]] = field(default_factory=list)
     sections: list[str] = field(default_factory=list)
+    listed: ListRate | None = None
 
     @property
     def citation(self) -> str:
+        if self.listed:
+            return self.listed.citation
         return self.offer.tariff.cite(*self.sections) if self.sections else ""
 
     @property
@@ -67,7 +105,10 @@ def quote(basis: Basis, filings: Filings, *, tier_usage: Decimal = Decimal(0)) -
         result.hold = _access_hold(offer, AccessClass.parse(basis.access), basis.jurisdiction)
         return result
     if result.table is None and basis.jurisdiction != Jurisdiction.INTRASTATE:
-        result.hold = f"{offer.plan} has no price for an {basis.jurisdiction} call"
+        if basis.listed and not basis.services:
+            _add_list_rate(result, ListRate(*json.loads(basis.listed)))
+        else:
+            result.hold = f"{offer.plan} has no price for an {basis.jurisdiction} call"
         return result
     _add_charges(result)
     if any(charge.replaces_minutes for charge, _ in result.charges):
@@ -84,6 +125,14 @@ def quote(basis: Basis, filings: Filings, *, tier_usage: Decimal = Decimal(0)) -
         _add_rates(result, result.table, tier_usage)
     result.sections += [charge.section for charge, _ in result.charges]
     return result
+
+
+def _add_list_rate(result: Quote, listed: ListRate) -> None:
+    result.listed, rate = listed, Decimal(listed.rate)
+    result.rates = {ANY_TIME: PeriodRates(rate, rate)}
+    result.table = RateTable(
+        initial_seconds=listed.initial_seconds, increment_seconds=listed.increment_seconds
+    )
 
 
 def _access_hold(offer: Offer, traffic: AccessClass, jurisdiction: str) -> str | None:

@@ -1,10 +1,16 @@
+from typing import IO
+
 from common.errors import Refusal
 from common.tabular.reader import Table
 from rating.formats.asterisk import ASTERISK, ASTERISK_CUSTOM
 from rating.formats.base import CallFormat
+from rating.formats.cucm import CUCM
+from rating.formats.freeswitch import FREESWITCH
+from rating.formats.mapped import MAPPED, ColumnMap
 from rating.formats.native import NATIVE
+from rating.models import Source
 
-FORMATS = {each.code: each for each in (NATIVE, ASTERISK, ASTERISK_CUSTOM)}
+FORMATS = {each.code: each for each in (NATIVE, ASTERISK, ASTERISK_CUSTOM, FREESWITCH, CUCM)}
 
 
 def choose_format(table: Table, code: str = "") -> CallFormat:
@@ -18,6 +24,18 @@ def choose_format(table: Table, code: str = "") -> CallFormat:
         return chosen
     raise Refusal(
         f"{table.name} is not a call file of a known format ({', '.join(FORMATS)}). A native "
-        "file has the header call_id, from, to, answered_at, seconds.",
+        "file has the header call_id, from, to, answered_at, seconds. For any other layout, "
+        "map its columns under Sources.",
         field="file",
     )
+
+
+def open_calls(
+    text: IO[str], *, name: str, code: str, source: Source | None
+) -> tuple[Table, CallFormat]:
+    """A source's column map is used unless a format is named."""
+    if source and source.column_map and code in ("", MAPPED):
+        mapped = ColumnMap(**source.column_map)
+        return Table(text, name=name, separator=mapped.delimiter), mapped.as_format()
+    table = Table(text, name=name)
+    return table, choose_format(table, code)

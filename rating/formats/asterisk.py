@@ -4,8 +4,8 @@ import re
 
 import polars as pl
 
-from common.tabular.reader import Layout, Table, column_name
-from rating.formats.base import TIMESTAMP, CallFormat
+from common.tabular.reader import Layout, Table
+from rating.formats.base import TIMESTAMP, CallFormat, lines_before
 
 CSV_ORDER = (
     "accountcode src dst dcontext clid channel dstchannel lastapp lastdata "
@@ -64,13 +64,7 @@ def _format(code: str, label: str, order: str) -> CallFormat:
         )
 
     def layout(table: Table) -> Layout:
-        # Asterisk writes no header, but people add one.
-        headers = [
-            number
-            for number, row in enumerate(table.first_rows, start=1)
-            if {"billsec", "disposition"} <= set(map(column_name, row))
-        ]
-        return Layout(positions, MOST_COLUMNS, skipped_lines=headers[0] if headers else 0)
+        return Layout(positions, MOST_COLUMNS, lines_before(table))
 
     return CallFormat(code, label, recognises, layout, _to_native)
 

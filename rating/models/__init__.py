@@ -1,3 +1,4 @@
+from rating.models.archives import Archive, ArchivedCalls
 from rating.models.calls import (
     NO_ACCOUNT,
     Batch,
@@ -7,17 +8,23 @@ from rating.models.calls import (
     PriceBasis,
     UsageTotal,
 )
-from rating.models.imports import CallImport, RejectedRow, UploadPart
+from rating.models.imports import BACKED_OUT, CallImport, RejectedRow, UploadPart
+from rating.models.sources import DroppedFile, Source
 
 __all__ = [
+    "BACKED_OUT",
     "NO_ACCOUNT",
+    "Archive",
+    "ArchivedCalls",
     "Batch",
     "Call",
     "CallCorrection",
     "CallImport",
     "CallStatus",
+    "DroppedFile",
     "PriceBasis",
     "RejectedRow",
+    "Source",
     "UploadPart",
     "UsageTotal",
 ]

@@ -55,6 +55,7 @@ class PriceBasis(models.Model):
     requests = models.PositiveIntegerField(null=True)
     services = models.TextField(null=True)
     access = models.TextField(null=True)
+    listed = models.TextField(null=True)
     citation = models.CharField(max_length=200)
 
     class Meta:

@@ -4,7 +4,9 @@ from django.urls import reverse
 from common.history import by_user
 from common.money import money_field
 from common.work import UNFINISHED, WorkStatus
+from rating.models.sources import Source
 
+BACKED_OUT = "backed_out"
 OUTCOMES = ("rated", "not_billable", "held", "duplicates", "rejected")
 
 
@@ -16,7 +18,21 @@ class CallImport(models.Model):
     format = models.CharField(max_length=30, blank=True)
     time_zone = models.CharField(max_length=60)
     sha256 = models.CharField(max_length=64, db_index=True)
-    status = models.CharField(max_length=10, choices=WorkStatus, default=WorkStatus.WAITING)
+    source = models.ForeignKey(
+        Source, models.PROTECT, null=True, blank=True, related_name="imports"
+    )
+    # Where a command found the file, so that a worker can go on if the command is killed.
+    path = models.TextField(blank=True)
+    # The lines above the data, to head the file of rejected rows.
+    header = models.TextField(blank=True)
+    # Of a file that has grown, the lines up to `after_line` were imported before.
+    after_line = models.PositiveIntegerField(default=0)
+    last_line = models.PositiveIntegerField(default=0)
+    status = models.CharField(
+        max_length=10,
+        choices=[*WorkStatus.choices, (BACKED_OUT, "Backed out")],
+        default=WorkStatus.WAITING,
+    )
     error = models.TextField(blank=True)
     warning = models.TextField(blank=True)
     attempts = models.PositiveSmallIntegerField(default=0)
@@ -31,6 +47,7 @@ class CallImport(models.Model):
     amount = money_field(default=0)
     created_by = by_user()
     created_at = models.DateTimeField("received", auto_now_add=True)
+    finished_at = models.DateTimeField(null=True, blank=True)
 
     class Meta:
         ordering = ["-pk"]

@@ -1,26 +1,30 @@
 """Reads, rates and stores one file. Stopped anywhere, it can go on without charging twice."""
 
+import hashlib
 import logging
+import shutil
 import tempfile
 from collections.abc import Callable
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from pathlib import Path
 from typing import IO
 
 import polars as pl
 from django.db import InterfaceError, OperationalError, transaction
+from django.db.models.functions import Now
 
 from common.bulk import copy_rows
 from common.errors import Refusal
 from common.locks import Lock, try_lock
 from common.money import from_cents
-from common.tabular.reader import Table
 from common.tabular.text import open_text
+from common.tabular.values import lacks_seconds
 from common.work import UNFINISHED, WorkStatus
 from rating.directory import Directory
 from rating.duplicates import without_duplicates
-from rating.formats import FORMATS
-from rating.models import Batch, CallImport, CallStatus, RejectedRow
+from rating.formats import open_calls
+from rating.models import Batch, CallImport, CallStatus, RejectedRow, Source
+from rating.operations.archiving import refuse_archived
 from rating.operations.receiving import register_file
 from rating.pipeline import rate_records
 from rating.records import to_records
@@ -29,6 +33,11 @@ from rating.store import locked_store, store_calls
 
 logger = logging.getLogger(__name__)
 MOST_ATTEMPTS = 5
+NO_SECONDS = (
+    "Its times have no seconds, as when a spreadsheet has saved the file. A call may fall in the "
+    "wrong rate period, and the switch's own file would be charged again: prefer to back this "
+    "import out and send that."
+)
 Progress = Callable[[CallImport], None]
 
 
@@ -39,12 +48,18 @@ def import_file(
     format: str = "",
     zone: str = "",
     progress: Progress | None = None,
+    source: Source | None = None,
+    path: Path | None = None,
 ) -> CallImport:
     """Imports here and now, with no worker."""
     with ExitStack() as stack:
         # Locked before it is visible, so that the sweeper never takes it for abandoned.
         with transaction.atomic():
-            call_import = register_file(file=file, name=name, format=format, zone=zone)
+            call_import = register_file(
+                file=file, name=name, format=format, zone=zone, source=source
+            )
+            call_import.path = str(path.resolve()) if path and path.is_file() else ""
+            call_import.save(update_fields=["path"])
             stack.enter_context(try_lock(Lock.CALL_IMPORT, call_import.pk))
         _run(call_import, file, progress)
     if call_import.status == WorkStatus.FAILED:
@@ -58,15 +73,23 @@ def import_upload(*, import_id: int) -> None:
         call_import = CallImport.objects.filter(pk=import_id, status__in=UNFINISHED).first()
         if not (is_ours and call_import):
             return
-        parts = list(call_import.parts.values_list("pk", flat=True))
-        if not parts or call_import.attempts >= MOST_ATTEMPTS:
-            again = "Import the file again: the calls already stored will count as duplicates."
-            _finish(call_import, error=f"The import was interrupted. {again}")
-            return
         with tempfile.TemporaryFile() as file:
-            for part in parts:
-                file.write(call_import.parts.get(pk=part).content)
-            _run(call_import, file, None)
+            if call_import.attempts < MOST_ATTEMPTS and _fetch(call_import, file):
+                _run(call_import, file, None)
+            else:
+                again = "Import the file again: the calls already stored will count as duplicates."
+                _finish(call_import, error=f"The import was interrupted. {again}")
+
+
+def _fetch(call_import: CallImport, copy: IO[bytes]) -> bool:
+    """Copies the upload, or the file that a killed command was reading, if it is still the same."""
+    for part in call_import.parts.values_list("pk", flat=True):
+        copy.write(call_import.parts.get(pk=part).content)
+    if call_import.path:
+        with suppress(OSError), Path(call_import.path).open("rb") as original:
+            shutil.copyfileobj(original, copy)
+    copy.seek(0)
+    return hashlib.file_digest(copy, "sha256").hexdigest() == call_import.sha256  # type: ignore[arg-type]
 
 
 def _run(call_import: CallImport, file: IO[bytes], progress: Progress | None) -> None:
@@ -100,12 +123,15 @@ def _run(call_import: CallImport, file: IO[bytes], progress: Progress | None) ->
 def _read(call_import: CallImport, file: IO[bytes], spool: Spool) -> None:
     """The whole file is read before any of it is stored, so a damaged one leaves nothing."""
     is_first_reading = call_import.stored_until is None
-    call_format = FORMATS[call_import.format]
+    name, source = call_import.name, call_import.source
     with open_text(file, name=call_import.name) as text:
-        table = Table(text, name=call_import.name)
+        table, call_format = open_calls(text, name=name, code=call_import.format, source=source)
         for block in table.blocks(call_format.layout(table)):
-            native = call_format.to_native(block)
-            spool.add(to_records(native, zone=call_import.time_zone, name=call_import.name))
+            call_import.last_line = block["line"][-1]
+            native = call_format.to_native(block.filter(pl.col("line") > call_import.after_line))
+            if is_first_reading and not spool.rows and lacks_seconds(native["answered_at"]):
+                call_import.warning = f"{call_import.warning} {NO_SECONDS}".strip()
+            spool.add(refuse_archived(to_records(native, zone=call_import.time_zone, name=name)))
             if is_first_reading:
                 CallImport.objects.filter(pk=call_import.pk).update(rows=spool.rows)
     if is_first_reading:
@@ -148,5 +174,7 @@ def count_outcomes(call_import: CallImport, calls: pl.DataFrame) -> None:
 @transaction.atomic
 def _finish(call_import: CallImport, *, error: str = "") -> None:
     call_import.status, call_import.error = WorkStatus.FAILED if error else WorkStatus.DONE, error
-    call_import.save(update_fields=["status", "error"])
+    call_import.finished_at = Now()
+    call_import.save(update_fields=["status", "error", "finished_at"])
+    call_import.refresh_from_db(fields=["finished_at"])
     call_import.parts.all().delete()

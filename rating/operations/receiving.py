@@ -7,38 +7,47 @@ from django.conf import settings
 from django.contrib.auth.models import User
 from django.db import transaction
 
-from common.tabular.reader import Table
 from common.tabular.text import open_text
 from common.tabular.values import check_zone
 from common.work import enqueue
-from rating.formats import choose_format
-from rating.models import CallImport
+from rating.formats import open_calls
+from rating.models import BACKED_OUT, CallImport, Source
 
 PART_BYTES = 8 * 2**20
 
 
 def register_file(
-    *, file: IO[bytes], name: str, format: str = "", zone: str = "", user: User | None = None
+    *,
+    file: IO[bytes],
+    name: str,
+    format: str = "",
+    zone: str = "",
+    user: User | None = None,
+    source: Source | None = None,
 ) -> CallImport:
     """Refuses what is plainly no call file, and records the rest as waiting."""
     name = name.replace("\0", "")[-255:]
     if zone:
         check_zone(zone)
     with open_text(file, name=name) as text:
-        table = Table(text, name=name)
-        call_format = choose_format(table, format)
-        call_format.layout(table)
+        table, call_format = open_calls(text, name=name, code=format, source=source)
+        header = table.first_lines(call_format.layout(table).skipped_lines)
     file.seek(0)
     digest = hashlib.file_digest(file, "sha256").hexdigest()  # type: ignore[arg-type]
     call_import = CallImport(
         name=name,
         format=call_format.code,
-        time_zone=zone or settings.TIME_ZONE,
+        source=source,
+        header=header,
+        time_zone=zone or (source.time_zone if source else settings.TIME_ZONE),
         sha256=digest,
         created_by=user,
     )
     earlier = (
-        CallImport.objects.filter(sha256=digest).exclude(status="failed", stored_until=None).last()
+        CallImport.objects.filter(sha256=digest)
+        .exclude(status="failed", stored_until=None)
+        .exclude(status=BACKED_OUT)
+        .last()
     )
     if earlier and earlier.time_zone != call_import.time_zone:
         # In another zone every call would look new, and be charged again.
@@ -53,10 +62,18 @@ def register_file(
 
 @transaction.atomic
 def queue_file(
-    *, file: IO[bytes], name: str, format: str = "", zone: str = "", user: User | None = None
+    *,
+    file: IO[bytes],
+    name: str,
+    format: str = "",
+    zone: str = "",
+    user: User | None = None,
+    source: Source | None = None,
 ) -> CallImport:
     """Stores the file for a worker to import."""
-    call_import = register_file(file=file, name=name, format=format, zone=zone, user=user)
+    call_import = register_file(
+        file=file, name=name, format=format, zone=zone, user=user, source=source
+    )
     file.seek(0)
     while content := file.read(PART_BYTES):
         call_import.parts.create(content=content)

@@ -9,8 +9,10 @@ from accounts.models import Account
 from common.bulk import copy_rows
 from common.money import from_cents
 from common.periods import Period
+from rating.dialling import as_meant
 from rating.directory import Directory
 from rating.engine.pricing import price
+from rating.list_rates import attach_list_rates
 from rating.matching import attach_contracts
 from rating.models import Batch, CallCorrection
 from rating.outcome import unsettled
@@ -33,10 +35,11 @@ class Rerating:
 def rerate_calls(*, account: Account, period: Period) -> Rerating:
     with locked_store():
         directory = Directory([account.pk])
-        old = rated_calls([account], period)
+        old = rated_calls([account], period, with_numbers=True)
         calls = old.drop(*CONTRACT_COLUMNS, "revision_id", "basis_id", "billed_seconds", "cents")
         calls = unsettled(calls.with_columns(account_number=pl.lit(account.number)))
-        new = price_unsettled(attach_contracts(calls, directory), directory.filings)
+        calls = attach_contracts(as_meant(calls, directory.sources_of(calls)), directory)
+        new = price_unsettled(attach_list_rates(calls, directory), directory.filings)
         differs = (
             (new.calls["cents"] != old["cents"]) | (new.calls["plan_id"] != old["plan_id"])
         ).fill_null(False) & new.calls["cents"].is_not_null()
@@ -44,7 +47,11 @@ def rerate_calls(*, account: Account, period: Period) -> Rerating:
         after = with_basis_ids(Rated(new.calls.filter(differs), new.quotes))
         if after.height:
             surcharges = price(before, directory.filings).frame["surcharge_cents"]
-            _store_corrections(before.with_columns(surcharges), after)
+            before = before.with_columns(surcharges)
+            # A batch never mixes imports, so that one can be backed out.
+            for import_id in after["call_import_id"].unique():
+                its = after["call_import_id"] == import_id
+                _store_corrections(before.filter(its), after.filter(its))
     return Rerating(
         calls=old.height,
         changed=after.height,

@@ -6,10 +6,13 @@ from django import forms
 from django.contrib import admin
 from django.core.exceptions import ValidationError
 from django.http import HttpRequest
+from django.urls import reverse
+from django.utils.html import format_html
 
 from common.admin import ChoiceLists
 from common.errors import Refusal
 from common.periods import Period
+from tariffs.admin import reading
 from tariffs.models import (
     AreaCode,
     FederalRate,
@@ -35,8 +38,16 @@ class FixedOnceMade(admin.ModelAdmin):
 
 @admin.register(Tariff)
 class TariffAdmin(FixedOnceMade):
-    list_display = ["__str__", "legal_name", "kind", "state", "phone"]
+    list_display = ["__str__", "legal_name", "kind", "state", "read"]
     fixed_fields = ("code", "kind", "state", "time_zone")
+
+    def get_urls(self) -> list[Any]:
+        return [*reading.PAGES, *super().get_urls()]
+
+    def read(self, tariff: Tariff) -> str:
+        return format_html(
+            '<a href="{}">Rate sheet</a>', reverse("admin:rate-sheet", args=[tariff.pk])
+        )
 
 
 @admin.register(Plan)

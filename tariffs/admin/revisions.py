@@ -3,16 +3,26 @@ from typing import Any, cast
 from django import forms
 from django.contrib import admin, messages
 from django.contrib.auth.models import User
-from django.core.exceptions import ValidationError
+from django.core.exceptions import PermissionDenied, ValidationError
 from django.db.models import QuerySet
-from django.http import HttpRequest
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect
 from django.urls import reverse
 from django.utils import timezone
-from django.utils.html import format_html_join
+from django.utils.html import format_html, format_html_join
 
 from common.errors import Refusal
+from tariffs.admin.pages import admin_page, show
+from tariffs.differences import Symbols, differences
 from tariffs.models import REVISION_ROWS, Revision, Tariff
-from tariffs.operations.revisions import publish, refuse_second_draft, start_draft
+from tariffs.operations.revisions import (
+    draft_digest,
+    obstacles,
+    publish,
+    refuse_second_draft,
+    start_draft,
+)
+from tariffs.queries import authors_of, filing_and_predecessor
 
 
 class RevisionForm(forms.ModelForm):
@@ -27,7 +37,7 @@ class RevisionForm(forms.ModelForm):
 @admin.register(Revision)
 class RevisionAdmin(admin.ModelAdmin):
     form = RevisionForm
-    list_display = ["__str__", "note", "published_at", "contents"]
+    list_display = ["__str__", "note", "published_at", "review"]
     list_filter = ["tariff"]
     list_select_related = ["tariff"]
     actions = ["publish_drafts"]
@@ -37,7 +47,11 @@ class RevisionAdmin(admin.ModelAdmin):
         return entered + self.get_readonly_fields(request, obj)[1:]
 
     def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
-        return ["tariff", "contents", "drafted_by", "published_by", "published_at"] if obj else []
+        return (
+            ["tariff", "review", "contents", "drafted_by", "published_by", "published_at"]
+            if obj
+            else []
+        )
 
     def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
         return super().has_change_permission(request) and (obj is None or obj.is_draft)
@@ -51,6 +65,46 @@ class RevisionAdmin(admin.ModelAdmin):
         else:
             obj.pk = start_draft(**form.cleaned_data, user=cast(User, request.user)).pk
             obj.refresh_from_db()
+
+    def response_add(self, request: HttpRequest, obj: Revision, *args: Any, **kwargs: Any) -> Any:
+        return redirect("admin:revision-review", obj.pk)
+
+    def get_urls(self) -> list[Any]:
+        page = admin_page(
+            "<int:key>/review/", self.read, "tariffs.view_revision", "revision-review"
+        )
+        return [page, *super().get_urls()]
+
+    def read(self, request: HttpRequest, key: int) -> HttpResponse:
+        revision = get_object_or_404(Revision, pk=key)
+        if request.method == "POST":
+            if not request.user.has_perm("tariffs.change_revision"):
+                raise PermissionDenied
+            self._publish(request, revision, request.POST.get("as_read", ""))
+            return redirect(request.path)
+        filing, before = filing_and_predecessor(revision)
+        context = {
+            "obstacles": obstacles(revision, timezone.localdate()),
+            "as_read": draft_digest(revision),
+            "is_author": request.user.pk in authors_of(revision),
+        }
+        return show(
+            request,
+            "review",
+            str(revision),
+            revision=revision,
+            before=before and before.revision,
+            differences=differences(before, filing),
+            symbols=Symbols.of(filing)._asdict(),
+            tables=filing.tables,
+            contents=self.contents(revision),
+            **context if revision.is_draft else {},
+        )
+
+    @admin.display(description="Review")
+    def review(self, revision: Revision) -> str:
+        url = reverse("admin:revision-review", args=[revision.pk])
+        return format_html('<a href="{}">Changes, impact and approval</a>', url)
 
     @admin.display(description="Contents")
     def contents(self, revision: Revision) -> str:
@@ -70,11 +124,13 @@ class RevisionAdmin(admin.ModelAdmin):
     @admin.action(description="Publish the selected drafts", permissions=["change"])
     def publish_drafts(self, request: HttpRequest, drafts: QuerySet[Revision]) -> None:
         for draft in drafts:
-            try:
-                revision = publish(
-                    revision=draft, now=timezone.now(), user=cast(User, request.user)
-                )
-            except Refusal as refusal:
-                messages.error(request, f"{draft} was not published. {refusal}")
-            else:
-                messages.success(request, f"Published {revision}.")
+            self._publish(request, draft, None)
+
+    def _publish(self, request: HttpRequest, draft: Revision, as_read: str | None) -> None:
+        user = cast(User, request.user)
+        try:
+            revision = publish(revision=draft, now=timezone.now(), user=user, as_read=as_read)
+        except Refusal as refusal:
+            messages.error(request, f"{draft} was not published. {refusal}")
+        else:
+            messages.success(request, f"Published {revision}.")

@@ -6,9 +6,12 @@ from django import forms
 from django.contrib import admin
 from django.db import models
 from django.http import HttpRequest
+from django.urls import reverse
+from django.utils.html import format_html
 
 from common.admin import ChoiceLists
 from common.money import dollars
+from tariffs.admin import grids
 from tariffs.models import (
     AccessRate,
     CallCharge,
@@ -84,9 +87,13 @@ class RateTableAdmin(RowAdmin):
     def get_queryset(self, request: HttpRequest) -> Any:
         return super().get_queryset(request).prefetch_related("rates")
 
+    def get_urls(self) -> list[Any]:
+        return [*grids.PAGES, *super().get_urls()]
+
     def rates(self, table: RateTable) -> str:
         values = sorted({rate.initial_rate for rate in table.rates.all()})
-        return " to ".join(dict.fromkeys(map(dollars, values[:1] + values[-1:])))
+        span = " to ".join(dict.fromkeys(map(dollars, values[:1] + values[-1:]))) or "None"
+        return format_html('<a href="{}">{}</a>', reverse("admin:rate-grid", args=[table.pk]), span)
 
 
 @admin.register(CallCharge)

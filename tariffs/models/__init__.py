@@ -1,5 +1,6 @@
 from tariffs.models.access import AccessRate, FederalRate, Office
 from tariffs.models.geography import AreaCode, RateCenter
+from tariffs.models.price_lists import PrefixRate, PriceList
 from tariffs.models.promotions import Promotion
 from tariffs.models.states import StateHoliday, StateRule
 from tariffs.models.tariff import Plan, Revision, RevisionRow, Tariff
@@ -42,6 +43,8 @@ __all__ = [
     "Office",
     "PeriodWindow",
     "Plan",
+    "PrefixRate",
+    "PriceList",
     "Promotion",
     "Rate",
     "RateCenter",

@@ -1,7 +1,10 @@
 from django.core.validators import RegexValidator
 from django.db import models
 
+from common.history import tracked
 
+
+@tracked
 class AreaCode(models.Model):
     code = models.CharField(
         primary_key=True, max_length=3, validators=[RegexValidator(r"^[2-9]\d\d$")]
@@ -15,6 +18,7 @@ class AreaCode(models.Model):
         return self.code
 
 
+@tracked
 class RateCenter(models.Model):
     """Where an exchange lies on the V&H grid."""
 

@@ -157,6 +157,7 @@ class PeriodWindow(RevisionRow):
         ]
 
 
+@tracked
 class Holiday(RevisionRow):
     date = models.DateField()
     name = models.CharField(max_length=80)

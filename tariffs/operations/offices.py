@@ -3,8 +3,7 @@ from typing import IO, Any
 from django import forms
 from django.db import transaction
 
-from common.errors import refuse_rows
-from common.tabular.forms import cleaned_rows
+from common.tabular.forms import cleaned_rows, one_row_each
 from tariffs.models import Office
 from tariffs.models.access import OFFICE_CODE
 
@@ -28,16 +27,7 @@ def save_office(*, office: str, v: int, h: int, area: str = "") -> Office:
 
 @transaction.atomic
 def import_offices(*, file: IO[bytes], name: str) -> int:
-    rows = cleaned_rows(file, name=name, form=OfficeForm({}))
-    first: dict[str, dict[str, Any]] = {}
-    refuse_rows(
-        [
-            f"Line {line}, office: {row['office']} stands earlier with other values."
-            for line, row in rows.items()
-            if first.setdefault(row["office"].upper(), row) != row
-        ],
-        source=name,
-    )
-    for row in first.values():
+    rows = one_row_each(cleaned_rows(file, name=name, form=OfficeForm({})), "office", name=name)
+    for row in rows:
         save_office(**row)
-    return len(first)
+    return len(rows)

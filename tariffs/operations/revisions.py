@@ -1,3 +1,4 @@
+from collections.abc import Sequence
 from datetime import date, datetime
 from typing import Any
 
@@ -7,9 +8,11 @@ from django.db.models import Max
 from django.utils import timezone
 
 from common.errors import Refusal
+from tariffs.differences import differences, digest
+from tariffs.grid import place_of, rate_values
 from tariffs.models import REVISION_ROWS, Rate, RateTable, Revision, Tariff
-from tariffs.queries import filings_of
-from tariffs.soundness import faults
+from tariffs.queries import authors_of, filing_and_predecessor, filings_of
+from tariffs.soundness import faults, rate_faults
 
 
 @transaction.atomic
@@ -66,18 +69,56 @@ def _as_new(row: Any, **changes: object) -> Any:
 
 
 @transaction.atomic
-def publish(*, revision: Revision, now: datetime, user: User | None = None) -> Revision:
+def publish(
+    *, revision: Revision, now: datetime, user: User | None = None, as_read: str | None = None
+) -> Revision:
+    """`as_read` is the digest of the draft as its approver saw it."""
     revision = Revision.objects.select_for_update().get(pk=revision.pk)
     if not revision.is_draft:
         raise Refusal(f"{revision} is published already.")
-    latest = revision.tariff.revisions.exclude(published_at=None).last()
-    if latest and not revision.is_correction:
-        if revision.effective_date < timezone.localdate(now):
-            raise Refusal("Only a correction may take effect in the past.")
-        if revision.effective_date <= latest.effective_date:
-            raise Refusal(f"Only a correction may take effect on or before {latest}.")
-    if found := faults(filings_of([revision])[0], revision.tariff.plans.all()):
-        raise Refusal(" ".join(dict.fromkeys(found)))
+    if user and user.pk in authors_of(revision):
+        raise Refusal("A second person must approve it: you started or edited this draft.")
+    if as_read not in (None, draft_digest(revision)):
+        raise Refusal("The draft has changed since you read it. Read it again.")
+    if found := obstacles(revision, timezone.localdate(now)):
+        raise Refusal(" ".join(found))
     revision.published_at, revision.published_by = now, user
     revision.save()
     return revision
+
+
+def draft_digest(revision: Revision) -> str:
+    filing, before = filing_and_predecessor(revision)
+    return digest(differences(before, filing), revision.effective_date, revision.is_correction)
+
+
+def obstacles(revision: Revision, today: date) -> list[str]:
+    """Why the draft cannot be published."""
+    found = []
+    latest = revision.tariff.revisions.exclude(published_at=None).last()
+    if latest and not revision.is_correction:
+        if revision.effective_date < today:
+            found.append("Only a correction may take effect in the past.")
+        elif revision.effective_date <= latest.effective_date:
+            found.append(f"Only a correction may take effect on or before {latest}.")
+    return found + list(
+        dict.fromkeys(faults(filings_of([revision])[0], revision.tariff.plans.all()))
+    )
+
+
+@transaction.atomic
+def replace_rates(*, table: RateTable, rates: Sequence[Rate]) -> None:
+    """Changes only the cells that differ, so that the history shows just those."""
+    if not Revision.objects.select_for_update().get(pk=table.revision_id).is_draft:
+        raise Refusal("A published revision cannot be changed. Start a draft.")
+    if found := list(dict.fromkeys(rate_faults(table, rates, filings_of([table.revision])[0]))):
+        raise Refusal(" ".join(f"{fault[0].upper()}{fault[1:]}" for fault in found))
+    old = {place_of(rate): rate for rate in Rate.objects.filter(table=table)}
+    kept = []
+    for rate in rates:
+        before = old.get(place_of(rate))
+        rate.pk, rate.table = before.pk if before else None, table
+        if before is None or rate_values(before) != rate_values(rate):
+            rate.save()
+        kept.append(rate.pk)
+    table.rates.exclude(pk__in=kept).delete()

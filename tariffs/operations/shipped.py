@@ -30,6 +30,7 @@ from tariffs.models import (
     Waiver,
 )
 from tariffs.operations.revisions import publish
+from tariffs.queries import forget_filings
 
 DATA = Path(__file__).resolve().parent.parent / "data"
 FLAGS = {"yes": True, "no": False}
@@ -82,6 +83,7 @@ def _load_tariff(document: Entry, now: datetime) -> None:
     with pgtrigger.ignore("tariffs.Rate:frozen", *frozen):
         for revision in tariff.revisions.all():
             _add_rows(document, plans, revision, held)
+    forget_filings()
     if is_new:
         publish(revision=first, now=now)
 

@@ -20,9 +20,11 @@ from billing.operations.runs import complete_run, plan_run
 from common.models import Company
 from common.periods import Period, add_months, midnight
 from rating.operations.importing import import_file
+from rating.operations.sources import save_source
 from tariffweb.daily import run_daily
 from tariffweb.demo.carriers import access_file, open_carriers
 from tariffweb.demo.collection import stage_collection
+from tariffweb.demo.desk import stage_desk
 from tariffweb.demo.files import CITIES, SLOW_PAYERS, account_file, call_file
 
 MONTHS = 4
@@ -47,13 +49,22 @@ def load_demo(*, today: date) -> bool:
         day=add_months(start, MONTHS - 1),
     )
     open_carriers(start)
+    switch = save_source(
+        code="demo-switch",
+        name="Demo switch",
+        timezone="America/New_York",
+        dial_out_prefixes=["9"],
+        home_area_code="304",
+    )
     for code, label in (("10", "Sales"), ("20", "Repairs")):
         name_account_code(account=accounts["D1001"], code=code, label=label)
     for month in range(MONTHS + 1):
         period = Period(add_months(start, month), min(add_months(start, month + 1), today))
         if period:
             import_file(
-                file=io.BytesIO(call_file(period)), name=f"demo-switch-{period.start:%Y-%m}.csv"
+                file=io.BytesIO(call_file(period)),
+                name=f"demo-switch-{period.start:%Y-%m}.csv",
+                source=switch,
             )
             import_file(
                 file=io.BytesIO(access_file(period)), name=f"demo-access-{period.start:%Y-%m}.csv"
@@ -68,6 +79,7 @@ def load_demo(*, today: date) -> bool:
         user=None,
     )
     stage_collection(accounts, start, today)
+    stage_desk(accounts, today)
     run_daily(today=today)
     return True
 

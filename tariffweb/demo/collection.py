@@ -31,8 +31,8 @@ def stage_collection(accounts: dict[str, Account], start: date, today: date) -> 
         day=today,
     )
     record_complaint(
-        account=accounts["D1003"],
-        nature="Calls dropped for a week.",
+        account=accounts["D1001"],
+        nature="The toll-free number rang busy for a day.",
         is_written=True,
         received_date=today,
         today=today,

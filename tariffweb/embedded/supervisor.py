@@ -1,5 +1,6 @@
-"""Runs the worker, beat and the web server as children until told to stop."""
+"""Runs the worker, beat and the web server as children, and starts again whatever dies."""
 
+import logging
 import os
 import signal
 import socket
@@ -8,15 +9,19 @@ import sys
 import threading
 import time
 from collections.abc import Callable
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack, closing, suppress
 
 from django.conf import settings
 
 from common.errors import Refusal
-from tariffweb.embedded.broker import embedded_broker
-from tariffweb.embedded.database import database_url
+from tariffweb.embedded.broker import Broker
+from tariffweb.embedded.database import database_url, revive_database
 
 STOP_SECONDS = 10
+# A child that dies this often within a minute will not be mended by another start.
+MOST_DEATHS = 5
+
+logger = logging.getLogger(__name__)
 
 
 def listen(host: str, port: int) -> socket.socket:
@@ -35,30 +40,61 @@ def supervise(*, listener: socket.socket, on_started: Callable[[], None]) -> Non
         signal.signal(number, lambda *_: stopping.set())
 
     with ExitStack() as stack:
+        revivers = [] if os.environ.get("DATABASE_URL") else [revive_database]
+        broker_url = settings.CELERY_BROKER_URL
+        if not broker_url:
+            broker = stack.enter_context(closing(Broker()))
+            broker_url = broker.url
+            revivers.append(broker.revive)
         environment = {
             **os.environ,
             "DATABASE_URL": os.environ.get("DATABASE_URL") or database_url(),
-            "REDIS_URL": settings.CELERY_BROKER_URL or stack.enter_context(embedded_broker()),
+            "REDIS_URL": broker_url,
             "TARIFFWEB_DATA_DIR": str(settings.DATA_DIR),
             "TARIFFWEB_HOSTS": ",".join([*settings.ALLOWED_HOSTS, listener.getsockname()[0]]),
         }
         children: dict[str, subprocess.Popen[bytes]] = {}
         stack.callback(_stop, children)
-        for name, arguments in _commands(listener).items():
-            children[name] = subprocess.Popen(
-                [sys.executable, "-m", *arguments],
-                cwd=settings.PACKAGE_DIR.parent,
-                env=environment,
-                stdin=subprocess.DEVNULL,
-                pass_fds=[listener.fileno()] if name == "web server" else [],
-                # Its own group, so that Ctrl-C reaches only this process, which stops it once.
-                start_new_session=True,
-            )
+        for name in _commands(listener):
+            children[name] = _start(name, listener, environment)
         on_started()
+        deaths: list[float] = []
         while not stopping.wait(0.5):
+            for revive in revivers:
+                # Ctrl-C reaches the broker too, which must then stay down.
+                if not stopping.is_set():
+                    revive()
             for name, child in children.items():
                 if child.poll() is not None:
-                    raise Refusal(f"The {name} stopped with status {child.returncode}.")
+                    deaths = [at for at in deaths if time.monotonic() - at < 60] + [
+                        time.monotonic()
+                    ]
+                    if len(deaths) >= MOST_DEATHS:
+                        raise Refusal(f"The {name} stopped with status {child.returncode}.")
+                    logger.warning(
+                        "The %s stopped with status %s; restarting", name, child.returncode
+                    )
+                    _kill_group(child)
+                    children[name] = _start(name, listener, environment)
+
+
+def _start(
+    name: str, listener: socket.socket, environment: dict[str, str]
+) -> subprocess.Popen[bytes]:
+    return subprocess.Popen(
+        [sys.executable, "-m", *_commands(listener)[name]],
+        cwd=settings.PACKAGE_DIR.parent,
+        env=environment,
+        stdin=subprocess.DEVNULL,
+        pass_fds=[listener.fileno()] if name == "web server" else [],
+        # Its own group, so that Ctrl-C reaches only this process, which stops it once.
+        start_new_session=True,
+    )
+
+
+def _kill_group(child: subprocess.Popen[bytes]) -> None:
+    with suppress(ProcessLookupError):
+        os.killpg(child.pid, signal.SIGKILL)
 
 
 def _commands(listener: socket.socket) -> dict[str, list[str]]:
@@ -83,6 +119,5 @@ def _stop(children: dict[str, subprocess.Popen[bytes]]) -> None:
             child.wait(max(deadline - time.monotonic(), 0))
         except subprocess.TimeoutExpired:
             # Unfinished work is in PostgreSQL, and the sweeper resumes it at the next start.
-            with suppress(ProcessLookupError):
-                os.killpg(child.pid, signal.SIGKILL)
+            _kill_group(child)
             child.wait()

@@ -1,19 +1,27 @@
+import secrets
+from datetime import date
+from decimal import Decimal
 from typing import Any
 
+from django.core.paginator import Paginator
 from django.urls import resolve, reverse
 from django.utils import timezone
 
+from accounts.call_detail import look_at_calls, prompt_url
 from accounts.contract_terms import current_term
 from accounts.models import Account
 from billing.composing.book import Book
 from billing.queries.books import book_with_usage, standing_of
 from billing.queries.deposits import DepositStanding
-from billing.tables import PaymentTable
-from common.views import DetailPage, paged
+from common.charts import Bar, monthly_bars
+from common.money import from_cents
+from common.periods import recent_months
+from common.views import DetailPage
 from disputes.models import Dispute, Notice
 from disputes.queries.case import Case
 from rating.queries import all_calls
 from rating.tables import CallTable
+from tariffweb.timeline import timeline
 
 RETAIL_ACTIONS = ("assign-number", "start-service", "name-code")
 CARRIER_ACTIONS = (
@@ -24,7 +32,8 @@ CARRIER_ACTIONS = (
     "set-joint-user",
 )
 RECENT_CALLS = 10
-RECENT_INVOICES = 12
+RECENT_INVOICES = 6
+ENTRIES_A_PAGE = 12
 
 
 class AccountPage(DetailPage):
@@ -36,8 +45,8 @@ class AccountPage(DetailPage):
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
         today, book = timezone.localdate(), book_with_usage(self.object)
         account, contract, standing = book.account, book.contract(today), standing_of(book, today)
-        calls = list(all_calls().filter(account_id=account.pk)[:RECENT_CALLS])
-        payments = account.payments.select_related("reversal")
+        deposit, case = DepositStanding(book, today), Case(book, today)
+        live = book.live_bills
         debts = {debt.invoice.pk: debt for debt in standing.debts}
         return {
             "account": account,
@@ -59,32 +68,31 @@ class AccountPage(DetailPage):
                 for bill in book.history[::-1][:RECENT_INVOICES]
             ],
             "cancelled": {bill.invoice.cancels_id for bill in book.history},
-            "calls": paged(
-                self.request,
-                CallTable(
-                    calls, exclude=["account_id"], orderable=False, empty_text="No calls yet."
-                ),
+            "last_bill": live[-1].invoice if live else None,
+            "calls": self._latest_calls(account),
+            "prompt_url": prompt_url(self.request, account),
+            "usage_bars": _usage_bars(book, today),
+            "timeline": Paginator(timeline(book), ENTRIES_A_PAGE).get_page(
+                self.request.GET.get("page")
             ),
-            "payments": paged(
-                self.request,
-                PaymentTable(
-                    payments,
-                    exclude=["account"],
-                    orderable=False,
-                    prefix="payments-",
-                    empty_text="No payments yet.",
-                ),
-                per_page=6,
-            ),
-            "case": Case(book, today),
-            "deposit": DepositStanding(book, today),
+            "submission": secrets.token_urlsafe(16),
+            "case": case,
+            "deposit": deposit,
             "notices": account.notices.filter(status__in=Notice.OPEN),
             "disputes": account.disputes.filter(status=Dispute.Status.OPEN),
             "letters": account.letters.defer("content"),
-            "menus": self._menus(book),
+            "menus": self._menus(book, deposit, case),
         }
 
-    def _menus(self, book: Book) -> dict[str, list[tuple[str, str]]]:
+    def _latest_calls(self, account: Account) -> CallTable | None:
+        if not look_at_calls(self.request, account):
+            return None
+        calls = list(all_calls().filter(account_id=account.pk)[:RECENT_CALLS])
+        return CallTable(calls, exclude=["account_id"], orderable=False, empty_text="No calls yet.")
+
+    def _menus(
+        self, book: Book, deposit: DepositStanding, case: Case
+    ) -> dict[str, list[tuple[str, str]]]:
         """The actions that this user may take, and that this account's tariff provides for."""
         today = timezone.localdate()
         account, offer, contract = book.account, book.offer(today), book.contract(today)
@@ -111,13 +119,14 @@ class AccountPage(DetailPage):
                 **dict.fromkeys(
                     ("demand-deposit", "take-deposit"), is_open and offer.get("deposit_months")
                 ),
-                "return-deposit": DepositStanding(book, today).held,
+                "return-deposit": deposit.held,
                 "arrange-payment": True,
                 **dict.fromkeys(("draft-notice", "check-cut-off", "cut-off"), is_open),
-                "restore": is_open and Case(book, today).suspension,
+                "restore": is_open and case.suspension,
             },
             "Service": {
                 "change-details": True,
+                "set-password": True,
                 **dict.fromkeys(CARRIER_ACTIONS if book.is_carrier else RETAIL_ACTIONS, is_open),
                 "enrol": is_open,
             },
@@ -142,3 +151,14 @@ class AccountPage(DetailPage):
         url = reverse(url_name, args=[self.object.number])
         action = resolve(url).func.view_initkwargs["action"]  # type: ignore[attr-defined]
         return (action.title, url) if self.request.user.has_perm(action.permission) else None
+
+
+def _usage_bars(book: Book, today: date) -> list[Bar]:
+    """Access records have no price of their own, so a carrier's chart is in minutes."""
+    amounts = dict.fromkeys(recent_months(today), Decimal(0))
+    for usage in book.usage:
+        if (month := usage.day.replace(day=1)) in amounts:
+            amounts[month] += (
+                Decimal(usage.seconds) / 60 if book.is_carrier else from_cents(usage.cents)
+            )
+    return monthly_bars(amounts, unit="" if book.is_carrier else "$")

@@ -1,3 +1,5 @@
+import re
+from datetime import timedelta
 from typing import Any
 from urllib.parse import urlencode
 
@@ -12,12 +14,16 @@ from django.views.generic import TemplateView
 
 from accounts.models import Account
 from accounts.queries import search_accounts
-from billing.models import Adjustment, BillRun, BillRunItem, Draft, Invoice
+from billing.models import Adjustment, BankItem, BillRun, BillRunItem, Draft, Invoice
 from billing.operations.delivery import waiting
-from billing.queries.balances import total_receivable
+from billing.queries.balances import by_month, total_receivable
 from billing.queries.due import live_invoices
+from common.charts import monthly_bars
 from common.models import Company
 from common.money import ZERO
+from common.periods import recent_months
+from common.work import WorkStatus
+from disputes.models import Notice
 from disputes.queries.work_queue import work_queue
 from rating.models import Call, CallImport, CallStatus
 
@@ -29,12 +35,17 @@ class HomePage(LoginRequiredMixin, TemplateView):
         if not self.request.user.has_perm("billing.view_invoice"):
             return {}
         month = Invoice.objects.filter(date__gte=timezone.localdate().replace(day=1))
-        company = Company.current()
+        company, today = Company.current(), timezone.localdate()
+        revenue, receivable = by_month(recent_months(today))
         return {
             "company": company,
             "accounts": Account.objects.filter(end_date=None).count(),
             "receivable": total_receivable(),
             "billed": month.aggregate(sum=Sum("new_charges"))["sum"] or ZERO,
+            "revenue_bars": monthly_bars(revenue),
+            "receivable_bars": monthly_bars(receivable),
+            "today": today,
+            "tasks": work_queue(today),
             "work": [item for item in _work() if item[0]],
             "imports": CallImport.objects.all()[:5],
             "lacks_phone": not company.phone and Account.objects.filter(tariff__phone="").exists(),
@@ -45,7 +56,11 @@ def _work() -> list[tuple[int, str, str]]:
     run = BillRun.objects.filter(is_preview=False).first()
     set_aside = run.items.filter(status=BillRunItem.Status.SET_ASIDE).count() if run else 0
     return [
-        (len(work_queue(timezone.localdate())), "Deadlines in the work queue", reverse("tasks")),
+        (
+            Notice.objects.filter(status=Notice.Status.DRAFT).count(),
+            "Notices to send",
+            reverse("notices") + "?status=draft",
+        ),
         (
             set_aside,
             "Accounts set aside by the last bill run",
@@ -61,6 +76,19 @@ def _work() -> list[tuple[int, str, str]]:
             Draft.objects.filter(payment=None, invoice__in=live_invoices()).count(),
             "Drafts to collect",
             reverse("drafts") + "?is_due=true",
+        ),
+        (
+            BankItem.objects.filter(status=BankItem.Status.UNMATCHED).count(),
+            "Bank items to match",
+            reverse("bank-items") + "?status=unmatched",
+        ),
+        (
+            CallImport.objects.filter(status=WorkStatus.FAILED)
+            .exclude(sha256__in=CallImport.objects.filter(status=WorkStatus.DONE).values("sha256"))
+            .filter(created_at__gt=timezone.now() - timedelta(days=7))
+            .count(),
+            "Imports that failed this week",
+            reverse("imports") + "?status=failed",
         ),
         (waiting(Account.Delivery.PRINT).count(), "Invoices to print", reverse("print-batches")),
         (
@@ -79,9 +107,10 @@ class Search(PermissionRequiredMixin, View):
     def get(self, request: HttpRequest) -> HttpResponse:
         text = request.GET.get("q", "").replace("\0", "").strip()
         found: list[Any] = list(Account.objects.filter(number__iexact=text))
-        if not found and text.isascii() and text.isdigit() and len(text) < 10:
-            found = list(Invoice.objects.filter(number=text))
-        found = found or list(search_accounts(Account.objects.all(), text)[:2])
+        invoice = re.fullmatch(r"(?i)(?:inv(?:oice)?)?[ #-]*([0-9]{1,9})", text)
+        if invoice and not found:
+            found = list(Invoice.objects.filter(number=invoice[1]))
+        found = found or list(search_accounts(Account.objects.order_by(), text)[:2])
         if len(found) == 1:
             return redirect(found[0])
         return redirect(f"{reverse('accounts')}?{urlencode({'q': text})}")

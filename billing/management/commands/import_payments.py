@@ -1,14 +1,22 @@
 from typing import IO
 
+from billing.bank import is_bank_file
+from billing.operations.bank import import_bank_file
 from billing.operations.payments import import_payments
 from common.commands import FileCommand
 from common.money import dollars
 
 
 class Command(FileCommand):
-    help = "Posts a file of account, date, amount, reference: all rows or none."
+    help = "Posts a file of account, date, amount, reference, or a bank's lockbox or returns."
 
     def load(self, file: IO[bytes], name: str) -> str:
+        if is_bank_file(file, name=name):
+            items = import_bank_file(file=file, name=name)
+            return (
+                f"Items posted: {items.posted:,}, for {dollars(items.amount)}. Waiting to be "
+                f"matched: {items.unmatched:,}. Duplicates skipped: {items.duplicates:,}."
+            )
         result = import_payments(file=file, name=name)
         return (
             f"Payments posted: {result.posted:,}, for {dollars(result.amount)}. Duplicates "

@@ -10,6 +10,7 @@ from rating.formats import FORMATS
 from rating.models import CallImport
 from rating.models.imports import OUTCOMES
 from rating.operations.importing import import_file
+from rating.queries import find_source
 
 REJECTED_ROWS_SHOWN = 50
 
@@ -21,6 +22,7 @@ class Command(PlainCommand):
         parser.add_argument("files", type=Path, nargs="+", metavar="FILE")
         parser.add_argument("--format", choices=list(FORMATS), default="")
         parser.add_argument("--timezone", default="", help="of times that have no offset")
+        parser.add_argument("--source", default="", help="the code of the switch that wrote it")
         parser.add_argument("--json", action="store_true", dest="as_json")
 
     def handle(self, *, files: list[Path], as_json: bool, **options: Any) -> None:
@@ -53,6 +55,8 @@ class Command(PlainCommand):
                 format=options["format"],
                 zone=options["timezone"],
                 progress=self._show_progress,
+                source=find_source(options["source"]),
+                path=path,
             )
         if result.warning:
             self.note(f"{result}: {result.warning}")

@@ -11,6 +11,7 @@ tariff:
 effective_date: 2023-01-19
 
 rules:
+  change_symbols: [N I D C O, Symbols]
   call_rounding: [up, 3.2, "A call is rounded once, surcharges included."]
   negotiated_rates: [any, 2.22]
   terms: [0 12 24 36, 4]

@@ -11,6 +11,7 @@ tariff:
 effective_date: 2021-07-01
 
 rules:
+  change_symbols: [N I R C D, Symbols]
   call_rounding: [nearest, 2.8.1, "Minutes are rounded up once an office, and each line to the nearest cent."]
   cancellation_notice_days: [30, 2.6.4]
   due_days: [30, 2.6.2(A)]

@@ -12,6 +12,7 @@ tariff:
 effective_date: 2023-01-19
 
 rules:
+  change_symbols: [N I D C O, Symbols]
   call_rounding: [up, 3.4.8, "A call is rounded once, surcharges included."]
   negotiated_rates: [below_filed, 3.5]
   due_days: [30, 2.8.2]

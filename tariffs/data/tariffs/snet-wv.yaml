@@ -10,6 +10,7 @@ tariff:
 effective_date: 2014-07-01
 
 rules:
+  change_symbols: [C I D C O, Symbols, "It has no symbol for what is new, which is marked as a change."]
   call_rounding: [nearest, 3.5, The tariff is silent; half a cent rounds up.]
   negotiated_rates: [below_filed, 5.4, Only to match a competitor's offer; §2.9 bars any other.]
   due_days: [30, 2.10, The tariff is silent.]

@@ -12,6 +12,7 @@ tariff:
 effective_date: 2018-08-02
 
 rules:
+  change_symbols: [N I D C O, Symbols]
   call_rounding: [nearest, 3.6, "The tariff is silent: minutes are rounded up once an office, and each line to the nearest cent."]
   due_days: [5, 2.5.2(B), "On receipt, which is five days after the bill's date."]
   monthly_charges: [advance, 2.5.2(B)]

@@ -1,12 +1,11 @@
 from argparse import ArgumentParser
-from datetime import timedelta
 from typing import Any
 
 from django.contrib.auth.models import User
-from knox.models import AuthToken
 
 from common.commands import PlainCommand
 from common.errors import Refusal
+from tariffweb.tokens import LONGEST_DAYS, create_token
 
 
 class Command(PlainCommand):
@@ -14,10 +13,13 @@ class Command(PlainCommand):
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("username")
-        parser.add_argument("--days", type=int, default=365, choices=range(1, 3661), metavar="N")
+        parser.add_argument(
+            "--days", type=int, default=365, choices=range(1, LONGEST_DAYS + 1), metavar="N"
+        )
+        parser.add_argument("--name", default="Made by command", help="what will use it")
 
-    def handle(self, *, username: str, days: int, **options: Any) -> None:
+    def handle(self, *, username: str, days: int, name: str, **options: Any) -> None:
         user = User.objects.filter(username=username, is_active=True).first()
         if user is None:
             raise Refusal(f"There is no active user {username}.")
-        self.stdout.write(AuthToken.objects.create(user, timedelta(days=days))[1])
+        self.stdout.write(create_token(user=user, name=name[:80], days=days))

@@ -1,0 +1,69 @@
+from django import forms
+from django.urls import reverse
+
+from accounts.queries import find_account
+from billing.models import BankItem
+from billing.operations import bank
+from common.actions import Action
+from common.errors import Refusal
+
+
+class ImportBankFile(Action):
+    title = "Import a bank file"
+    explanation = (
+        "A BAI lockbox file posts checks; a NACHA returns file reverses payments and charges the "
+        "tariff's fee. The same file twice posts once."
+    )
+    permission = "billing.change_payment"
+    done_message = (
+        "Posted {result.posted}; {result.unmatched} wait to be matched; skipped "
+        "{result.duplicates} duplicates."
+    )
+
+    file = forms.FileField()
+
+    def perform(self) -> bank.BankImport:
+        file = self.cleaned_data["file"]
+        return bank.import_bank_file(file=file.file, name=file.name, user=self.user)
+
+    def back_url(self) -> str:
+        return reverse("bank-items")
+
+
+class ItemAction(Action):
+    permission = "billing.change_payment"
+    subject_model = BankItem
+
+
+class MatchBankItem(ItemAction):
+    title = "Match it to an account"
+    done_message = "{result.payment} recorded."
+
+    account = forms.CharField(label="Account number")
+    payment = forms.IntegerField(
+        min_value=1,
+        max_value=2**62,
+        required=False,
+        help_text="For a return, if several payments fit.",
+    )
+
+    def prepare(self) -> None:
+        self.explanation = f"{self.subject.note} Its memo: {self.subject.memo or 'none'}."
+
+    def perform(self) -> BankItem:
+        values = self.cleaned_data
+        if (account := find_account(values["account"])) is None:
+            raise Refusal("There is no such account.", field="account")
+        return bank.match_item(
+            item=self.subject, account=account, payment_id=values["payment"], user=self.user
+        )
+
+
+class DismissBankItem(ItemAction):
+    title = "Dismiss it"
+    explanation = "For what is not ours to post. Nothing enters the ledger."
+
+    why = forms.CharField(max_length=200)
+
+    def perform(self) -> BankItem:
+        return bank.dismiss_item(item=self.subject, **self.cleaned_data)

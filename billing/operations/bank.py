@@ -1,0 +1,145 @@
+"""Posts what a bank's file holds. What matches nothing for certain waits for staff."""
+
+import re
+from dataclasses import dataclass
+from datetime import timedelta
+from decimal import Decimal
+from typing import IO
+
+from django.contrib.auth.models import User
+from django.db import transaction
+from django.db.models import QuerySet
+
+from accounts.models import Account
+from accounts.operations.locking import lock_accounts
+from accounts.queries import find_account
+from billing.bank import read_bank_file
+from billing.models import BankItem, Invoice, Payment
+from billing.operations.payments import return_payment, take_payment
+from common.errors import Refusal
+from common.locks import Lock, lock_until_commit
+from common.money import total
+
+Kind, Status = BankItem.Kind, BankItem.Status
+# A consumer's bank may return a debit for 60 days; the rest is slack for the bank's file.
+RETURNED_WITHIN = timedelta(days=90)
+
+
+@dataclass(frozen=True)
+class BankImport:
+    posted: int
+    unmatched: int
+    duplicates: int
+    amount: Decimal
+
+
+@transaction.atomic
+def import_bank_file(*, file: IO[bytes], name: str, user: User | None = None) -> BankImport:
+    items = read_bank_file(file, name=name)
+    lock_until_commit(Lock.BANK_FILE)
+    known = set(
+        BankItem.objects.filter(key__in=[i.key for i in items]).values_list("key", flat=True)
+    )
+    fresh = {item.key: item for item in items if item.key not in known}.values()
+    owners = [_owners(item) for item in fresh]
+    list(lock_accounts({each.pk for found in owners for each in found}).values_list("pk"))
+    for item, found in zip(fresh, owners, strict=True):
+        item.file_name = name.replace("\0", "")[-255:]
+        try:
+            if len(found) != 1:
+                raise Refusal("It fits several accounts." if found else "It names no account.")
+            _post(item, found.pop(), user)
+        except Refusal as refusal:
+            item.note = str(refusal)
+        item.save()
+    posted = [item for item in fresh if item.status == Status.POSTED]
+    amount = total(item.amount for item in posted)
+    return BankImport(len(posted), len(fresh) - len(posted), len(items) - len(fresh), amount)
+
+
+def _owners(item: BankItem) -> set[Account]:
+    if item.kind == Kind.CHECK:
+        words = re.findall(r"[A-Za-z0-9](?:[A-Za-z0-9._-]*[A-Za-z0-9])?", item.memo)[:20]
+        # As bills print it, so that a stray "2" is not taken for an invoice.
+        numbers = [word for word in words if re.fullmatch(r"[0-9]{6,12}", word)]
+        invoices = Invoice.objects.filter(number__in=numbers).select_related("account")
+        return {*filter(None, map(find_account, words)), *(each.account for each in invoices)}
+    if item.kind != Kind.RETURNED_DEBIT:
+        return set()
+    traced = _returnable(item).filter(reference__contains=item.reference) if item.reference else []
+    return {each.account for each in traced} or set(filter(None, [find_account(item.memo)]))
+
+
+def _returnable(item: BankItem) -> QuerySet[Payment]:
+    return Payment.objects.filter(
+        kind=Payment.Kind.PAYMENT,
+        amount=item.amount,
+        reversal=None,
+        date__range=(item.date - RETURNED_WITHIN, item.date),
+    )
+
+
+def _post(
+    item: BankItem, account: Account, user: User | None, payment_id: int | None = None
+) -> None:
+    if item.kind == Kind.RETURNED_DEBIT:
+        payment = _returned_payment(item, account, payment_id)
+        reason = f"Returned by the bank, {item.return_code}"
+        item.payment = return_payment(payment=payment, day=item.date, reason=reason, user=user)
+    elif item.kind == Kind.CORRECTION or not item.amount:
+        raise Refusal("It moves no money. Act on it, then dismiss it.")
+    else:
+        is_check = item.kind == Kind.CHECK
+        item.payment = take_payment(
+            account=account,
+            amount=item.amount,
+            day=item.date,
+            method=Payment.Method.CHECK if is_check else Payment.Method.BANK,
+            reference=f"{'Check' if is_check else 'Refund returned,'} {item.reference}",
+            user=user,
+        )
+    item.status, item.note = Status.POSTED, ""
+
+
+def _returned_payment(item: BankItem, account: Account, payment_id: int | None) -> Payment:
+    fitting = _returnable(item).filter(account=account)
+    if payment_id:
+        fitting = fitting.filter(pk=payment_id)
+    found = list(
+        (item.reference and fitting.filter(reference__contains=item.reference))
+        or (fitting if payment_id else fitting.filter(method=Payment.Method.BANK))
+    )
+    if len(found) != 1:
+        listed = "; ".join(f"{each.pk}, of {each.date}" for each in fitting)
+        raise Refusal(
+            f"Choose which of {account.number}'s payments it was: {listed}."
+            if listed
+            else f"{account.number} has no standing payment of that amount in the 90 days before.",
+            field="payment",
+        )
+    return found[0]
+
+
+def _unmatched(item: BankItem) -> BankItem:
+    item = BankItem.objects.select_for_update().get(pk=item.pk)
+    if item.status != Status.UNMATCHED:
+        raise Refusal(f"It was {item.status} already.")
+    return item
+
+
+@transaction.atomic
+def match_item(
+    *, item: BankItem, account: Account, payment_id: int | None = None, user: User | None = None
+) -> BankItem:
+    item = _unmatched(item)
+    _post(item, account, user, payment_id)
+    item.save()
+    return item
+
+
+@transaction.atomic
+def dismiss_item(*, item: BankItem, why: str) -> BankItem:
+    item = _unmatched(item)
+    item.status, item.note = Status.DISMISSED, why
+    item.save()
+    return item

@@ -1,0 +1,65 @@
+# docs/deploying.md says how to start it. Settings go in deploy/.env.
+name: tariffweb
+
+x-app: &app
+  image: tariffweb
+  pull_policy: never
+  env_file: .env
+  environment: &environment
+    DATABASE_URL: postgres://tariffweb:${POSTGRES_PASSWORD:?set it in .env}@postgres/tariffweb
+    REDIS_URL: redis://redis
+    TARIFFWEB_SECRET_KEY: ${TARIFFWEB_SECRET_KEY:?set it in .env}
+  restart: unless-stopped
+  depends_on:
+    setup: {condition: service_completed_successfully}
+    redis: {condition: service_started}
+
+services:
+  setup:
+    <<: *app
+    build: {context: .., dockerfile: deploy/Dockerfile}
+    command: tariffweb setup
+    restart: "no"
+    depends_on:
+      postgres: {condition: service_healthy}
+
+  web:
+    <<: *app
+    ports: ["127.0.0.1:8000:8000"]
+    healthcheck:
+      test: [CMD, python, -c, "import urllib.request as r; r.urlopen('http://127.0.0.1:8000/readyz')"]
+      interval: 30s
+
+  worker:
+    <<: *app
+    command: celery --quiet --app tariffweb worker --concurrency=1 --without-gossip --without-mingle
+    deploy: {replicas: 2}
+    environment:
+      <<: *environment
+      TARIFFWEB_DROP_DIR: /drop
+    volumes: ["./drop:/drop:ro"]
+
+  beat:
+    <<: *app
+    command: celery --quiet --app tariffweb beat --schedule /tmp/beat-schedule
+
+  postgres:
+    image: postgres:16
+    command: postgres -c shared_buffers=256MB -c max_wal_size=4GB -c work_mem=32MB -c jit=off
+    environment:
+      POSTGRES_USER: tariffweb
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?set it in .env}
+    volumes: ["database:/var/lib/postgresql/data"]
+    shm_size: 512m
+    restart: unless-stopped
+    healthcheck:
+      test: pg_isready --host 127.0.0.1 --username tariffweb
+      interval: 5s
+
+  redis:
+    image: redis:7
+    command: [redis-server, --save, ""]
+    restart: unless-stopped
+
+volumes:
+  database:

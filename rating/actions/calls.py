@@ -1,0 +1,139 @@
+from typing import Any
+
+from django import forms
+from django.conf import settings
+from django.urls import reverse
+from django.utils import timezone
+
+from common.actions import Action
+from common.fields import CodeField, InstantField, MoneyField, YesNoField
+from rating.formats import FORMATS
+from rating.models import CallImport, Source
+from rating.operations.held import rate_held_calls, write_off_held_calls
+from rating.operations.receiving import queue_file
+from rating.quoting import price_one
+from rating.records import LONGEST_CALL_SECONDS
+from tariffs.models import CallType
+from tariffs.queries import plan_choices, published_filings
+
+COMMON_ZONES = (
+    "UTC",
+    "America/New_York",
+    "America/Chicago",
+    "America/Denver",
+    "America/Los_Angeles",
+)
+
+
+def zone_choices(*also: str) -> list[tuple[str, str]]:
+    return [(zone, zone) for zone in dict.fromkeys([*also, settings.TIME_ZONE, *COMMON_ZONES])]
+
+
+def _source_field(**options: Any) -> forms.ModelChoiceField:
+    return forms.ModelChoiceField(
+        Source.objects.all(), to_field_name="code", required=False, empty_label="None", **options
+    )
+
+
+class UploadCalls(Action):
+    title = "Import calls"
+    explanation = "Calls that are stored already are skipped, so a file can be sent twice safely."
+    permission = "rating.add_callimport"
+    done_message = "Received {result}."
+
+    file = forms.FileField(help_text="Plain text, gzip, zip or xlsx.")
+    source = _source_field(help_text="Its time zone, dial plan and column map are used.")
+    format = CodeField(
+        required=False,
+        choices=[("", "Tell from the content"), *((f.code, f.label) for f in FORMATS.values())],
+    )
+    timezone = forms.CharField(
+        label="Time zone of the file",
+        required=False,
+        help_text="For times that have no offset. Many switches write UTC.",
+    )
+
+    def prepare(self) -> None:
+        usual = ("", f"The source's, else {settings.TIME_ZONE}")
+        self.fields["timezone"].widget = forms.Select(choices=[usual, *zone_choices()])
+
+    def perform(self) -> CallImport:
+        values = self.cleaned_data
+        return queue_file(
+            file=values["file"].file,
+            name=values["file"].name,
+            format=values["format"],
+            zone=values["timezone"],
+            user=self.user,
+            source=values["source"],
+        )
+
+
+class RateHeldCalls(Action):
+    title = "Rate held calls again"
+    explanation = "Mend the cause first: open the account, assign the number or add the rate."
+    permission = "rating.change_call"
+    done_message = (
+        "{result[rated]} rated, {result[not_billable]} not billable, {result[held]} still held."
+    )
+
+    reason = forms.CharField(label="Cause", required=False, help_text="Empty: every held call.")
+    source = _source_field(help_text="For calls whose import named no source.")
+
+    def perform(self) -> dict[str, int]:
+        return rate_held_calls(
+            reason=self.cleaned_data["reason"] or None, source=self.cleaned_data["source"]
+        )
+
+    def back_url(self) -> str:
+        return reverse("held-calls")
+
+
+class WriteOffHeldCalls(Action):
+    title = "Write off held calls"
+    explanation = "Every call held for this cause becomes not billable, for good."
+    permission = "rating.change_call"
+    done_message = "Wrote off {result[not_billable]} calls."
+
+    reason = forms.CharField(label="Cause")
+    why = forms.CharField(label="Why they will not be billed", max_length=200)
+
+    def perform(self) -> dict[str, int]:
+        return write_off_held_calls(**self.cleaned_data)
+
+    def back_url(self) -> str:
+        return reverse("held-calls")
+
+
+class PriceCall(Action):
+    title = "Price a call"
+    explanation = "What one call would cost on a plan. Nothing is stored."
+    permission = "tariffs.view_plan"
+    quote_template = "rating/priced.html"
+    only_quotes = True
+
+    plan = CodeField()
+    seconds = forms.IntegerField(min_value=0, max_value=LONGEST_CALL_SECONDS)
+    answered_at = InstantField(required=False, help_text="Empty: now.")
+    type = CodeField(choices=[("", "Tell from the numbers"), *CallType.choices], required=False)
+    vars()["from"] = forms.CharField(required=False, max_length=40)
+    to = forms.CharField(required=False, max_length=40, help_text="Empty: within the state.")
+    term_months = forms.IntegerField(
+        label="Term in months", min_value=0, max_value=120, required=False
+    )
+    commitment = MoneyField(required=False, min_value=0)
+    miles = forms.IntegerField(min_value=0, max_value=32_000, required=False)
+    requests = forms.IntegerField(
+        label="Directory requests", min_value=1, max_value=99, required=False
+    )
+    operator = forms.CharField(label="Operator service", required=False, max_length=100)
+    bundled = YesNoField()
+    payphone = YesNoField(label="From a payphone")
+
+    def prepare(self) -> None:
+        self.set_choices("plan", plan_choices(published_filings()))
+
+    def quote(self) -> dict[str, Any]:
+        values = self.cleaned_data
+        at = values["answered_at"] or timezone.now()
+        return price_one(values | {"answered_at": at.isoformat(timespec="seconds")})

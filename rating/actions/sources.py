@@ -1,0 +1,199 @@
+import io
+from typing import Any, ClassVar
+
+from django import forms
+from django.conf import settings
+
+from common.actions import Action
+from common.errors import Refusal
+from common.fields import CodeField, UnrecordedField, WordsField
+from common.tabular.reader import HEAD_LINES, Table
+from common.tabular.text import open_text
+from rating.actions.calls import zone_choices
+from rating.formats.mapped import FIXED, ColumnMap
+from rating.models import Source
+from rating.operations.sources import save_column_map, save_source
+from rating.previewing import Preview, preview
+
+PATTERN = r"[0-9Xx*]{1,30}", "digits, with X for any digit and * for any run"
+SEPARATORS = {
+    "comma": ",",
+    "semicolon": ";",
+    "tab": "\t",
+    "bar": "|",
+    "tilde": "~",
+    "caret": "^",
+    "colon": ":",
+    "space": " ",
+}
+COLUMNS = {
+    "from": "Calling number",
+    "to": "Called number",
+    "answered_at": "Answer time, or its date",
+    "clock": "Time of day, if apart",
+    "seconds": "Length",
+    "call_id": "Call id",
+    "disposition": "Disposition",
+    "account": "Account",
+    "account_code": "Account code",
+    "type": "Call type",
+}
+NEEDED = ("from", "to", "answered_at", "seconds")
+
+
+class SourceAction(Action):
+    permission = "rating.change_source"
+
+
+class ChangeSource(SourceAction):
+    title = "Change the source"
+    subject_model: ClassVar[Any] = Source
+    subject_field = "code"
+    done_message = "Saved. If any of its calls are held, rate them again."
+
+    name = forms.CharField(max_length=80)
+    timezone = forms.CharField(label="Time zone", help_text="Of times that have no offset.")
+    dial_out_prefixes = WordsField(r"[0-9*#]{1,8}", "a prefix like 9", label="Dial-out prefixes")
+    home_area_code = forms.RegexField(
+        r"^[2-9][0-9]{2}$", required=False, strip=True, help_text="Completes seven-digit numbers."
+    )
+    local_prefixes = WordsField(
+        r"[2-9][0-9]{2}(?:[0-9]{3})?",
+        "an area code or an NPA-NXX of six digits",
+        label="Local calling area",
+        help_text="Area codes or exchanges, like 304555. Calls to them are not billed.",
+    )
+    free_numbers = WordsField(
+        *PATTERN,
+        label="Numbers never billed",
+        help_text="X is any digit, and * any run: 30455501XX.",
+    )
+    free_callers = WordsField(*PATTERN, label="Callers never billed")
+    quiet_after_hours = forms.IntegerField(
+        label="Hours before it counts as quiet",
+        min_value=1,
+        max_value=9999,
+        required=False,
+        help_text="A task is raised then. Empty: never.",
+    )
+
+    def prepare(self) -> None:
+        zone = self.subject.time_zone if self.subject else settings.TIME_ZONE
+        self.fields["timezone"].widget = forms.Select(choices=zone_choices(zone))
+        values = vars(self.subject) if self.subject else {"quiet_after_hours": 48}
+        self.start_from({k: v for k, v in values.items() if k in self.fields} | {"timezone": zone})
+
+    def perform(self) -> Source:
+        return save_source(source=self.subject, **self.cleaned_data)
+
+
+class AddSource(ChangeSource):
+    title = "Add a source"
+    subject_model = None
+    done_message = "Added."
+    field_order = ["name", "code"]
+
+    code = forms.SlugField(max_length=50, help_text="Names its drop folder.")
+
+    def clean_code(self) -> str:
+        if self.cleaned_data["code"] == "new":
+            raise forms.ValidationError("Choose another code.")
+        return str(self.cleaned_data["code"])
+
+
+class MapColumns(SourceAction):
+    title = "Map the columns"
+    explanation = (
+        "For a layout that is not known. Give a sample file, then say where each value stands: "
+        "a column's number, or in a fixed-width file its characters, like 12-21. The sample is "
+        "not imported."
+    )
+    subject_model = Source
+    subject_field = "code"
+    quote_template = "rating/preview.html"
+    quote_label = "Preview"
+    is_live = True
+    done_message = "Saved. Its files are now read this way."
+
+    file = forms.FileField(label="Sample file", required=False)
+    sample = UnrecordedField(required=False, strip=False, widget=forms.HiddenInput)
+    separator = CodeField(
+        required=False,
+        choices=[
+            ("", "Tell from the sample"),
+            *((k, k.title()) for k in SEPARATORS),
+            (FIXED, "Fixed width"),
+        ],
+    )
+    header_lines = forms.IntegerField(
+        label="Lines above the calls", min_value=0, max_value=HEAD_LINES - 1, required=False
+    )
+    vars().update(
+        {
+            name: forms.RegexField(
+                r"^[1-9][0-9]{0,3}(-[1-9][0-9]{0,3})?$", label=label, required=False, strip=True
+            )
+            for name, label in COLUMNS.items()
+        }
+    )
+    answered_value = forms.CharField(
+        label="Disposition when answered", required=False, max_length=40
+    )
+    unit = CodeField(
+        label="The length is in",
+        required=False,
+        choices=[
+            ("seconds", "Seconds, or h:mm:ss"),
+            ("tenths", "Tenths of a second"),
+            ("minutes", "Minutes"),
+        ],
+    )
+    time_pattern = forms.RegexField(
+        r"^(%[YymdbjHIMSp]|[^%\0])*$",
+        required=False,
+        max_length=40,
+        help_text="Only for an odd or day-first time, like %d/%m/%Y %H:%M:%S.",
+    )
+
+    def prepare(self) -> None:
+        if saved := self.subject.column_map:
+            words = {sign: word for word, sign in SEPARATORS.items()}
+            self.initial |= (
+                saved | saved["columns"] | {"separator": words.get(saved["separator"], FIXED)}
+            )
+        self.problem = ""
+        file: Any = self.files.get("file")
+        if file:
+            try:
+                with open_text(file.file, name=file.name) as text:
+                    self.data = {
+                        **dict(self.data.items()),
+                        "sample": Table(text, name=file.name).first_lines(),
+                    }
+            except Refusal as refusal:
+                self.problem = str(refusal)
+
+    def quote(self) -> Preview:
+        values = self.cleaned_data
+        if self.problem or not values["sample"].strip():
+            raise Refusal(self.problem or "Choose a sample file.", field="file")
+        separator = SEPARATORS.get(values["separator"], "")
+        table = Table(io.StringIO(values["sample"], None), name="The sample", separator=separator)
+        columns = {name: values[name] for name in COLUMNS if values[name]}
+        column_map = ColumnMap(
+            separator=FIXED if values["separator"] == FIXED else table.separator,
+            columns=columns,
+            width=max(map(len, table.first_rows)),
+            header_lines=values["header_lines"] or 0,
+            time_pattern=values["time_pattern"],
+            unit=values["unit"] or "seconds",
+            answered_value=values["answered_value"],
+        )
+        missing = [COLUMNS[name].lower() for name in NEEDED if name not in columns]
+        return preview(table, column_map, zone=self.subject.time_zone, missing=missing)
+
+    def perform(self) -> Source:
+        shown = self.quote()
+        if not shown.allowed:
+            raise Refusal(shown.advice)
+        return save_column_map(source=self.subject, column_map=shown.column_map)

@@ -1,0 +1,81 @@
+"""Area codes from NANPA's report, and exchanges with their V&H."""
+
+import re
+from typing import IO, Any
+
+from django import forms
+from django.core.exceptions import ValidationError
+from django.db import transaction
+
+from common.fields import YesNoField
+from common.tabular.forms import cleaned_rows, one_row_each
+from tariffs.models import AreaCode, RateCenter
+
+RATE_CENTER_ALIASES = {
+    "npanxx": "npa_nxx",
+    **dict.fromkeys(("rate_center", "ratecenter", "rc"), "name"),
+    **dict.fromkeys(("vertical", "v_coord", "major_v", "rc_v"), "v"),
+    **dict.fromkeys(("horizontal", "h_coord", "major_h", "rc_h"), "h"),
+}
+
+
+class AreaCodeRow(forms.Form):
+    npa_id = forms.RegexField(r"^[2-9][0-9]{2}$")
+    use = forms.CharField(required=False)
+    location = forms.CharField(required=False)
+    country = forms.CharField(required=False)
+    in_service = YesNoField()
+
+    def clean(self) -> dict[str, Any]:
+        row = self.cleaned_data
+        location = row.get("location", "").upper().replace("CNMI", "MP")
+        row["is_placed"] = row.get("in_service") and row["use"].upper() == "G"
+        row["state"] = location if row["country"].upper() == "US" else ""
+        if row["is_placed"] and (not row["country"] or len(row["state"]) not in (0, 2)):
+            raise ValidationError(
+                {"location": "It needs a country, and in the US a state's two letters."}
+            )
+        return row
+
+
+@transaction.atomic
+def import_area_codes(*, file: IO[bytes], name: str) -> dict[str, int]:
+    """Adds or corrects the geographic codes in service. None is removed: old calls may use it."""
+    rows = one_row_each(cleaned_rows(file, name=name, form=AreaCodeRow({})), "npa_id", name=name)
+    known = dict(AreaCode.objects.values_list("code", "state"))
+    changed = [row for row in rows if row["is_placed"] and known.get(row["npa_id"]) != row["state"]]
+    for row in changed:
+        AreaCode(code=row["npa_id"], state=row["state"]).save()
+    in_service = sum(row["in_service"] for row in rows)
+    return {"codes": len(rows), "in_service": in_service, "changed": len(changed)}
+
+
+class RateCenterRow(forms.Form):
+    npa_nxx = forms.CharField(required=False)
+    npa = forms.CharField(required=False)
+    nxx = forms.CharField(required=False)
+    name = forms.CharField(required=False)
+    v = forms.IntegerField(min_value=0, max_value=32_000)
+    h = forms.IntegerField(min_value=0, max_value=32_000)
+
+    def clean(self) -> dict[str, Any]:
+        row = self.cleaned_data
+        exchange = row.pop("npa", "") + row.pop("nxx", "")
+        row["npa_nxx"] = re.sub(r"[ ()/-]", "", row.get("npa_nxx") or exchange)
+        if not re.fullmatch(r"[2-9][0-9]{5}", row["npa_nxx"]):
+            raise ValidationError({"npa_nxx": "Give six digits, or the columns npa and nxx."})
+        return row | {"name": row.get("name", "")[:60]}
+
+
+@transaction.atomic
+def import_rate_centers(*, file: IO[bytes], name: str) -> int:
+    lines = cleaned_rows(file, name=name, form=RateCenterRow({}), aliases=RATE_CENTER_ALIASES)
+    rows = one_row_each(lines, "npa_nxx", name=name)
+    RateCenter.objects.bulk_create(
+        (RateCenter(**row) for row in rows),
+        batch_size=5000,
+        update_conflicts=True,
+        unique_fields=["npa_nxx"],
+        update_fields=["name", "v", "h"],
+    )
+    return len(rows)

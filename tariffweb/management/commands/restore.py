@@ -1,0 +1,19 @@
+from argparse import ArgumentParser
+from pathlib import Path
+from typing import Any
+
+from common.commands import PlainCommand
+from tariffweb.backups import restore
+from tariffweb.installation import set_up
+
+
+class Command(PlainCommand):
+    help = "Loads a backup into an empty database, and brings it up to this release."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("file", type=Path)
+
+    def handle(self, *, file: Path, **options: Any) -> None:
+        restore(file)
+        set_up()
+        self.stdout.write(f"Restored from {file}.")
