@@ -6,6 +6,7 @@ from accounts.models import Account, Contract, NumberAssignment
 from accounts.models.account import SEARCHED, trigrams
 from common.errors import Refusal
 from common.phone import ten_digits
+from common.related import related
 from tariffs.filing import Filings, Offer
 from tariffs.models import Fee
 from tariffs.queries import published_filings
@@ -49,8 +50,8 @@ def find_account(number: str) -> Account | None:
 
 def nearest_contract(account: Account, day: date) -> Contract:
     """The contract of that day; before service the first, and after it the last."""
-    contracts = [contract for contract in account.contracts.all() if contract.period]
-    begun = [contract for contract in contracts if contract.start_date <= day]
+    contracts = [contract for contract in related(account, "contracts") if contract.period]
+    begun: list[Contract] = [contract for contract in contracts if contract.start_date <= day]
     return begun[-1] if begun else contracts[0]
 
 

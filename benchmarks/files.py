@@ -2,13 +2,14 @@ import random
 from datetime import date, datetime, timedelta
 from pathlib import Path
 
+from common.periods import add_months
+
 # Plan, term and commitment. A fifth of the accounts are on time-of-day rates.
 PLANS = [
     *("snet-plan-a,,", "snet-plan-a,,", "snet-hvc2-mac,24,2400", "snet-hvc2-mmc,,50"),
     *("mcleod-switched,24,100", "mcleod-dedicated,,", "mcleod-residential-2,,"),
     *("deltacom-horizon-1,12,", "deltacom-aspect-d,,", "deltacom-rewards,12,25"),
 ]
-MONTH_SECONDS = 30 * 86_400
 
 
 def write_accounts(path: Path, accounts: int) -> Path:
@@ -26,8 +27,9 @@ def write_accounts(path: Path, accounts: int) -> Path:
 
 def write_calls(path: Path, calls: int, accounts: int, month: date) -> Path:
     """In order of time, as a switch writes them."""
-    chance = random.Random(1)
+    chance = random.Random(month.toordinal())
     start = datetime.fromisoformat(f"{month}T05:00:00+00:00")
+    seconds = (add_months(month, 1) - month).days * 86_400 - 3600
     with path.open("w") as file:
         file.write("call_id,from,to,answered_at,seconds\n")
         for n in range(calls):
@@ -35,7 +37,7 @@ def write_calls(path: Path, calls: int, accounts: int, month: date) -> Path:
             ends = 3042000000 + account, 6812000000 + chance.randrange(7_000_000)
             if account % 3 == 0 and chance.random() < 0.3:
                 ends = ends[1], 8882000000 + account
-            at = start + timedelta(seconds=n * MONTH_SECONDS // calls)
+            at = start + timedelta(seconds=n * seconds // calls)
             file.write(
                 f"c{n},{ends[0]},{ends[1]},{at.isoformat()},{int(chance.expovariate(1 / 180))}\n"
             )

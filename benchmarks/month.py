@@ -4,25 +4,17 @@ Run `python -m benchmarks.month`. It uses an embedded database of its own, and r
 """
 
 import argparse
-import atexit
-import os
-import resource
-import shutil
-import tempfile
-import time
-from collections.abc import Callable
+import statistics
 from datetime import date
 from pathlib import Path
 
-import django
-
 from benchmarks.files import write_accounts, write_calls
+from benchmarks.harness import command, peak_megabytes, settle, start, timed
+from benchmarks.pages import time_pages
+from common.periods import add_months
 
-
-def timed(work: Callable[[], object]) -> float:
-    start = time.perf_counter()
-    work()
-    return time.perf_counter() - start
+FIRST_MONTH = date(2026, 3, 1)
+PDFS = 200
 
 
 def bare_copy(path: Path) -> None:
@@ -36,39 +28,57 @@ def bare_copy(path: Path) -> None:
                 copy.write(block)
 
 
-def measure(folder: Path, calls: int, accounts: int) -> None:
-    from django.core.management import call_command
+def measure(folder: Path, calls: int, accounts: int, earlier_months: int = 0) -> None:
+    from tariffweb.demo import load_demo
 
-    call_command("setup")
-    call_command("import_accounts", write_accounts(folder / "accounts.csv", accounts))
-    path = write_calls(folder / "calls.csv", calls, accounts, date(2026, 3, 1))
-    bare = sorted(timed(lambda: bare_copy(path)) for _ in range(3))[1]
-    steps: dict[str, Callable[[], object]] = {
-        "import": lambda: call_command("import_calls", path),
-        "the same file again": lambda: call_command("import_calls", path),
-        "bill run": lambda: call_command("run_billing", "--date", "2026-04-01"),
-        "check_books": lambda: call_command("check_books"),
-    }
-    results = {"bare COPY (median of 3)": bare} | {
-        name: timed(step) for name, step in steps.items()
-    }
-    for name, seconds in results.items():
-        print(f"{name:24} {seconds:7.2f} s {seconds / bare:6.1f} × bare")
-    print(f"peak memory {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024:,} MB")
+    command("setup")
+    load_demo(today=date(2026, 2, 27))
+    settle()
+    on_demo = time_pages()
+    command("import_accounts", write_accounts(folder / "accounts.csv", accounts))
+    path, month = folder / "calls.csv", add_months(FIRST_MONTH, earlier_months)
+    for earlier in range(earlier_months):
+        command(
+            "import_calls", write_calls(path, calls, accounts, add_months(FIRST_MONTH, earlier))
+        )
+    write_calls(path, calls, accounts, month)
+    settle()
+    bare = statistics.median(timed(lambda: bare_copy(path)) for _ in range(3))
+
+    def step(name: str, *words: object) -> None:
+        settle()
+        seconds = timed(lambda: command(*words))
+        print(
+            f"{name:22}{seconds:8.2f} s{seconds / bare:6.1f} × bare{calls / seconds:10,.0f} calls/s"
+        )
+
+    print(f"{'bare COPY':22}{bare:8.2f} s")
+    step("import", "import_calls", path)
+    step("the same file again", "import_calls", path)
+    if not earlier_months:
+        step("bill run", "run_billing", "--date", add_months(month, 1))
+        step("check_books", "check_books")
+        print(f"{'PDFs':22}{PDFS / timed(draw_pdfs):8.0f} a second")
+    for name, seconds in time_pages().items():
+        print(f"{name:22}{seconds * 1000:8.1f} ms{seconds / on_demo[name]:5.1f} × the demo")
+    print(f"{'peak memory':22}{peak_megabytes():8,} MB")
+
+
+def draw_pdfs() -> None:
+    from billing.documents.invoice_pdf import invoice_pdf
+    from billing.models import Invoice
+
+    for invoice in Invoice.objects.select_related("account")[:PDFS]:
+        invoice_pdf(invoice)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--calls", type=int, default=1_000_000)
     parser.add_argument("--accounts", type=int, default=10_000)
+    parser.add_argument("--earlier-months", type=int, default=0, help="to import first, untimed")
     options = parser.parse_args()
-    folder = tempfile.mkdtemp(prefix="tariffweb-benchmark-")
-    # Registered first, so that it runs after the database has stopped.
-    atexit.register(shutil.rmtree, folder, ignore_errors=True)
-    os.environ.pop("DATABASE_URL", None)
-    os.environ.update(TARIFFWEB_DATA_DIR=folder, DJANGO_SETTINGS_MODULE="tariffweb.settings")
-    django.setup()
-    measure(Path(folder), options.calls, options.accounts)
+    measure(start(), options.calls, options.accounts, options.earlier_months)
 
 
 if __name__ == "__main__":

@@ -42,7 +42,7 @@ class Listing(mixins.ListModelMixin, viewsets.GenericViewSet):
     lookup_value_regex = "[0-9]{1,18}"
 
     def needed_permission(self) -> str:
-        creating = getattr(self, "create_action", None)
+        creating = getattr(self, "performs", None)
         return creating.permission if creating and self.action == "create" else self.permission
 
     def paginate_queryset(self, queryset: Any) -> Any:
@@ -163,7 +163,7 @@ def creates(action: type[Action], *, status: int = 201) -> Any:
         def create(self: Resource, request: Request) -> HttpResponse:
             return _respond(request, action, result, status)
 
-        resource.create, resource.create_action = create, action
+        resource.create, resource.performs = create, action
         return resource
 
     return decorate
@@ -178,8 +178,10 @@ def action_route(
     quote_only: bool = False,
 ) -> URLPattern:
     class ActionView(APIView):
+        performs = action
+
         def needed_permission(self) -> str:
-            return action.permission
+            return self.performs.permission
 
         @extend_schema(
             summary=f"Quote: {action.title}" if quote_only else action.title,

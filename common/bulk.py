@@ -1,66 +1,131 @@
 import io
-from collections.abc import Mapping, Sequence
+import json
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from operator import attrgetter
 from typing import Any
 
 import polars as pl
 from django.core.exceptions import EmptyResultSet
-from django.db import connection, models
+from django.core.serializers.json import DjangoJSONEncoder
+from django.db import DEFAULT_DB_ALIAS, connection, connections, models
+from django.db.models.expressions import DatabaseDefault
 from pgpq import ArrowToPostgresBinaryEncoder
 
-ROWS_A_WRITE = 20_000
+# About what a socket buffers, so that the server works on one write while the next is encoded.
+ROWS_A_WRITE = 2000
+NEXT_IDS = """
+    SELECT nextval((SELECT pg_get_serial_sequence(%s, 'id')::regclass)) FROM generate_series(1, %s)
+"""
 
 
 def copy_rows(model: type[models.Model], frame: pl.DataFrame) -> None:
     """Binary COPY. The frame's columns are the table's, by name and by exact type."""
-    if frame.is_empty():
-        return
-    quote = connection.ops.quote_name
+    copier(model, frame)()
+
+
+def copier(model: type[models.Model], frame: pl.DataFrame) -> Callable[[], None]:
+    """`copy_rows`, made ready. Another thread may run it, in the caller's transaction."""
+    quote, wrapper = connection.ops.quote_name, connections[DEFAULT_DB_ALIAS]
+    wrapper.ensure_connection()
     table = frame.to_arrow()
-    encoder = ArrowToPostgresBinaryEncoder(table.schema)
     statement = (
         f"COPY {quote(model._meta.db_table)} ({', '.join(map(quote, frame.columns))}) "
         "FROM STDIN (FORMAT BINARY)"
     )
-    with (
-        connection.cursor() as cursor,
-        connection.wrap_database_errors,
-        cursor.copy(statement) as copy,
-    ):
-        copy.write(encoder.write_header())
-        for batch in table.to_batches(ROWS_A_WRITE):
-            copy.write(encoder.write_batch(batch))
-        copy.write(encoder.finish())
+
+    def run() -> None:
+        if not table.num_rows:
+            return
+        encoder = ArrowToPostgresBinaryEncoder(table.schema)
+        with (
+            wrapper.wrap_database_errors,
+            wrapper.connection.cursor() as cursor,
+            cursor.copy(statement) as copy,
+        ):
+            copy.write(encoder.write_header())
+            for batch in table.to_batches(ROWS_A_WRITE):
+                copy.write(encoder.write_batch(batch))
+            copy.write(encoder.finish())
+
+    return run
+
+
+@contextmanager
+def copying_meanwhile(*copiers: Callable[[], None]) -> Iterator[None]:
+    """Runs them on a thread, so that the caller can compute while the server writes.
+
+    The connection is theirs until they finish: a query made meanwhile waits for that.
+    """
+
+    def after_them(execute: Callable[..., Any], *arguments: Any) -> Any:
+        written.result()
+        return execute(*arguments)
+
+    with ThreadPoolExecutor(1) as thread:
+        written = thread.submit(lambda: [run() for run in copiers])
+        with connection.execute_wrapper(after_them):
+            yield
+        written.result()
+
+
+def insert_rows(rows: Iterable[models.Model]) -> None:
+    """Like bulk_create, by COPY, at a fraction of its cost in Python. Sets each row's id."""
+    if not (new := list(rows)):
+        return
+    meta, quote = new[0]._meta, connection.ops.quote_name
+    fields = [
+        field
+        for field in meta.concrete_fields
+        if not isinstance(getattr(new[0], field.attname), DatabaseDefault)
+    ]
+    read = attrgetter(*(field.attname for field in fields))
+    as_json = [(n, f.encoder) for n, f in enumerate(fields) if isinstance(f, models.JSONField)]
+    columns = ", ".join(quote(str(field.column)) for field in fields)
+    with connection.cursor() as cursor, connection.wrap_database_errors:
+        cursor.execute(NEXT_IDS, [meta.db_table, len(new)])
+        ids = cursor.fetchall()
+        with cursor.copy(f"COPY {quote(meta.db_table)} ({columns}) FROM STDIN") as copy:
+            for row, (pk,) in zip(new, ids, strict=True):
+                row.pk, row._state.adding, row._state.db = pk, False, connection.alias
+                values = list(read(row))
+                for place, encoder in as_json:
+                    if values[place] is not None:
+                        values[place] = json.dumps(values[place], cls=encoder)
+                copy.write_row(values)
 
 
 def update_rows(rows: Sequence[models.Model], fields: Sequence[str]) -> None:
     """Like bulk_update, without building a CASE expression for every value."""
-    meta, quote = rows[0]._meta, connection.ops.quote_name
-    columns = [field for field in meta.concrete_fields if field.name in fields]
-    assignments = ", ".join(f"{quote(str(field.column))} = %s" for field in columns)
+    quote = connection.ops.quote_name
+    table = quote(rows[0]._meta.db_table)
+    names = [field.attname for field in rows[0]._meta.concrete_fields if field.name in fields]
+    values = [{name: getattr(row, name) for name in ("id", *names)} for row in rows]
     with connection.cursor() as cursor:
-        cursor.executemany(
-            f"UPDATE {quote(meta.db_table)} SET {assignments} WHERE id = %s",
-            [
-                [
-                    *(f.get_db_prep_save(getattr(row, f.attname), connection) for f in columns),
-                    row.pk,
-                ]
-                for row in rows
-            ],
+        cursor.execute(
+            f"UPDATE {table} SET "
+            f"{', '.join(f'{quote(name)} = new.{quote(name)}' for name in names)} "
+            f"FROM json_populate_recordset(NULL::{table}, %s) new "
+            f"WHERE {table}.id = new.id AND {table}.id = ANY(%s)",
+            [json.dumps(values, cls=DjangoJSONEncoder), [row.pk for row in rows]],
         )
 
 
-def read_frame(rows: models.QuerySet[Any, Any], schema: Mapping[str, Any]) -> pl.DataFrame:
-    """A `values_list` query as a frame, by COPY, with no Python object made for a row."""
+def read_frame(rows: models.QuerySet[Any], **columns: tuple[Any, Any]) -> pl.DataFrame:
+    """By COPY, with no Python object made for a row. Each column is a field and its type."""
+    schema = {name: kind for name, (_, kind) in columns.items()}
     try:
-        sql, parameters = rows.query.sql_with_params()
+        sql, parameters = rows.values_list(
+            *(f for f, _ in columns.values())
+        ).query.sql_with_params()
     except EmptyResultSet:
         return pl.DataFrame(schema=schema)
     content = io.BytesIO()
     with (
         connection.cursor() as cursor,
         connection.wrap_database_errors,
-        cursor.copy(f"COPY ({sql}) TO STDOUT (FORMAT csv)", parameters) as copy,
+        cursor.copy(f"COPY ({cursor.mogrify(sql, parameters)}) TO STDOUT (FORMAT csv)") as copy,
     ):
         for block in copy:
             content.write(block)
@@ -72,3 +137,10 @@ def read_frame(rows: models.QuerySet[Any, Any], schema: Mapping[str, Any]) -> pl
 def epoch_of(field: str) -> models.Func:
     template = "date_part('epoch', %(expressions)s)::bigint"
     return models.Func(field, template=template, output_field=models.BigIntegerField())
+
+
+def commit_without_waiting() -> None:
+    """For the present transaction, unless it is part of a caller's."""
+    if not connection.savepoint_ids:
+        with connection.cursor() as cursor:
+            cursor.execute("SET LOCAL synchronous_commit = off")

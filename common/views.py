@@ -131,6 +131,10 @@ class ActionPage(PermissionRequiredMixin, View):
         )
 
     def _show(self, form: Action, **context: Any) -> HttpResponse:
+        # The keyboard starts at the first field, or at the first that was refused.
+        refused = [field for field in form.visible_fields() if form.is_bound and field.errors]
+        for field in (refused if form.is_bound else form.visible_fields())[:1]:
+            field.field.widget.attrs["autofocus"] = True
         context |= {"form": form, "submission": secrets.token_urlsafe(16)}
         return render(self.request, "common/action.html", context)
 

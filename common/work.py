@@ -17,6 +17,7 @@ class WorkStatus(models.TextChoices):
     FAILED = "failed"
 
 
+ONE_TRY = {"max_retries": 0, "socket_connect_timeout": 2, "socket_timeout": 5}
 UNFINISHED = (WorkStatus.WAITING, WorkStatus.RUNNING)
 
 
@@ -25,7 +26,9 @@ def enqueue(task: str, *arguments: int) -> None:
 
     def send() -> None:
         try:
-            current_app.send_task(task, arguments, retry=False)
+            # One try: nobody should wait for a broker that is down.
+            with current_app.connection_for_write(transport_options=ONE_TRY) as broker:
+                current_app.send_task(task, arguments, retry=False, connection=broker)
         except OperationalError as error:
             logger.warning("The broker did not take %s: %s", task, error)
 

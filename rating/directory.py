@@ -6,10 +6,12 @@ from functools import cache, cached_property
 from typing import Any
 
 import polars as pl
-from django.db.models import QuerySet
+from django.db.models import BigIntegerField, F, QuerySet, TextField
+from django.db.models.functions import Cast
 
 from accounts.models import Account, Contract, NegotiatedRate, NumberAssignment
-from common.money import to_cents, to_rate_units
+from common.bulk import read_frame
+from common.money import to_rate_units
 from common.periods import midnight
 from rating.models import CallImport, Source
 from tariffs.models import AreaCode, Office, PriceList, RateCenter
@@ -31,7 +33,13 @@ def _frame(rows: Any, **schema: Any) -> pl.DataFrame:
 class Directory:
     def __init__(self, account_ids: Collection[int] | None = None) -> None:
         self._account_ids = account_ids
+        self._sources: dict[int, Source | None] = {}
         self.filings = published_filings()
+
+    def load(self) -> None:
+        """Reads now what every import will need."""
+        for part in ("accounts", "numbers", "contracts", "negotiated_rates", "states_by_area_code"):
+            getattr(self, part)
 
     def _of_accounts(self, rows: QuerySet[Any], field: str = "account") -> QuerySet[Any]:
         rows = rows.order_by()
@@ -44,48 +52,44 @@ class Directory:
     @cached_property
     def accounts(self) -> pl.DataFrame:
         rows = self._of_accounts(Account.objects.all(), "pk")
-        return _frame(
-            rows.values_list("pk", "number", "state", "time_zone", "tariff__state"),
-            account_id=pl.Int32,
-            account_number=pl.String,
-            home_state=pl.Categorical(),
-            zone=pl.Categorical(),
-            tariff_state=pl.Categorical(),
+        return read_frame(
+            rows,
+            account_id=("pk", pl.Int32),
+            account_number=("number", pl.String),
+            home_state=("state", pl.Categorical()),
+            zone=("time_zone", pl.Categorical()),
+            tariff_state=("tariff__state", pl.Categorical()),
         )
 
     @cached_property
     def numbers(self) -> pl.DataFrame:
-        rows = self._of_accounts(NumberAssignment.objects.all()).values_list(
-            "number", "account", "start_date", "end_date", "account__time_zone"
-        )
-        return _frame(
-            (
-                (int(number), account, _epoch(start, zone), _epoch(end, zone))
-                for number, account, start, end, zone in rows
-                if start != end
-            ),
-            number=pl.Int64,
-            holder=pl.Int32,
-            start=pl.Int64,
-            end=pl.Int64,
-        ).sort("start")
+        rows = read_frame(
+            self._of_accounts(NumberAssignment.objects.all()),
+            number=("number", pl.Int64),
+            holder=("account", pl.Int32),
+            start=("start_date", pl.Date),
+            end=("end_date", pl.Date),
+            zone=("account__time_zone", pl.String),
+        ).filter(pl.col("start").ne_missing(pl.col("end")))
+        for column in ("start", "end"):
+            days = rows.select(column, "zone").unique()
+            epochs = pl.Series("epoch", [_epoch(*each) for each in days.iter_rows()], pl.Int64)
+            rows = rows.join(days.with_columns(epochs), on=[column, "zone"], nulls_equal=True)
+            rows = rows.drop(column).rename({"epoch": column})
+        return rows.drop("zone").sort("start")
 
     @cached_property
     def contracts(self) -> pl.DataFrame:
-        rows = self._of_accounts(Contract.objects.all()).values_list(
-            *("commitment", "account", "start_date", "end_date"),
-            *("plan", "term_months", "term_end_date", "bundled"),
-        )
-        frame = _frame(
-            ((None if amount is None else to_cents(amount), *rest) for amount, *rest in rows),
-            commitment_cents=pl.Int64,
-            account_id=pl.Int32,
-            start=pl.Date,
-            end=pl.Date,
-            plan_id=pl.Int64,
-            term_months=pl.Int32,
-            term_end=pl.Date,
-            bundled=pl.Boolean,
+        frame = read_frame(
+            self._of_accounts(Contract.objects.all()),
+            commitment_cents=(Cast(F("commitment") * 100, BigIntegerField()), pl.Int64),
+            account_id=("account", pl.Int32),
+            start=("start_date", pl.Date),
+            end=("end_date", pl.Date),
+            plan_id=("plan", pl.Int64),
+            term_months=("term_months", pl.Int32),
+            term_end=("term_end_date", pl.Date),
+            bundled=(Cast("bundled", TextField()), pl.Boolean),
         )
         return frame.filter(pl.col("start").ne_missing(pl.col("end"))).sort("start")
 
@@ -130,10 +134,12 @@ class Directory:
         """Each source that some of these calls came from, with the ids of its imports."""
         found: dict[Source, list[int]] = {}
         if "call_import_id" in calls.columns:
-            imports = CallImport.objects.filter(pk__in=calls["call_import_id"].unique().to_list())
-            for each in imports.select_related("source"):
-                if each.source:
-                    found.setdefault(each.source, []).append(each.pk)
+            ids = calls["call_import_id"].unique().to_list()
+            unknown = CallImport.objects.filter(pk__in=set(ids) - set(self._sources))
+            self._sources |= {each.pk: each.source for each in unknown.select_related("source")}
+            for pk in ids:
+                if source := self._sources[pk]:
+                    found.setdefault(source, []).append(pk)
         return found
 
     @cached_property

@@ -4,15 +4,17 @@ from datetime import UTC, datetime
 
 import polars as pl
 from django.db import connection
+from django.db.models import Max
 
 from accounts.models import Account
-from rating.models import NO_ACCOUNT
+from rating.models import NO_ACCOUNT, Batch
 from rating.records import IDENTITY
 
 ACCOUNTS_A_QUERY = 1000
 # A stray old record gets a query of its own, instead of one over all the time between.
 LONGEST_GAP_SECONDS = 2 * 86_400
 MOST_LISTED_INSTANTS = 20_000
+
 STORED = r"""
     SELECT string_agg(concat_ws(
         E'\x1f', date_part('epoch', answered_at)::bigint, seconds, call_id, from_number, to_number
@@ -26,11 +28,21 @@ STORED = r"""
 
 def without_duplicates(records: pl.DataFrame) -> pl.DataFrame:
     """Keeps the first of each call that is not stored. The caller holds the store's lock."""
-    records = records.unique(IDENTITY, keep="first", maintain_order=True)
-    # The one index begins with the account, so naming every account lets it serve a time range.
-    accounts = [NO_ACCOUNT, *Account.objects.order_by("pk").values_list("pk", flat=True)]
+    return without_stored(without_repeats(records))
+
+
+def without_repeats(records: pl.DataFrame) -> pl.DataFrame:
+    # Distinct hashes prove that there is none, far sooner than comparing five columns.
+    if records["call_id"].hash().n_unique() == records.height:
+        return records
+    return records.unique(IDENTITY, keep="first", maintain_order=True)
+
+
+def without_stored(records: pl.DataFrame) -> pl.DataFrame:
     keys, repeated = None, []
-    for instants in _runs(records["answered"]):
+    for instants in _runs(_within_stored_times(records["answered"])):
+        # The one index begins with the account, so naming every account lets it serve a time range.
+        accounts = [NO_ACCOUNT, *Account.objects.order_by("pk").values_list("pk", flat=True)]
         for start in range(0, len(accounts), ACCOUNTS_A_QUERY):
             stored = _stored_keys(accounts[start : start + ACCOUNTS_A_QUERY], instants)
             if stored is not None:
@@ -44,6 +56,12 @@ def without_duplicates(records: pl.DataFrame) -> pl.DataFrame:
     return records.filter(
         ~pl.int_range(pl.len(), dtype=pl.UInt32).is_in(pl.concat(repeated).implode())
     )
+
+
+def _within_stored_times(answered: pl.Series) -> pl.Series:
+    """Nothing stored is later than the latest of any batch, so new traffic needs no search."""
+    latest = Batch.objects.aggregate(latest=Max("last_answered", default=-1))["latest"]
+    return answered.filter(answered <= latest)
 
 
 def _runs(answered: pl.Series) -> list[pl.Series]:

@@ -8,7 +8,9 @@ from pathlib import Path
 
 import polars as pl
 
-WINDOW_ROWS = 500_000
+WINDOW_ROWS = 400_000
+# The first windows are smaller, so that the server is soon at work.
+FIRST_WINDOW_SHARES = (0.1, 0.35)
 
 
 class Spool:
@@ -33,7 +35,9 @@ class Spool:
             counts = good.group_by(minute=pl.col("answered") // 60).agg(
                 rows=pl.len().cast(pl.Int64)
             )
-            self._minutes = pl.concat([self._minutes, counts]).group_by("minute").sum()
+            self._minutes = pl.concat([self._minutes, counts])
+            if self._minutes.n_chunks() > 20:
+                self._minutes = self._minutes.group_by("minute").sum().rechunk()
         self.rows += records.height
 
     def rejected(self) -> Iterator[pl.DataFrame]:
@@ -41,12 +45,18 @@ class Spool:
 
     def windows(self, start: int) -> Iterator[tuple[pl.DataFrame, int]]:
         """The records from `start` on, in the file's order, each lot with where it ends."""
-        minutes = self._minutes.filter(pl.col("minute") * 60 >= start).sort("minute")
-        ends = minutes.group_by((pl.col("rows").cum_sum() - 1) // WINDOW_ROWS).agg(pl.max("minute"))
+        minutes = self._minutes.filter(pl.col("minute") * 60 >= start)
+        minutes = minutes.group_by("minute").sum().sort("minute")
+        before = pl.col("rows").cum_sum() - 1
+        early = pl.sum_horizontal(before >= share * WINDOW_ROWS for share in FIRST_WINDOW_SHARES)
+        window = (before // WINDOW_ROWS + early).alias("window")
+        ends = minutes.group_by(window).agg(pl.max("minute"))
         for end in sorted((ends["minute"] + 1) * 60):
             inside = pl.col("answered").is_between(start, end, closed="left")
             parts = [
-                pl.scan_ipc(path).filter(inside).collect()
+                pl.read_ipc(path)
+                if start <= first and last < end
+                else pl.read_ipc(path).filter(inside)
                 for path, first, last in self._parts
                 if first < end and last >= start
             ]

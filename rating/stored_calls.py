@@ -47,8 +47,7 @@ def rated_calls(
     if through_batch is not None:
         calls = calls.filter(batch_id__lte=through_batch)
     columns = COLUMNS | (NUMBERS if with_numbers else {})
-    rows = with_current_price(calls, through_batch).values_list(*(f for f, _ in columns.values()))
-    frame = read_frame(rows, {name: kind for name, (_, kind) in columns.items()})
+    frame = read_frame(with_current_price(calls, through_batch), **columns)
     bases = pl.DataFrame(
         list(
             PriceBasis.objects.filter(pk__in=frame["basis_id"].unique().to_list()).values_list(

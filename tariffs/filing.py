@@ -66,6 +66,7 @@ class Offer:
         self.rules = {rule.key: rule for rule in self._rows(filing.rules)}
         self._values = {key: rule.value for key, rule in self.rules.items()}
         self._fees = self._rows(filing.fees)
+        self._fees_for: dict[tuple[bool, str], dict[str, Fee]] = {}
 
     def _rows(self, rows: Iterable[Row]) -> list[Row]:
         """The tariff's rows, then the plan's, so that a later row replaces an earlier one."""
@@ -91,6 +92,11 @@ class Offer:
         return list({each.code: each for each in charges if call_type in each.call_types}.values())
 
     def fees(self, *, in_term: bool, customer_class: str) -> dict[str, Fee]:
+        if (key := (in_term, customer_class)) not in self._fees_for:
+            self._fees_for[key] = self._fitting_fees(in_term, customer_class)
+        return dict(self._fees_for[key])
+
+    def _fitting_fees(self, in_term: bool, customer_class: str) -> dict[str, Fee]:
         fitting = [
             fee
             for fee in self._fees

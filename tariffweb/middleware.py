@@ -30,7 +30,11 @@ def refuse_unfit_requests(respond: Handler) -> Handler:
         if "\0" in request.path or "%00" in request.META.get("QUERY_STRING", ""):
             return _refuse(request, 400, "The address holds a NUL character.")
         response = respond(request)
-        if request.resolver_match is None and request.path.startswith("/api/"):
+        if (
+            response.status_code == 404
+            and not request.resolver_match
+            and request.path.startswith("/api/")
+        ):
             response = plain_problem(404, "There is no such route. Each ends with a slash.")
         # Customers' records must not outlive the session in a shared browser's cache.
         add_never_cache_headers(response)

@@ -23,7 +23,7 @@ from accounts.models import Account
 from billing.models import BillRun, BillRunItem
 from billing.operations.delivery import waiting
 from common.api import Reading
-from common.work import UNFINISHED, WorkStatus
+from common.work import ONE_TRY, UNFINISHED, WorkStatus
 from rating.models import Call, CallImport, CallStatus
 from webhooks.models import Message
 
@@ -52,7 +52,7 @@ def _broker_state() -> str:
     if not settings.CELERY_BROKER_URL:
         return "none"
     try:
-        with current_app.connection_for_write(connect_timeout=2) as broker:
+        with current_app.connection_for_write(transport_options=ONE_TRY) as broker:
             broker.ensure_connection(max_retries=0)
     except OperationalError:
         return "down"

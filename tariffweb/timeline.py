@@ -10,6 +10,7 @@ from django.utils import timezone
 from billing.composing.book import Book
 from common.money import dollars
 from common.phone import display_number
+from common.related import related
 
 
 @dataclass(frozen=True)
@@ -32,13 +33,13 @@ def _service(book: Book) -> Iterator[Entry]:
         term = f"{contract.term_months}-month term" if contract.term_months else "Month to month"
         plan = book.setting.filings.plans[contract.plan_id]
         yield Entry(contract.start_date, "contract", f"On {plan}", term)
-    items = [(display_number(each.number), each) for each in account.numbers.all()]
-    for name, item in [*items, *((str(each), each) for each in account.services.all())]:
+    items = [(display_number(each.number), each) for each in related(account, "numbers")]
+    for name, item in [*items, *((str(each), each) for each in related(account, "services"))]:
         if item.period:
             yield Entry(item.start_date, "service", f"{name} added")
             if item.last_date:
                 yield Entry(item.last_date, "service", f"{name} ended")
-    for order in account.orders.all():
+    for order in related(account, "orders"):
         yield Entry(order.date, "order", order.fee.name, order.note)
     if account.last_service_date:
         yield Entry(account.last_service_date, "contract", "Last day of service")
@@ -51,12 +52,12 @@ def _money(book: Book) -> Iterator[Entry]:
         title = f"{invoice}: {dollars(invoice.new_charges)}"
         yield Entry(invoice.date, "invoice", title, "", invoice.get_absolute_url())
     payments = f"{reverse('payments')}?account={account.number}"
-    for payment in list(account.payments.all())[::-1]:
+    for payment in related(account, "payments")[::-1]:
         yield Entry(payment.date, "payment", str(payment), payment.reference, payments)
     for adjustment in account.adjustments.order_by("pk"):
         title = f"{adjustment}: {adjustment.status}"
         yield Entry(adjustment.date, "adjustment", title, adjustment.reason)
-    for charge in account.charges.all():
+    for charge in related(account, "charges"):
         if not charge.citation.startswith("Adjustment"):
             title = f"{charge}: {dollars(charge.amount)}"
             yield Entry(charge.date, "charge", title, charge.citation)

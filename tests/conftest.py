@@ -1,11 +1,13 @@
 import pytest
 import time_machine
 from django.contrib.auth.models import Group, User
+from django.db import connection
 from django.test import Client
 from hypothesis import HealthCheck, settings
 
 from tariffs.models import Tariff
 from tariffweb.installation import load_reference_data
+from tests.processes import copy_database, drop_database, pristine_name
 
 settings.register_profile(
     "seeded",
@@ -21,11 +23,24 @@ settings.load_profile("seeded")
 def django_db_setup(django_db_setup, django_db_blocker):
     with django_db_blocker.unblock():
         load_reference_data()
+        # Copying this is far quicker than migrating, for tests that run real processes.
+        connection.close()
+        copy_database(connection.settings_dict["NAME"], pristine_name())
+    yield
+    with django_db_blocker.unblock():
+        drop_database(pristine_name())
+
+
+@pytest.fixture(scope="module")
+def reloaded_afterwards(django_db_setup, django_db_blocker):
+    yield
+    with django_db_blocker.unblock():
+        load_reference_data()
 
 
 @pytest.fixture
-def committing(transactional_db):
-    """For tests that really commit. Each leaves the database empty."""
+def committing(reloaded_afterwards, transactional_db):
+    """For tests that really commit. Each leaves the database empty, and is last in its file."""
     if not Tariff.objects.exists():
         load_reference_data()
 
@@ -39,8 +54,10 @@ def in_april():
 
 @pytest.fixture
 def signed_in(db):
-    def client_for(role):
-        user, _ = User.objects.get_or_create(username=role.lower(), is_staff=role == "Regulatory")
+    def client_for(role, username=None):
+        user, _ = User.objects.get_or_create(
+            username=username or role.lower(), is_staff=role == "Regulatory"
+        )
         user.groups.add(Group.objects.get(name=role))
         client = Client()
         client.force_login(user)

@@ -56,9 +56,6 @@ class CheckCaller(OpenCalls, AccountAction):
         label="What the work is", max_length=200, required=False, help_text="For our own work."
     )
 
-    def prepare(self) -> None:
-        self.fields["password"].widget.attrs["autofocus"] = True
-
 
 class SetPassword(AccountAction):
     title = "Set the caller's password"

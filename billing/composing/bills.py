@@ -23,6 +23,8 @@ from billing.rules.reach_back import earliest_reachable
 from billing.rules.usage_window import UsageWindow
 from common.periods import Period, cycle_containing
 
+KINDS = LineKind.values
+
 
 def load_due_usage(books: Sequence[Book], cutoff: date, through_batch: int) -> None:
     """Loads the usage of the periods due, and of any earlier one that late usage reopens."""
@@ -66,7 +68,7 @@ def compose_bills(book: Book, *, bill_date: date, cutoff: date, through_batch: i
                 book, bill_date, is_new_month=invoice.is_new_month
             )
             lines += unbilled_part(book, late, {late_charges.SCOPE})
-        lines.sort(key=lambda line: LineKind.values.index(line.kind))
+        lines.sort(key=lambda line: KINDS.index(line.kind))
         number_lines(lines)
         lines += tax_lines(book, lines, bill_date, has_days=bool(slot.period))
         number_lines(lines)

@@ -14,6 +14,7 @@ from billing.rules.settlement import Debt, Settlement
 from common.models import Company
 from common.money import ZERO
 from common.periods import Period
+from common.related import related
 from rating.models import PriceBasis
 from tariffs.filing import Filings, Offer
 from tariffs.models import FederalRate, Office, Tariff
@@ -71,7 +72,7 @@ class Book:
 
     @property
     def contracts(self) -> list[Contract]:
-        return [contract for contract in self.account.contracts.all() if contract.period]
+        return [contract for contract in related(self.account, "contracts") if contract.period]
 
     @property
     def live_bills(self) -> list[Bill]:
@@ -107,17 +108,17 @@ class Book:
 
     def standing_payments(self, known_on: date) -> list[Payment]:
         """A returned payment was never made."""
-        payments = self.account.payments.all()
+        payments = related(self.account, "payments")
         returned = {payment.reverses_id for payment in payments if payment.date <= known_on}
         return [each for each in payments if each.pk not in returned and not each.reverses_id]
 
     def present_standing(self, day: date) -> Settlement:
         """With everything recorded, whatever its date, and what may not be collected on `day`."""
-        holds = [hold for hold in self.account.holds.all() if hold.stops_collection(day)]
+        holds = [hold for hold in related(self.account, "holds") if hold.stops_collection(day)]
         return self.settlement(date.max, holds=holds).through(date.max)
 
     def due_date(self, invoice: Invoice) -> date:
-        changes = self.account.due_date_changes.all()
+        changes = related(self.account, "due_date_changes")
         return max(
             [
                 invoice.due_date,
@@ -144,7 +145,9 @@ class Book:
             for line in bill.lines:
                 debt.parts[line.category] += line.amount
         if holds is None:
-            holds = [hold for hold in self.account.holds.all() if hold.stops_late_charges(day)]
+            holds = [
+                hold for hold in related(self.account, "holds") if hold.stops_late_charges(day)
+            ]
         for hold in holds:
             held = debts[hold.invoice_id].held
             for part, amount in hold.parts.items():

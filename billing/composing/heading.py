@@ -7,6 +7,7 @@ from billing.composing.book import Book
 from billing.models import Invoice, InvoiceLine
 from common.models import Company
 from common.money import ZERO, dollars, percent_of, plain, total
+from common.related import related
 from tariffs.models import Fee
 
 
@@ -55,7 +56,9 @@ def fill_heading(book: Book, invoice: Invoice, lines: list[InvoiceLine]) -> None
     earlier = [bill.invoice for bill in book.history]
     last = max((n for n, each in enumerate(earlier) if not each.is_credit_note), default=-1)
     standing = total(each.new_charges for each in earlier) + total(
-        payment.effect for payment in book.account.payments.all() if payment.date <= invoice.date
+        payment.effect
+        for payment in related(book.account, "payments")
+        if payment.date <= invoice.date
     )
     invoice.previous_balance = earlier[last].balance if earlier else ZERO
     invoice.adjustments = total(each.new_charges for each in earlier[last + 1 :])

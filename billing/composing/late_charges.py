@@ -10,6 +10,7 @@ from billing.models import Category, Invoice, InvoiceLine, LineKind
 from billing.rules.interest import compounded_daily
 from common.money import ZERO, dollars, percent_of, plain, total
 from common.periods import long_date
+from common.related import related
 from tariffs.filing import Offer
 
 SCOPE = "late"
@@ -17,6 +18,8 @@ SCOPE = "late"
 
 def late_charge_lines(book: Book, bill_date: date, *, is_new_month: bool) -> list[InvoiceLine]:
     """A replacement or a supplementary bill is not a new month."""
+    if not book.history:
+        return []
     return [
         *_once(book, bill_date),
         *_on_each_bill(book, bill_date, is_new_month),
@@ -105,7 +108,7 @@ def _compounded(book: Book, bill_date: date) -> Iterator[InvoiceLine]:
         return
     settlement = book.settlement(bill_date)
     days = {bill.invoice.date for bill in book.history} | {
-        each.date for each in book.account.payments.all()
+        each.date for each in related(book.account, "payments")
     }
     dates = {bill.invoice.number: bill.invoice.due_date for bill in book.history}
     unpaid: dict[int, Decimal] = {}

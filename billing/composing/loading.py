@@ -5,16 +5,23 @@ from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 
 from django.db import connection
-from django.db.models import Prefetch, prefetch_related_objects
+from django.db.models import prefetch_related_objects
 
-from accounts.models import Account, Enrolment, ServiceOrder
+from accounts.models import Account
 from billing.composing.book import Bill, Book, Setting, Usage
 from billing.models import Invoice, InvoiceLine, TaxRate
 from common.models import Company
+from common.related import load_related, related
 from rating.models import Batch, PriceBasis
 from tariffs.models import FederalRate, Office
 from tariffs.queries import published_filings
 
+RELATED = {
+    **dict.fromkeys(("contracts", "pooled_contracts", "numbers", "services", "charges"), ()),
+    **dict.fromkeys(("payments", "tax_exemptions", "holds", "due_date_changes"), ()),
+    "orders": ("fee__revision__tariff", "installs"),
+    "enrolments": ("promotion",),
+}
 USAGE_SINCE = """
     SELECT t.account_id, t.day, t.batch_id, t.basis_id, t.calls, t.seconds, t.billed_seconds,
            t.cents, t.surcharge_cents, batch.kind = %s
@@ -48,15 +55,9 @@ def current_setting() -> Setting:
 def load_books(accounts: Sequence[Account], setting: Setting | None = None) -> list[Book]:
     """Everything but usage."""
     setting = setting or current_setting()
-    prefetch_related_objects(
-        accounts,
-        *("tariff", "contracts", "pooled_contracts", "numbers", "services"),
-        *("charges", "payments", "tax_exemptions", "holds", "due_date_changes"),
-        Prefetch(
-            "orders", ServiceOrder.objects.select_related("fee__revision__tariff", "installs")
-        ),
-        Prefetch("enrolments", Enrolment.objects.select_related("promotion")),
-    )
+    prefetch_related_objects(accounts, "tariff")
+    for name, joined in RELATED.items():
+        load_related(accounts, name, *joined)
     books = {account.pk: Book(account, setting) for account in accounts}
     carriers = [book.account for book in books.values() if book.is_carrier]
     prefetch_related_objects(carriers, "factors", "audits", "interconnections", "joint_users")
@@ -76,7 +77,10 @@ def load_book(account: Account) -> Book:
 
 
 def _usage_accounts(book: Book) -> set[int]:
-    return {book.account.pk, *(each.account_id for each in book.account.pooled_contracts.all())}
+    return {
+        book.account.pk,
+        *(each.account_id for each in related(book.account, "pooled_contracts")),
+    }
 
 
 def _earliest(pairs: Iterable[tuple[Book, object]]) -> list[list[object]]:
@@ -109,7 +113,7 @@ def load_usage(books: Sequence[Book], since: Mapping[int, date], through_batch: 
         book.usage = usage[book.account.pk]
         book.pooled_usage = [
             each
-            for contract in book.account.pooled_contracts.all()
+            for contract in related(book.account, "pooled_contracts")
             for each in usage[contract.account_id]
             if each.day in contract.period
         ]

@@ -6,6 +6,7 @@ from billing.composing.recurring import billed_percent, fee_line, share_words, w
 from billing.models import Category, InvoiceLine, LineKind
 from common.money import dollars, percent_of, plain
 from common.periods import Period, long_date
+from common.related import related
 
 SCOPE = "once"
 
@@ -13,7 +14,7 @@ SCOPE = "once"
 def one_time_lines(book: Book, through: date) -> list[InvoiceLine]:
     """Every order and waiting charge up to that day that no bill has carried."""
     lines = []
-    for order in book.account.orders.all():
+    for order in related(book.account, "orders"):
         if (day := order.due_date) and day <= through:
             percent = billed_percent(book, order.fee, day)
             is_plain = order.quantity == 1 and percent == 100
@@ -42,7 +43,7 @@ def one_time_lines(book: Book, through: date) -> list[InvoiceLine]:
             revision_id=charge.revision_id,
             key=f"{SCOPE}|charge-{charge.pk}",
         )
-        for charge in book.account.charges.all()
+        for charge in related(book.account, "charges")
         if charge.date <= through
     ]
     billed = {line.key for bill in book.live_bills for line in bill.lines}

@@ -15,10 +15,12 @@ from billing.models import Category, InvoiceLine, LineKind
 from common.money import dollars, plain, round_cents
 from common.periods import Period, month_shares
 from common.phone import display_number
+from common.related import related
 from tariffs.filing import Offer
 from tariffs.models import CallType, Fee
 
 WAIVED = "waived"
+ORDERED = Fee.Basis.ORDERED.value
 
 
 @dataclass(frozen=True)
@@ -51,13 +53,13 @@ def share_words(percent: Decimal) -> str:
 
 def uses(book: Book, period: Period, timing: str) -> list[Use]:
     account = book.account
-    toll_free = [number for number in account.numbers.all() if number.is_toll_free]
+    toll_free = [number for number in related(account, "numbers") if number.is_toll_free]
     found = []
     for part, contract, offer in book.stretches(period):
         fees = offer.fees(
             in_term=part.start in contract.term, customer_class=account.customer_class
         )
-        for service in account.services.all():
+        for service in related(account, "services"):
             found += [
                 Use(
                     f"service-{service.pk}-{fee.code}",
@@ -72,7 +74,11 @@ def uses(book: Book, period: Period, timing: str) -> list[Use]:
                 if fee.timing == timing
             ]
         for fee in fees.values():
-            if fee.timing != timing or (fee.waivable and account.waivable_fees_waived):
+            if (
+                fee.timing != timing
+                or fee.basis == ORDERED
+                or (fee.waivable and account.waivable_fees_waived)
+            ):
                 continue
             whole = Use(fee.code, fee.name, fee, offer, Decimal(1), part)
             if fee.basis == Fee.Basis.EACH_TOLL_FREE:
@@ -190,7 +196,7 @@ def fee_line(
 
 def waivers(book: Book, line: InvoiceLine, fee: Fee, days: Period) -> Iterator[InvoiceLine]:
     left = line.amount
-    for enrolment in book.account.enrolments.all():
+    for enrolment in related(book.account, "enrolments"):
         promotion = enrolment.promotion
         covered = days & promotion.period & Period.between(enrolment.start_date, None)
         if fee.code in promotion.fee_codes and covered:

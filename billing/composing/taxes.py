@@ -5,6 +5,7 @@ from billing.composing.book import Book
 from billing.models import Category, InvoiceLine, LineKind, TaxRate
 from billing.models.taxes import TaxLevel
 from common.money import ZERO, dollars, percent_of, plain, total
+from common.related import related
 
 
 def tax_lines(
@@ -57,6 +58,6 @@ def _applies(tax: TaxRate, book: Book, day: date) -> bool:
         and tax.customer_class in ("", account.customer_class)
         and not any(
             day in each.period and each.level in ("", tax.level) and each.tax_name in ("", tax.name)
-            for each in account.tax_exemptions.all()
+            for each in related(account, "tax_exemptions")
         )
     )

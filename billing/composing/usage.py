@@ -10,6 +10,7 @@ from common.periods import Period
 from tariffs.models import CallType, Jurisdiction
 
 CURRENT, PRIOR, CORRECTED, TOO_OLD = range(4)
+TYPES = [*CallType.values, ""]
 
 
 def is_barred(usage: Usage, window: UsageWindow) -> bool:
@@ -37,7 +38,7 @@ def usage_lines(book: Book, period: Period, window: UsageWindow) -> list[Invoice
 
 def _order(item: tuple[tuple[int, str, str, int, str], list[Usage]]) -> tuple[object, ...]:
     age, call_type, *rest = item[0]
-    return age, [*CallType.values, ""].index(call_type), *rest
+    return age, TYPES.index(call_type), *rest
 
 
 def _line(book: Book, age: int, group: list[Usage]) -> InvoiceLine | None:

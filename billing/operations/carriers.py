@@ -25,6 +25,7 @@ from billing.rules.interest import compounded_monthly
 from common.errors import Refusal
 from common.money import dollars, plain, present_value, round_cents, total
 from common.periods import ONE_DAY, Period, add_months, whole_months
+from common.related import related
 from rating.models import PriceBasis, UsageTotal
 from tariffs.models import Fee, Jurisdiction, Tariff
 
@@ -91,7 +92,7 @@ def take_advance_payment(
             "An advance is taken only before the first bill, under a tariff that allows one."
         )
     cap = monthly_estimate * months + total(
-        payment.effect for payment in book.account.payments.all()
+        payment.effect for payment in related(book.account, "payments")
     )
     if offer.get("advance_payment_adds_one_time"):
         cap += total(line.amount for line in one_time_lines(book, date.max))

@@ -20,6 +20,7 @@ from billing.queries.books import book_with_usage
 from billing.rules.reach_back import refuse_beyond_reach
 from common.errors import Refusal
 from common.periods import LAST_YEAR, ONE_DAY, Period
+from common.related import related
 from rating.operations.rerating import Rerating, rerate_calls
 from rating.queries import last_usage_day, refuse_if_archived
 from rating.store import locked_store
@@ -196,7 +197,7 @@ def _change(book: Book, terms: Terms, day: date, is_growing: bool) -> tuple[Quot
 def _open_pool(book: Book, day: date) -> list[Contract]:
     return [
         each
-        for each in book.account.pooled_contracts.all()
+        for each in related(book.account, "pooled_contracts")
         if each.period & Period.between(day, None)
     ]
 

@@ -10,6 +10,7 @@ from django.db.models import QuerySet
 from django.template.loader import render_to_string
 
 from accounts.models import Account
+from accounts.operations.locking import lock_account
 from accounts.operations.services import order_work
 from accounts.queries import fees_on
 from billing.documents.invoice_pdf import invoice_pdf, page_count
@@ -86,7 +87,7 @@ def send_copy(
     price: Decimal | None = None,
 ) -> Delivery:
     """With an address, the copy is mailed there. The tariff's fee goes on the next bill."""
-    account = invoice.account
+    account = invoice.account = lock_account(invoice.account)
     delivery = usual_delivery(invoice, Company.current())
     if address:
         delivery.method, delivery.address = Account.Delivery.PRINT, address

@@ -5,8 +5,9 @@ from django.db import connection
 
 from accounts.models import Account
 from billing.composing.book import Bill
-from billing.models import Delivery, Invoice, InvoiceLine
+from billing.models import Delivery, Invoice
 from billing.operations.ledger import post_bills
+from common.bulk import insert_rows
 from common.models import Company
 from webhooks.models import Event
 from webhooks.outbox import announce
@@ -27,13 +28,13 @@ def issue(bills: Sequence[Bill], company: Company) -> None:
         (last,) = cursor.fetchone()
     for number, bill in enumerate(bills, start=last - len(bills) + 1):
         bill.invoice.number = number
-    Invoice.objects.bulk_create(bill.invoice for bill in bills)
+    insert_rows(bill.invoice for bill in bills)
     for bill in bills:
         for line in bill.lines:
             line.invoice = bill.invoice
-    InvoiceLine.objects.bulk_create(line for bill in bills for line in bill.lines)
+    insert_rows(line for bill in bills for line in bill.lines)
     post_bills(bills)
-    Delivery.objects.bulk_create(usual_delivery(bill.invoice, company) for bill in bills)
+    insert_rows(usual_delivery(bill.invoice, company) for bill in bills)
     announce(Event.INVOICE_ISSUED, (_news(bill.invoice) for bill in bills))
 
 

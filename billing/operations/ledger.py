@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from billing.composing.book import Bill
 from billing.models import LedgerAccount, LedgerEntry, LineKind, Payment, Posting
+from common.bulk import insert_rows
 from common.money import ZERO
 
 Amounts = Mapping[LedgerAccount, Decimal]
@@ -18,8 +19,8 @@ PAYMENT_SOURCES = {
 
 def post(entries: Iterable[tuple[LedgerEntry, Amounts]]) -> None:
     entries = list(entries)
-    LedgerEntry.objects.bulk_create(entry for entry, _ in entries)
-    Posting.objects.bulk_create(
+    insert_rows(entry for entry, _ in entries)
+    insert_rows(
         Posting(entry_id=entry.pk, ledger_account=ledger_account, amount=amount)
         for entry, amounts in entries
         for ledger_account, amount in amounts.items()

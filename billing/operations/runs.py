@@ -1,13 +1,15 @@
 """A bill run is a list of accounts in PostgreSQL, worked off in chunks by any number of workers."""
 
+import gc
 import logging
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from datetime import date, timedelta
 from decimal import Decimal
 
 from django.contrib.auth.models import User
 from django.db import IntegrityError, InterfaceError, OperationalError, transaction
-from django.db.models.functions import Now
+from django.utils import timezone
 
 from accounts.models import Account
 from accounts.operations.locking import lock_accounts
@@ -18,7 +20,7 @@ from billing.models import BillRun, BillRunItem
 from billing.operations.deposits import apply_to_final_bills
 from billing.operations.issuing import issue
 from billing.queries.due import accounts_due
-from common.bulk import update_rows
+from common.bulk import insert_rows, update_rows
 from common.errors import Refusal
 from common.models import Company
 from common.money import round_cents, total
@@ -53,9 +55,7 @@ def plan_run(
     )
     accounts = Account.objects.filter(cycle_day=cycle_day) if cycle_day else Account.objects.all()
     due = accounts_due(accounts.filter(pk=account.pk) if account else accounts, run.cutoff_date)
-    BillRunItem.objects.bulk_create(
-        (BillRunItem(run=run, account_id=pk) for pk in due), batch_size=5000
-    )
+    insert_rows(BillRunItem(run_id=run.pk, account_id=pk) for pk in due)
     return run
 
 
@@ -93,7 +93,7 @@ def bill_chunk(*, run_id: int, wait: bool = False) -> bool:
     BillRun.objects.filter(pk=run_id, status=WorkStatus.WAITING).update(status=WorkStatus.RUNNING)
     run = BillRun.objects.get(pk=run_id)
     waiting = run.items.filter(status=WAITING).order_by("account_id")
-    with transaction.atomic():
+    with _collector_paused(), transaction.atomic():
         items = list(waiting.select_for_update(skip_locked=not wait)[:ACCOUNTS_A_CHUNK])
         if items:
             _bill_or_set_aside(run, items)
@@ -111,9 +111,19 @@ def bill_chunk(*, run_id: int, wait: bool = False) -> bool:
             )
     if not waiting.exists():
         BillRun.objects.filter(pk=run_id, finished_at=None).update(
-            status=WorkStatus.DONE, finished_at=Now()
+            status=WorkStatus.DONE, finished_at=timezone.now()
         )
     return bool(items)
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A chunk's objects all live until its end, so searching them for garbage is wasted."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
 
 
 def _bill_or_set_aside(run: BillRun, items: list[BillRunItem]) -> None:

@@ -105,12 +105,15 @@ def compare_plans(*, account: Account, today: date) -> Comparison:
                 if terms != present
             ]
     options.sort(key=lambda each: (each.unpriced, each.total, each.terms.term_months))
-    # Of one plan and term, only the commitment that suits best.
+    # Of one plan and term, the best commitment; of terms that cost the same, the shortest.
     best: dict[object, Option] = {}
     for each in options:
         if each.is_present or each.unpriced < calls.height:
             best.setdefault((each.terms.plan, each.terms.term_months, each.is_present), each)
-    return Comparison(period, calls.height, list(best.values()))
+    shortest: dict[object, Option] = {}
+    for each in best.values():
+        shortest.setdefault((each.terms.plan, each.total, each.is_present), each)
+    return Comparison(period, calls.height, list(shortest.values()))
 
 
 def _open_terms(offer: Offer, present: Terms) -> Iterator[Terms]:

@@ -2,8 +2,9 @@
 
 import csv
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import IO
 
 import polars as pl
@@ -12,7 +13,7 @@ from common.errors import Refusal
 from common.limits import MOST_CHECKED_ROWS
 from common.tabular.text import open_text
 
-BLOCK_CHARACTERS = 16_000_000
+BLOCK_CHARACTERS = 4_000_000
 LONGEST_LINE = 100_000
 HEAD_LINES = 40
 SEPARATORS = ",;\t|"
@@ -87,28 +88,53 @@ class Table:
 
     def blocks(self, layout: Layout) -> Iterator[pl.DataFrame]:
         """Columns: line, raw, problem, and the layout's. Cells are trimmed; empty is null."""
-        next_line = layout.skipped_lines + 1
-        header = [line.rstrip("\n") for line in self._head[: layout.skipped_lines]]
+        return (
+            block for block in map(partial(self.block, layout), self.pieces(layout)) if block.height
+        )
+
+    def pieces(self, layout: Layout) -> Iterator[tuple[int, str]]:
+        """The text, cut between rows, each piece with the number of its first line."""
+        line = layout.skipped_lines + 1
         text = "".join(self._head[layout.skipped_lines :]) + self._read_block()
         while text:
-            lines = (
-                pl.Series("raw", [text.removesuffix("\n").replace("\0", "\ufffd")])
-                .str.split("\n")
-                .explode()
-                .to_frame()
-                .with_columns(line=pl.int_range(pl.len(), dtype=pl.Int32) + next_line)
-            )
-            next_line += lines.height
-            raw = pl.col("raw")
-            if (lines["raw"].str.len_bytes() >= LONGEST_LINE).any():
-                raise self._too_long()
-            # Files joined end to end repeat their header.
-            lines = lines.filter(raw.str.contains(r'[^\s,;|"\x1a]') & ~raw.is_in(header))
-            if lines.height and layout.spans:
-                yield _sliced(lines, layout)
-            elif lines.height:
-                yield self._split(lines, layout, quoted='"' in text)
+            yield line, text
+            line += text.count("\n")
             text = self._read_block()
+
+    def block(self, layout: Layout, piece: tuple[int, str]) -> pl.DataFrame:
+        """One piece as a block. Several may be worked on at once."""
+        first_line, text = piece
+        whole = pl.Series("raw", [text.removesuffix("\n").replace("\0", "\ufffd")])
+        lines = (
+            whole.str.split("\n")
+            .explode()
+            .to_frame()
+            .with_columns(line=pl.int_range(pl.len(), dtype=pl.Int32) + first_line)
+        )
+        if (lines["raw"].str.len_bytes() >= LONGEST_LINE).any():
+            raise self._too_long()
+        # Files joined end to end repeat their header.
+        raw = pl.col("raw")
+        repeats = [raw == line.rstrip("\n") for line in self._head[: layout.skipped_lines]]
+        lines = lines.filter(
+            raw.str.contains(r'[^\s,;|"\x1a]') & ~pl.any_horizontal(False, *repeats)
+        )
+        if layout.spans:
+            return _sliced(lines, layout)
+        quoted = '"' in text
+        return self._split(
+            lines, layout, quoted=quoted, padded=quoted or self._may_be_padded(whole, text)
+        )
+
+    def _may_be_padded(self, whole: pl.Series, text: str) -> bool:
+        """One search of the text spares most files the trimming of every cell."""
+        edges = [pair for end in (self.separator, "\n") for pair in (f" {end}", f"{end} ")]
+        blanks = [blank for blank in "\t\v\f" if blank != self.separator]
+        return (
+            not text.isascii()
+            or text != text.strip(" ")
+            or whole.str.contains_any(edges + blanks).item()
+        )
 
     def _read_line(self) -> str:
         line = self._text.readline(LONGEST_LINE)
@@ -124,7 +150,7 @@ class Table:
 
     def _read_block(self) -> str:
         text = self._text.read(BLOCK_CHARACTERS) + self._read_line()
-        quotes = text.count('"')
+        quotes = text.count('"') if '"' in text else 0
         rest: list[str] = []
         while quotes % 2 and len(rest) < MOST_LINES_IN_A_CELL:
             rest.append(self._read_line())
@@ -138,7 +164,9 @@ class Table:
         rows = csv.reader([line.rstrip("\n")], delimiter=self.separator, skipinitialspace=True)
         return [cell.strip() for cell in next(rows, [])]
 
-    def _split(self, lines: pl.DataFrame, layout: Layout, *, quoted: bool) -> pl.DataFrame:
+    def _split(
+        self, lines: pl.DataFrame, layout: Layout, *, quoted: bool, padded: bool
+    ) -> pl.DataFrame:
         schema = {str(index): pl.String for index in range(layout.width + SPARE_CELLS)}
         untidy = None
         if quoted:
@@ -150,20 +178,22 @@ class Table:
                 untidy, used = self._read_untidy(lines, is_tidy, list(schema))
                 lines = lines.filter(~pl.col("line").is_in(used))
         # The first line sets the width; the rest may be shorter or longer.
-        text = self.separator.join(schema) + "\n" + lines["raw"].str.join("\n").item()
+        header = pl.Series([self.separator.join(schema)])
+        text = pl.concat([header, lines["raw"]]).str.join("\n").cast(pl.Binary).item()
         cells = pl.read_csv(
-            text.encode(), separator=self.separator, schema=schema, truncate_ragged_lines=True
+            text, separator=self.separator, schema=schema, truncate_ragged_lines=True
         )
         rows = lines.with_columns(problem=pl.lit(None, pl.String)).hstack(cells)
         if untidy is not None:
             rows = pl.concat([rows, untidy]).sort("line")
-        spare = [_trimmed(name).is_not_null() for name in list(schema)[layout.width :]]
+        cell_of: Callable[[str], pl.Expr] = _trimmed if padded else pl.col
+        spare = [cell_of(name).is_not_null() for name in list(schema)[layout.width :]]
         too_many = f"more than {layout.width} cells; is there a “{self.separator}” in a value?"
         return rows.select(
             "line",
             "raw",
             pl.coalesce("problem", pl.when(pl.any_horizontal(spare)).then(pl.lit(too_many))),
-            *(_trimmed(str(index)).alias(name) for name, index in layout.positions.items()),
+            *(cell_of(str(index)).alias(name) for name, index in layout.positions.items()),
         )
 
     def _read_untidy(

@@ -10,7 +10,7 @@ from common.phone import NORTH_AMERICAN, PUNCTUATION
 
 _CLOCKS = ("%H:%M:%S%.f", "%H:%M", "%I:%M:%S %p", "%I:%M %p")
 _CALENDARS = ("%Y-%m-%d", "%Y/%m/%d", "%m/%d/%Y", "%m-%d-%Y", "%d-%b-%Y", "%b %d, %Y", "%B %d, %Y")
-_WITH_OFFSET = ("%Y-%m-%dT%H:%M:%S%.f%#z", "%Y-%m-%d %H:%M:%S%.f%#z", "%Y-%m-%d %H:%M%#z")
+_WITH_OFFSET = ("%Y-%m-%d %H:%M:%S%.f%#z", "%Y-%m-%d %H:%M%#z")
 _LOCAL = tuple(f"{day} {clock}" for day in _CALENDARS for clock in _CLOCKS)
 DAY_FIRST = r"^(?:1[3-9]|2[0-9]|3[01])[/.\-](?:0?[1-9]|1[0-2])[/.\-](?:[0-9]{4}|[0-9]{2})\b"
 SCIENTIFIC = r"^[0-9](?:[.,][0-9]+)?[eE]\+[0-9]+$"
@@ -26,10 +26,8 @@ def check_zone(zone: str) -> None:
 
 def epoch_seconds(texts: pl.Series, zone: str) -> pl.Series:
     """A time with no offset is in `zone`: a repeated hour is its first, a missing one the next."""
-    # Nearly every file is wholly in one of these two, so the slow search sees few rows.
-    result = _with_offset(texts, _WITH_OFFSET[0])
-    if result.null_count() > texts.null_count():
-        result = result.fill_null(_local(texts, _LOCAL[0], zone))
+    # Nearly every file is wholly in this spelling, so the slow search sees few rows.
+    result = _plain_iso(texts, zone)
     if result.null_count() == texts.null_count():
         return result
     respelled = (
@@ -39,7 +37,7 @@ def epoch_seconds(texts: pl.Series, zone: str) -> pl.Series:
         .str.replace(r"(?i)([0-9]) ?([ap])\.?m\.?$", "${1} ${2}m")
         .str.replace(r"(?i) ?(?:utc|gmt|z)$", "+00:00")
     )
-    for spelling in (*_WITH_OFFSET[1:], *_LOCAL):
+    for spelling in (*_WITH_OFFSET, *_LOCAL):
         unread = (result.is_null() & texts.is_not_null()).arg_true()
         if unread.is_empty():
             break
@@ -47,6 +45,23 @@ def epoch_seconds(texts: pl.Series, zone: str) -> pl.Series:
         found = _local(rest, spelling, zone) if spelling in _LOCAL else _with_offset(rest, spelling)
         result.scatter(unread, found)
     return result.fill_null(texts.str.extract(r"^([0-9]{9,10})(?:\.[0-9]+)?$").cast(pl.Int64))
+
+
+def _plain_iso(texts: pl.Series, zone: str) -> pl.Series:
+    """2026-03-01T14:05:00, with "T" or a space, and an offset or none.
+
+    Polars reads a pattern of fixed width several times faster than one with an offset.
+    """
+    walls, tails = texts.str.slice(0, 19), texts.str.slice(19)
+    first = texts.drop_nulls().head(1).to_list()
+    spelling = "%Y-%m-%dT%H:%M:%S" if first and first[0][10:11] == "T" else "%Y-%m-%d %H:%M:%S"
+    if (tails == "").all():
+        return _local(walls, spelling, zone)
+    known = tails.unique().drop_nulls()
+    known = known.filter(known.str.contains("^(?:Z|[+-][0-9:]{2,5})$"))
+    shifts = _with_offset("1970-01-01 00:00:00" + known, _WITH_OFFSET[0])
+    shift = tails.replace_strict(known, shifts, default=None, return_dtype=pl.Int64)
+    return walls.str.to_datetime(spelling, strict=False, cache=False).dt.epoch("s") + shift
 
 
 def _with_offset(texts: pl.Series, spelling: str) -> pl.Series:

@@ -1,11 +1,26 @@
 """How many seconds of each rate period lie between two instants."""
 
+from functools import lru_cache
+
 import polars as pl
 
 from tariffs.filing import Filing
 from tariffs.models.usage import MINUTES_A_DAY
 
 SECONDS_A_DAY = 86_400
+
+
+@lru_cache(maxsize=64)
+def _week(filing: Filing, schedule: str) -> pl.Series:
+    """The period of each minute of an ordinary week, then of a week of holidays."""
+    periods = filing.periods(schedule)
+    ordinary, on_holidays = [0] * 7 * MINUTES_A_DAY, [0] * 7 * MINUTES_A_DAY
+    for window in filing.windows:
+        if window.schedule == schedule:
+            for minute in window.minutes_of_week():
+                ordinary[minute] = periods.index(window.period)
+                on_holidays[minute] = periods.index(window.holiday_period or window.period)
+    return pl.Series(ordinary + on_holidays)
 
 
 class Clock:
@@ -18,13 +33,6 @@ class Clock:
         self, filing: Filing, schedule: str, zone: str, starts: pl.Series, ends: pl.Series
     ) -> None:
         periods = filing.periods(schedule)
-        ordinary, on_holidays = [0] * 7 * MINUTES_A_DAY, [0] * 7 * MINUTES_A_DAY
-        for window in filing.windows:
-            if window.schedule == schedule:
-                for minute in window.minutes_of_week():
-                    ordinary[minute] = periods.index(window.period)
-                    on_holidays[minute] = periods.index(window.holiday_period or window.period)
-
         spans = pl.DataFrame({"first": starts // SECONDS_A_DAY, "last": ends // SECONDS_A_DAY})
         days = spans.unique().select(day=pl.int_ranges("first", pl.col("last") + 1).explode())
         midnight = pl.col("day").unique().sort() * SECONDS_A_DAY
@@ -32,8 +40,8 @@ class Clock:
         wall = pl.from_epoch("at").dt.replace_time_zone("UTC").dt.convert_time_zone(zone)
         hours = (wall.dt.weekday().cast(pl.Int64) - 1) * 24 + wall.dt.hour()
         is_holiday = wall.dt.date().is_in([holiday.date for holiday in filing.holidays])
-        position = hours * 60 + wall.dt.minute() + is_holiday.cast(pl.Int64) * len(ordinary)
-        period = pl.lit(pl.Series(ordinary + on_holidays)).gather(position)
+        position = hours * 60 + wall.dt.minute() + is_holiday.cast(pl.Int64) * 7 * MINUTES_A_DAY
+        period = pl.lit(_week(filing, schedule)).gather(position)
         # A gap between touched days is counted too, but no call spans one.
         self._changes = (
             minutes.with_columns(period=period)

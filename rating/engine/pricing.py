@@ -48,10 +48,18 @@ def price(calls: pl.DataFrame, filings: Filings, *, tier_usage: Decimal = Decima
     if "listed" not in calls.columns:
         calls = calls.with_columns(listed=None)
     keys = calls.select(pl.col(name).cast(kind) for name, kind in BASIS_SCHEMA.items())
-    bases = keys.unique()
+    # Most of these columns are empty in most files, and can tell no two calls apart.
+    telling = [
+        "plan_id",
+        *(c for c in keys.columns if c != "plan_id" and keys[c].null_count() < keys.height),
+    ]
+    bases = keys.unique(telling)
     quotes = [quote(Basis(**row), filings, tier_usage=tier_usage) for row in bases.to_dicts()]
-    index = keys.join(
-        bases.with_row_index("quote"), on=keys.columns, nulls_equal=True, maintain_order="left"
+    index = keys.select(telling).join(
+        bases.select(telling).with_row_index("quote"),
+        on=telling,
+        nulls_equal=True,
+        maintain_order="left",
     )["quote"]
     return Prices(_amounts(calls["answered"], calls["seconds"], index, quotes), quotes)
 

@@ -80,9 +80,13 @@ def restore_month(*, path: Path) -> Archive:
     return archive
 
 
-def refuse_archived(records: pl.DataFrame) -> pl.DataFrame:
+def archived_months() -> list[date]:
+    return list(Archive.objects.values_list("month", flat=True))
+
+
+def refuse_archived(records: pl.DataFrame, months: list[date]) -> pl.DataFrame:
     """With the month's calls away, a duplicate could not be told, and would be charged again."""
-    if not (months := list(Archive.objects.values_list("month", flat=True))):
+    if not months:
         return records
     is_archived = pl.from_epoch("answered").dt.date().dt.month_start().is_in(months)
     problem = pl.lit("its month is archived; restore the month first")

@@ -4,32 +4,36 @@ import hashlib
 import logging
 import shutil
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, suppress
+from dataclasses import dataclass
+from datetime import date
 from pathlib import Path
 from typing import IO
 
 import polars as pl
 from django.db import InterfaceError, OperationalError, transaction
-from django.db.models.functions import Now
+from django.utils import timezone
 
-from common.bulk import copy_rows
+from common.bulk import commit_without_waiting, copy_rows, copying_meanwhile
 from common.errors import Refusal
 from common.locks import Lock, try_lock
 from common.money import from_cents
 from common.tabular.text import open_text
 from common.tabular.values import lacks_seconds
+from common.threads import in_parallel
 from common.work import UNFINISHED, WorkStatus
 from rating.directory import Directory
-from rating.duplicates import without_duplicates
+from rating.duplicates import without_repeats, without_stored
 from rating.formats import open_calls
 from rating.models import Batch, CallImport, CallStatus, RejectedRow, Source
-from rating.operations.archiving import refuse_archived
+from rating.operations.archiving import archived_months, refuse_archived
 from rating.operations.receiving import register_file
 from rating.pipeline import rate_records
 from rating.records import to_records
 from rating.spool import Spool
-from rating.store import locked_store, store_calls
+from rating.store import Lot, locked_store
 
 logger = logging.getLogger(__name__)
 MOST_ATTEMPTS = 5
@@ -98,12 +102,16 @@ def _run(call_import: CallImport, file: IO[bytes], progress: Progress | None) ->
     try:
         with tempfile.TemporaryDirectory(prefix="tariffweb-") as folder:
             spool = Spool(Path(folder))
-            _read(call_import, file, spool)
             directory = Directory()
-            for records, end in spool.windows(call_import.stored_until or 0):
-                _store_window(call_import, records, end, directory)
-                if progress:
-                    progress(call_import)
+            # The file is read on other threads, while this one waits for the database.
+            with ThreadPoolExecutor(1) as thread:
+                reading = thread.submit(
+                    _read, call_import, call_import.source, file, spool, archived_months()
+                )
+                directory.load()
+                reading.result()
+            _record_reading(call_import, spool)
+            _store(call_import, spool, directory, progress)
     except Refusal as refusal:
         _finish(call_import, error=str(refusal))
     except (OperationalError, InterfaceError):
@@ -120,21 +128,40 @@ def _run(call_import: CallImport, file: IO[bytes], progress: Progress | None) ->
         _finish(call_import)
 
 
-def _read(call_import: CallImport, file: IO[bytes], spool: Spool) -> None:
+def _read(
+    call_import: CallImport,
+    source: Source | None,
+    file: IO[bytes],
+    spool: Spool,
+    archived: list[date],
+) -> None:
     """The whole file is read before any of it is stored, so a damaged one leaves nothing."""
     is_first_reading = call_import.stored_until is None
-    name, source = call_import.name, call_import.source
+    name = call_import.name
     with open_text(file, name=call_import.name) as text:
         table, call_format = open_calls(text, name=name, code=call_import.format, source=source)
-        for block in table.blocks(call_format.layout(table)):
-            call_import.last_line = block["line"][-1]
+        layout = call_format.layout(table)
+
+        def read(piece: tuple[int, str]) -> tuple[pl.DataFrame, int, bool]:
+            block = table.block(layout, piece)
             native = call_format.to_native(block.filter(pl.col("line") > call_import.after_line))
-            if is_first_reading and not spool.rows and lacks_seconds(native["answered_at"]):
+            records = to_records(native, zone=call_import.time_zone, name=name)
+            last_line = block["line"][-1] if block.height else 0
+            return (
+                refuse_archived(records, archived),
+                last_line,
+                lacks_seconds(native["answered_at"]),
+            )
+
+        for records, last_line, is_coarse in in_parallel(read, table.pieces(layout)):
+            call_import.last_line = max(call_import.last_line, last_line)
+            if is_first_reading and is_coarse and not spool.rows:
                 call_import.warning = f"{call_import.warning} {NO_SECONDS}".strip()
-            spool.add(refuse_archived(to_records(native, zone=call_import.time_zone, name=name)))
-            if is_first_reading:
-                CallImport.objects.filter(pk=call_import.pk).update(rows=spool.rows)
-    if is_first_reading:
+            spool.add(records)
+
+
+def _record_reading(call_import: CallImport, spool: Spool) -> None:
+    if call_import.stored_until is None:
         with transaction.atomic():
             for rejected in spool.rejected():
                 copy_rows(
@@ -146,21 +173,54 @@ def _read(call_import: CallImport, file: IO[bytes], spool: Spool) -> None:
             call_import.save()
 
 
-def _store_window(
-    call_import: CallImport, records: pl.DataFrame, end: int, directory: Directory
+@dataclass(frozen=True)
+class _Window:
+    """Rated ahead of its turn, as if none of its calls were stored."""
+
+    rows: int
+    end: int
+    records: pl.DataFrame
+    lot: Lot
+
+
+def _store(
+    call_import: CallImport, spool: Spool, directory: Directory, progress: Progress | None
 ) -> None:
-    with locked_store():
-        # Rating held calls changes these counts too.
-        call_import.refresh_from_db()
-        fresh = without_duplicates(records)
-        if fresh.height:
-            fresh = fresh.with_columns(call_import_id=pl.lit(call_import.pk, pl.Int32))
-            rated = rate_records(fresh, directory)
-            store_calls(rated, Batch.objects.create(kind=Batch.Kind.IMPORT))
-            count_outcomes(call_import, rated.calls)
-        call_import.duplicates += records.height - fresh.height
-        call_import.stored_until = end
-        call_import.save()
+    """A transaction for each window. While the server writes one, the next is rated."""
+
+    def rate(records: pl.DataFrame) -> Lot:
+        return Lot.of(
+            rate_records(
+                records.with_columns(call_import_id=pl.lit(call_import.pk, pl.Int32)), directory
+            )
+        )
+
+    def rate_windows() -> Iterator[_Window]:
+        for records, end in spool.windows(call_import.stored_until or 0):
+            distinct = without_repeats(records)
+            yield _Window(records.height, end, distinct, rate(distinct))
+
+    windows = rate_windows()
+    window = next(windows, None)
+    while window:
+        with locked_store():
+            # Finishing the import waits for the disk, for this transaction too. If a crash takes
+            # it before then, it takes all that followed, and the import goes on from here.
+            commit_without_waiting()
+            # Rating held calls changes these counts too.
+            call_import.refresh_from_db()
+            fresh, copiers = without_stored(window.records), []
+            if fresh.height:
+                lot = window.lot if fresh.height == window.records.height else rate(fresh)
+                copiers = lot.copiers(Batch.objects.create(kind=Batch.Kind.IMPORT))
+                count_outcomes(call_import, lot.calls)
+            call_import.duplicates += window.rows - fresh.height
+            call_import.stored_until = window.end
+            with copying_meanwhile(*copiers):
+                window = next(windows, None)
+            call_import.save()
+        if progress:
+            progress(call_import)
 
 
 def count_outcomes(call_import: CallImport, calls: pl.DataFrame) -> None:
@@ -174,7 +234,6 @@ def count_outcomes(call_import: CallImport, calls: pl.DataFrame) -> None:
 @transaction.atomic
 def _finish(call_import: CallImport, *, error: str = "") -> None:
     call_import.status, call_import.error = WorkStatus.FAILED if error else WorkStatus.DONE, error
-    call_import.finished_at = Now()
+    call_import.finished_at = timezone.now()
     call_import.save(update_fields=["status", "error", "finished_at"])
-    call_import.refresh_from_db(fields=["finished_at"])
     call_import.parts.all().delete()

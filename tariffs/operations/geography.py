@@ -24,12 +24,15 @@ class AreaCodeRow(forms.Form):
     use = forms.CharField(required=False)
     location = forms.CharField(required=False)
     country = forms.CharField(required=False)
+    assigned = YesNoField()
     in_service = YesNoField()
 
     def clean(self) -> dict[str, Any]:
         row = self.cleaned_data
         location = row.get("location", "").upper().replace("CNMI", "MP")
-        row["is_placed"] = row.get("in_service") and row["use"].upper() == "G"
+        # A code that is assigned is taken before its first day, so that its calls are not held.
+        is_live = row.get("in_service") or row.get("assigned")
+        row["is_placed"] = is_live and row["use"].upper() == "G"
         row["state"] = location if row["country"].upper() == "US" else ""
         if row["is_placed"] and (not row["country"] or len(row["state"]) not in (0, 2)):
             raise ValidationError(
@@ -40,7 +43,7 @@ class AreaCodeRow(forms.Form):
 
 @transaction.atomic
 def import_area_codes(*, file: IO[bytes], name: str) -> dict[str, int]:
-    """Adds or corrects the geographic codes in service. None is removed: old calls may use it."""
+    """Adds or corrects the geographic codes in use. None is removed: old calls may use it."""
     rows = one_row_each(cleaned_rows(file, name=name, form=AreaCodeRow({})), "npa_id", name=name)
     known = dict(AreaCode.objects.values_list("code", "state"))
     changed = [row for row in rows if row["is_placed"] and known.get(row["npa_id"]) != row["state"]]

@@ -22,6 +22,8 @@ CONFIGURATION = """
 unix_socket_permissions = 0700
 shared_buffers = 256MB
 max_wal_size = 4GB
+wal_buffers = 64MB
+wal_writer_delay = 10ms
 work_mem = 32MB
 jit = off
 """

@@ -171,7 +171,7 @@ def test_neither_the_database_nor_the_admin_takes_a_cut_without_a_verdict(admin_
     assert admin_client.post("/admin/disputes/serviceaction/add/").status_code == 403
 
 
-def test_collection_works_through_the_api_and_only_for_today(admin_client):
+def test_collection_works_through_the_api_and_only_for_today(admin_client, admin_user):
     _, invoice = owing()
 
     def do(url, expected=201, /, **body):
@@ -202,6 +202,7 @@ def test_collection_works_through_the_api_and_only_for_today(admin_client):
         do("accounts/A1/cut-off/", 400, date="2026-06-22", **question)
         do("accounts/A1/cut-off/", 400, **question)
         clock.shift(timedelta(7))
+        admin_client.force_login(admin_user)
         assert do("accounts/A1/cut-off/", **question)["verdict"]["allowed"]
         do("accounts/A1/arrangements/", amount="500", parts=2, first_date="2026-07-01")
         do("accounts/A1/restore/")

@@ -168,17 +168,17 @@ def test_an_import_cut_off_midway_goes_on_where_it_stopped(monkeypatch):
     monkeypatch.setattr(spool, "WINDOW_ROWS", 2)
     rows = [call(f"2026-03-{n:02}") for n in (9, 3, 7, 1, 5, 2)]
     queued = queue_file(file=table([*rows, rows[0], call(seconds="x")]), name="calls.csv")
-    store = importing.store_calls
+    store = importing.without_stored
 
     def fail_after_the_first(*arguments):
         if Call.objects.exists():
             raise OperationalError("the database went away")
-        store(*arguments)
+        return store(*arguments)
 
     with monkeypatch.context() as patch, pytest.raises(OperationalError):  # noqa: PT012
-        patch.setattr(importing, "store_calls", fail_after_the_first)
+        patch.setattr(importing, "without_stored", fail_after_the_first)
         importing.import_upload(import_id=queued.pk)
-    assert Call.objects.count() == 2
+    assert Call.objects.count() == 1
     for _ in range(2):
         importing.import_upload(import_id=queued.pk)
     assert counts(CallImport.objects.get()) == (8, 6, 0, 0, 1, 1)

@@ -68,7 +68,7 @@ def test_regulatory_staff_change_a_rate_in_the_admin_from_a_date(signed_in, in_a
     assert response.status_code == 302
     open_account()
     assert load_calls(call("2026-05-02")).amount == D("0.22")
-    client.post(
+    signed_in("Regulatory", "second").post(
         reverse("admin:tariffs_revision_changelist"),
         {"action": "publish_drafts", "_selected_action": draft.pk},
     )

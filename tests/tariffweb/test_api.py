@@ -1,11 +1,17 @@
+from datetime import timedelta
+
 import pytest
+import time_machine
 from django.contrib.auth.models import Group, User
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
+from django.utils import timezone
+from prometheus_client.parser import text_string_to_metric_families
 
 from billing.operations.runs import bill_chunk
 from billing.queries.audit import check_books
 from rating.operations.importing import import_upload
+from rating.operations.receiving import queue_file
 from tests.builders import account_row, bill, call, command, load_calls, open_account, table
 
 pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("in_april")]
@@ -112,5 +118,30 @@ def test_every_retail_action_works_through_the_api(admin_client):
     assert check_books() == []
 
 
-def test_the_schema_generates_without_a_warning():
-    assert "/api/v1/imports/" in command("spectacular", "--fail-on-warn", "--validate")
+def test_a_call_is_quoted_without_an_account(admin_client):
+    quote = post(admin_client, "quotes/", plan="mcleod-switched", seconds=61).json()
+    assert (quote["amount"], quote["billed_seconds"], quote["citation"][-6:]) == (
+        "0.25",
+        66,
+        "§4.2.1",
+    )
+    held = post(
+        admin_client, "quotes/", plan="mcleod-switched", seconds=61, to="212-555-0100"
+    ).json()
+    assert (held["status"], held["amount"]) == ("held", None)
+
+
+def test_health_readiness_and_metrics(client, admin_client):
+    assert client.get("/healthz").status_code == 200
+    assert client.get("/readyz").json() == {"database": "ok", "broker": "none"}
+    load_calls(call())
+    queue_file(file=table([call()]), name="waiting.csv")
+    with time_machine.travel(timezone.now() + timedelta(minutes=10)):
+        families = text_string_to_metric_families(admin_client.get("/metrics").text)
+    values = {(s.name, s.labels.get("kind")): s.value for each in families for s in each.samples}
+    assert (values["tariffweb_held_calls", None], values["tariffweb_waiting_work", "import"]) == (
+        1,
+        1,
+    )
+    assert values["tariffweb_oldest_waiting_work_seconds", "import"] >= 600
+    assert values["tariffweb_last_run_seconds", "import"] > 0

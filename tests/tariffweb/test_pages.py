@@ -2,50 +2,29 @@ import re
 
 import pytest
 from django.contrib import admin
-from django.urls import URLResolver, get_resolver, reverse
+from django.contrib.auth.models import User
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
+from django.urls import reverse
 
+from accounts.operations.details import add_note
 from billing.models import Invoice
-from rating.models import Call
+from common.changes import histories_for
 from tariffweb.demo import load_demo
-from tests.builders import bill, call, day, load_calls, open_account
+from tests.builders import bill, call, day, load_calls, open_account, pay
+from tests.routes import filled, routes
 
 pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("in_april")]
 
 
-def routes(patterns=None, prefix="/"):
-    for each in patterns or get_resolver().url_patterns:
-        route = prefix + str(each.pattern).strip("^$")
-        if isinstance(each, URLResolver):
-            yield from (
-                routes(each.url_patterns, route) if route not in ("/auth/", "/admin/") else ()
-            )
-        else:
-            yield re.sub(r"\(\?P<.*\)|<[^>]*>", "1", route).replace(
-                "v1/calls/1/", "v1/calls/1-1-1-1/"
-            )
-
-
-def test_a_stranger_gets_in_nowhere(client):
-    for url in [*routes(), "/admin/login/"]:
-        for response in (client.get(url), client.post(url)):
-            is_sent_away = response.status_code == 302 and response.url.startswith("/auth/login/")
-            assert is_sent_away or response.status_code == 401, url
+def test_nobody_can_sign_up(client):
     assert "Sign Up Closed" in client.get("/auth/signup/").text
-
-
-def test_an_auditor_can_change_nothing(signed_in):
-    client = signed_in("Auditor")
-    assert {
-        url: status
-        for url in routes()
-        if (status := client.post(url).status_code) not in (403, 405)
-        and not url.endswith("/check/")
-    } == {}
 
 
 def test_every_page_that_the_demo_links_to_opens(admin_client):
     assert load_demo(today=day("2026-04-10"))
     assert not load_demo(today=day("2026-04-10"))
+    admin_client.post("/open-calls/", {"reason": "Testing"})
     waiting, seen = ["/"], set()
     while waiting:
         url = waiting.pop()
@@ -68,21 +47,12 @@ def test_every_page_that_the_demo_links_to_opens(admin_client):
         assert admin_client.get(reverse(f"{name}_changelist")).status_code == 200
         if model._meta.app_label != "pghistory" and (row := model.objects.first()):
             assert admin_client.get(reverse(f"{name}_change", args=[row.pk])).status_code == 200
-    for url in routes():
-        if url.startswith("/api/v1/"):
+    for label in histories_for(User.objects.get()):
+        assert admin_client.get("/changes/", {"kind": label}).status_code == 200, label
+    for route, _ in routes():
+        if route.startswith("/api/v1/"):
+            url = filled(route).replace("accounts/0/", "accounts/D1006/").replace("/0/", "/1/")
             assert admin_client.get(url).status_code in (200, 404, 405), url
-
-
-def test_users_text_stays_text(admin_client):
-    open_account(name="<script>alert(1)</script>")
-    load_calls(call(call_id="<script>", **{"from": "<script>"}), call(seconds="<script>"))
-    (invoice,) = bill("2026-04-01")
-    urls = ["/accounts/", "/accounts/A1/", "/calls/", invoice.get_absolute_url()]
-    stored = Call.objects.get()
-    for url in [*urls, stored.get_absolute_url(), stored.call_import.get_absolute_url()]:
-        text = admin_client.get(url).text
-        assert "&lt;script&gt;" in text
-        assert "<script>" not in text
 
 
 @pytest.mark.parametrize(
@@ -112,3 +82,87 @@ def test_closing_shows_a_quote_and_acts_only_on_the_values_quoted(signed_in):
     client.post("/accounts/A1/close/", form)
     assert account.charges.get().amount == 2200
     assert not Invoice.objects.exists()
+
+
+QUERY_COUNTS = {
+    "/": 39,
+    "/search/?q=Customer": 9,
+    "/accounts/": 12,
+    "/accounts/A0/": 65,
+    "/accounts/A0/best-plan/": 33,
+    "/calls/?account=A0": 13,
+    "/invoices/": 9,
+    "/invoices/1/": 37,
+    "/payments/": 9,
+    "/tasks/": 22,
+    "/held-calls/": 8,
+    "/api/v1/accounts/": 20,
+    "/api/v1/invoices/": 10,
+}
+
+
+@pytest.mark.parametrize("size", [2, 6])
+def test_a_page_takes_the_same_queries_however_many_records_it_shows(signed_in, size):
+    accounts = [open_account(account=f"A{n}", start="2025-10-01") for n in range(size)]
+    load_calls(*(call(account=each.number) for each in accounts for _ in range(size)))
+    bill("2026-04-01")
+    for n, account in enumerate(accounts):
+        pay(accounts[0], "0.01", "2026-04-02", reference=str(n))
+        add_note(account=account, text="Called", user=User.objects.create(username=f"u{n}"))
+    client, counts = signed_in("CSR"), {}
+    client.post("/open-calls/", {"reason": "Testing"})
+    for url in QUERY_COUNTS:
+        with CaptureQueriesContext(connection) as queries:
+            assert client.get(url).status_code in (200, 302)
+        counts[url] = len(queries)
+    assert counts == QUERY_COUNTS
+
+
+def test_a_form_sent_twice_acts_once(signed_in):
+    account, client = open_account(), signed_in("CSR")
+    form = {"direction": "credit", "amount": "5", "reason": "Noise", "submission": "one"}
+    answers = [client.post("/accounts/A1/adjustments/", form) for _ in range(2)]
+    assert [each.url for each in answers] == ["/accounts/A1/"] * 2
+    assert account.adjustments.count() == 1
+    client.post("/accounts/A1/adjustments/", form | {"submission": "two"})
+    assert account.adjustments.count() == 2
+    for _ in range(2):
+        page = client.post("/accounts/A1/adjustments/", form | {"amount": "five"})
+        assert (page.context["form"].errors, 'value="five"' in page.text) == (
+            {"amount": ["Enter a number."]},
+            True,
+        )
+
+
+def test_a_list_exports_all_its_filtered_rows_in_their_order(signed_in, monkeypatch):
+    account, client = open_account(), signed_in("CSR")
+    for n in range(1, 53):
+        pay(account, n, "2026-04-02", reference=f"r{n}")
+    pay(open_account(account="A2"), 7, "2026-04-02")
+    url = "/payments/?account=a1&sort=-amount&export=csv"
+    lines = client.get(url).getvalue().decode().splitlines()
+    assert (len(lines), *lines[:2]) == (
+        53,
+        "Date,Account,Kind,Method,Reference,Amount",
+        "2026-04-02,A1 Example Customer,Payment,Check,r52,52.00",
+    )
+    monkeypatch.setattr("common.table_export.MOST_EXPORTED_ROWS", 51)
+    assert "Narrow the filters" in client.get(url).text
+
+
+def test_each_action_and_each_changed_field_is_kept_with_who_did_it(signed_in):
+    open_account()
+    signed_in("CSR").post("/api/v1/accounts/A1/details/", {"city": "Wheeling"})
+    auditor = signed_in("Auditor")
+    (entry,) = auditor.get("/api/v1/activity/?account=A1").json()["results"]
+    assert (entry["user"], entry["action"], entry["values"]["city"]) == (
+        "csr",
+        "Edit details",
+        "Wheeling",
+    )
+    rows = (
+        auditor.get("/changes/?kind=accounts.account&export=csv").getvalue().decode().splitlines()
+    )
+    assert ",csr,Changed," in rows[1]
+    assert "city: Charleston → Wheeling" in rows[1]
+    assert "accounts.account" not in signed_in("Regulatory").get("/changes/").text

@@ -1,53 +1,36 @@
 """The product as `bin/run` starts it: real database, broker, worker and browser."""
 
 import json
-import os
-import re
-import shutil
 import signal
 import subprocess
 import sys
 import tempfile
+from contextlib import suppress
 from pathlib import Path
-from types import SimpleNamespace
+from urllib.request import urlopen
 
 import psutil
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from tests.browser.chromium import CHROMIUM, needs_chromium
 from tests.builders import SAMPLES, account_row, call, table
-
-ROOT = Path(__file__).parents[2]
-CHROMIUM = (
-    shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
-)
+from tests.processes import ROOT, environment, manage, pristine_name, serving, wait_for
 
 
 @pytest.fixture
-def product():
+def product(db, tmp_path, monkeypatch):
+    # Playwright keeps an event loop on this thread, which Django takes for async code.
+    monkeypatch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "yes")
     # Not under tmp_path: as root, PostgreSQL runs as another user, who may not enter that.
     with tempfile.TemporaryDirectory() as data:
-        own = ("DATABASE_URL", "REDIS_URL", "DJANGO_SETTINGS_MODULE")
-        environment = {k: v for k, v in os.environ.items() if k not in own} | {
-            "TARIFFWEB_DATA_DIR": data
-        }
-        manage = [sys.executable, str(ROOT / "manage.py")]
-        with subprocess.Popen(
-            [*manage, "serve", "--port", "0"], env=environment, stdout=subprocess.PIPE, text=True
-        ) as server:
-            try:
-                banner = "".join(server.stdout.readline() for _ in range(3))
-                yield SimpleNamespace(
-                    server=server,
-                    data=Path(data),
-                    url=re.search(r"http://\S+", banner)[0],
-                    password=re.search(r"Password: (\S+)", banner)[1],
-                    manage=lambda *words: subprocess.check_output(
-                        [*manage, *words], env=environment, text=True
-                    ),
-                )
-            finally:
-                server.terminate()
+        variables = environment(TARIFFWEB_DATA_DIR=data)
+        # Only to spare it migrating again.
+        manage(environment(pristine_name()), "backup", tmp_path / "pristine")
+        manage(variables, "restore", tmp_path / "pristine")
+        with serving(variables) as product:
+            product.data = Path(data)
+            yield product
 
 
 def files(tmp_path):
@@ -67,7 +50,7 @@ def files(tmp_path):
 
 
 @pytest.mark.browser
-@pytest.mark.skipif(not CHROMIUM and not os.environ.get("CI"), reason="Chromium is not installed")
+@needs_chromium
 def test_an_uploaded_file_becomes_invoices_and_ctrl_c_stops_everything(product, tmp_path):
     accounts, calls, amounts = files(tmp_path)
     with sync_playwright() as playwright:
@@ -91,6 +74,9 @@ def test_an_uploaded_file_becomes_invoices_and_ctrl_c_stops_everything(product, 
         page.get_by_role("button", name="Start a bill run").click()
         expect(page.locator("#status")).to_have_text("Done", timeout=50_000)
         page.get_by_role("link", name="000001").click()
+        page.get_by_role("link", name="Show call detail").click()
+        page.get_by_label("On what ground").select_option("call_back")
+        page.get_by_role("button", name="Show call detail").click()
         page.locator("a[href^='/calls/']").first.click()
         expect(page.locator(".card", has_text="Why this amount")).to_contain_text("$0.219 a minute")
     assert [
@@ -98,10 +84,29 @@ def test_an_uploaded_file_becomes_invoices_and_ctrl_c_stops_everything(product, 
     ] == amounts
     assert product.manage("check_books") == "The books agree.\n"
 
-    postmaster = psutil.Process(
-        int((product.data / "postgres/postmaster.pid").read_text().split()[0])
+    def processes():
+        postmaster = int((product.data / "postgres/postmaster.pid").read_text().split()[0])
+        return [psutil.Process(postmaster), *psutil.Process(product.server.pid).children()]
+
+    def is_ready():
+        with suppress(OSError), urlopen(f"{product.url}readyz", timeout=5) as answer:
+            return json.load(answer) == {"database": "ok", "broker": "ok"}
+
+    # Whatever dies is started again.
+    postmaster, *children = processes()
+    postmaster.send_signal(signal.SIGQUIT)
+    for child in children:
+        with suppress(psutil.NoSuchProcess):
+            child.kill()
+    wait_for(
+        lambda: (
+            not any(
+                each.is_running() and each.status() != "zombie" for each in (postmaster, *children)
+            )
+        )
     )
-    started = [postmaster, *psutil.Process(product.server.pid).children(recursive=True)]
+    wait_for(is_ready)
+    started = [*processes(), *psutil.Process(product.server.pid).children(recursive=True)]
     product.server.send_signal(signal.SIGINT)
     assert product.server.wait(60) == 0
     assert [each for each in started if each.is_running() and each.status() != "zombie"] == []

@@ -1,0 +1,48 @@
+import atexit
+import os
+import resource
+import shutil
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+import django
+
+
+def start() -> Path:
+    """Sets up an embedded database of its own, in a folder that is removed at exit."""
+    folder = tempfile.mkdtemp(prefix="tariffweb-benchmark-")
+    # Registered first, so that it runs after the database has stopped.
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    os.environ.pop("DATABASE_URL", None)
+    os.environ.pop("REDIS_URL", None)
+    os.environ.update(TARIFFWEB_DATA_DIR=folder, DJANGO_SETTINGS_MODULE="tariffweb.settings")
+    django.setup()
+    return Path(folder)
+
+
+def timed(work: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    work()
+    return time.perf_counter() - start
+
+
+def command(*words: object) -> None:
+    from django.core.management import call_command
+
+    with Path(os.devnull).open("w") as quiet:
+        call_command(*map(str, words), stdout=quiet, stderr=quiet)
+
+
+def settle() -> None:
+    """Does now what autovacuum and the checkpointer would do during the next measurement."""
+    from django.db import connection
+
+    with connection.cursor() as cursor:
+        cursor.execute("VACUUM ANALYZE")
+        cursor.execute("CHECKPOINT")
+
+
+def peak_megabytes() -> int:
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024
