@@ -35,7 +35,8 @@ def measure(folder: Path, calls: int, accounts: int, earlier_months: int = 0) ->
     load_demo(today=date(2026, 2, 27))
     settle()
     on_demo = time_pages()
-    command("import_accounts", write_accounts(folder / "accounts.csv", accounts))
+    customers = write_accounts(folder / "accounts.csv", accounts)
+    print(f"{'import_accounts':22}{timed(lambda: command('import_accounts', customers)):8.2f} s")
     path, month = folder / "calls.csv", add_months(FIRST_MONTH, earlier_months)
     for earlier in range(earlier_months):
         command(

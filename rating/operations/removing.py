@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-import pgtrigger
 from django.db.models import Q, TextField, Value
 from django.db.models.functions import Concat
 
 from common.errors import Refusal
+from common.history import without_triggers
 from rating.models import (
     BACKED_OUT,
     ArchivedCalls,
@@ -48,7 +48,7 @@ def remove_calls(call_import: CallImport, batches: list[int], why: str) -> Remov
     if ArchivedCalls.objects.filter(call_import_id=call_import.pk).exists():
         raise Refusal("Some of its calls are archived.")
     count, _ = Call.objects.filter(call_import=call_import).delete()
-    with pgtrigger.ignore("rating.CallCorrection:append_only"):
+    with without_triggers("rating.CallCorrection:append_only"):
         CallCorrection.objects.filter(call_import=call_import).delete()
     UsageTotal.objects.filter(batch_id__in=batches).delete()
     for status in CallStatus.values:

@@ -5,10 +5,10 @@ from datetime import date, datetime
 from pathlib import Path
 from typing import Any
 
-import pgtrigger
 import yaml
 from django.db import models, transaction
 
+from common.history import without_triggers
 from tariffs.holiday_dates import holiday_dates
 from tariffs.models import (
     REVISION_ROWS,
@@ -80,7 +80,7 @@ def _load_tariff(document: Entry, now: datetime) -> None:
         for row in model._default_manager.filter(revision__tariff=tariff)
     }
     frozen = [f"{model._meta.label}:frozen" for model in REVISION_ROWS]
-    with pgtrigger.ignore("tariffs.Rate:frozen", *frozen):
+    with without_triggers("tariffs.Rate:frozen", *frozen):
         for revision in tariff.revisions.all():
             _add_rows(document, plans, revision, held)
     forget_filings()

@@ -3,12 +3,14 @@
 from concurrent.futures import ThreadPoolExecutor
 from threading import Barrier
 
+import pghistory
 import pytest
 from django.db import DatabaseError, connection, transaction
 
 from billing.models import Invoice, InvoiceLine, LedgerEntry, Payment, Posting
 from billing.operations.runs import complete_run, plan_run
 from billing.queries.audit import check_books
+from common.history import without_triggers
 from rating.models import Call
 from tests.builders import bill, call, day, load_calls, open_account, pay
 
@@ -62,3 +64,15 @@ def test_two_imports_and_two_bill_runs_at_once_charge_once():
     assert not any(each.items.filter(status="set_aside") for each in runs)
     bill("2026-05-01")
     assert sum(each.new_charges for each in Invoice.objects.all()) == 88
+
+
+def test_triggers_find_their_settings_after_a_transaction_has_overridden_them():
+    with transaction.atomic(), pghistory.context(user=1), without_triggers("tariffs.Rate:frozen"):
+        open_account()
+    with connection.cursor() as cursor:
+        cursor.execute(
+            "SELECT current_setting('pgtrigger.ignore')::text[], "
+            "current_setting('pghistory.context_metadata')::jsonb = '{}', "
+            "current_setting('pghistory.context_id')::uuid IS NOT NULL"
+        )
+        assert cursor.fetchone() == ([], True, True)
