@@ -36,7 +36,7 @@ class ChangeTable(tables.Table):
     pgh_label = tables.Column("What")
     record = tables.Column(accessor="record_id", verbose_name="Record")
     fields = tables.Column(
-        empty_values=(), orderable=False, attrs={"td": {"class": "small text-break"}}
+        empty_values=(), orderable=False, attrs={"td": {"class": "small text-break wide-cell"}}
     )
 
     def before_render(self, request: Any) -> None:

@@ -12,12 +12,16 @@ from django.core.exceptions import ValidationError
 from common.periods import FIRST_YEAR, LAST_YEAR
 from common.phone import split_numbers, ten_digits
 
+CALENDARS = (
+    *("%Y-%m-%d", "%Y/%m/%d", "%m/%d/%Y", "%m-%d-%Y"),
+    *("%d-%b-%Y", "%d %b %Y", "%b %d, %Y", "%B %d, %Y"),
+)
 YES = ("yes", "y", "true", "t", "1", "on", "x")
 NO = ("no", "n", "false", "f", "0", "off")
 
 
 class DateField(forms.DateField):
-    input_formats = ["%Y-%m-%d", "%m/%d/%Y", "%m/%d/%y", "%Y/%m/%d", "%d-%b-%Y", "%b %d, %Y"]
+    input_formats = [*CALENDARS, "%m/%d/%y"]
     default_error_messages = {"invalid": "Enter a date like 2026-04-01 or 4/1/2026."}
 
     def __init__(self, **options: Any) -> None:

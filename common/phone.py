@@ -2,7 +2,7 @@
 
 import re
 
-PUNCTUATION = r"[\s().\-/–]"
+PUNCTUATION = r"[\s().,\-/–]"
 NORTH_AMERICAN = r"^(?:\+?1)?([2-9][0-9]{9})$"
 TOLL_FREE_CODES = ("800", "833", "844", "855", "866", "877", "888")
 _ONE_NUMBER = re.compile(r"(?<!\d)(?:\+?1[ .\-]?)?\(?\d{3}\)?[ .\-/]?\d{3}[ .\-]?\d{4}(?!\d)")

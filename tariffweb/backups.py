@@ -39,10 +39,9 @@ def _run(program: str, *arguments: str) -> None:
     # The system's own program, unless the server is of the version that ships with us.
     is_ours = connection.pg_version // 10_000 == MAJOR_VERSION  # type: ignore[attr-defined]
     found = (not is_ours and shutil.which(program)) or str(PROGRAMS / program)
-    info = connection.connection.info
     result = subprocess.run(
-        [found, f"--dbname={make_conninfo(info.dsn, client_encoding='UTF8')}", *arguments],
-        env=os.environ | {"PGPASSWORD": info.password},
+        [found, f"--dbname={_address()}", *arguments],
+        env=os.environ | {"PGPASSWORD": connection.connection.info.password},
         capture_output=True,
         text=True,
         check=False,
@@ -51,3 +50,11 @@ def _run(program: str, *arguments: str) -> None:
         raise Refusal(
             result.stderr.strip() or f"{program} stopped with status {result.returncode}."
         )
+
+
+def _address() -> str:
+    """As configured: the live connection's has options that an older program does not know."""
+    given = connection.get_connection_params()  # type: ignore[attr-defined]
+    return make_conninfo(
+        **{k: v for k, v in given.items() if isinstance(v, str | int) and k != "password"}
+    )

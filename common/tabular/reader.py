@@ -266,5 +266,5 @@ def read_rows(
                     f"{name} has over {MOST_CHECKED_ROWS:,} rows. Split it.", field="file"
                 )
             for row in block.iter_rows(named=True):
-                cells = {column: row[column] for column in layout.positions if row[column]}
+                cells = {c: row[c].replace("\xa0", " ") for c in layout.positions if row[c]}
                 yield Row(row["line"], row["problem"], cells)

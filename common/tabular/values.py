@@ -5,13 +5,12 @@ from zoneinfo import available_timezones
 import polars as pl
 
 from common.errors import Refusal
-from common.fields import NO, YES
+from common.fields import CALENDARS, NO, YES
 from common.phone import NORTH_AMERICAN, PUNCTUATION
 
 _CLOCKS = ("%H:%M:%S%.f", "%H:%M", "%I:%M:%S %p", "%I:%M %p")
-_CALENDARS = ("%Y-%m-%d", "%Y/%m/%d", "%m/%d/%Y", "%m-%d-%Y", "%d-%b-%Y", "%b %d, %Y", "%B %d, %Y")
 _WITH_OFFSET = ("%Y-%m-%d %H:%M:%S%.f%#z", "%Y-%m-%d %H:%M%#z")
-_LOCAL = tuple(f"{day} {clock}" for day in _CALENDARS for clock in _CLOCKS)
+_LOCAL = tuple(f"{day} {clock}" for day in CALENDARS for clock in _CLOCKS)
 DAY_FIRST = r"^(?:1[3-9]|2[0-9]|3[01])[/.\-](?:0?[1-9]|1[0-2])[/.\-](?:[0-9]{4}|[0-9]{2})\b"
 SCIENTIFIC = r"^[0-9](?:[.,][0-9]+)?[eE]\+[0-9]+$"
 

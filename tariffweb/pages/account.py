@@ -88,7 +88,8 @@ class AccountPage(DetailPage):
         if not look_at_calls(self.request, account):
             return None
         calls = list(all_calls().filter(account_id=account.pk)[:RECENT_CALLS])
-        return CallTable(calls, exclude=["account_id"], orderable=False, empty_text="No calls yet.")
+        left_out = ["account_id", "call_type", "status"]
+        return CallTable(calls, exclude=left_out, orderable=False, empty_text="No calls yet.")
 
     def _menus(
         self, book: Book, deposit: DepositStanding, case: Case

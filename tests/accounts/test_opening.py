@@ -17,10 +17,12 @@ def test_an_account_file_takes_values_as_people_write_them():
         term_months="24",
         commitment="$2,400.00",
         state="wv",
+        address="1\xa0Example\xa0St",
         numbers="(304) 555-0100 1-304-555-0101",
         toll_free_numbers="800.555.0100",
         paper_detail="Y",
     )
+    assert account.address == "1 Example St"
     contract = account.contracts.get()
     assert (contract.commitment, str(contract.term_end_date), account.paper_detail) == (
         2400,

@@ -17,7 +17,7 @@ PICTURES = {
     "invoice": ["/accounts/D1001/", INVOICE],
     "call": ["/calls/?account=D1001&status=rated", "td a[href^='/calls/']"],
     "work-queue": ["/tasks/"],
-    "cut-off": ["/accounts/D1008/cut-off/check/", "#content button.btn-primary"],
+    "cut-off": ["/accounts/D1011/cut-off/check/", "#content button.btn-primary"],
     "held-calls": ["/held-calls/"],
     "bill-run": ["/bill-runs/1/"],
     "revision": [REVIEW, DRAFT],

@@ -93,6 +93,7 @@ def test_any_text_is_read_with_no_line_counted_twice(text):
     [
         *("2026-03-04T14:05:00-05:00", "2026-03-04 19:05:00Z", "2026-03-04T14:05:00", "1772651100"),
         *("3/4/2026 2:05 PM", "03/04/26 14:05", "2026/3/4 14:05", "2026-03-04 14:05:00.250"),
+        *("4 Mar 2026 14:05:00", "March 4, 2026 2:05 PM"),
     ],
 )
 def test_times_are_read_in_their_usual_spellings(text):
@@ -117,3 +118,8 @@ def test_exported_text_cannot_become_a_formula():
         "xl/worksheets/sheet1.xml"
     )
     assert b"<f" not in sheet
+
+
+def test_numbers_are_read_in_their_usual_spellings():
+    texts = ["(304) 555-0150", "+1 304.555.0150", "3045550150.0", "3,045,550,150", "13,045,550,150"]
+    assert set(values.telephone_numbers(pl.Series(texts))) == {"3045550150"}
