@@ -7,6 +7,7 @@ from typing import Any
 from xml.sax.saxutils import escape
 
 from django.http import FileResponse
+from reportlab import rl_config
 from reportlab.lib import colors
 from reportlab.lib.pagesizes import LETTER
 from reportlab.lib.styles import ParagraphStyle
@@ -14,6 +15,8 @@ from reportlab.pdfbase.pdfmetrics import stringWidth
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import Flowable, Paragraph, Table
 
+# Streams stay binary, which is smaller and quicker.
+rl_config.useA85 = False
 PAGE_WIDTH, PAGE_HEIGHT = LETTER
 MARGIN = 50
 WIDTH = PAGE_WIDTH - 2 * MARGIN

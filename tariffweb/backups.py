@@ -54,7 +54,7 @@ def _run(program: str, *arguments: str) -> None:
 
 def _address() -> str:
     """As configured: the live connection's has options that an older program does not know."""
-    given = connection.get_connection_params()  # type: ignore[attr-defined]
+    given = connection.get_connection_params()
     return make_conninfo(
-        **{k: v for k, v in given.items() if isinstance(v, str | int) and k != "password"}
+        **{k: str(v) for k, v in given.items() if isinstance(v, str | int) and k != "password"}
     )
