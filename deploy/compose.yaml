@@ -46,9 +46,8 @@ services:
   postgres:
     image: postgres:16
     command: >-
-      postgres -c shared_buffers=512MB -c max_wal_size=4GB -c wal_buffers=64MB
-      -c wal_writer_delay=10ms -c work_mem=32MB -c jit=off -c bgwriter_delay=10ms
-      -c bgwriter_lru_maxpages=2000 -c bgwriter_lru_multiplier=4 -c bgwriter_flush_after=0
+      postgres -c shared_buffers=256MB -c max_wal_size=4GB -c wal_buffers=64MB
+      -c wal_writer_delay=10ms -c work_mem=32MB -c jit=off
     environment:
       POSTGRES_USER: tariffweb
       POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?set it in .env}
