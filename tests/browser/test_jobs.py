@@ -11,6 +11,8 @@ from tests.browser.chromium import CHROMIUM, needs_chromium
 from tests.processes import database_copy, environment, serving
 
 pytestmark = [pytest.mark.browser, pytest.mark.django_db, needs_chromium]
+# What htmx logs when further typing replaces a preview that is still on its way.
+ABANDONED_PREVIEW = ("htmx:sendAbort", "htmx:afterRequest")
 MAKE_USERS = """
 roles = {"csr": "CSR", "ops": "Billing operator", "one": "Regulatory", "two": "Regulatory"}
 for name, role in roles.items():
@@ -52,7 +54,7 @@ def page_of(product):
         expect.set_options(timeout=30_000)
         yield page_of
         # A breach of the content security policy would be here.
-        assert errors == []
+        assert [each for each in errors if not each.startswith(ABANDONED_PREVIEW)] == []
 
 
 def press(page, name):
