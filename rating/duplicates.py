@@ -39,10 +39,12 @@ def without_repeats(records: pl.DataFrame) -> pl.DataFrame:
 
 
 def without_stored(records: pl.DataFrame) -> pl.DataFrame:
+    if not (runs := _runs(_within_stored_times(records["answered"]))):
+        return records
+    # The one index begins with the account, so naming every account lets it serve a time range.
+    accounts = [NO_ACCOUNT, *Account.objects.order_by("pk").values_list("pk", flat=True)]
     keys, repeated = None, []
-    for instants in _runs(_within_stored_times(records["answered"])):
-        # The one index begins with the account, so naming every account lets it serve a time range.
-        accounts = [NO_ACCOUNT, *Account.objects.order_by("pk").values_list("pk", flat=True)]
+    for instants in runs:
         for start in range(0, len(accounts), ACCOUNTS_A_QUERY):
             stored = _stored_keys(accounts[start : start + ACCOUNTS_A_QUERY], instants)
             if stored is not None:

@@ -83,11 +83,13 @@ class RevisionAdmin(admin.ModelAdmin):
             self._publish(request, revision, request.POST.get("as_read", ""))
             return redirect(request.path)
         filing, before = filing_and_predecessor(revision)
-        context = {
-            "obstacles": obstacles(revision, timezone.localdate()),
-            "as_read": draft_digest(revision),
-            "is_author": request.user.pk in authors_of(revision),
-        }
+        approval: dict[str, Any] = {}
+        if revision.is_draft:
+            approval = {
+                "obstacles": obstacles(revision, timezone.localdate()),
+                "as_read": draft_digest(revision),
+                "is_author": request.user.pk in authors_of(revision),
+            }
         return show(
             request,
             "review",
@@ -98,7 +100,7 @@ class RevisionAdmin(admin.ModelAdmin):
             symbols=Symbols.of(filing)._asdict(),
             tables=filing.tables,
             contents=self.contents(revision),
-            **context if revision.is_draft else {},
+            **approval,
         )
 
     @admin.display(description="Review")

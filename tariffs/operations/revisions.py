@@ -78,7 +78,7 @@ def publish(
         raise Refusal(f"{revision} is published already.")
     if user and user.pk in authors_of(revision):
         raise Refusal("A second person must approve it: you started or edited this draft.")
-    if as_read not in (None, draft_digest(revision)):
+    if as_read is not None and as_read != draft_digest(revision):
         raise Refusal("The draft has changed since you read it. Read it again.")
     if found := obstacles(revision, timezone.localdate(now)):
         raise Refusal(" ".join(found))

@@ -13,7 +13,7 @@ from django.views import View
 from django.views.generic import TemplateView
 
 from accounts.models import Account
-from accounts.queries import search_accounts
+from accounts.queries import find_account, search_accounts
 from billing.models import Adjustment, BankItem, BillRun, BillRunItem, Draft, Invoice
 from billing.operations.delivery import waiting
 from billing.queries.balances import by_month, total_receivable
@@ -34,8 +34,8 @@ class HomePage(LoginRequiredMixin, TemplateView):
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
         if not self.request.user.has_perm("billing.view_invoice"):
             return {}
-        month = Invoice.objects.filter(date__gte=timezone.localdate().replace(day=1))
         company, today = Company.current(), timezone.localdate()
+        month = Invoice.objects.filter(date__gte=today.replace(day=1))
         revenue, receivable = by_month(recent_months(today))
         return {
             "company": company,
@@ -106,7 +106,7 @@ class Search(PermissionRequiredMixin, View):
 
     def get(self, request: HttpRequest) -> HttpResponse:
         text = request.GET.get("q", "").replace("\0", "").strip()
-        found: list[Any] = list(Account.objects.filter(number__iexact=text))
+        found: list[Any] = [account] if (account := find_account(text)) else []
         invoice = re.fullmatch(r"(?i)(?:inv(?:oice)?)?[ #-]*([0-9]{1,9})", text)
         if invoice and not found:
             found = list(Invoice.objects.filter(number=invoice[1]))
