@@ -29,7 +29,7 @@ def copier(model: type[models.Model], frame: pl.DataFrame) -> Callable[[], None]
     """`copy_rows`, made ready. Another thread may run it, in the caller's transaction."""
     quote, wrapper = connection.ops.quote_name, connections[DEFAULT_DB_ALIAS]
     wrapper.ensure_connection()
-    table = frame.to_arrow()
+    table = frame.to_arrow(compat_level=pl.CompatLevel.newest())
     statement = (
         f"COPY {quote(model._meta.db_table)} ({', '.join(map(quote, frame.columns))}) "
         "FROM STDIN (FORMAT BINARY)"

@@ -8,6 +8,7 @@ from fractions import Fraction
 from itertools import pairwise
 from zoneinfo import ZoneInfo
 
+SECONDS_A_DAY = 86_400
 ONE_DAY = timedelta(days=1)
 DAYS_IN_BILLING_MONTH = 30
 # Dates outside these are slips of the keyboard; the shipped holidays run to the last.

@@ -1,26 +1,29 @@
 """Finds the records that repeat one another or a stored call, whichever account has it."""
 
-from datetime import UTC, datetime
+from collections.abc import Iterator
 
 import polars as pl
 from django.db import connection
 from django.db.models import Max
 
 from accounts.models import Account
+from common.periods import SECONDS_A_DAY
 from rating.models import NO_ACCOUNT, Batch
+from rating.models.indexes import DAY
 from rating.records import IDENTITY
 
-ACCOUNTS_A_QUERY = 1000
-# A stray old record gets a query of its own, instead of one over all the time between.
-LONGEST_GAP_SECONDS = 2 * 86_400
-MOST_LISTED_INSTANTS = 20_000
+# Bounds what one query can bring back, however many calls a day holds.
+ACCOUNTS_A_QUERY = 10_000
+MOST_LISTED_INSTANTS = 5_000
 
-STORED = r"""
+STORED = rf"""
     SELECT string_agg(concat_ws(
         E'\x1f', date_part('epoch', answered_at)::bigint, seconds, call_id, from_number, to_number
     ), E'\x1e')
     FROM rating_call
-    WHERE account_id = ANY(%(accounts)s::int[]) AND answered_at BETWEEN %(first)s AND %(last)s
+    WHERE {DAY} = to_timestamp(%(day)s)
+      AND account_id >= %(from_account)s AND account_id < %(from_account)s + {ACCOUNTS_A_QUERY}
+      AND answered_at BETWEEN to_timestamp(%(first)s) AND to_timestamp(%(last)s)
       AND (%(instants)s::bigint[] IS NULL
            OR date_part('epoch', answered_at)::bigint = ANY(%(instants)s::bigint[]))
 """
@@ -39,20 +42,19 @@ def without_repeats(records: pl.DataFrame) -> pl.DataFrame:
 
 
 def without_stored(records: pl.DataFrame) -> pl.DataFrame:
-    if not (runs := _runs(_within_stored_times(records["answered"]))):
+    # Nothing stored is later than the latest of any batch, so new traffic needs no search.
+    latest = Batch.objects.aggregate(latest=Max("last_answered", default=-1))["latest"]
+    doubtful = records.select(IDENTITY).with_row_index().filter(pl.col("answered") <= latest)
+    if doubtful.is_empty():
         return records
-    # The one index begins with the account, so naming every account lets it serve a time range.
-    accounts = [NO_ACCOUNT, *Account.objects.order_by("pk").values_list("pk", flat=True)]
-    keys, repeated = None, []
-    for instants in runs:
-        for start in range(0, len(accounts), ACCOUNTS_A_QUERY):
-            stored = _stored_keys(accounts[start : start + ACCOUNTS_A_QUERY], instants)
-            if stored is not None:
-                if keys is None:
-                    keys = records.select(
-                        key=pl.concat_str(IDENTITY, separator="\x1f")
-                    ).with_row_index()
-                repeated.append(keys.join(stored, on="key", how="semi")["index"])
+    last_account = Account.objects.aggregate(last=Max("pk", default=NO_ACCOUNT))["last"]
+    repeated = []
+    for _, of_day in doubtful.group_by(pl.col("answered") // SECONDS_A_DAY):
+        keys = of_day.select("index", key=pl.concat_str(IDENTITY, separator="\x1f"))
+        repeated += [
+            keys.join(stored, on="key", how="semi")["index"]
+            for stored in _stored_keys(of_day["answered"].unique().sort(), last_account)
+        ]
     if not repeated:
         return records
     return records.filter(
@@ -60,28 +62,17 @@ def without_stored(records: pl.DataFrame) -> pl.DataFrame:
     )
 
 
-def _within_stored_times(answered: pl.Series) -> pl.Series:
-    """Nothing stored is later than the latest of any batch, so new traffic needs no search."""
-    latest = Batch.objects.aggregate(latest=Max("last_answered", default=-1))["latest"]
-    return answered.filter(answered <= latest)
-
-
-def _runs(answered: pl.Series) -> list[pl.Series]:
-    instants = answered.unique().sort().to_frame()
-    run = (pl.col("answered").diff().fill_null(0) > LONGEST_GAP_SECONDS).cum_sum()
-    return [part["answered"] for part in instants.with_columns(run=run).partition_by("run")]
-
-
-def _stored_keys(accounts: list[int], instants: pl.Series) -> pl.DataFrame | None:
-    with connection.cursor() as cursor:
-        cursor.execute(
-            STORED,
-            {
-                "accounts": accounts,
-                "first": datetime.fromtimestamp(instants[0], UTC),
-                "last": datetime.fromtimestamp(instants[-1], UTC),
-                "instants": instants.to_list() if len(instants) <= MOST_LISTED_INSTANTS else None,
-            },
-        )
-        (text,) = cursor.fetchone()
-    return pl.Series("key", [text]).str.split("\x1e").explode().to_frame() if text else None
+def _stored_keys(instants: pl.Series, last_account: int) -> Iterator[pl.DataFrame]:
+    """The instants are of one UTC day."""
+    times = {
+        "day": instants[0] // SECONDS_A_DAY * SECONDS_A_DAY,
+        "first": instants[0],
+        "last": instants[-1],
+        "instants": instants.to_list() if len(instants) <= MOST_LISTED_INSTANTS else None,
+    }
+    for from_account in range(NO_ACCOUNT, last_account + 1, ACCOUNTS_A_QUERY):
+        with connection.cursor() as cursor:
+            cursor.execute(STORED, times | {"from_account": from_account})
+            (text,) = cursor.fetchone()
+        if text:
+            yield pl.Series("key", [text]).str.split("\x1e").explode().to_frame()

@@ -3,13 +3,14 @@ from datetime import date
 import django_filters
 from django import forms
 from django.conf import settings
-from django.db.models import Q, QuerySet
+from django.db.models import Q
 
 from accounts.queries import find_account
 from common.filters import DateFilter
 from common.periods import ONE_DAY, midnight
 from common.phone import ten_digits
-from rating.models import Call, CallImport, CallStatus
+from rating.models import CallImport, CallStatus
+from rating.models.indexes import CallQuerySet
 from tariffs.models import CallType
 
 
@@ -25,23 +26,23 @@ class CallFilter(django_filters.FilterSet):
 
     zone = settings.TIME_ZONE
 
-    def of_account(self, calls: QuerySet[Call], name: str, number: str) -> QuerySet[Call]:
+    def of_account(self, calls: CallQuerySet, name: str, number: str) -> CallQuerySet:
         account = find_account(number)
         if account is None:
             return calls.none()
         # The account's filter runs first, so that the dates are its own local days.
         self.zone = account.time_zone
-        return calls.filter(account_id=account.pk)
+        return calls.of_accounts([account.pk])
 
-    def with_number(self, calls: QuerySet[Call], name: str, text: str) -> QuerySet[Call]:
+    def with_number(self, calls: CallQuerySet, name: str, text: str) -> CallQuerySet:
         number = ten_digits(text) or text
         return calls.filter(Q(from_number=number) | Q(to_number=number))
 
-    def on_or_after(self, calls: QuerySet[Call], name: str, day: date) -> QuerySet[Call]:
-        return calls.filter(answered_at__gte=midnight(day, self.zone))
+    def on_or_after(self, calls: CallQuerySet, name: str, day: date) -> CallQuerySet:
+        return calls.between(midnight(day, self.zone), None)
 
-    def on_or_before(self, calls: QuerySet[Call], name: str, day: date) -> QuerySet[Call]:
-        return calls.filter(answered_at__lt=midnight(day + ONE_DAY, self.zone))
+    def on_or_before(self, calls: CallQuerySet, name: str, day: date) -> CallQuerySet:
+        return calls.between(None, midnight(day + ONE_DAY, self.zone))
 
 
 class ImportFilter(django_filters.FilterSet):

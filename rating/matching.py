@@ -2,21 +2,22 @@
 
 import polars as pl
 
+from common.frames import distinct_rows
 from common.phone import TOLL_FREE_CODES
+from common.tabular.values import ten_digit_numbers
 from rating.directory import Directory
 from rating.outcome import hold
 from tariffs.models import CallType
 
-TEN_DIGIT_NUMBERS = (2_000_000_000, 9_999_999_999)
+QUARTER_HOUR = 900
 
 
 def with_digits(calls: pl.DataFrame) -> pl.DataFrame:
     """Adds from_digits and to_digits, null unless North American, and to_toll_free."""
-    for side in ("from", "to"):
-        text = pl.col(f"{side}_number")
-        digits = text.cast(pl.Int64, strict=False)
-        is_ten = (text.str.len_bytes() == 10) & digits.is_between(*TEN_DIGIT_NUMBERS)
-        calls = calls.with_columns(pl.when(is_ten).then(digits).alias(f"{side}_digits"))
+    calls = calls.with_columns(
+        from_digits=ten_digit_numbers(calls["from_number"]),
+        to_digits=ten_digit_numbers(calls["to_number"]),
+    )
     return calls.with_columns(to_toll_free=is_toll_free(pl.col("to_digits")))
 
 
@@ -84,12 +85,15 @@ def _holder(calls: pl.DataFrame, number: pl.Expr, directory: Directory) -> pl.Se
 
 
 def with_local_day(calls: pl.DataFrame) -> pl.DataFrame:
-    instant = pl.from_epoch("answered").dt.replace_time_zone("UTC")
+    # Every zone's day begins on a quarter of an hour, so few instants need converting.
+    quarters, index = distinct_rows(calls.select("zone", pl.col("answered") // QUARTER_HOUR))
+    instant = pl.from_epoch(pl.col("answered") * QUARTER_HOUR).dt.replace_time_zone("UTC")
     days = [
         pl.when(pl.col("zone") == zone).then(instant.dt.convert_time_zone(zone).dt.date())
-        for zone in calls["zone"].drop_nulls().unique()
+        for zone in quarters["zone"].drop_nulls().unique()
     ]
-    return calls.with_columns(day=pl.coalesce(*days, pl.lit(None, pl.Date)))
+    day = quarters.with_columns(day=pl.coalesce(*days, pl.lit(None, pl.Date)))["day"]
+    return calls.with_columns(day.gather(index))
 
 
 def attach_contracts(calls: pl.DataFrame, directory: Directory) -> pl.DataFrame:

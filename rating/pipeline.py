@@ -4,11 +4,12 @@ from dataclasses import dataclass
 
 import polars as pl
 
+from common.frames import distinct_rows
 from rating.access import classify_access
 from rating.classifying import classify, locate
 from rating.dialling import as_meant, settle_free_calls
 from rating.directory import Directory
-from rating.engine.pricing import price
+from rating.engine.pricing import BASIS_SCHEMA, price
 from rating.engine.quote import Quote
 from rating.list_rates import attach_list_rates
 from rating.matching import (
@@ -23,6 +24,7 @@ from rating.outcome import STATUS, hold, unsettled
 from rating.records import complete
 from tariffs.filing import Filings
 
+PRICED_BY = (*BASIS_SCHEMA, "answered", "seconds")
 PRICE_COLUMNS = ("quote", "billed_seconds", "cents", "surcharge_cents")
 
 
@@ -35,7 +37,8 @@ class Rated:
 
 
 def rate_records(records: pl.DataFrame, directory: Directory) -> Rated:
-    calls, sources = unsettled(complete(records).sort("answered")), directory.sources_of(records)
+    in_order = records if records["answered"].is_sorted() else records.sort("answered")
+    calls, sources = unsettled(complete(in_order)), directory.sources_of(records)
     # A call is stored as it was dialled, so that no change of dial plan can hide a duplicate.
     dialled = calls.select("from_number", "to_number")
     calls = with_digits(as_meant(calls, sources))
@@ -48,24 +51,19 @@ def rate_records(records: pl.DataFrame, directory: Directory) -> Rated:
 
 def price_unsettled(calls: pl.DataFrame, filings: Filings) -> Rated:
     """Prices each call that has no status yet by the revision in force on its day."""
-    revisions = pl.DataFrame(
-        [
-            (
-                plan,
-                day,
-                (found := filings.in_force(filings.plans[plan].tariff_id, day))
-                and found.revision.pk,
-            )
-            for plan, day in calls.select("plan_id", "day").unique().drop_nulls().iter_rows()
-        ],
-        {"plan_id": pl.Int64, "day": pl.Date, "revision_id": pl.Int64},
-        orient="row",
+    days, index = distinct_rows(calls.select("plan_id", "day"))
+    in_force = (
+        plan and day and filings.in_force(filings.plans[plan].tariff_id, day)
+        for plan, day in days.iter_rows()
     )
-    calls = calls.join(revisions, on=["plan_id", "day"], how="left", maintain_order="left")
+    revisions = pl.Series([each and each.revision.pk for each in in_force], dtype=pl.Int64)
+    calls = calls.with_columns(revision_id=revisions.gather(index))
     calls = hold(calls, pl.col("revision_id").is_null(), "The tariff was not in force on that day")
 
     is_open = calls["status"].is_null()
-    prices = price(calls.filter(is_open), filings)
+    prices = price(
+        calls.select(pl.selectors.by_name(*PRICED_BY, require_all=False)).filter(is_open), filings
+    )
     place = pl.select(pl.when(is_open).then(is_open.cum_sum().cast(pl.Int64) - 1)).to_series()
     calls = calls.with_columns(
         prices.frame[name].gather(place) for name in (*PRICE_COLUMNS, "hold")

@@ -1,5 +1,5 @@
 import re
-from datetime import UTC, date, datetime
+from datetime import UTC, date, datetime, timedelta
 from typing import Any
 
 from django.db.models import Count, F, Max, Min, OuterRef, Q, QuerySet, Subquery
@@ -8,6 +8,7 @@ from django.http import Http404
 
 from common.errors import Refusal
 from rating.models import Archive, Batch, Call, CallCorrection, CallStatus, Source, UsageTotal
+from rating.models.indexes import CallQuerySet
 
 CALL_REFERENCE = r"[0-9]{1,9}-[0-9]{1,10}-[0-9]{1,9}-[0-9]{1,9}"
 
@@ -16,7 +17,7 @@ def latest_batch() -> int:
     return Batch.objects.aggregate(last=Max("pk"))["last"] or 0
 
 
-def with_current_price(calls: Any, through_batch: int | None = None) -> QuerySet[Call]:
+def with_current_price(calls: Any, through_batch: int | None = None) -> CallQuerySet:
     corrections = CallCorrection.objects.filter(
         call_import=OuterRef("call_import"), line=OuterRef("line")
     ).order_by("-batch_id")
@@ -33,16 +34,16 @@ def with_current_price(calls: Any, through_batch: int | None = None) -> QuerySet
     )
 
 
-def all_calls() -> QuerySet[Call]:
+def all_calls() -> CallQuerySet:
     return with_current_price(Call.objects.order_by("-answered_at", "-line"))
 
 
-def find_call(reference: str, calls: QuerySet[Call] | None = None) -> Call:
+def find_call(reference: str, calls: CallQuerySet | None = None) -> Call:
     if re.fullmatch(CALL_REFERENCE, reference):
         account, epoch, call_import, line = map(int, reference.split("-"))
         answered_at = datetime.fromtimestamp(epoch, UTC)
         calls = all_calls() if calls is None else calls
-        calls = calls.filter(account_id=account, answered_at=answered_at)
+        calls = calls.of_accounts([account], answered_at, answered_at + timedelta(seconds=1))
         if call := calls.filter(call_import=call_import, line=line).first():
             return call
     raise Http404("There is no such call.")
@@ -62,7 +63,7 @@ def held_by_reason() -> QuerySet[Call, Any]:
 
 
 def last_usage_day(account_id: int) -> Any:
-    return UsageTotal.objects.filter(account_id=account_id).aggregate(last=Max("day"))["last"]
+    return UsageTotal.objects.of_account(account_id).aggregate(last=Max("day"))["last"]
 
 
 def find_source(code: str) -> Source | None:

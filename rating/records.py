@@ -1,5 +1,7 @@
 """Native text cells turned into typed call records, each bad row with its cause."""
 
+from functools import cache
+
 import polars as pl
 
 from common.errors import Refusal
@@ -30,6 +32,8 @@ GIVEN = pl.Schema(
         **dict.fromkeys(("local", "blocked", "vertical"), pl.Boolean),
     }
 )
+# Which rows are bad, and what to say of them.
+Check = tuple[pl.Expr, pl.Expr]
 
 
 def complete(records: pl.DataFrame) -> pl.DataFrame:
@@ -42,10 +46,14 @@ def complete(records: pl.DataFrame) -> pl.DataFrame:
 
 def unreadable(column: str, value: pl.Expr, expected: str) -> pl.Expr:
     """The problem of a cell that has text but gave no value."""
+    is_bad, words = _unreadable(column, value, expected)
+    return pl.when(is_bad).then(words)
+
+
+def _unreadable(column: str, value: pl.Expr, expected: str) -> Check:
     text = pl.col(column)
-    return pl.when(text.is_not_null() & value.is_null()).then(
-        pl.format(f"{column} “{{}}” is not {expected}", text.str.head(60))
-    )
+    words = pl.format(f"{column} “{{}}” is not {expected}", text.str.head(60))
+    return text.is_not_null() & value.is_null(), words
 
 
 def to_records(block: pl.DataFrame, *, zone: str, name: str) -> pl.DataFrame:
@@ -70,14 +78,15 @@ def to_records(block: pl.DataFrame, *, zone: str, name: str) -> pl.DataFrame:
         **{f"_{column}": value for column, (_, value, _) in optional.items()}
     )
     checks = [
-        *_checks(),
-        *(unreadable(c, pl.col(f"_{c}"), expected) for c, (_, _, expected) in optional.items()),
+        *_checks(block),
+        *(_unreadable(c, pl.col(f"_{c}"), expected) for c, (_, _, expected) in optional.items()),
     ]
     # Wording a problem costs far more than finding one, so only bad rows are worded.
-    is_bad = block.select(pl.any_horizontal(c.is_not_null() for c in checks)).to_series()
-    problems = block["problem"].scatter(
-        is_bad.arg_true(), block.filter(is_bad).select(pl.coalesce("problem", *checks)).to_series()
-    )
+    bad = block.select(pl.any_horizontal(is_bad for is_bad, _ in checks).arg_true()).to_series()
+    problems = block["problem"]
+    if len(bad):
+        worded = pl.coalesce("problem", *(pl.when(is_bad).then(words) for is_bad, words in checks))
+        problems = problems.scatter(bad, block[bad].select(worded).to_series())
     return block.select(
         "line",
         "raw",
@@ -97,6 +106,7 @@ def to_records(block: pl.DataFrame, *, zone: str, name: str) -> pl.DataFrame:
     )
 
 
+@cache
 def _optional() -> dict[str, tuple[str, pl.Expr, str]]:
     """For each optional column: its name in a record, its value, and what it should hold."""
     kind = values.code(pl.col("type")).replace("tollfree", CallType.TOLL_FREE.value)
@@ -128,7 +138,7 @@ def one_of(value: pl.Expr, choices: list[str]) -> pl.Expr:
     return pl.when(value.is_in(choices)).then(value)
 
 
-def _checks() -> list[pl.Expr]:
+def _checks(block: pl.DataFrame) -> list[Check]:
     answered, duration, connected = pl.col("answered"), pl.col("duration"), ~pl.col("unanswered")
     time = pl.col("time").str.head(60)
     checks = [
@@ -145,23 +155,24 @@ def _checks() -> list[pl.Expr]:
         (connected & pl.col("seconds").is_null(), pl.lit("seconds is empty")),
         (duration > LONGEST_CALL_SECONDS, pl.format("seconds “{}” is over a week", "seconds")),
     ]
+    # Numbers that are all plain digits need no searching.
+    odd = [
+        c
+        for c in ("from", "to")
+        if block[c].cast(pl.Int64, strict=False).count() < block[c].count()
+    ]
     for column in ("call_id", "from", "to"):
-        text = pl.col(column)
-        checks.append(
-            (
-                (text.str.len_bytes() > LONGEST_TEXT) | text.str.contains(r"[\x1e\x1f]"),
-                pl.lit(f"{column} is over {LONGEST_TEXT} bytes long, or holds control characters"),
-            )
-        )
-    for column in ("from", "to"):
+        is_bad = pl.col(column).str.len_bytes() > LONGEST_TEXT
+        if column in ("call_id", *odd):
+            is_bad |= pl.col(column).str.contains(r"[\x1e\x1f]")
+        words = f"{column} is over {LONGEST_TEXT} bytes long, or holds control characters"
+        checks.append((is_bad, pl.lit(words)))
+    for column in odd:
         shortened = f"{column} “{{}}” was shortened by a spreadsheet; format that column as text"
         checks.append(
             (pl.col(column).str.contains(values.SCIENTIFIC), pl.format(shortened, column))
         )
-    return [
-        *(pl.when(is_bad).then(problem) for is_bad, problem in checks),
-        unreadable("seconds", duration, "a length like 61 or 0:01:01"),
-    ]
+    return [*checks, _unreadable("seconds", duration, "a length like 61 or 0:01:01")]
 
 
 def _refuse_day_first(block: pl.DataFrame, name: str) -> None:

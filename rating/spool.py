@@ -1,22 +1,26 @@
-"""Holds a file's records on disk, and gives them back a stretch of time at a time.
+"""Holds a file's records, a large file's on disk, and gives them back a stretch of time at a time.
 
 Memory stays bounded, and each stored call is compared once, whatever the file's order.
 """
 
 from collections.abc import Iterator
+from itertools import chain, repeat
 from pathlib import Path
 
 import polars as pl
 
+from common.periods import SECONDS_A_DAY
+
 WINDOW_ROWS = 400_000
-# The first windows are smaller, so that the server is soon at work.
-FIRST_WINDOW_SHARES = (0.1, 0.35)
+# Whole days are gathered up to these shares of that: few at first, to start the server soon.
+SHARES = (0.1, 0.2, 0.6)
+ROWS_IN_MEMORY = 1_000_000
 
 
 class Spool:
     def __init__(self, directory: Path) -> None:
         self._directory = directory
-        self._parts: list[tuple[Path, int, int]] = []
+        self._parts: list[tuple[pl.DataFrame | Path, int, int]] = []
         self._rejected: list[Path] = []
         self._minutes = pl.DataFrame(schema={"minute": pl.Int64, "rows": pl.Int64})
         self.rows = 0
@@ -26,12 +30,13 @@ class Spool:
         if not is_good.all():
             self._rejected.append(self._directory / f"rejected-{self.rows}.arrow")
             records.filter(~is_good).select("line", "problem", "raw").write_ipc(self._rejected[-1])
-        good = records.filter(is_good).drop("problem", "raw")
+        good = records.drop("problem", "raw").filter(is_good)
         if good.height:
-            path = self._directory / f"good-{self.rows}.arrow"
-            good.write_ipc(path)
+            part: pl.DataFrame | Path = good
+            if self.rows >= ROWS_IN_MEMORY:
+                good.write_ipc(part := self._directory / f"good-{self.rows}.arrow")
             times = good.select(first=pl.min("answered"), last=pl.max("answered"))
-            self._parts.append((path, *times.row(0)))
+            self._parts.append((part, *times.row(0)))
             counts = good.group_by(minute=pl.col("answered") // 60).agg(
                 rows=pl.len().cast(pl.Int64)
             )
@@ -45,20 +50,37 @@ class Spool:
 
     def windows(self, start: int) -> Iterator[tuple[pl.DataFrame, int]]:
         """The records from `start` on, in the file's order, each lot with where it ends."""
-        minutes = self._minutes.filter(pl.col("minute") * 60 >= start)
-        minutes = minutes.group_by("minute").sum().sort("minute")
-        before = pl.col("rows").cum_sum() - 1
-        early = pl.sum_horizontal(before >= share * WINDOW_ROWS for share in FIRST_WINDOW_SHARES)
-        window = (before // WINDOW_ROWS + early).alias("window")
-        ends = minutes.group_by(window).agg(pl.max("minute"))
-        for end in sorted((ends["minute"] + 1) * 60):
+        for end in self._ends(start):
             inside = pl.col("answered").is_between(start, end, closed="left")
-            parts = [
-                pl.read_ipc(path)
-                if start <= first and last < end
-                else pl.read_ipc(path).filter(inside)
-                for path, first, last in self._parts
-                if first < end and last >= start
-            ]
+            parts = []
+            for part, first, last in self._parts:
+                if first < end and last >= start:
+                    records = pl.read_ipc(part) if isinstance(part, Path) else part
+                    parts.append(
+                        records if start <= first and last < end else records.filter(inside)
+                    )
             yield pl.concat(parts, rechunk=True), end
             start = end
+
+    def _ends(self, start: int) -> Iterator[int]:
+        """Where days and weeks end, as the indexes have it, unless a day is too large."""
+        minutes = self._minutes.filter(pl.col("minute") * 60 >= start)
+        minutes = minutes.group_by("minute").sum().sort("minute")
+        day = (pl.col("minute") * 60 // SECONDS_A_DAY).alias("day")
+        part_of_day = ((pl.col("rows").cum_sum().over(day) - 1) // WINDOW_ROWS).alias("part")
+        stretches = minutes.group_by(day, part_of_day).agg(pl.max("minute"), pl.sum("rows"))
+        shares = chain(SHARES, repeat(SHARES[-1]))
+        most, taken, end = next(shares) * WINDOW_ROWS, 0, start
+        for minute, rows in stretches.select("minute", "rows").sort("minute").iter_rows():
+            is_new_week = _week(minute * 60) > _week(end - 1) and taken >= SHARES[0] * WINDOW_ROWS
+            if taken and (is_new_week or taken + rows > most):
+                yield end
+                most, taken = next(shares) * WINDOW_ROWS, 0
+            taken, end = taken + rows, (minute + 1) * 60
+        if taken:
+            yield end
+
+
+def _week(instant: int) -> int:
+    # The epoch was a Thursday.
+    return (instant // SECONDS_A_DAY + 3) // 7

@@ -59,7 +59,8 @@ class Lot:
         )
         empty = [name for name in ("account_code", "reason", "given") if rows[name].is_null().all()]
         # In the order of the index, which makes filling it several times cheaper.
-        rows = rows.drop(empty).sort("account_id", maintain_order=True)
+        day = pl.col("answered_at").dt.date().cast(pl.Int64)
+        rows = rows.drop(empty).sort(day * 2**32 + pl.col("account_id"), maintain_order=True)
         priced = calls.select("account_id", "day", "quote", *SUMMED, calls=1).drop_nulls("quote")
         return cls(
             rows.with_columns(pl.col("status", "call_type").cast(pl.String)),
@@ -93,10 +94,12 @@ def store_totals(calls: pl.DataFrame, batch: Batch) -> None:
 
 
 def _summed(calls: pl.DataFrame, basis: str) -> pl.DataFrame:
+    """In the order of the index."""
+    week = pl.col("day").dt.truncate("1w")
     return (
         calls.group_by("account_id", "day", basis)
         .agg(pl.col(SUMMED).cast(pl.Int64).sum(), pl.col("calls").sum().cast(pl.Int32))
-        .sort("account_id", "day")
+        .sort(week, "account_id", "day", basis)
     )
 
 

@@ -37,13 +37,12 @@ def rated_calls(
     with_numbers: bool = False,
 ) -> pl.DataFrame:
     """In order of time, at their current prices, with their bases, `answered` and `day`."""
-    calls = Call.objects.filter(
-        account_id__in=[account.pk for account in accounts],
-        status=CallStatus.RATED,
+    calls = Call.objects.of_accounts(
+        [account.pk for account in accounts],
         # A day to spare for any zone; the local day decides below.
-        answered_at__gte=midnight(period.start - ONE_DAY, "UTC"),
-        answered_at__lt=midnight(period.end + ONE_DAY, "UTC"),
-    )
+        midnight(period.start - ONE_DAY, "UTC"),
+        midnight(period.end + ONE_DAY, "UTC"),
+    ).filter(status=CallStatus.RATED)
     if through_batch is not None:
         calls = calls.filter(batch_id__lte=through_batch)
     columns = COLUMNS | (NUMBERS if with_numbers else {})

@@ -13,6 +13,7 @@ from billing.models import Invoice, InvoiceLine, TaxRate
 from common.models import Company
 from common.related import load_related, related
 from rating.models import Batch, PriceBasis
+from rating.models.indexes import IN_STORED_WEEKS, WEEK, WEEK_OF
 from tariffs.models import FederalRate, Office
 from tariffs.queries import published_filings
 
@@ -22,21 +23,23 @@ RELATED = {
     "orders": ("fee__revision__tariff", "installs"),
     "enrolments": ("promotion",),
 }
-USAGE_SINCE = """
+USAGE_SINCE = f"""
     SELECT t.account_id, t.day, t.batch_id, t.basis_id, t.calls, t.seconds, t.billed_seconds,
            t.cents, t.surcharge_cents, batch.kind = %s
     FROM unnest(%s::int[], %s::date[]) AS wanted(account_id, since)
     CROSS JOIN LATERAL (
-        SELECT * FROM rating_usagetotal WHERE account_id = wanted.account_id AND day >= wanted.since
+        SELECT * FROM rating_usagetotal
+        WHERE {IN_STORED_WEEKS} AND {WEEK} >= {WEEK_OF.format("wanted.since")}
+          AND account_id = wanted.account_id AND day >= wanted.since
         OFFSET 0
     ) t
     JOIN rating_batch batch ON batch.id = t.batch_id
     WHERE t.batch_id <= %s
 """
-FIRST_UNSEEN_DAY = """
+FIRST_UNSEEN_DAY = f"""
     SELECT wanted.account_id, (
         SELECT min(day) FROM rating_usagetotal
-        WHERE account_id = wanted.account_id AND batch_id > wanted.after_batch
+        WHERE {IN_STORED_WEEKS} AND account_id = wanted.account_id AND batch_id > wanted.after_batch
     )
     FROM unnest(%s::int[], %s::int[]) AS wanted(account_id, after_batch)
 """

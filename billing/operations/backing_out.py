@@ -27,10 +27,10 @@ def back_out_import(*, call_import: CallImport, why: str) -> Removal:
         )
         billed = [
             Invoice.objects.filter(
-                Exists(seen.filter(account_id=OuterRef("account"))), account__in=accounts
+                Exists(seen.of_account(OuterRef("account"))), account__in=accounts
             ),
             *(
-                Invoice.objects.filter(Exists(seen.filter(account_id=sub)), account=master)
+                Invoice.objects.filter(Exists(seen.of_account(sub)), account=master)
                 for sub, master in masters.items()
             ),
         ]

@@ -169,8 +169,8 @@ def develop_facility_factors(*, today: date) -> int:
 
 
 def _measured_piu(account: Account, quarter: Period) -> int | None:
-    totals = UsageTotal.objects.filter(
-        account_id=account.pk, day__gte=quarter.start, day__lt=quarter.end
+    totals = UsageTotal.objects.of_account(account.pk).filter(
+        day__gte=quarter.start, day__lt=quarter.end
     )
     outside, inside = (
         totals.filter(

@@ -13,6 +13,7 @@ from billing.models import LedgerAccount
 from billing.queries.books import each_book
 from common.money import dollars, total
 from rating import audit as call_audit
+from rating.models.indexes import IN_STORED_WEEKS
 
 # Each query returns only what is wrong; its columns fill the message.
 CHECKS = {
@@ -30,28 +31,28 @@ CHECKS = {
     "Invoice {0} shows a balance of {1}, which its other figures do not give.": """
         SELECT number, balance FROM billing_invoice
         WHERE balance <> previous_balance - payments + adjustments + new_charges""",
-    "Invoice {0} bills {1} of usage, but its calls come to {2}.": """
+    "Invoice {0} bills {1} of usage, but its calls come to {2}.": f"""
         SELECT * FROM (
             SELECT number,
                 (SELECT coalesce(sum(amount), 0) FROM billing_invoiceline
                  WHERE invoice_id = i.id AND figures ? 'usage') AS billed,
                 (SELECT coalesce(sum(cents), 0) / 100
                  FROM rating_usagetotal JOIN rating_batch b ON b.id = batch_id
-                 WHERE account_id = i.account_id
+                 WHERE {IN_STORED_WEEKS} AND account_id = i.account_id
                    AND day < usage_end_date AND batch_id <= usage_through_batch
                    AND NOT (day < usage_prior_end_date AND batch_id <= usage_after_batch)
                    AND (coalesce(day >= usage_floor_date, true) OR b.kind = 'correction')
                 ) AS rated
             FROM billing_invoice i WHERE kind <> 'credit_note'
         ) usage WHERE billed <> rated""",
-    "Invoice {0} measures {1} seconds of access, but its records come to {2}.": """
+    "Invoice {0} measures {1} seconds of access, but its records come to {2}.": f"""
         SELECT * FROM (
             SELECT i.number,
                 (SELECT coalesce(sum((figures ->> 'new_seconds')::bigint), 0)::bigint
                  FROM billing_invoiceline WHERE invoice_id = i.id) AS measured,
                 (SELECT coalesce(sum(seconds), 0)::bigint
                  FROM rating_usagetotal JOIN rating_pricebasis b ON b.id = basis_id
-                 WHERE account_id = i.account_id AND access IS NOT NULL
+                 WHERE {IN_STORED_WEEKS} AND account_id = i.account_id AND access IS NOT NULL
                    AND day < usage_end_date AND batch_id <= usage_through_batch
                    AND NOT (day < usage_prior_end_date AND batch_id <= usage_after_batch)
                 ) AS recorded

@@ -40,7 +40,7 @@ def accounts_due(accounts: QuerySet[Account], cutoff: date) -> list[int]:
     left_over = (
         ~Exists(own.filter(kind=Invoice.Kind.FINAL))
         | Exists(
-            UsageTotal.objects.filter(account_id=OuterRef("pk"), batch_id__gt=OuterRef("seen"))
+            UsageTotal.objects.of_account(OuterRef("pk")).filter(batch_id__gt=OuterRef("seen"))
         )
         | _unbilled(Charge.objects.all(), "charge", cutoff)
         | _unbilled(

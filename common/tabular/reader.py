@@ -104,12 +104,9 @@ class Table:
     def block(self, layout: Layout, piece: tuple[int, str]) -> pl.DataFrame:
         """One piece as a block. Several may be worked on at once."""
         first_line, text = piece
-        whole = pl.Series("raw", [text.removesuffix("\n").replace("\0", "\ufffd")])
-        lines = (
-            whole.str.split("\n")
-            .explode()
-            .to_frame()
-            .with_columns(line=pl.int_range(pl.len(), dtype=pl.Int32) + first_line)
+        text = text.replace("\0", "\ufffd")
+        lines = pl.read_lines(text.encode(), name="raw").with_columns(
+            line=pl.int_range(pl.len(), dtype=pl.Int32) + first_line
         )
         if (lines["raw"].str.len_bytes() >= LONGEST_LINE).any():
             raise self._too_long()
@@ -122,18 +119,16 @@ class Table:
         if layout.spans:
             return _sliced(lines, layout)
         quoted = '"' in text
-        return self._split(
-            lines, layout, quoted=quoted, padded=quoted or self._may_be_padded(whole, text)
-        )
+        return self._split(lines, layout, quoted=quoted, padded=quoted or self._may_be_padded(text))
 
-    def _may_be_padded(self, whole: pl.Series, text: str) -> bool:
+    def _may_be_padded(self, text: str) -> bool:
         """One search of the text spares most files the trimming of every cell."""
-        edges = [pair for end in (self.separator, "\n") for pair in (f" {end}", f"{end} ")]
-        blanks = [blank for blank in "\t\v\f" if blank != self.separator]
+        edge = f"[{self.separator}\n]"
         return (
             not text.isascii()
+            or any(blank in text for blank in "\t\v\f" if blank != self.separator)
             or text != text.strip(" ")
-            or whole.str.contains_any(edges + blanks).item()
+            or (" " in text and pl.Series([text]).str.contains(f" {edge}|{edge} ").item())
         )
 
     def _read_line(self) -> str:

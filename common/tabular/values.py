@@ -109,13 +109,20 @@ def duration_seconds(texts: pl.Series) -> pl.Series:
 def telephone_numbers(texts: pl.Series) -> pl.Series:
     """Ten digits for a North American number; other digits unpunctuated; names as they are."""
     texts = texts.fill_null("")
-    untidy = (~texts.str.contains("^[2-9][0-9]{9}$")).arg_true()
+    untidy = ten_digit_numbers(texts).is_null().arg_true()
     if untidy.is_empty():
         return texts
     text = pl.first()
     bare = text.str.replace(r"^'|\.0+$", "").str.replace_all(PUNCTUATION, "")
     tidied = pl.coalesce(bare.str.extract(NORTH_AMERICAN), bare.str.extract(r"^(\+?[0-9]+)$"), text)
     return texts.scatter(untidy, texts.gather(untidy).to_frame().select(tidied).to_series())
+
+
+def ten_digit_numbers(texts: pl.Series) -> pl.Series:
+    """The value of each tidy North American number."""
+    digits = pl.first().cast(pl.Int64, strict=False)
+    is_ten = (pl.first().str.len_bytes() == 10) & (digits >= 2_000_000_000)
+    return texts.to_frame().lazy().select(pl.when(is_ten).then(digits)).collect().to_series()
 
 
 def whole_number(text: pl.Expr) -> pl.Expr:

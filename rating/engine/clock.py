@@ -4,10 +4,9 @@ from functools import lru_cache
 
 import polars as pl
 
+from common.periods import SECONDS_A_DAY
 from tariffs.filing import Filing
 from tariffs.models.usage import MINUTES_A_DAY
-
-SECONDS_A_DAY = 86_400
 
 
 @lru_cache(maxsize=64)

@@ -7,6 +7,7 @@ from typing import Any
 
 import polars as pl
 
+from common.frames import distinct_rows
 from common.money import RATE_UNITS_PER_CENT, to_rate_units
 from rating.engine.clock import Clock
 from rating.engine.quote import Basis, Quote, quote
@@ -48,19 +49,8 @@ def price(calls: pl.DataFrame, filings: Filings, *, tier_usage: Decimal = Decima
     if "listed" not in calls.columns:
         calls = calls.with_columns(listed=None)
     keys = calls.select(pl.col(name).cast(kind) for name, kind in BASIS_SCHEMA.items())
-    # Most of these columns are empty in most files, and can tell no two calls apart.
-    telling = [
-        "plan_id",
-        *(c for c in keys.columns if c != "plan_id" and keys[c].null_count() < keys.height),
-    ]
-    bases = keys.unique(telling)
+    bases, index = distinct_rows(keys)
     quotes = [quote(Basis(**row), filings, tier_usage=tier_usage) for row in bases.to_dicts()]
-    index = keys.select(telling).join(
-        bases.select(telling).with_row_index("quote"),
-        on=telling,
-        nulls_equal=True,
-        maintain_order="left",
-    )["quote"]
     return Prices(_amounts(calls["answered"], calls["seconds"], index, quotes), quotes)
 
 

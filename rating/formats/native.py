@@ -18,6 +18,8 @@ def _recognises(table: Table) -> bool:
 
 
 def _refuse_calls_to_nowhere(block: pl.DataFrame) -> pl.DataFrame:
+    if not block["to"].has_nulls():
+        return block
     has_type = pl.any_horizontal(
         False, *(pl.col(c).is_not_null() for c in ("type", "office") if c in block.columns)
     )

@@ -1,4 +1,4 @@
-"""Calls and their totals. The bulk tables have one index each and no foreign-key checks."""
+"""Calls and their totals: one index each (see `indexes`), and no foreign-key checks."""
 
 from decimal import Decimal
 from typing import Any
@@ -10,6 +10,7 @@ from django.urls import reverse
 from common.history import append_only
 from common.money import from_cents
 from rating.models.imports import CallImport
+from rating.models.indexes import CallQuerySet, TotalQuerySet, utc_day, week
 from tariffs.models import CallType, Jurisdiction, Plan, Revision
 
 NO_ACCOUNT = 0
@@ -69,7 +70,15 @@ def _unchecked(model: type[models.Model]) -> Any:
     )
 
 
+def _digest(text: str, seed: Any) -> models.Func:
+    # PostgreSQL keeps this function's values from version to version, for hash partitions.
+    return models.Func(
+        text, seed, function="hashtextextended", output_field=models.BigIntegerField()
+    )
+
+
 class Call(models.Model):
+    # In the database, `call_stored_once` stands for this key.
     pk = models.CompositePrimaryKey(
         "account_id", "answered_at", "seconds", "call_id", "from_number", "to_number"
     )
@@ -92,15 +101,26 @@ class Call(models.Model):
     # For a held call, the rest of its row as JSON, so that it can be rated again.
     given = models.TextField(null=True)
 
+    objects = CallQuerySet.as_manager()
+
     # Set by `queries.with_current_price`: the stored price, or its latest correction.
     current_cents: int | None
     current_billed_seconds: int | None
     current_basis: int | None
 
     class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                utc_day("answered_at"),
+                "account_id",
+                "answered_at",
+                _digest("call_id", _digest("from_number", _digest("to_number", "seconds"))),
+                name="call_stored_once",
+            )
+        ]
         indexes = [
             models.Index(
-                fields=["answered_at"], name="held_calls", condition=models.Q(status="held")
+                utc_day("answered_at"), name="held_calls", condition=models.Q(status="held")
             )
         ]
         triggers = [pgtrigger.Protect(name="never_updated", operation=pgtrigger.Update)]
@@ -146,6 +166,7 @@ class CallCorrection(models.Model):
 class UsageTotal(models.Model):
     """What bills are made from. A correction takes from one basis and adds to another."""
 
+    # In the database, `total_stored_once` stands for this key.
     pk = models.CompositePrimaryKey("account_id", "day", "batch_id", "basis_id")
     account_id = models.IntegerField()
     day = models.DateField()
@@ -157,5 +178,12 @@ class UsageTotal(models.Model):
     surcharge_cents = models.BigIntegerField()
     calls = models.IntegerField()
 
+    objects = TotalQuerySet.as_manager()
+
     class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                week("day"), "account_id", "day", "batch_id", "basis_id", name="total_stored_once"
+            )
+        ]
         triggers = [pgtrigger.Protect(name="never_updated", operation=pgtrigger.Update)]

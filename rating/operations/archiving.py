@@ -14,11 +14,12 @@ from django.db.models import QuerySet
 from common.errors import Refusal
 from common.periods import add_months, midnight
 from rating.models import Archive, Call, CallStatus
+from rating.models.indexes import DAY
 from rating.store import locked_store
 
 # 47 CFR 42.6.
 RETENTION_MONTHS = 18
-IN_MONTH = "FROM rating_call WHERE answered_at >= %(start)s AND answered_at < %(end)s"
+IN_MONTH = f"FROM rating_call WHERE {DAY} >= %(start)s AND {DAY} < %(end)s"
 KEEP_SUMS = f"""
     INSERT INTO rating_archivedcalls
         (archive_id, account_id, batch_id, call_import_id, status, calls, cents)
@@ -33,8 +34,7 @@ def _bounds(month: date) -> dict[str, Any]:
 
 
 def _calls_in(month: date) -> QuerySet[Call]:
-    bounds = _bounds(month)
-    return Call.objects.filter(answered_at__gte=bounds["start"], answered_at__lt=bounds["end"])
+    return Call.objects.between(**_bounds(month))
 
 
 def _digest(path: Path) -> str:

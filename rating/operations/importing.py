@@ -4,10 +4,9 @@ import hashlib
 import logging
 import shutil
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, suppress
-from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 from typing import IO
@@ -30,7 +29,7 @@ from rating.formats import open_calls
 from rating.models import Batch, CallImport, CallStatus, RejectedRow, Source
 from rating.operations.archiving import archived_months, refuse_archived
 from rating.operations.receiving import register_file
-from rating.pipeline import rate_records
+from rating.pipeline import Rated, rate_records
 from rating.records import to_records
 from rating.spool import Spool
 from rating.store import Lot, locked_store
@@ -102,12 +101,12 @@ def _run(call_import: CallImport, file: IO[bytes], progress: Progress | None) ->
     try:
         with tempfile.TemporaryDirectory(prefix="tariffweb-") as folder:
             spool = Spool(Path(folder))
-            directory = Directory()
             # The file is read on other threads, while this one waits for the database.
             with ThreadPoolExecutor(1) as thread:
                 reading = thread.submit(
                     _read, call_import, call_import.source, file, spool, archived_months()
                 )
+                directory = Directory()
                 directory.load()
                 reading.result()
             _record_reading(call_import, spool)
@@ -173,34 +172,42 @@ def _record_reading(call_import: CallImport, spool: Spool) -> None:
             call_import.save()
 
 
-@dataclass(frozen=True)
 class _Window:
-    """Rated ahead of its turn, as if none of its calls were stored."""
+    """The records of one transaction."""
 
-    rows: int
-    end: int
-    records: pl.DataFrame
-    lot: Lot
+    def __init__(
+        self, records: pl.DataFrame, end: int, import_id: int, directory: Directory
+    ) -> None:
+        self.rows, self.end = records.height, end
+        self.records = without_repeats(records).with_columns(
+            call_import_id=pl.lit(import_id, pl.Int32)
+        )
+        self._directory = directory
+        self._ahead: tuple[Rated, Lot] | None = None
+
+    def rate_ahead(self) -> None:
+        """As if none of its calls were stored."""
+        rated = rate_records(self.records, self._directory)
+        self._ahead = rated, Lot.of(rated)
+
+    def lot_of(self, fresh: pl.DataFrame) -> Lot:
+        if self._ahead is None:
+            return Lot.of(rate_records(fresh, self._directory))
+        rated, lot = self._ahead
+        if fresh.height == self.records.height:
+            return lot
+        is_fresh = pl.col("line").is_in(fresh["line"].implode())
+        return Lot.of(Rated(rated.calls.filter(is_fresh), rated.quotes))
 
 
 def _store(
     call_import: CallImport, spool: Spool, directory: Directory, progress: Progress | None
 ) -> None:
     """A transaction for each window. While the server writes one, the next is rated."""
-
-    def rate(records: pl.DataFrame) -> Lot:
-        return Lot.of(
-            rate_records(
-                records.with_columns(call_import_id=pl.lit(call_import.pk, pl.Int32)), directory
-            )
-        )
-
-    def rate_windows() -> Iterator[_Window]:
-        for records, end in spool.windows(call_import.stored_until or 0):
-            distinct = without_repeats(records)
-            yield _Window(records.height, end, distinct, rate(distinct))
-
-    windows = rate_windows()
+    windows = (
+        _Window(records, end, call_import.pk, directory)
+        for records, end in spool.windows(call_import.stored_until or 0)
+    )
     window = next(windows, None)
     while window:
         with locked_store():
@@ -211,13 +218,14 @@ def _store(
             call_import.refresh_from_db()
             fresh, copiers = without_stored(window.records), []
             if fresh.height:
-                lot = window.lot if fresh.height == window.records.height else rate(fresh)
+                lot = window.lot_of(fresh)
                 copiers = lot.copiers(Batch.objects.create(kind=Batch.Kind.IMPORT))
                 count_outcomes(call_import, lot.calls)
             call_import.duplicates += window.rows - fresh.height
             call_import.stored_until = window.end
             with copying_meanwhile(*copiers):
-                window = next(windows, None)
+                if (window := next(windows, None)) and copiers:
+                    window.rate_ahead()
             call_import.save()
         if progress:
             progress(call_import)

@@ -87,7 +87,7 @@ class AccountPage(DetailPage):
     def _latest_calls(self, account: Account) -> CallTable | None:
         if not look_at_calls(self.request, account):
             return None
-        calls = list(all_calls().filter(account_id=account.pk)[:RECENT_CALLS])
+        calls = list(all_calls().of_accounts([account.pk])[:RECENT_CALLS])
         left_out = ["account_id", "call_type", "status"]
         return CallTable(calls, exclude=left_out, orderable=False, empty_text="No calls yet.")
 
