@@ -38,7 +38,7 @@ def all_calls() -> CallQuerySet:
     return with_current_price(Call.objects.order_by("-answered_at", "-line"))
 
 
-def find_call(reference: str, calls: CallQuerySet | None = None) -> Call:
+def find_call(reference: str, calls: Any = None) -> Call:
     if re.fullmatch(CALL_REFERENCE, reference):
         account, epoch, call_import, line = map(int, reference.split("-"))
         answered_at = datetime.fromtimestamp(epoch, UTC)

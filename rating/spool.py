@@ -3,9 +3,14 @@
 Memory stays bounded, and each stored call is compared once, whatever the file's order.
 """
 
-from collections.abc import Iterator
+import threading
+from collections.abc import Callable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager
+from dataclasses import dataclass
 from itertools import chain, repeat
 from pathlib import Path
+from typing import Any, TypeVar
 
 import polars as pl
 
@@ -15,70 +20,123 @@ WINDOW_ROWS = 400_000
 # Whole days are gathered up to these shares of that: few at first, to start the server soon.
 SHARES = (0.1, 0.2, 0.6)
 ROWS_IN_MEMORY = 1_000_000
+Result = TypeVar("Result")
+
+
+@dataclass
+class _Part:
+    records: pl.DataFrame | Path
+    # The times of those not yet given.
+    first: int
+    last: int
+
+    def give(self, start: int, end: int) -> pl.DataFrame:
+        records = pl.read_ipc(self.records) if isinstance(self.records, Path) else self.records
+        inside = records["answered"].is_between(max(start, self.first), end, closed="left")
+        self.first = end
+        return records.filter(inside)
 
 
 class Spool:
     def __init__(self, directory: Path) -> None:
         self._directory = directory
-        self._parts: list[tuple[pl.DataFrame | Path, int, int]] = []
+        self._parts: list[_Part] = []
         self._rejected: list[Path] = []
         self._minutes = pl.DataFrame(schema={"minute": pl.Int64, "rows": pl.Int64})
+        self._changed = threading.Condition()
+        self._filling: Future[Any] | None = None
+        # If the file is in order of time, no record still to come is earlier than this.
+        self._passed = 0
         self.rows = 0
+
+    @contextmanager
+    def filled_by(self, fill: Callable[[], Result]) -> Iterator[Future[Result]]:
+        """Runs `fill` on a thread, so that the first windows need not wait for the last record."""
+
+        def announce(_: object) -> None:
+            with self._changed:
+                self._changed.notify()
+
+        with ThreadPoolExecutor(1) as thread:
+            self._filling = thread.submit(fill)
+            self._filling.add_done_callback(announce)
+            yield self._filling
 
     def add(self, records: pl.DataFrame) -> None:
         is_good = records["problem"].is_null()
         if not is_good.all():
             self._rejected.append(self._directory / f"rejected-{self.rows}.arrow")
             records.filter(~is_good).select("line", "problem", "raw").write_ipc(self._rejected[-1])
-        good = records.drop("problem", "raw").filter(is_good)
-        if good.height:
-            part: pl.DataFrame | Path = good
-            if self.rows >= ROWS_IN_MEMORY:
-                good.write_ipc(part := self._directory / f"good-{self.rows}.arrow")
-            times = good.select(first=pl.min("answered"), last=pl.max("answered"))
-            self._parts.append((part, *times.row(0)))
-            counts = good.group_by(minute=pl.col("answered") // 60).agg(
-                rows=pl.len().cast(pl.Int64)
-            )
+        if is_good.any():
+            self._keep(records.drop("problem", "raw").filter(is_good))
+        self.rows += records.height
+
+    def _keep(self, records: pl.DataFrame) -> None:
+        time = pl.col("answered")
+        first, last, first_given = records.select(
+            first=time.min(), last=time.max(), given=time.filter(time > 0).min()
+        ).row(0)
+        part = _Part(records, first, last)
+        if self.rows >= ROWS_IN_MEMORY:
+            part.records = self._directory / f"good-{self.rows}.arrow"
+            records.write_ipc(part.records)
+        counts = records.group_by(minute=time // 60).agg(rows=pl.len().cast(pl.Int64))
+        with self._changed:
+            self._parts.append(part)
             self._minutes = pl.concat([self._minutes, counts])
             if self._minutes.n_chunks() > 20:
                 self._minutes = self._minutes.group_by("minute").sum().rechunk()
-        self.rows += records.height
+            self._passed = first_given or 0
+            self._changed.notify()
 
     def rejected(self) -> Iterator[pl.DataFrame]:
         return (pl.read_ipc(path) for path in self._rejected)
 
-    def windows(self, start: int) -> Iterator[tuple[pl.DataFrame, int]]:
-        """The records from `start` on, in the file's order, each lot with where it ends."""
-        for end in self._ends(start):
-            inside = pl.col("answered").is_between(start, end, closed="left")
-            parts = []
-            for part, first, last in self._parts:
-                if first < end and last >= start:
-                    records = pl.read_ipc(part) if isinstance(part, Path) else part
-                    parts.append(
-                        records if start <= first and last < end else records.filter(inside)
-                    )
-            yield pl.concat(parts, rechunk=True), end
-            start = end
+    def windows(self, start: int) -> Iterator[tuple[pl.DataFrame, int | None]]:
+        """The records from `start` on, in the file's order, each lot with where it ends.
 
-    def _ends(self, start: int) -> Iterator[int]:
-        """Where days and weeks end, as the indexes have it, unless a day is too large."""
-        minutes = self._minutes.filter(pl.col("minute") * 60 >= start)
-        minutes = minutes.group_by("minute").sum().sort("minute")
-        day = (pl.col("minute") * 60 // SECONDS_A_DAY).alias("day")
-        part_of_day = ((pl.col("rows").cum_sum().over(day) - 1) // WINDOW_ROWS).alias("part")
-        stretches = minutes.group_by(day, part_of_day).agg(pl.max("minute"), pl.sum("rows"))
-        shares = chain(SHARES, repeat(SHARES[-1]))
-        most, taken, end = next(shares) * WINDOW_ROWS, 0, start
-        for minute, rows in stretches.select("minute", "rows").sort("minute").iter_rows():
-            is_new_week = _week(minute * 60) > _week(end - 1) and taken >= SHARES[0] * WINDOW_ROWS
-            if taken and (is_new_week or taken + rows > most):
-                yield end
-                most, taken = next(shares) * WINDOW_ROWS, 0
-            taken, end = taken + rows, (minute + 1) * 60
-        if taken:
-            yield end
+        A lot has an end once every record before that has been given, and none after it.
+        The last lot has one. Raises what stopped the filling.
+        """
+        furthest = start
+        for share in chain(SHARES, repeat(SHARES[-1])):
+            with self._changed:
+                while True:
+                    is_full = self._is_full()
+                    end = _first_end(self._minutes, start, share * WINDOW_ROWS)
+                    if is_full or (end and end <= self._passed):
+                        break
+                    self._changed.wait()
+                if not end:
+                    return
+                parts = [
+                    p.give(start, end) for p in self._parts if p.first < end and p.last >= start
+                ]
+                self._parts = [p for p in self._parts if p.first <= p.last]
+                self._minutes = self._minutes.filter(pl.col("minute") * 60 >= end)
+            furthest = max(furthest, end)
+            yield pl.concat(parts, rechunk=True), end if is_full and end == furthest else None
+
+    def _is_full(self) -> bool:
+        if self._filling and self._filling.done():
+            self._filling.result()
+            self._filling = None
+        return self._filling is None
+
+
+def _first_end(minutes: pl.DataFrame, start: int, most: float) -> int | None:
+    """Where a day or a week ends, as the indexes have it, unless a day is too large."""
+    minutes = minutes.filter(pl.col("minute") * 60 >= start).group_by("minute").sum().sort("minute")
+    day = (pl.col("minute") * 60 // SECONDS_A_DAY).alias("day")
+    part_of_day = ((pl.col("rows").cum_sum().over(day) - 1) // WINDOW_ROWS).alias("part")
+    stretches = minutes.group_by(day, part_of_day).agg(pl.max("minute"), pl.sum("rows"))
+    taken, end = 0, start
+    for minute, rows in stretches.select("minute", "rows").sort("minute").iter_rows():
+        is_new_week = _week(minute * 60) > _week(end - 1) and taken >= SHARES[0] * WINDOW_ROWS
+        if taken and (is_new_week or taken + rows > most):
+            break
+        taken, end = taken + rows, (minute + 1) * 60
+    return end if taken else None
 
 
 def _week(instant: int) -> int:

@@ -4,10 +4,9 @@ import hashlib
 import logging
 import shutil
 import tempfile
-from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable, Iterator
+from concurrent.futures import Future
 from contextlib import ExitStack, suppress
-from datetime import date
 from pathlib import Path
 from typing import IO
 
@@ -19,20 +18,15 @@ from common.bulk import commit_without_waiting, copy_rows, copying_meanwhile
 from common.errors import Refusal
 from common.locks import Lock, try_lock
 from common.money import from_cents
-from common.tabular.text import open_text
-from common.tabular.values import lacks_seconds
-from common.threads import in_parallel
 from common.work import UNFINISHED, WorkStatus
 from rating.directory import Directory
-from rating.duplicates import without_repeats, without_stored
-from rating.formats import open_calls
+from rating.duplicates import without_stored
 from rating.models import Batch, CallImport, CallStatus, RejectedRow, Source
-from rating.operations.archiving import archived_months, refuse_archived
 from rating.operations.receiving import register_file
-from rating.pipeline import Rated, rate_records
-from rating.records import to_records
+from rating.reading import Reading, reader
 from rating.spool import Spool
-from rating.store import Lot, locked_store
+from rating.store import locked_store
+from rating.windows import Window
 
 logger = logging.getLogger(__name__)
 MOST_ATTEMPTS = 5
@@ -101,17 +95,10 @@ def _run(call_import: CallImport, file: IO[bytes], progress: Progress | None) ->
     try:
         with tempfile.TemporaryDirectory(prefix="tariffweb-") as folder:
             spool = Spool(Path(folder))
-            # The file is read on other threads, while this one waits for the database.
-            with ThreadPoolExecutor(1) as thread:
-                reading = thread.submit(
-                    _read, call_import, call_import.source, file, spool, archived_months()
-                )
-                directory = Directory()
-                directory.load()
-                reading.result()
-            _record_reading(call_import, spool)
-            _store(call_import, spool, directory, progress)
+            with spool.filled_by(reader(call_import, file, spool)) as reading:
+                _store(call_import, spool, reading, progress)
     except Refusal as refusal:
+        call_import.refresh_from_db()
         _finish(call_import, error=str(refusal))
     except (OperationalError, InterfaceError):
         # The database went away; the sweeper resumes the import when it is back.
@@ -127,108 +114,62 @@ def _run(call_import: CallImport, file: IO[bytes], progress: Progress | None) ->
         _finish(call_import)
 
 
-def _read(
-    call_import: CallImport,
-    source: Source | None,
-    file: IO[bytes],
-    spool: Spool,
-    archived: list[date],
-) -> None:
-    """The whole file is read before any of it is stored, so a damaged one leaves nothing."""
-    is_first_reading = call_import.stored_until is None
-    name = call_import.name
-    with open_text(file, name=call_import.name) as text:
-        table, call_format = open_calls(text, name=name, code=call_import.format, source=source)
-        layout = call_format.layout(table)
-
-        def read(piece: tuple[int, str]) -> tuple[pl.DataFrame, int, bool]:
-            block = table.block(layout, piece)
-            native = call_format.to_native(block.filter(pl.col("line") > call_import.after_line))
-            records = to_records(native, zone=call_import.time_zone, name=name)
-            last_line = block["line"][-1] if block.height else 0
-            return (
-                refuse_archived(records, archived),
-                last_line,
-                lacks_seconds(native["answered_at"]),
-            )
-
-        for records, last_line, is_coarse in in_parallel(read, table.pieces(layout)):
-            call_import.last_line = max(call_import.last_line, last_line)
-            if is_first_reading and is_coarse and not spool.rows:
-                call_import.warning = f"{call_import.warning} {NO_SECONDS}".strip()
-            spool.add(records)
-
-
-def _record_reading(call_import: CallImport, spool: Spool) -> None:
-    if call_import.stored_until is None:
-        with transaction.atomic():
-            for rejected in spool.rejected():
-                copy_rows(
-                    RejectedRow,
-                    rejected.with_columns(call_import_id=pl.lit(call_import.pk, pl.Int32)),
-                )
-                call_import.rejected += rejected.height
-            call_import.rows, call_import.stored_until = spool.rows, 0
-            call_import.save()
-
-
-class _Window:
-    """The records of one transaction."""
-
-    def __init__(
-        self, records: pl.DataFrame, end: int, import_id: int, directory: Directory
-    ) -> None:
-        self.rows, self.end = records.height, end
-        self.records = without_repeats(records).with_columns(
-            call_import_id=pl.lit(import_id, pl.Int32)
-        )
-        self._directory = directory
-        self._ahead: tuple[Rated, Lot] | None = None
-
-    def rate_ahead(self) -> None:
-        """As if none of its calls were stored."""
-        rated = rate_records(self.records, self._directory)
-        self._ahead = rated, Lot.of(rated)
-
-    def lot_of(self, fresh: pl.DataFrame) -> Lot:
-        if self._ahead is None:
-            return Lot.of(rate_records(fresh, self._directory))
-        rated, lot = self._ahead
-        if fresh.height == self.records.height:
-            return lot
-        is_fresh = pl.col("line").is_in(fresh["line"].implode())
-        return Lot.of(Rated(rated.calls.filter(is_fresh), rated.quotes))
-
-
 def _store(
-    call_import: CallImport, spool: Spool, directory: Directory, progress: Progress | None
+    call_import: CallImport, spool: Spool, reading: Future[Reading], progress: Progress | None
 ) -> None:
-    """A transaction for each window. While the server writes one, the next is rated."""
+    """Nothing commits until the whole file is read, so a damaged one leaves nothing."""
+    directory = Directory()
+    directory.load()
     windows = (
-        _Window(records, end, call_import.pk, directory)
+        Window(records, end, call_import.pk, directory)
         for records, end in spool.windows(call_import.stored_until or 0)
     )
     window = next(windows, None)
-    while window:
+    while window or call_import.stored_until is None:
         with locked_store():
             # Finishing the import waits for the disk, for this transaction too. If a crash takes
             # it before then, it takes all that followed, and the import goes on from here.
             commit_without_waiting()
             # Rating held calls changes these counts too.
             call_import.refresh_from_db()
-            fresh, copiers = without_stored(window.records), []
-            if fresh.height:
-                lot = window.lot_of(fresh)
-                copiers = lot.copiers(Batch.objects.create(kind=Batch.Kind.IMPORT))
-                count_outcomes(call_import, lot.calls)
-            call_import.duplicates += window.rows - fresh.height
-            call_import.stored_until = window.end
-            with copying_meanwhile(*copiers):
-                if (window := next(windows, None)) and copiers:
-                    window.rate_ahead()
+            end = None
+            while window and end is None:
+                end, window = window.end, _store_window(call_import, window, windows)
+            if call_import.stored_until is None:
+                _record_reading(call_import, spool, reading.result())
+            call_import.stored_until = end or 0
             call_import.save()
         if progress:
             progress(call_import)
+
+
+def _store_window(
+    call_import: CallImport, window: Window, later: Iterator[Window]
+) -> Window | None:
+    """Returns the next, rated while the server wrote this one."""
+    fresh = without_stored(window.records)
+    call_import.duplicates += window.rows - fresh.height
+    if fresh.is_empty():
+        # The next is likely to be stored already too, and would be rated in vain.
+        return next(later, None)
+    lot = window.lot_of(fresh)
+    with copying_meanwhile(*lot.copiers(Batch.objects.create(kind=Batch.Kind.IMPORT))):
+        count_outcomes(call_import, lot.calls)
+        if following := next(later, None):
+            following.rate_ahead()
+    return following
+
+
+def _record_reading(call_import: CallImport, spool: Spool, reading: Reading) -> None:
+    for rejected in spool.rejected():
+        copy_rows(
+            RejectedRow, rejected.with_columns(call_import_id=pl.lit(call_import.pk, pl.Int32))
+        )
+        call_import.rejected += rejected.height
+    call_import.rows = spool.rows
+    call_import.last_line = max(call_import.last_line, reading.last_line)
+    if reading.lacks_seconds:
+        call_import.warning = f"{call_import.warning} {NO_SECONDS}".strip()
 
 
 def count_outcomes(call_import: CallImport, calls: pl.DataFrame) -> None:
