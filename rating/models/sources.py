@@ -51,6 +51,8 @@ class DroppedFile(models.Model):
     size = models.BigIntegerField()
     modified_ns = models.BigIntegerField()
     unchanged_since = models.DateTimeField()
+    # Since when it has held something not yet taken.
+    waiting_since = models.DateTimeField(null=True)
     is_taken = models.BooleanField(default=False)
     error = models.TextField(blank=True)
     call_import = models.ForeignKey("CallImport", models.PROTECT, null=True, related_name="+")

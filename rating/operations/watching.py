@@ -4,8 +4,8 @@ import hashlib
 import os
 import shutil
 import tempfile
-from collections.abc import Iterable
-from contextlib import suppress
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from datetime import datetime, timedelta
 from pathlib import Path
 from typing import IO
@@ -14,12 +14,15 @@ from django.db import transaction
 
 from common.errors import Refusal
 from common.locks import Lock, try_lock
+from common.tabular.reader import LONGEST_LINE
 from common.work import WorkStatus
 from rating.models import DroppedFile, Source
 from rating.operations.receiving import PART_BYTES, queue_file
 
 # A file has finished arriving once it has stood this long unchanged.
 SETTLED_AFTER = timedelta(seconds=45)
+# A busy switch's file never stands unchanged, so its whole lines are taken this often.
+LONGEST_WAIT = timedelta(hours=1)
 UNFINISHED_ENDINGS = (".part", ".partial", ".filepart", ".tmp", ".temp", ".crdownload", "~")
 
 
@@ -69,12 +72,17 @@ def _look_at(path: Path, dropped: DroppedFile, now: datetime) -> bool:
         if state != (dropped.size, dropped.modified_ns):
             dropped.size, dropped.modified_ns = state
             dropped.unchanged_since, dropped.is_taken = now, False
+            dropped.waiting_since = dropped.waiting_since or now
+            if now - dropped.waiting_since >= LONGEST_WAIT:
+                dropped.waiting_since = now
+                with _copy_of(path) as (copy, _):
+                    if _cut_to_whole_lines(copy):
+                        return _take(copy, dropped)
         elif dropped.is_taken or not dropped.size or now - dropped.unchanged_since < SETTLED_AFTER:
             return False
         else:
-            with path.open("rb") as file, tempfile.TemporaryFile() as copy:
-                shutil.copyfileobj(file, copy)
-                return _state(os.fstat(file.fileno())) == state and _take(copy, dropped)
+            with _copy_of(path) as (copy, state_after):
+                return state_after == state and _take(copy, dropped)
     except FileNotFoundError:
         return False
     except OSError as error:
@@ -85,14 +93,36 @@ def _look_at(path: Path, dropped: DroppedFile, now: datetime) -> bool:
     return False
 
 
+@contextmanager
+def _copy_of(path: Path) -> Iterator[tuple[IO[bytes], tuple[int, int]]]:
+    with path.open("rb") as file, tempfile.TemporaryFile() as copy:
+        shutil.copyfileobj(file, copy)
+        yield copy, _state(os.fstat(file.fileno()))
+
+
+def _cut_to_whole_lines(file: IO[bytes]) -> bool:
+    """False unless it is plain text, which alone can be read before it is whole."""
+    size = file.seek(0, os.SEEK_END)
+    file.seek(0)
+    head = file.read(LONGEST_LINE)
+    start = file.seek(max(size - LONGEST_LINE, 0))
+    tail = file.read()
+    # Packed files, workbooks and UTF-16 all hold zero bytes.
+    if b"\0" in head + tail or b"\n" not in tail:
+        return False
+    file.truncate(start + tail.rindex(b"\n") + 1)
+    return True
+
+
 @transaction.atomic
 def _take(file: IO[bytes], dropped: DroppedFile) -> bool:
     after_line = _lines_imported(file, dropped)
     call_import = queue_file(file=file, name=dropped.name, source=dropped.source)
     call_import.after_line = after_line
     call_import.save(update_fields=["after_line"])
-    dropped.call_import, dropped.taken_size = call_import, dropped.size
-    dropped.is_taken, dropped.error = True, ""
+    dropped.call_import, dropped.taken_size = call_import, file.seek(0, os.SEEK_END)
+    dropped.is_taken = dropped.taken_size == dropped.size
+    dropped.waiting_since, dropped.error = None, ""
     dropped.save()
     return True
 

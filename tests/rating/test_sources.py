@@ -1,3 +1,4 @@
+import gzip
 import io
 from datetime import timedelta
 
@@ -103,6 +104,25 @@ def test_a_dropped_file_is_taken_once_it_has_arrived_and_then_only_its_new_rows(
     assert look(4, 5) == [("Master.csv", 2, 2, 0)]
     master.write_bytes(table([call() for _ in range(5)]).read())
     assert (look(6, 7), check_books()) == ([("Master.csv", 5, 5, 0)], [])
+
+
+def test_a_file_that_never_stands_still_gives_up_its_whole_lines_each_hour():
+    folder = source_with().folder
+    folder.mkdir()
+    content = table([call(seconds=600) for _ in range(3)]).read()
+    second_row = content.index(b",600,", content.index(b",600,") + 1)
+
+    def grown_to(size, minute):
+        (folder / "Master.csv").write_bytes(content[:size])
+        (folder / "arriving.gz").write_bytes(gzip.compress(content, 0)[:size])
+        return look(minute)
+
+    assert grown_to(second_row, 0) == grown_to(second_row + 1, 59) == []
+    # The row that is being written would read as a call of 6 seconds.
+    assert grown_to(second_row + 2, 61) == [("Master.csv", 1, 1, 0)]
+    assert grown_to(len(content), 62) == []
+    assert look(63) == [("Master.csv", 2, 2, 0)]
+    assert set(Call.objects.values_list("seconds", flat=True)) == {600}
 
 
 def test_a_quiet_source_and_an_unreadable_file_raise_tasks():
