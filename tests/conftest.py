@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 import time_machine
 from django.contrib.auth.models import Group, User
@@ -9,6 +11,8 @@ from tariffs.models import Tariff
 from tariffweb.installation import load_reference_data
 from tests.processes import copy_database, drop_database, pristine_name
 
+# Migrating and fuzzing make objects by the million, and collecting so often slows them.
+gc.set_threshold(50_000, 20)
 settings.register_profile(
     "seeded",
     derandomize=True,

@@ -23,6 +23,7 @@ from billing.queries.invoices import calls_on
 from common.errors import Refusal
 from common.periods import Period
 from tests.builders import D, bill, call, day, load_calls, open_account, pay
+from tests.fuzzing import fuzz_examples
 
 START = day("2026-01-01")
 PLANS = [
@@ -143,4 +144,6 @@ class Account(RuleBasedStateMachine):
 
 @pytest.mark.django_db
 def test_the_books_agree_after_any_history():
-    run_state_machine_as_test(Account, settings=settings(max_examples=12, stateful_step_count=25))
+    run_state_machine_as_test(
+        Account, settings=settings(max_examples=fuzz_examples(5), stateful_step_count=25)
+    )

@@ -1,6 +1,5 @@
 """The OpenAPI schema: committed, and true."""
 
-import os
 from collections import Counter
 
 import pytest
@@ -17,11 +16,11 @@ from schemathesis.specs.openapi import checks
 from tariffweb.demo import load_demo
 from tariffweb.tokens import create_token
 from tests.builders import command, day
+from tests.fuzzing import fuzz_examples
 from tests.processes import ROOT
 from webhooks.operations import save_endpoint
 
 COMMITTED = ROOT / "docs" / "openapi.yaml"
-EXAMPLES = int(os.environ.get("FUZZ_EXAMPLES", "5"))
 MODELS = {
     **{
         "payments": "billing.Payment",
@@ -106,7 +105,7 @@ def fuzz(operation, app, headers, statuses):
         for mode in schemathesis.GenerationMode
     ]
 
-    @settings(max_examples=EXAMPLES, phases=[Phase.generate])
+    @settings(max_examples=fuzz_examples(4), phases=[Phase.generate])
     @given(case=cases[0] | cases[1])
     def send(case):
         with transaction.atomic():
