@@ -21,10 +21,7 @@ def time_pages() -> dict[str, float]:
     client.force_login(User.objects.get_or_create(username="benchmark", is_superuser=True)[0])
     client.post("/open-calls/", {"reason": "Benchmark"})
     for url in PAGES.values():
-        if (
-            "Imaginary Clinic" not in (text := client.get(url, follow=True).text)
-            and "555-0166" not in text
-        ):
+        if "Imaginary Clinic" not in client.get(url, follow=True).text:
             raise SystemExit(f"{url} did not show the account.")
     return {
         name: statistics.median(timed(partial(client.get, url)) for _ in range(REPEATS))

@@ -87,7 +87,7 @@ class PaymentTable(tables.Table):
     reference = tables.Column()
     amount = MoneyColumn()
     action = ActionColumn(
-        "Returned?",
+        "Record a return",
         "return-payment",
         "billing.change_payment",
         lambda payment: payment.kind == Payment.Kind.PAYMENT and not hasattr(payment, "reversal"),
@@ -125,7 +125,10 @@ class DraftTable(tables.Table):
     status = StatusColumn(order_by="payment")
     amount = MoneyColumn()
     action = ActionColumn(
-        "Collected", "collect-draft", "billing.add_payment", lambda draft: not draft.payment_id
+        "Record as collected",
+        "collect-draft",
+        "billing.add_payment",
+        lambda draft: not draft.payment_id,
     )
 
 

@@ -19,6 +19,8 @@ LONGEST_RECORDED_VALUE = 300
 class Action(forms.Form):
     title: ClassVar[str]
     explanation: str = ""
+    # On the button, where the title would not say what it does.
+    button: ClassVar[str] = ""
     permission: ClassVar[str]
     done_message: ClassVar[str] = "Done."
     # The kind of record acted on, if any, and the field that names it in a URL.
@@ -47,6 +49,10 @@ class Action(forms.Form):
 
     def prepare(self) -> None:
         """Fits choices and initial values to the subject."""
+
+    def facts(self) -> dict[str, str]:
+        """What staff should have in sight while they fill the form in."""
+        return {}
 
     def start_from(self, values: dict[str, Any]) -> None:
         """Present values: a page starts with them, and the API keeps those it is not sent."""

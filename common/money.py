@@ -46,11 +46,14 @@ def total(amounts: Iterable[Decimal]) -> Decimal:
     return sum(amounts, ZERO)
 
 
-def dollars(amount: Decimal) -> str:
-    """$1,234.50, with more places only where a rate has them."""
+def as_filed(amount: Decimal) -> Decimal:
+    """To the cent, with more places only where a rate has them."""
     exponent = amount.normalize().as_tuple().exponent
-    places = min(max(2, -int(exponent)), RATE_PLACES)
-    return f"{'-' if amount < 0 else ''}${abs(amount):,.{places}f}"
+    return Decimal(f"{amount:.{min(max(2, -int(exponent)), RATE_PLACES)}f}")
+
+
+def dollars(amount: Decimal) -> str:
+    return f"{'-' if amount < 0 else ''}${as_filed(abs(amount)):,f}"
 
 
 def plain(number: Decimal) -> str:

@@ -23,11 +23,14 @@ class NoticeTable(tables.Table):
     earliest_date = DayColumn()
     amount = MoneyColumn()
     action = ActionColumn(
-        "Sent?",
+        "Record as sent",
         "send-notice",
         "disputes.add_notice",
         lambda notice: notice.status == Notice.Status.DRAFT,
     )
+
+    def render_ground(self, value: str) -> str:
+        return value.replace("-", " ").capitalize()
 
 
 class ComplaintTable(tables.Table):
@@ -38,7 +41,10 @@ class ComplaintTable(tables.Table):
     status_sent_date = DayColumn()
     disposition = tables.Column(orderable=False)
     action = ActionColumn(
-        "Status", "update-complaint", "disputes.add_complaint", lambda each: not each.closed_date
+        "Send its status",
+        "update-complaint",
+        "disputes.add_complaint",
+        lambda each: not each.closed_date,
     )
 
 

@@ -2951,6 +2951,48 @@ paths:
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
+  /api/v1/changes/:
+    get:
+      operationId: changes_list
+      description: The changes to one kind of record, newest first.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: kind
+        schema:
+          type: string
+          default: tariffs.revision
+        description: Like accounts.account.
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: record
+        schema:
+          type: string
+        description: One record's id.
+      tags:
+      - changes
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedChangeList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
   /api/v1/complaints/:
     get:
       operationId: complaints_list
@@ -3159,6 +3201,7 @@ paths:
   /api/v1/deposits/{key}/duplicate/:
     post:
       operationId: deposits_duplicate_create
+      description: For a customer who has lost the first. It goes under Letters.
       summary: Issue a duplicate receipt
       parameters:
       - in: header
@@ -4477,6 +4520,8 @@ paths:
   /api/v1/notices/{key}/withdraw/:
     post:
       operationId: notices_withdraw_create
+      description: Service can then be cut only after a new notice has gone out and
+        run its time.
       summary: Withdraw the notice
       parameters:
       - in: header
@@ -6870,6 +6915,37 @@ components:
           description: Shown on the credit note.
       required:
       - reason
+    Change:
+      type: object
+      properties:
+        changed_at:
+          type: string
+          format: date-time
+        who:
+          type: string
+        what:
+          enum:
+          - insert
+          - update
+          - delete
+          type: string
+          description: |-
+            * `insert` - insert
+            * `update` - update
+            * `delete` - delete
+          x-spec-enum-id: 5e567f05e89b2cf7
+        record:
+          type: string
+        changes:
+          type: array
+          items:
+            $ref: '#/components/schemas/FieldChange'
+      required:
+      - changed_at
+      - changes
+      - record
+      - what
+      - who
     ChangeDetailsRequest:
       type: object
       properties:
@@ -7924,6 +8000,21 @@ components:
       - kind
       - percent
       - received_date
+    FieldChange:
+      type: object
+      properties:
+        field:
+          type: string
+        was:
+          type: string
+          nullable: true
+          description: Null unless the record was updated.
+        value:
+          type: string
+      required:
+      - field
+      - value
+      - was
     FollowRefundRequest:
       type: object
       properties:
@@ -9337,6 +9428,25 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Call'
+    PaginatedChangeList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Change'
     PaginatedComplaintList:
       type: object
       required:

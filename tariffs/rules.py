@@ -232,3 +232,24 @@ STATE_RULES = {
         positive, "Leaving a renewed business term costs at most the mean of this many last bills"
     ),
 }
+
+# By a word of the rule's key.
+_UNITS = {
+    "percent": "{}%",
+    "amount": "${}",
+    "minutes": "{} minutes",
+    "working_days": "{} working days",
+    "days": "{} days",
+    "report_months": "{}",
+    "months": "{} months",
+    "bills": "{} bills",
+    "usage_charge": "${}",
+}
+
+
+def with_unit(key: str, text: str) -> str:
+    """A rule's value, as a rate sheet prints it."""
+    if not re.fullmatch(r"[0-9.]+", text):
+        return text.replace("_", " ")
+    words = next((form for word, form in _UNITS.items() if word in key), "{}").format(text)
+    return words.removesuffix("s") if text == "1" else words

@@ -15,7 +15,7 @@ from tariffs.filing import Filing
 from tariffs.grid import Grid
 from tariffs.models import AccessRate, Fee, RateTable, Tariff
 from tariffs.queries import published_filings
-from tariffs.rules import TARIFF_RULES
+from tariffs.rules import TARIFF_RULES, with_unit
 
 
 @dataclass(frozen=True)
@@ -130,7 +130,12 @@ def _other_parts(filing: Filing, day: date) -> Iterator[Part]:
         "Terms",
         ["Term", "Plan", "Value", "Section"],
         [
-            [TARIFF_RULES[rule.key].meaning, str(rule.plan or "All"), rule.text, rule.section]
+            [
+                TARIFF_RULES[rule.key].meaning,
+                str(rule.plan or "All"),
+                with_unit(rule.key, rule.text),
+                rule.section,
+            ]
             for rule in filing.rules
         ],
     )

@@ -9,7 +9,6 @@ from django.utils import timezone
 
 from billing.composing.book import Book
 from common.money import dollars
-from common.phone import display_number
 from common.related import related
 
 
@@ -33,7 +32,7 @@ def _service(book: Book) -> Iterator[Entry]:
         term = f"{contract.term_months}-month term" if contract.term_months else "Month to month"
         plan = book.setting.filings.plans[contract.plan_id]
         yield Entry(contract.start_date, "contract", f"On {plan}", term)
-    items = [(display_number(each.number), each) for each in related(account, "numbers")]
+    items = [(str(each), each) for each in related(account, "numbers")]
     for name, item in [*items, *((str(each), each) for each in related(account, "services"))]:
         if item.period:
             yield Entry(item.start_date, "service", f"{name} added")

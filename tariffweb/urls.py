@@ -1,33 +1,27 @@
-from allauth.account.decorators import secure_admin_login
 from django.contrib import admin
 from django.urls import URLPattern, URLResolver, include, path
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 
 from billing.views.impact import show_impact
 from common import activity
-from common.changes import ChangeList
+from common.changes import ChangeList, Changes
 from tariffs.admin.pages import admin_page
 from tariffweb import monitoring
+from tariffweb.admin_site import arrange_admin
 from tariffweb.pages.account import AccountPage
 from tariffweb.pages.home import HomePage, Search
 from tariffweb.tokens import TokenPage
 
 APPS = ("webhooks", "tariffs", "accounts", "rating", "billing", "disputes")
 
-admin.autodiscover()
-# Single sign-on is set in the environment, not here.
-for model in list(admin.site._registry):
-    if model._meta.app_label == "socialaccount":
-        admin.site.unregister(model)
-# The admin's own form would bypass both throttling and the second factor.
-admin.site.login = secure_admin_login(admin.site.login)  # type: ignore[method-assign]
-admin.site.site_header = admin.site.site_title = "tariffweb admin"
+arrange_admin()
 
 api_docs = SpectacularSwaggerSplitView.as_view(url_name="api-schema", template_name="api_docs.html")
 api: list[URLPattern | URLResolver] = [
     path("schema/", SpectacularAPIView.as_view(), name="api-schema"),
     path("", api_docs, name="api-docs"),
     *activity.api,
+    path("changes/", Changes.as_view({"get": "list"})),
     *(path("", include(f"{app}.api")) for app in (*APPS, "tariffweb")),
 ]
 

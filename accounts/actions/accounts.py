@@ -70,6 +70,7 @@ class ImportAccounts(Action):
 
 class ChangeDetails(AccountAction, AddressForm):
     title = "Edit details"
+    button = "Save"
     explanation = (
         "A change of postal or e-mail address writes a notice to the old address. "
         "Mail it today; it is under Letters."

@@ -43,6 +43,9 @@ class CallerCheck(models.Model):
         ordering = ["pk"]
         triggers = [append_only()]
 
+    def __str__(self) -> str:
+        return f"The calls of {self.account or 'every account'}"
+
 
 class CallDetailLook(models.Model):
     account = models.ForeignKey(Account, models.PROTECT, null=True, related_name="looks")
@@ -54,3 +57,6 @@ class CallDetailLook(models.Model):
     class Meta:
         ordering = ["-pk"]
         triggers = [append_only()]
+
+    def __str__(self) -> str:
+        return f"A look at {self.path}"

@@ -6,7 +6,7 @@ from accounts.models.account import Account
 from accounts.models.dated import Dated, one_at_a_time
 from common.history import append_only, tracked
 from common.money import price_field
-from common.phone import is_toll_free
+from common.phone import display_number, is_toll_free
 from tariffs.models import Fee, Office, Promotion
 
 
@@ -20,7 +20,7 @@ class NumberAssignment(Dated):
         constraints = [one_at_a_time("number", "one_account_a_number")]
 
     def __str__(self) -> str:
-        return self.number
+        return display_number(self.number)
 
     @property
     def is_toll_free(self) -> bool:

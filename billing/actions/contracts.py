@@ -60,7 +60,7 @@ class ChangePlan(AccountAction, TermsForm):
     def prepare(self) -> None:
         self.offer_plans(plan_choices(published_filings(), tariff_id=self.subject.tariff_id))
         present = vars(terms_of(nearest_contract(self.subject, self.today)))
-        self.initial = {**present, **self.initial}
+        self.initial = {**present, "term_months": present["term_months"] or None, **self.initial}
         self.start_from({option: present[option] for option in OPTIONS})
 
     def _arguments(self) -> dict[str, Any]:

@@ -5,6 +5,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from accounts.actions.base import AccountAction
+from billing.actions.base import MoneyAction
 from billing.models import Adjustment, Delivery, Invoice, InvoiceLine, Outage, TaxExemption, TaxRate
 from billing.models.taxes import TaxLevel
 from billing.operations.adjustments import decide_adjustment, request_adjustment
@@ -28,7 +29,7 @@ class InvoiceAction(Action):
     subject_field = "number"
 
 
-class Adjust(AccountAction):
+class Adjust(MoneyAction):
     title = "Give a credit or make an adjustment"
     explanation = (
         "It goes on the next bill. Above the company's limit, a supervisor approves it first."

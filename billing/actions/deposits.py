@@ -1,6 +1,6 @@
 from django import forms
 
-from accounts.actions.base import AccountAction
+from billing.actions.base import MoneyAction
 from billing.models import DepositDemand, DepositEntry, Letter
 from billing.operations import deposits
 from common.actions import Action
@@ -10,7 +10,7 @@ from common.fields import CodeField, MoneyField, PastDayField, YesNoField
 Kind = DepositEntry.Kind
 
 
-class NewDeposit(AccountAction):
+class NewDeposit(MoneyAction):
     permission = "billing.add_depositentry"
 
     amount = MoneyField()
@@ -47,7 +47,7 @@ class TakeDeposit(NewDeposit):
         )
 
 
-class ReturnDeposit(AccountAction):
+class ReturnDeposit(MoneyAction):
     title = "Return the deposit"
     explanation = "Its interest is credited to the account."
     permission = "billing.add_depositentry"
@@ -68,6 +68,7 @@ class ReturnDeposit(AccountAction):
 
 class DuplicateReceipt(Action):
     title = "Issue a duplicate receipt"
+    explanation = "For a customer who has lost the first. It goes under Letters."
     permission = "billing.add_depositentry"
     subject_model = DepositEntry
     done_message = "The duplicate is under Letters."

@@ -5,6 +5,7 @@ from django.urls import reverse
 
 from accounts.actions.base import AccountAction
 from accounts.queries import fees_on
+from billing.actions.base import MoneyAction
 from billing.models import Draft, DraftAuthority, Payment
 from billing.operations import drafts, payments
 from billing.queries.balances import balance_of
@@ -23,7 +24,7 @@ def _card_fee_field() -> MoneyField:
     )
 
 
-class TakePayment(AccountAction):
+class TakePayment(MoneyAction):
     title = "Take a payment"
     permission = "billing.add_payment"
     done_message = "{result} recorded."
@@ -84,7 +85,7 @@ class ImportPayments(Action):
         return reverse("payments")
 
 
-class Refund(AccountAction):
+class Refund(MoneyAction):
     title = "Refund a credit balance"
     permission = "billing.change_payment"
     done_message = "{result} recorded."
@@ -104,7 +105,7 @@ class Refund(AccountAction):
         )
 
 
-class WriteOff(AccountAction):
+class WriteOff(MoneyAction):
     title = "Write off a debt"
     permission = "billing.change_adjustment"
     done_message = "{result} recorded."

@@ -20,6 +20,9 @@ class Hold(models.Model):
     end_date = models.DateField(null=True, help_text="The first day on which it is owed again.")
     collectable_date = models.DateField(null=True, help_text="Nor is it collected before this.")
 
+    def __str__(self) -> str:
+        return f"Hold on {str(self.invoice).lower()}"
+
     def stops_late_charges(self, day: date) -> bool:
         return self.end_date is None or day < self.end_date
 

@@ -28,6 +28,12 @@ class Debt:
     def unpaid(self) -> Decimal:
         return total(self.parts.values())
 
+    @property
+    def paid_by_each(self) -> list[tuple[Payment | Invoice, Decimal]]:
+        """One payment may reach an invoice in parts, the disputed part last."""
+        sources = dict.fromkeys(source for source, _ in self.paid_by)
+        return [(each, total(a for s, a in self.paid_by if s == each)) for each in sources]
+
     def unpaid_of(self, parts: Iterable[str]) -> Decimal:
         return total(self.parts.get(part, ZERO) for part in parts)
 

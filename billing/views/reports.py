@@ -1,3 +1,5 @@
+from itertools import compress
+
 from django.contrib.auth.mixins import PermissionRequiredMixin
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponseBase
@@ -26,9 +28,16 @@ class ReportPage(PermissionRequiredMixin, View):
                 return spreadsheets.download(
                     [report.columns, *rows, totals], name=f"{key}-{period.last}", format=format
                 )
+            # On screen, a kind of amount that no row has would only push the total out of sight.
+            shown = [
+                n < report.labels or n == len(totals) - 1 or not rows or any(row[n] for row in rows)
+                for n in range(len(totals))
+            ]
+            rows = [list(compress(row, shown)) for row in rows]
             context |= {
+                "columns": list(compress(report.columns, shown)),
                 "form": ReportDates({"first_date": period.start, "last_date": period.last}),
                 "page": Paginator(rows, ROWS_A_PAGE).get_page(request.GET.get("page")),
-                "totals": totals,
+                "totals": list(compress(totals, shown)),
             }
         return render(request, "billing/report.html", context)

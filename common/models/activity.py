@@ -17,3 +17,6 @@ class Activity(models.Model):
         ordering = ["-pk"]
         verbose_name_plural = "activity"
         triggers = [append_only()]
+
+    def __str__(self) -> str:
+        return f"{self.action} {self.subject}".strip()

@@ -78,4 +78,7 @@ def control(field: forms.BoundField) -> SafeString:
         style = "form-check-input"
     elif isinstance(widget, forms.Select):
         style = "form-select"
+    if isinstance(widget, forms.NullBooleanSelect):
+        # Only filters have these, where Django's "Unknown" means no filter.
+        widget.choices = [("unknown", "Any"), ("true", "Yes"), ("false", "No")]
     return field.as_widget(attrs={"class": f"{style} is-invalid" if field.errors else style})

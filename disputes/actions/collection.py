@@ -2,8 +2,8 @@ from typing import Any
 
 from django import forms
 
-from accounts.actions.base import AccountAction
 from accounts.queries import offer_on
+from billing.actions.base import MoneyAction
 from billing.actions.corrections import InvoiceAction
 from billing.models import DueDateChange
 from common.actions import Action
@@ -19,12 +19,13 @@ from common.fields import (
 )
 from disputes.models import Arrangement, Notice, ServiceAction
 from disputes.operations import notices, service
+from disputes.queries.case import suspension_of
 from disputes.queries.cut_off import Verdict, may_cut_off
 
 Kind = ServiceAction.Kind
 
 
-class GroundAction(AccountAction):
+class GroundAction(MoneyAction):
     ground = CodeField()
 
     def prepare(self) -> None:
@@ -70,13 +71,14 @@ class SendNotice(NoticeAction):
 
 class WithdrawNotice(NoticeAction):
     title = "Withdraw the notice"
+    explanation = "Service can then be cut only after a new notice has gone out and run its time."
     done_message = "Withdrawn."
 
     def perform(self) -> Notice:
         return notices.withdraw_notice(notice=self.subject)
 
 
-class ArrangePayment(AccountAction):
+class ArrangePayment(MoneyAction):
     title = "Make a payment arrangement"
     explanation = "While it is kept, no notice is drafted and nothing is cut for nonpayment."
     permission = "disputes.add_arrangement"
@@ -120,6 +122,11 @@ class CheckCutOff(GroundAction):
         max_length=120, required=False, help_text="Its reference, where the state requires one."
     )
 
+    def prepare(self) -> None:
+        super().prepare()
+        if suspension := suspension_of(self.subject):
+            self.initial = {"kind": Kind.DISCONNECT, "ground": suspension.ground, **self.initial}
+
     def question(self) -> dict[str, Any]:
         values = self.cleaned_data
         return {
@@ -151,7 +158,7 @@ class CutOff(CheckCutOff):
         )
 
 
-class Restore(AccountAction):
+class Restore(MoneyAction):
     title = "Restore service"
     permission = "disputes.add_notice"
     done_message = "{result}."

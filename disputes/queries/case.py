@@ -23,6 +23,14 @@ from tariffs.queries import state_holidays
 SERVICE_CHARGES = (Category.TELECOM, Category.LOCAL_TAX)
 
 
+def suspension_of(account: Account) -> ServiceAction | None:
+    return _if_suspension(account.service_actions.last())
+
+
+def _if_suspension(action: ServiceAction | None) -> ServiceAction | None:
+    return action if action and action.kind == ServiceAction.Kind.SUSPEND else None
+
+
 class Case:
     def __init__(self, book: Book, day: date) -> None:
         self.book, self.day, self.account = book, day, book.account
@@ -52,8 +60,7 @@ class Case:
 
     @property
     def suspension(self) -> ServiceAction | None:
-        action = self.last_action
-        return action if action and action.kind == ServiceAction.Kind.SUSPEND else None
+        return _if_suspension(self.last_action)
 
     def ground(self, code: str) -> Ground:
         for ground in self.offer.filing.grounds:

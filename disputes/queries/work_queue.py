@@ -18,8 +18,8 @@ from billing.queries.deposits import DepositStanding
 from billing.rules.deposits import MissingRateError
 from common.money import dollars
 from common.periods import ONE_DAY, add_months, long_date, midnight
-from disputes.models import Complaint, Dispute, Notice, ServiceAction
-from disputes.queries.case import Case
+from disputes.models import Complaint, Dispute, Notice
+from disputes.queries.case import Case, suspension_of
 from rating.models import DroppedFile
 from rating.queries import sources_with_news
 from tariffs.models import Ground
@@ -59,13 +59,11 @@ def _paperwork() -> Iterator[Task]:
                 reverse("send-notice", args=[notice.pk]),
             )
         else:
-            last = notice.account.service_actions.last()
-            is_suspended = last and last.kind == ServiceAction.Kind.SUSPEND
             yield Task(
                 notice.earliest_date,
                 notice.account,
                 "Suspended: disconnect, or restore"
-                if is_suspended
+                if suspension_of(notice.account)
                 else "The notice runs out: cut off, or withdraw it",
                 reverse("cut-off", args=[notice.account.number]),
             )
@@ -121,7 +119,9 @@ def _deposit(book: Book, today: date) -> Iterator[Task]:
     try:
         standing.interest_owed()
     except MissingRateError as missing:
-        title = f"Enter {account.tariff.state}'s deposit interest rate from {missing.day}"
+        title = (
+            f"Enter {account.tariff.state}'s deposit interest rate from {long_date(missing.day)}"
+        )
         yield Task(today, account, title, reverse("admin:tariffs_staterule_changelist"))
     if not account.end_date:
         for due, amount in standing.unpaid_instalments()[:1]:

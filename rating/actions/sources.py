@@ -47,6 +47,7 @@ class SourceAction(Action):
 
 class ChangeSource(SourceAction):
     title = "Change the source"
+    button = "Save"
     subject_model: ClassVar[Any] = Source
     subject_field = "code"
     done_message = "Saved. If any of its calls are held, rate them again."
@@ -88,7 +89,7 @@ class ChangeSource(SourceAction):
 
 
 class AddSource(ChangeSource):
-    title = "Add a source"
+    title = button = "Add a source"
     subject_model = None
     done_message = "Added."
     field_order = ["name", "code"]

@@ -1,5 +1,6 @@
 """The rows of a revision: editable in a draft, read-only once it is published."""
 
+from decimal import Decimal
 from typing import Any
 
 from django import forms
@@ -10,7 +11,7 @@ from django.urls import reverse
 from django.utils.html import format_html
 
 from common.admin import ChoiceLists
-from common.money import dollars
+from common.money import as_filed, dollars
 from tariffs.admin import grids
 from tariffs.models import (
     AccessRate,
@@ -27,6 +28,16 @@ from tariffs.models import (
 )
 
 REVISION_FILTERS: Any = ["revision__tariff", "revision"]
+
+
+def price(field: str) -> Any:
+    """A list's column, without the seven places that are stored."""
+
+    @admin.display(description=field, ordering=field)
+    def price(row: models.Model) -> str | None:
+        return None if (amount := getattr(row, field)) is None else dollars(amount)
+
+    return price
 
 
 class DraftsOnly:
@@ -49,6 +60,13 @@ class RowAdmin(DraftsOnly, ChoiceLists, admin.ModelAdmin):
     def get_queryset(self, request: HttpRequest) -> Any:
         related = ["plan"] if hasattr(self.model, "plan") else []
         return super().get_queryset(request).select_related("revision__tariff", *related)
+
+    def get_object(self, *arguments: Any, **options: Any) -> Any:
+        row = super().get_object(*arguments, **options)
+        for name, value in vars(row).items() if row else ():
+            if isinstance(value, Decimal):
+                setattr(row, name, as_filed(value))
+        return row
 
     def formfield_for_dbfield(self, db_field: Any, request: Any, **kwargs: Any) -> Any:
         if db_field.name == "revision":
@@ -98,12 +116,21 @@ class RateTableAdmin(RowAdmin):
 
 @admin.register(CallCharge)
 class CallChargeAdmin(RowAdmin):
-    list_display = ["name", "plan", "amount", "trigger", "section", "revision"]
+    list_display = ["name", "plan", price("amount"), "trigger", "section", "revision"]
 
 
 @admin.register(Fee)
 class FeeAdmin(RowAdmin):
-    list_display = ["name", "code", "plan", "amount", "timing", "in_term", "section", "revision"]
+    list_display = [
+        "name",
+        "code",
+        "plan",
+        price("amount"),
+        "timing",
+        "in_term",
+        "section",
+        "revision",
+    ]
     list_filter = [*REVISION_FILTERS, "timing", ("review_note", admin.EmptyFieldListFilter)]
     search_fields = ["name", "code", "section"]
 
@@ -137,7 +164,7 @@ class AccessRateAdmin(RowAdmin):
         "traffic",
         "direction",
         "routes",
-        "rate",
+        price("rate"),
         "unit",
         "section",
         "review_note",

@@ -18,6 +18,11 @@ class OfficeForm(forms.Form):
         required=False, max_length=50, help_text="In Minnesota: embarq or citizens. Empty: Qwest's."
     )
 
+    def clean_office(self) -> str:
+        if self.cleaned_data["office"].upper() in ("TOTAL", "TOTALS", "SUBTOTAL"):
+            raise forms.ValidationError("This is a row of totals, not an office. Remove it.")
+        return str(self.cleaned_data["office"])
+
 
 def save_office(*, office: str, v: int, h: int, area: str = "") -> Office:
     """Adds an office, or corrects it. The next bill puts any earlier mileage right."""

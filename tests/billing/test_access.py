@@ -2,6 +2,7 @@ import csv
 import io
 
 import pytest
+from django.core.management import CommandError
 
 from accounts.operations import carriers, circuit_orders
 from accounts.operations.services import end_item
@@ -405,6 +406,12 @@ def test_an_auditor_can_recompute_the_invoice(admin_client):
     assert [each["seconds"] for each in records["results"]] == [600_000]
     send_copy(invoice=invoice, day=day("2026-04-05"))
     assert sums(*bill("2026-05-01"))["one_time"] == "20.08"
+
+
+def test_a_row_of_totals_is_not_taken_for_an_office(tmp_path):
+    (tmp_path / "offices.csv").write_text("Office,V,H\neo2,5769,4535\nTotal,5769,4535\n")
+    with pytest.raises(CommandError, match="row of totals"):
+        command("import_offices", tmp_path / "offices.csv")
 
 
 def test_every_carrier_action_works_through_the_api(admin_client, in_april, tmp_path):

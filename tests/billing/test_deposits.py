@@ -67,7 +67,7 @@ def test_a_missing_rate_raises_a_task_and_the_interest_follows_once_it_is_entere
     take(account, 600)
     deposits.return_deposit(account=account, day=day("2026-09-17"), early=True)
     assert tasks("2026-09-18") == [
-        ("2026-09-18", "Enter WV's deposit interest rate from 2026-03-01")
+        ("2026-09-18", "Enter WV's deposit interest rate from Mar 1, 2026")
     ]
     set_interest(4)
     for _ in range(2):

@@ -1,11 +1,7 @@
 """Redraws docs/images/ from a fresh demo. Run `python -m tests.browser.screenshots`."""
 
-from tempfile import TemporaryDirectory
-
-from playwright.sync_api import sync_playwright
-
-from tests.browser.chromium import CHROMIUM
-from tests.processes import ROOT, environment, serving
+from tests.browser.chromium import demo_page
+from tests.processes import ROOT
 
 REVIEW = "/admin/tariffs/tariff/for-review/"
 DRAFT = "a:has-text('draft for')"
@@ -25,31 +21,11 @@ PICTURES = {
 }
 
 
-def submit(page, url, **fields):
-    page.goto(url)
-    for name, value in fields.items():
-        page.fill(f"[name={name}]", value)
-    with page.expect_navigation():
-        page.keyboard.press("Enter")
-
-
-def draw(product):
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=CHROMIUM)
-        page = browser.new_page(base_url=product.url, viewport={"width": 1280, "height": 800})
-        submit(page, "/", login="admin", password=product.password)
-        submit(page, "/open-calls/", reason="Pictures for the manual")
+if __name__ == "__main__":
+    with demo_page() as page:
         for name, (url, *clicks) in PICTURES.items():
             assert page.goto(url).ok, url
             for selector in clicks:
                 page.locator(selector).first.click()
                 page.wait_for_load_state("networkidle")
             page.screenshot(path=ROOT / "docs" / "images" / f"{name}.png")
-
-
-if __name__ == "__main__":
-    with (
-        TemporaryDirectory() as folder,
-        serving(environment(TARIFFWEB_DATA_DIR=folder), "--demo") as product,
-    ):
-        draw(product)

@@ -4,9 +4,9 @@ import re
 from datetime import date, timedelta
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
+from tests.browser import tour
 from tests.browser.chromium import CHROMIUM, needs_chromium
 from tests.processes import database_copy, environment, serving
 
@@ -230,36 +230,28 @@ def test_one_person_edits_a_grid_and_another_approves_it(page_of):
     says(page, "Approved by two")
 
 
+# `python -m tests.browser.tour` takes every page, and minutes.
 PAGES = [
-    *("/", "/accounts/", "/accounts/D1008/", "/accounts/D2001/", "/accounts/D1006/best-plan/"),
-    *(
-        "/open-account/",
-        "/invoices/1/",
-        "/disputes/1/",
-        "/held-calls/",
-        "/imports/1/",
-        "/bill-runs/1/",
-    ),
-    *(
-        "/reports/aging/",
-        "/sources/demo-switch/columns/",
-        "/tokens/",
-        "/admin/tariffs/tariff/for-review/",
-    ),
+    "/",
+    "/accounts/",
+    "/accounts/D1008/",
+    "/accounts/D2001/",
+    "/accounts/D1006/best-plan/",
+    "/accounts/D1006/payments/",
+    "/invoices/1/",
+    "/disputes/1/",
+    "/bill-runs/1/",
+    "/reports/aging/",
+    "/sources/demo-switch/columns/",
+    "/admin/tariffs/tariff/for-review/",
 ]
 
 
-@pytest.mark.parametrize("width", [1280, 390])
-def test_pages_fit_the_screen_and_have_no_serious_accessibility_finding(page_of, width):
-    page, findings = page_of("admin"), []
-    page.set_viewport_size({"width": width, "height": 800})
-    for url in PAGES:
-        page.goto(url)
-        if page.evaluate("document.documentElement.scrollWidth") > width:
-            findings.append((url, "too wide"))
-        findings += [
-            (url, each["id"], each["nodes"][0]["html"])
-            for each in Axe().run(page).response["violations"]
-            if each["impact"] in ("serious", "critical")
-        ]
-    assert findings == []
+def test_pages_fit_the_screen_and_have_no_serious_accessibility_finding(page_of):
+    assert list(tour.faults(page_of("admin"), PAGES)) == []
+
+
+def test_on_a_phone_a_list_shows_every_value_without_scrolling_sideways(page_of):
+    page = page_of("ops", "/payments/?account=D1006")
+    page.set_viewport_size({"width": 390, "height": 800})
+    expect(page.locator("td[data-label=Amount]").first).to_be_in_viewport(ratio=1)

@@ -7,6 +7,7 @@ from datetime import timedelta
 import pytest
 import time_machine
 from django.db import IntegrityError, connection, transaction
+from django.urls import reverse
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -146,6 +147,14 @@ def test_an_unpaid_deposit_takes_a_demand_then_twelve_days_notice():
     assert failed(account, "2026-03-30", ground="deposit") == []
     take_deposit(account=account, amount=D(100), day=day("2026-03-30"))
     assert Notice.objects.get().status == "withdrawn"
+
+
+def test_the_form_offers_disconnection_once_service_is_suspended(admin_client):
+    account, _ = owing(plan="deltacom-horizon-1")
+    notify(account, "2026-05-06")
+    cut(account, "2026-05-18")
+    form = admin_client.get(reverse("cut-off", args=["A1"])).context["form"]
+    assert (form["kind"].value(), form["ground"].value()) == ("disconnect", "nonpayment")
 
 
 def test_deltacom_restores_for_50_or_disconnects_ten_days_after_suspending():

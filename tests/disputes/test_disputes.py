@@ -152,3 +152,11 @@ def test_a_written_complaint_gets_its_rights_its_status_and_a_place_in_the_regis
         signed_in("Auditor").get("/complaints/register/csv/").streaming_content
     ).decode()
     assert "2026-04-01,True,'=Noise,2026-05-01,2026-04-20,Line replaced.,2026-04-20" in register
+
+
+def test_an_invoice_lists_a_payment_once_though_its_disputed_part_is_paid_last(signed_in):
+    account, invoice = owing()
+    dispute(invoice)
+    payment = pay(account, 450, "2026-04-20")
+    debt = signed_in("CSR").get(invoice.get_absolute_url()).context["debt"]
+    assert debt.paid_by_each == [(payment, 450)]

@@ -7,6 +7,7 @@ from tariffs.models import Plan, Rate, Tariff
 from tariffs.operations.offices import save_office
 from tariffs.operations.revisions import start_draft
 from tariffs.queries import filing_and_predecessor
+from tariffs.rules import with_unit
 from tests.builders import D, bill, call, day, load_calls, open_account, pdf_text, revise
 
 pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("in_april")]
@@ -58,7 +59,7 @@ def test_a_grid_edit_is_marked_measured_and_approved_only_by_a_second_person(sig
     assert "Published" in approve(second, draft)
     assert load_calls(call("2026-05-01")).amount == D("0.40")
     assert edit_grid(author, table, cell_0_0="0.10").status_code == 403
-    assert "initial rate: 0.3000000 → 0.4000000" in author.get("/changes/?kind=tariffs.rate").text
+    assert "initial rate: 0.3 → 0.4" in author.get("/changes/?kind=tariffs.rate").text
 
 
 @pytest.mark.parametrize(
@@ -142,6 +143,21 @@ def test_a_tariff_is_read_and_printed_as_of_any_date(signed_in):
     for tariff in Tariff.objects.all():
         printed = client.get(reverse("admin:rate-sheet", args=[tariff.pk]), {"pdf": 1})
         assert "Grounds for cutting service off" in pdf_text(printed.getvalue())
+
+
+@pytest.mark.parametrize(
+    ("key", "text", "printed"),
+    [
+        ("late_charge_percent", "1.5", "1.5%"),
+        ("abnormal_toll_amount", "20", "$20"),
+        ("draft_notice_working_days", "10", "10 working days"),
+        ("deposit_months_residential", "1", "1 month"),
+        ("piu_report_months", "1", "1"),
+        ("call_rounding", "half_up", "half up"),
+    ],
+)
+def test_a_rate_sheet_gives_each_term_its_unit(key, text, printed):
+    assert with_unit(key, text) == printed
 
 
 def test_flagged_rates_and_unconfirmed_rules_are_listed(signed_in):

@@ -9,9 +9,12 @@ from django.urls import reverse
 
 from accounts.operations.details import add_note
 from billing.models import Invoice
+from billing.operations.adjustments import request_adjustment
 from common.changes import histories_for
+from disputes.operations.disputes import open_dispute
 from tariffweb.demo import load_demo
-from tests.builders import bill, call, day, load_calls, open_account, pay
+from tests.builders import D, bill, call, day, load_calls, open_account, pay
+from tests.disputes.scenes import owing
 from tests.routes import filled, routes
 
 pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("in_april")]
@@ -96,6 +99,11 @@ QUERY_COUNTS = {
     "/payments/": 9,
     "/tasks/": 22,
     "/held-calls/": 8,
+    "/accounts/A0/payments/": 33,
+    "/disputes/": 9,
+    "/adjustments/": 9,
+    "/imports/": 9,
+    "/bill-runs/": 9,
     "/api/v1/accounts/": 20,
     "/api/v1/invoices/": 10,
 }
@@ -104,11 +112,16 @@ QUERY_COUNTS = {
 @pytest.mark.parametrize("size", [2, 6])
 def test_a_page_takes_the_same_queries_however_many_records_it_shows(signed_in, size):
     accounts = [open_account(account=f"A{n}", start="2025-10-01") for n in range(size)]
-    load_calls(*(call(account=each.number) for each in accounts for _ in range(size)))
+    load_calls(*(call(seconds=600, account=each.number) for each in accounts for _ in range(size)))
     bill("2026-04-01")
+    today = day("2026-04-10")
     for n, account in enumerate(accounts):
         pay(accounts[0], "0.01", "2026-04-02", reference=str(n))
         add_note(account=account, text="Called", user=User.objects.create(username=f"u{n}"))
+        open_dispute(
+            invoice=account.invoices.latest("number"), amount=D("0.01"), reason="R", day=today
+        )
+        request_adjustment(account=account, amount=D("-1"), reason="R", day=today, user=None)
     client, counts = signed_in("CSR"), {}
     client.post("/open-calls/", {"reason": "Testing"})
     for url in QUERY_COUNTS:
@@ -163,6 +176,26 @@ def test_each_action_and_each_changed_field_is_kept_with_who_did_it(signed_in):
     rows = (
         auditor.get("/changes/?kind=accounts.account&export=csv").getvalue().decode().splitlines()
     )
-    assert ",csr,Changed," in rows[1]
+    assert ",csr,Changed,A1 Example Customer (id " in rows[1]
     assert "city: Charleston → Wheeling" in rows[1]
+    changed, added = auditor.get("/api/v1/changes/?kind=accounts.account").json()["results"]
+    assert (changed["who"], changed["what"], added["what"]) == ("csr", "update", "insert")
+    assert changed["changes"][0] == {"field": "city", "was": "Charleston", "value": "Wheeling"}
+    assert auditor.get("/api/v1/changes/?kind=nothing").status_code == 400
     assert "accounts.account" not in signed_in("Regulatory").get("/changes/").text
+
+
+def test_a_form_that_moves_money_shows_where_the_account_stands(signed_in):
+    account, _ = owing(500)
+    pay(account, 120, "2026-04-02")
+    facts = signed_in("CSR").get("/accounts/A1/payments/").context["form"].facts()
+    assert facts == {"Balance": "$380.00", "Past due": "$0.00", "Deposit held": "$0.00"}
+
+
+def test_a_report_leaves_empty_columns_off_the_screen_but_not_out_of_the_file(signed_in):
+    owing(500)
+    client = signed_in("Auditor")
+    page = client.get("/reports/aging/").context
+    assert page["totals"][page["report"].labels :] == [500, 500]
+    header = client.get("/reports/aging/?format=csv").getvalue().decode().splitlines()[0]
+    assert header.count(",") + 1 == len(page["report"].columns) > len(page["columns"])

@@ -167,7 +167,7 @@ def test_a_log_line_holds_no_call_detail_or_secret(caplog):
     load_calls(call())
     with pytest.raises(IntegrityError) as caught, transaction.atomic():
         connection.cursor().execute("INSERT INTO rating_call SELECT * FROM rating_call")
-    assert "6815550100" in str(caught.value)
+    assert "2026-03-10 16:00:00" in str(caught.value)
     secrets = ("redis://:hunter2@127.0.0.1", "ab" * 32, "whsec_abc", "(304) 555-0100")
     logging.getLogger("any").error("With %s %s %s %s", *secrets, exc_info=caught.value)
     line = json.loads(JsonFormatter().format(caplog.records[-1]))

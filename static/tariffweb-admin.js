@@ -1,0 +1,13 @@
+// Gives Django's own widgets what a keyboard or a screen reader needs. They are drawn on load.
+window.addEventListener("load", () => setTimeout(() => {
+  const labelOf = (widget) => widget.closest(".form-row").querySelector("label").textContent;
+  for (const table of document.querySelectorAll(".inline-group")) table.tabIndex = 0;
+  for (const icon of document.querySelectorAll(".search-label-icon")) icon.role = "img";
+  for (const box of document.querySelectorAll(".datetime input")) {
+    box.ariaLabel = `${labelOf(box)} ${box.matches(".vDateField") ? "date" : "time"}`;
+  }
+  for (const box of document.querySelectorAll(".select2-selection, .select2-selection__rendered")) {
+    box.removeAttribute("aria-labelledby");
+    box.ariaLabel = labelOf(box);
+  }
+}));
