@@ -21,7 +21,8 @@ def time_pages() -> dict[str, float]:
     client.force_login(User.objects.get_or_create(username="benchmark", is_superuser=True)[0])
     client.post("/open-calls/", {"reason": "Benchmark"})
     for url in PAGES.values():
-        if "Imaginary Clinic" not in client.get(url, follow=True).text:
+        # A link, since a search that finds nothing still repeats what was typed.
+        if 'href="/accounts/D1006/' not in client.get(url, follow=True).text:
             raise SystemExit(f"{url} did not show the account.")
     return {
         name: statistics.median(timed(partial(client.get, url)) for _ in range(REPEATS))
