@@ -8,6 +8,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import django
+import psutil
 
 
 def start() -> Path:
@@ -26,6 +27,11 @@ def timed(work: Callable[[], object]) -> float:
     start = time.perf_counter()
     work()
     return time.perf_counter() - start
+
+
+def stolen_seconds() -> float:
+    """How long each core has waited for a virtual machine's host."""
+    return getattr(psutil.cpu_times(), "steal", 0.0) / (psutil.cpu_count() or 1)
 
 
 def command(*words: object) -> None:

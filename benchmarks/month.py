@@ -9,7 +9,7 @@ from datetime import date
 from pathlib import Path
 
 from benchmarks.files import write_accounts, write_calls
-from benchmarks.harness import command, peak_megabytes, settle, start, timed
+from benchmarks.harness import command, peak_megabytes, settle, start, stolen_seconds, timed
 from benchmarks.pages import time_pages
 from common.periods import add_months
 
@@ -38,23 +38,21 @@ def measure(folder: Path, calls: int, accounts: int, earlier_months: int = 0) ->
     customers = write_accounts(folder / "accounts.csv", accounts)
     print(f"{'import_accounts':22}{timed(lambda: command('import_accounts', customers)):8.2f} s")
     path, month = folder / "calls.csv", add_months(FIRST_MONTH, earlier_months)
-    for earlier in range(earlier_months):
-        command(
-            "import_calls", write_calls(path, calls, accounts, add_months(FIRST_MONTH, earlier))
-        )
-    write_calls(path, calls, accounts, month)
-    settle()
-    bare = statistics.median(timed(lambda: bare_copy(path)) for _ in range(3))
 
     def step(name: str, *words: object) -> None:
         settle()
-        seconds = timed(lambda: command(*words))
+        before, seconds = stolen_seconds(), timed(lambda: command(*words))
         print(
             f"{name:22}{seconds:8.2f} s{seconds / bare:6.1f} × bare{calls / seconds:10,.0f} calls/s"
+            f"{(stolen_seconds() - before) / seconds:6.0%} stolen"
         )
 
-    print(f"{'bare COPY':22}{bare:8.2f} s")
-    step("import", "import_calls", path)
+    for stored in range(earlier_months + 1):
+        write_calls(path, calls, accounts, add_months(FIRST_MONTH, stored))
+        settle()
+        bare = statistics.median(timed(lambda: bare_copy(path)) for _ in range(3))
+        print(f"{'bare COPY':22}{bare:8.2f} s")
+        step(f"import, month {stored + 1}", "import_calls", path)
     step("the same file again", "import_calls", path)
     if not earlier_months:
         step("bill run", "run_billing", "--date", add_months(month, 1))
@@ -77,7 +75,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--calls", type=int, default=1_000_000)
     parser.add_argument("--accounts", type=int, default=10_000)
-    parser.add_argument("--earlier-months", type=int, default=0, help="to import first, untimed")
+    parser.add_argument("--earlier-months", type=int, default=0, help="to import first")
     options = parser.parse_args()
     measure(start(), options.calls, options.accounts, options.earlier_months)
 

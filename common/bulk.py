@@ -1,8 +1,10 @@
 import io
 import json
+import os
+import socket
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from operator import attrgetter
 from typing import Any
 
@@ -13,8 +15,9 @@ from django.db import DEFAULT_DB_ALIAS, connection, connections, models
 from django.db.models.expressions import DatabaseDefault
 from pgpq import ArrowToPostgresBinaryEncoder
 
-# About what a socket buffers, so that the server works on one write while the next is encoded.
+# Few, so that the server works on one write while the next is encoded.
 ROWS_A_WRITE = 2000
+SOCKET_BYTES = 4 * 2**20
 NEXT_IDS = """
     SELECT nextval((SELECT pg_get_serial_sequence(%s, 'id')::regclass)) FROM generate_series(1, %s)
 """
@@ -38,6 +41,7 @@ def copier(model: type[models.Model], frame: pl.DataFrame) -> Callable[[], None]
     def run() -> None:
         if not table.num_rows:
             return
+        _widen(wrapper.connection.fileno())
         encoder = ArrowToPostgresBinaryEncoder(table.schema)
         with (
             wrapper.wrap_database_errors,
@@ -50,6 +54,14 @@ def copier(model: type[models.Model], frame: pl.DataFrame) -> Callable[[], None]
             copy.write(encoder.finish())
 
     return run
+
+
+def _widen(descriptor: int) -> None:
+    """A local socket holds too little to keep the server busy while this thread waits its turn."""
+    with socket.socket(fileno=os.dup(descriptor)) as same, suppress(OSError):
+        # TCP widens itself.
+        if same.family == socket.AF_UNIX:
+            same.setsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF, SOCKET_BYTES)
 
 
 @contextmanager

@@ -32,6 +32,7 @@ def reader(call_import: CallImport, file: IO[bytes], spool: Spool) -> Callable[[
             layout = call_format.layout(table)
 
             def read_piece(piece: tuple[int, str]) -> tuple[pl.DataFrame, int, bool]:
+                spool.wait_while_paused()
                 block = table.block(layout, piece)
                 native = call_format.to_native(block.filter(pl.col("line") > after_line))
                 records = refuse_archived(to_records(native, zone=zone, name=name), archived)

@@ -47,6 +47,8 @@ class Spool:
         self._filling: Future[Any] | None = None
         # If the file is in order of time, no record still to come is earlier than this.
         self._passed = 0
+        self._is_free = threading.Event()
+        self._is_free.set()
         self.rows = 0
 
     @contextmanager
@@ -61,6 +63,18 @@ class Spool:
             self._filling = thread.submit(fill)
             self._filling.add_done_callback(announce)
             yield self._filling
+
+    @contextmanager
+    def paused(self) -> Iterator[None]:
+        """Keeps the filling from slowing work that the database is waiting for."""
+        self._is_free.clear()
+        try:
+            yield
+        finally:
+            self._is_free.set()
+
+    def wait_while_paused(self) -> None:
+        self._is_free.wait()
 
     def add(self, records: pl.DataFrame) -> None:
         is_good = records["problem"].is_null()

@@ -10,6 +10,9 @@ from celery.schedules import crontab
 
 from tariffweb.secret_key import stored_secret_key
 
+# An import goes at the database's pace, so Polars leaves it a core.
+os.environ.setdefault("POLARS_MAX_THREADS", str(min(4, max(1, (os.cpu_count() or 1) - 1))))
+
 PACKAGE_DIR = Path(__file__).resolve().parent
 # A wheel carries templates and static files inside the package; a checkout, beside it.
 INSTALLED = (PACKAGE_DIR / "templates").is_dir()

@@ -134,7 +134,7 @@ def _store(
             call_import.refresh_from_db()
             end = None
             while window and end is None:
-                end, window = window.end, _store_window(call_import, window, windows)
+                end, window = window.end, _store_window(call_import, window, windows, spool)
             if call_import.stored_until is None:
                 _record_reading(call_import, spool, reading.result())
             call_import.stored_until = end or 0
@@ -144,7 +144,7 @@ def _store(
 
 
 def _store_window(
-    call_import: CallImport, window: Window, later: Iterator[Window]
+    call_import: CallImport, window: Window, later: Iterator[Window], spool: Spool
 ) -> Window | None:
     """Returns the next, rated while the server wrote this one."""
     fresh = without_stored(window.records)
@@ -152,11 +152,14 @@ def _store_window(
     if fresh.is_empty():
         # The next is likely to be stored already too, and would be rated in vain.
         return next(later, None)
-    lot = window.lot_of(fresh)
-    with copying_meanwhile(*lot.copiers(Batch.objects.create(kind=Batch.Kind.IMPORT))):
+    with spool.paused():
+        lot = window.lot_of(fresh)
+        copiers = lot.copiers(Batch.objects.create(kind=Batch.Kind.IMPORT))
+    with copying_meanwhile(*copiers):
         count_outcomes(call_import, lot.calls)
         if following := next(later, None):
-            following.rate_ahead()
+            with spool.paused():
+                following.rate_ahead()
     return following
 
 

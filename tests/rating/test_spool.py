@@ -1,6 +1,7 @@
 import tempfile
 import threading
 import time
+from contextlib import suppress
 from pathlib import Path
 
 import polars as pl
@@ -88,3 +89,15 @@ def test_late_and_repeated_rows_at_a_files_end_are_charged_once(storing_before_t
     result = load_calls(*rows, call("2026-03-01 09:00:00"), rows[0], call(seconds="x"))
     assert (result.rows, result.rated, result.duplicates, result.rejected) == (73, 71, 1, 1)
     assert check_books() == []
+
+
+def test_reading_waits_while_it_is_paused_and_goes_on_even_after_an_error(tmp_path):
+    held = spool.Spool(tmp_path)
+    reading = threading.Thread(target=held.wait_while_paused)
+    with suppress(ZeroDivisionError), held.paused():
+        reading.start()
+        reading.join(0.05)
+        assert reading.is_alive()
+        raise ZeroDivisionError
+    reading.join(60)
+    assert not reading.is_alive()
