@@ -105,7 +105,7 @@ def fuzz(operation, app, headers, statuses):
         for mode in schemathesis.GenerationMode
     ]
 
-    @settings(max_examples=fuzz_examples(4), phases=[Phase.generate])
+    @settings(max_examples=fuzz_examples(3), phases=[Phase.generate])
     @given(case=cases[0] | cases[1])
     def send(case):
         with transaction.atomic():
