@@ -43,6 +43,13 @@ class Layout:
     skipped_lines: int = 0
     # For a fixed-width file: each cell's offset and length.
     spans: Sequence[tuple[int, int]] = ()
+    # The columns that a row must reach, even if their cells are empty.
+    needed: Sequence[str] = ()
+
+    def place_of(self, column: str) -> int:
+        """How many cells stand before it; in a fixed-width file, how many characters."""
+        position = self.positions[column]
+        return self.spans[position][0] if self.spans else position
 
 
 class Table:
@@ -56,8 +63,10 @@ class Table:
         if declared and declared[1] in SEPARATORS:
             self._head[0] = "\n"
             self.separator = declared[1]
+        elif separator and self._separator_count(separator):
+            self.separator = separator
         else:
-            self.separator = separator or max(SEPARATORS, key=self._separator_count)
+            self.separator = max(SEPARATORS, key=self._separator_count)
         self.first_rows = [self._cells(line) for line in self._head]
 
     def first_lines(self, count: int = HEAD_LINES) -> str:
@@ -84,7 +93,8 @@ class Table:
             raise Refusal(
                 f"{self.name}, line {line}: the column {repeated[0]} stands twice.", field="file"
             )
-        return Layout({column: names.index(column) for column in wanted}, len(names), line)
+        positions = {column: names.index(column) for column in wanted}
+        return Layout(positions, len(names), line, needed=required)
 
     def blocks(self, layout: Layout) -> Iterator[pl.DataFrame]:
         """Columns: line, raw, problem, and the layout's. Cells are trimmed; empty is null."""
@@ -117,9 +127,26 @@ class Table:
             raw.str.contains(r'[^\s,;|"\x1a]') & ~pl.any_horizontal(False, *repeats)
         )
         if layout.spans:
-            return _sliced(lines, layout)
+            return self._refuse_short(_sliced(lines, layout), layout)
         quoted = '"' in text
-        return self._split(lines, layout, quoted=quoted, padded=quoted or self._may_be_padded(text))
+        rows = self._split(lines, layout, quoted=quoted, padded=quoted or self._may_be_padded(text))
+        return self._refuse_short(rows, layout)
+
+    def _refuse_short(self, rows: pl.DataFrame, layout: Layout) -> pl.DataFrame:
+        """Else a call that was cut short would pass for one that was never answered."""
+        last = max(layout.needed, key=layout.place_of, default=None)
+        if last is None or not rows[last].has_nulls():
+            return rows
+        raw = pl.col("raw").str
+        if layout.spans:
+            is_short = raw.len_chars() <= layout.place_of(last)
+        else:
+            unquoted = raw.replace_all(r'"[^"]*"', "").str
+            is_short = unquoted.count_matches(self.separator, literal=True) < layout.place_of(last)
+        short = pl.when(pl.col(last).is_null() & is_short).then(
+            pl.lit(f"the row ends before its {last} column")
+        )
+        return rows.with_columns(pl.coalesce("problem", short))
 
     def _may_be_padded(self, text: str) -> bool:
         """One search of the text spares most files the trimming of every cell."""

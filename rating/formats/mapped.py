@@ -12,6 +12,8 @@ FIXED = "fixed"
 # What one unit of the length column is, in tenths of a second.
 UNITS = {"seconds": 10, "tenths": 1, "minutes": 600}
 LENGTH_PLACES = 6
+# Without one of these, a call would look unanswered or free.
+DECIDING = ("to", "answered_at", "seconds", "disposition")
 
 
 @dataclass(frozen=True)
@@ -34,13 +36,14 @@ class ColumnMap:
         return CallFormat(MAPPED, "Mapped columns", lambda _: True, self._layout, self._to_native)
 
     def _layout(self, table: Table) -> Layout:
+        needed = [name for name in DECIDING if name in self.columns]
         if self.separator != FIXED:
             positions = {name: int(place) - 1 for name, place in self.columns.items()}
-            return Layout(positions, self.width, self.header_lines)
+            return Layout(positions, self.width, self.header_lines, needed=needed)
         ends = [[int(n) for n in place.split("-")] for place in self.columns.values()]
         spans = [(each[0] - 1, each[-1] - each[0] + 1) for each in ends]
         positions = {name: index for index, name in enumerate(self.columns)}
-        return Layout(positions, len(spans), self.header_lines, spans)
+        return Layout(positions, len(spans), self.header_lines, spans, needed)
 
     def _to_native(self, block: pl.DataFrame) -> pl.DataFrame:
         time = pl.col("answered_at")

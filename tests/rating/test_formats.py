@@ -8,8 +8,10 @@ from hypothesis import strategies as st
 
 from billing.queries.audit import check_books
 from common.errors import Refusal
-from rating.models import Call
+from rating.formats.mapped import ColumnMap
+from rating.models import Call, RejectedRow
 from rating.operations.importing import import_file
+from rating.operations.sources import save_source
 from tests.builders import SAMPLES, D, needs_samples, open_account
 
 pytestmark = pytest.mark.django_db
@@ -98,3 +100,39 @@ def test_the_public_samples(name, rows, answered, seconds, duplicates):
         "resaved" in name,
     )
     assert check_books() == []
+
+
+@pytest.mark.parametrize(
+    ("row", "problem"),
+    [
+        ("c1,3045550100,6815550100,,", None),
+        ("c1,3045550100,68155", "the row ends before its seconds column"),
+        ('c1,"Desk, front, 2",6815550100', "the row ends before its seconds column"),
+        ("End of report", "the row ends before its seconds column"),
+    ],
+)
+def test_a_row_cut_short_is_rejected_and_not_taken_for_an_unanswered_call(row, problem):
+    result = load(f"call_id,from,to,answered_at,seconds\n{row}\n")
+    assert list(RejectedRow.objects.values_list("problem", flat=True)) == [problem] * bool(problem)
+    assert result.not_billable == (not problem)
+
+
+@pytest.mark.parametrize(
+    ("separator", "columns", "text"),
+    [
+        (",", "1 2 3 4 5", "3045550100,6815550100,2026-03-10 12:00:00,60,OK"),
+        (",", "1 2 3 4 5", "3045550100;6815550100;2026-03-10 12:00:00;60;OK"),
+        ("fixed", "1-10 11-20 21-39 40-41 42-43", "304555010068155501002026-03-10 12:00:0060OK"),
+    ],
+)
+def test_a_mapped_source_reads_any_usual_separator_and_rejects_a_short_row(
+    separator, columns, text
+):
+    open_account(numbers="3045550100")
+    names = ("from", "to", "answered_at", "seconds", "disposition")
+    column_map = ColumnMap(separator, dict(zip(names, columns.split(), strict=True)), 5)
+    source = save_source(code="pbx", name="PBX", timezone="UTC")
+    source.column_map = vars(column_map) | {"answered_value": "ok"}
+    source.save()
+    result = load(f"{text}\n{text[:-3]}\n", source=source)
+    assert (result.amount, result.not_billable, result.rejected) == (D("0.22"), 0, 1)
