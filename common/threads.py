@@ -5,7 +5,8 @@ from typing import TypeVar
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
-THREADS = 2
+# Polars has threads of its own; a second one here only delays the first result.
+THREADS = 1
 
 
 def in_parallel(work: Callable[[Item], Result], items: Iterable[Item]) -> Iterator[Result]:

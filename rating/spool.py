@@ -18,7 +18,7 @@ from common.periods import SECONDS_A_DAY
 
 WINDOW_ROWS = 400_000
 # Whole days are gathered up to these shares of that: few at first, to start the server soon.
-SHARES = (0.1, 0.2, 0.6)
+SHARES = (0.15, 0.2, 0.25, 0.35, 0.6)
 ROWS_IN_MEMORY = 1_000_000
 Result = TypeVar("Result")
 
@@ -66,7 +66,7 @@ class Spool:
 
     @contextmanager
     def paused(self) -> Iterator[None]:
-        """Keeps the filling from slowing work that the database is waiting for."""
+        """Keeps the filling from slowing other work, unless `windows` runs out of records."""
         self._is_free.clear()
         try:
             yield
@@ -120,7 +120,7 @@ class Spool:
                     end = _first_end(self._minutes, start, share * WINDOW_ROWS)
                     if is_full or (end and end <= self._passed):
                         break
-                    self._changed.wait()
+                    self._wait_for_more()
                 if not end:
                     return
                 parts = [
@@ -130,6 +130,13 @@ class Spool:
                 self._minutes = self._minutes.filter(pl.col("minute") * 60 >= end)
             furthest = max(furthest, end)
             yield pl.concat(parts, rechunk=True), end if is_full and end == furthest else None
+
+    def _wait_for_more(self) -> None:
+        was_free = self._is_free.is_set()
+        self._is_free.set()
+        self._changed.wait()
+        if not was_free:
+            self._is_free.clear()
 
     def _is_full(self) -> bool:
         if self._filling and self._filling.done():

@@ -13,7 +13,7 @@ from common.errors import Refusal
 from common.limits import MOST_CHECKED_ROWS
 from common.tabular.text import open_text
 
-BLOCK_CHARACTERS = 4_000_000
+BLOCK_CHARACTERS = 2_500_000
 LONGEST_LINE = 100_000
 HEAD_LINES = 40
 SEPARATORS = ",;\t|"

@@ -152,14 +152,14 @@ def _store_window(
     if fresh.is_empty():
         # The next is likely to be stored already too, and would be rated in vain.
         return next(later, None)
-    with spool.paused():
+    # The pause ends first, so that the reading has the time that is spent waiting for the server.
+    with ExitStack() as writing, spool.paused():
         lot = window.lot_of(fresh)
         copiers = lot.copiers(Batch.objects.create(kind=Batch.Kind.IMPORT))
-    with copying_meanwhile(*copiers):
+        writing.enter_context(copying_meanwhile(*copiers))
         count_outcomes(call_import, lot.calls)
         if following := next(later, None):
-            with spool.paused():
-                following.rate_ahead()
+            following.rate_ahead()
     return following
 
 

@@ -101,3 +101,15 @@ def test_reading_waits_while_it_is_paused_and_goes_on_even_after_an_error(tmp_pa
         raise ZeroDivisionError
     reading.join(60)
     assert not reading.is_alive()
+
+
+def test_a_paused_spool_is_still_filled_when_a_window_needs_records(tmp_path):
+    held = spool.Spool(tmp_path)
+    records = pl.DataFrame({"line": [2], "answered": [60], "problem": [None], "raw": [""]})
+
+    def fill():
+        held.wait_while_paused()
+        held.add(records)
+
+    with held.paused(), held.filled_by(fill):
+        assert [(window.height, end) for window, end in held.windows(0)] == [(1, 120)]
