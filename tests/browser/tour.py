@@ -38,7 +38,7 @@ def addresses(page, *starts):
     return list(found.values())
 
 
-def faults(page, urls):
+def faults(page, urls, skips_alike=False):
     axe, parts_seen = Axe(), set()
     for url in urls:
         page.goto(url)
@@ -50,7 +50,7 @@ def faults(page, urls):
             page.set_viewport_size({"width": width, "height": 800})
             if page.evaluate("document.documentElement.scrollWidth") > width:
                 yield url, f"wider than {width}"
-            if not parts <= parts_seen:
+            if not (skips_alike and parts <= parts_seen):
                 for each in axe.run(page, options=AXE).response["violations"]:
                     if each["impact"] in ("serious", "critical"):
                         yield url, width, each["id"], each["nodes"][0]["html"]
@@ -60,6 +60,6 @@ def faults(page, urls):
 if __name__ == "__main__":
     with demo_page() as page:
         urls = addresses(page, "/")
-        found = list(faults(page, urls))
+        found = list(faults(page, urls, skips_alike=True))
     print(*found, f"{len(urls)} pages, {len(found)} faults", sep="\n")
     sys.exit(bool(found))
