@@ -142,9 +142,7 @@ class Changes(Listing):
     def filter_queryset(self, queryset: Any) -> Any:
         form = ChangeFilter.of(self.request)
         if not form.is_valid():
-            raise ValidationError(
-                {name: list(map(str, texts)) for name, texts in form.errors.items()}
-            )
+            raise ValidationError(dict[str, Any](form.errors))
         return form.events(self.request.user)
 
     def paginate_queryset(self, queryset: Any) -> Any:

@@ -32,12 +32,11 @@ def _service(book: Book) -> Iterator[Entry]:
         term = f"{contract.term_months}-month term" if contract.term_months else "Month to month"
         plan = book.setting.filings.plans[contract.plan_id]
         yield Entry(contract.start_date, "contract", f"On {plan}", term)
-    items = [(str(each), each) for each in related(account, "numbers")]
-    for name, item in [*items, *((str(each), each) for each in related(account, "services"))]:
+    for item in [*related(account, "numbers"), *related(account, "services")]:
         if item.period:
-            yield Entry(item.start_date, "service", f"{name} added")
+            yield Entry(item.start_date, "service", f"{item} added")
             if item.last_date:
-                yield Entry(item.last_date, "service", f"{name} ended")
+                yield Entry(item.last_date, "service", f"{item} ended")
     for order in related(account, "orders"):
         yield Entry(order.date, "order", order.fee.name, order.note)
     if account.last_service_date:

@@ -181,7 +181,8 @@ def test_each_action_and_each_changed_field_is_kept_with_who_did_it(signed_in):
     changed, added = auditor.get("/api/v1/changes/?kind=accounts.account").json()["results"]
     assert (changed["who"], changed["what"], added["what"]) == ("csr", "update", "insert")
     assert changed["changes"][0] == {"field": "city", "was": "Charleston", "value": "Wheeling"}
-    assert auditor.get("/api/v1/changes/?kind=nothing").status_code == 400
+    refused = auditor.get("/api/v1/changes/?kind=nothing")
+    assert (refused.status_code, "nothing is not one of" in refused.text) == (400, True)
     assert "accounts.account" not in signed_in("Regulatory").get("/changes/").text
 
 
