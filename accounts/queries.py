@@ -1,6 +1,6 @@
 from datetime import date
 
-from django.db.models import Prefetch, Q, QuerySet, Value
+from django.db.models import Func, Prefetch, Q, QuerySet, TextField, Value
 
 from accounts.models import Account, Contract, NumberAssignment
 from accounts.models.account import SEARCHED, trigrams
@@ -36,7 +36,10 @@ def search_accounts(accounts: QuerySet[Account], text: str) -> QuerySet[Account]
     # The trigrams only let the index narrow the search.
     matches = Q(name__icontains=text) | Q(number__icontains=text)
     if len(text) >= 3:
-        matches &= Q(grams__contains=trigrams(Value(text)))
+        # In a subquery, so that the planner cannot tell a common word. It would then skip the
+        # index and work out every account's trigrams, which takes far longer.
+        hidden = Func(Value(text), template="(SELECT %(expressions)s)", output_field=TextField())
+        matches &= Q(grams__contains=trigrams(hidden))
     if number := ten_digits(text):
         holders = NumberAssignment.objects.filter(number=number)
         matches |= Q(pk__in=list(holders.values_list("account", flat=True)))
