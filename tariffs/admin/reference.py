@@ -9,7 +9,7 @@ from django.http import HttpRequest
 from django.urls import reverse
 from django.utils.html import format_html
 
-from common.admin import ChoiceLists
+from common.admin import ChoiceLists, RatesAsFiled, price
 from common.errors import Refusal
 from common.periods import Period
 from tariffs.admin import reading
@@ -127,13 +127,13 @@ class OfficeAdmin(FixedOnceMade):
 
 
 @admin.register(FederalRate)
-class FederalRateAdmin(ChoiceLists, admin.ModelAdmin):
+class FederalRateAdmin(ChoiceLists, RatesAsFiled, admin.ModelAdmin):
     list_display = [
         "name",
         "tariff",
         "direction",
         "routes",
-        "rate",
+        price("rate"),
         "unit",
         "first_date",
         "last_date",

@@ -1,6 +1,5 @@
 """The rows of a revision: editable in a draft, read-only once it is published."""
 
-from decimal import Decimal
 from typing import Any
 
 from django import forms
@@ -10,8 +9,8 @@ from django.http import HttpRequest
 from django.urls import reverse
 from django.utils.html import format_html
 
-from common.admin import ChoiceLists
-from common.money import as_filed, dollars
+from common.admin import ChoiceLists, RatesAsFiled, price
+from common.money import dollars
 from tariffs.admin import grids
 from tariffs.models import (
     AccessRate,
@@ -30,16 +29,6 @@ from tariffs.models import (
 REVISION_FILTERS: Any = ["revision__tariff", "revision"]
 
 
-def price(field: str) -> Any:
-    """A list's column, without the seven places that are stored."""
-
-    @admin.display(description=field, ordering=field)
-    def price(row: models.Model) -> str | None:
-        return None if (amount := getattr(row, field)) is None else dollars(amount)
-
-    return price
-
-
 class DraftsOnly:
     def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
         return _in_draft(obj) and super().has_change_permission(request, obj)  # type: ignore[misc]
@@ -52,7 +41,7 @@ def _in_draft(row: Any) -> bool:
     return row is None or row.pk is None or row.revision.is_draft
 
 
-class RowAdmin(DraftsOnly, ChoiceLists, admin.ModelAdmin):
+class RowAdmin(DraftsOnly, ChoiceLists, RatesAsFiled, admin.ModelAdmin):
     change_form_template = "admin/tariffs/row_change_form.html"
     list_filter = REVISION_FILTERS
     ordering = ["-revision", "pk"]
@@ -60,13 +49,6 @@ class RowAdmin(DraftsOnly, ChoiceLists, admin.ModelAdmin):
     def get_queryset(self, request: HttpRequest) -> Any:
         related = ["plan"] if hasattr(self.model, "plan") else []
         return super().get_queryset(request).select_related("revision__tariff", *related)
-
-    def get_object(self, *arguments: Any, **options: Any) -> Any:
-        row = super().get_object(*arguments, **options)
-        for name, value in vars(row).items() if row else ():
-            if isinstance(value, Decimal):
-                setattr(row, name, as_filed(value))
-        return row
 
     def formfield_for_dbfield(self, db_field: Any, request: Any, **kwargs: Any) -> Any:
         if db_field.name == "revision":
@@ -76,7 +58,7 @@ class RowAdmin(DraftsOnly, ChoiceLists, admin.ModelAdmin):
         return super().formfield_for_dbfield(db_field, request, **kwargs)
 
 
-class RateInline(DraftsOnly, admin.TabularInline):
+class RateInline(DraftsOnly, RatesAsFiled, admin.TabularInline):
     model = Rate
     extra = 0
     formfield_overrides = {
