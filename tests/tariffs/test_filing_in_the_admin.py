@@ -152,6 +152,7 @@ def test_a_tariff_is_read_and_printed_as_of_any_date(signed_in):
         ("abnormal_toll_amount", "20", "$20"),
         ("draft_notice_working_days", "10", "10 working days"),
         ("deposit_months_residential", "1", "1 month"),
+        ("default_piu", "50", "50%"),
         ("piu_report_months", "1", "1"),
         ("call_rounding", "half_up", "half up"),
     ],
