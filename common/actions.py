@@ -12,6 +12,7 @@ from django.shortcuts import get_object_or_404
 from common.errors import Refusal
 from common.fields import PastDayField, TodayField, UnrecordedField
 from common.models import Activity
+from common.models.activity import HasOwnActivity
 
 LONGEST_RECORDED_VALUE = 300
 
@@ -125,7 +126,7 @@ class Action(forms.Form):
 
 
 def _account_number(record: Any) -> str:
-    if hasattr(record, "billed_until_date"):
-        return str(record.number)
+    if isinstance(record, HasOwnActivity):
+        return record.number
     parents = (getattr(record, name, None) for name in ("account", "invoice"))
     return next((_account_number(parent) for parent in parents if parent), "")

@@ -123,6 +123,7 @@ class ChangeSerializer(serializers.Serializer):
     who = serializers.CharField()
     what = serializers.ChoiceField(list(VERBS), source="pgh_label")
     record = serializers.CharField(source="record_id")
+    record_name = serializers.CharField()
     changes = FieldChangeSerializer(many=True)
 
 

@@ -6936,6 +6936,8 @@ components:
           x-spec-enum-id: 5e567f05e89b2cf7
         record:
           type: string
+        record_name:
+          type: string
         changes:
           type: array
           items:
@@ -6944,6 +6946,7 @@ components:
       - changed_at
       - changes
       - record
+      - record_name
       - what
       - who
     ChangeDetailsRequest:

@@ -11,6 +11,7 @@ from django.db.models.functions import Concat, Upper
 from django.urls import reverse
 
 from common.history import append_only, by_user, tracked
+from common.models.activity import HasOwnActivity
 from common.periods import ONE_DAY, Period
 from tariffs.models import CustomerClass, Tariff
 
@@ -26,7 +27,7 @@ def trigrams(text: Any) -> models.Func:
 
 
 @pghistory.track(pghistory.InsertEvent(), pghistory.UpdateEvent(), exclude=["billed_until_date"])
-class Account(models.Model):
+class Account(HasOwnActivity, models.Model):
     class Delivery(models.TextChoices):
         PRINT = "print", "By mail"
         EMAIL = "email", "By e-mail"

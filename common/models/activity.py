@@ -3,6 +3,12 @@ from django.db import models
 from common.history import append_only, by_user
 
 
+class HasOwnActivity:
+    """What is done to it, or to its records, is logged under its number."""
+
+    number: str
+
+
 class Activity(models.Model):
     """One action, by a page or the API, with what was entered."""
 

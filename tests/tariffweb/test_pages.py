@@ -7,17 +7,21 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
+from accounts.models import Account
 from accounts.operations.details import add_note
+from accounts.operations.importing import import_accounts
+from accounts.queries import search_accounts
 from billing.models import Invoice
 from billing.operations.adjustments import request_adjustment
 from common.changes import histories_for
 from disputes.operations.disputes import open_dispute
 from tariffweb.demo import load_demo
-from tests.builders import D, bill, call, day, load_calls, open_account, pay
+from tests.builders import D, account_row, bill, call, day, load_calls, open_account, pay, table
 from tests.disputes.scenes import owing
 from tests.routes import filled, routes
 
 pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("in_april")]
+PADDED_RATE = r"\d\.\d{6}0\b"
 
 
 def test_nobody_can_sign_up(client):
@@ -47,9 +51,12 @@ def test_every_page_that_the_demo_links_to_opens(admin_client):
     assert len(seen) > 70
     for model in admin.site._registry:
         name = f"admin:{model._meta.app_label}_{model._meta.model_name}"
-        assert admin_client.get(reverse(f"{name}_changelist")).status_code == 200
+        urls = [reverse(f"{name}_changelist")]
         if model._meta.app_label != "pghistory" and (row := model.objects.first()):
-            assert admin_client.get(reverse(f"{name}_change", args=[row.pk])).status_code == 200
+            urls.append(reverse(f"{name}_change", args=[row.pk]))
+        for url in urls:
+            response = admin_client.get(url)
+            assert (response.status_code, re.findall(PADDED_RATE, response.text)) == (200, []), url
     for label in histories_for(User.objects.get()):
         assert admin_client.get("/changes/", {"kind": label}).status_code == 200, label
     for route, _ in routes():
@@ -72,6 +79,15 @@ def test_search_finds_accounts_and_invoices(signed_in, text, url):
     open_account(account="A2")
     bill("2026-04-01")
     assert signed_in("CSR").get("/search/", {"q": text}).url == url
+
+
+def test_a_word_that_every_account_has_is_still_found_by_the_index():
+    rows = [account_row(account=f"A{n}", name=f"Banana {n}") for n in range(600)]
+    import_accounts(file=table(rows), name="accounts.csv")
+    with connection.cursor() as cursor:
+        cursor.execute("ANALYZE accounts_account")
+    found = search_accounts(Account.objects.order_by(), "BANANA")
+    assert (found.count(), "account_search" in found.explain()) == (600, True)
 
 
 def test_closing_shows_a_quote_and_acts_only_on_the_values_quoted(signed_in):
@@ -180,6 +196,7 @@ def test_each_action_and_each_changed_field_is_kept_with_who_did_it(signed_in):
     assert "city: Charleston → Wheeling" in rows[1]
     changed, added = auditor.get("/api/v1/changes/?kind=accounts.account").json()["results"]
     assert (changed["who"], changed["what"], added["what"]) == ("csr", "update", "insert")
+    assert changed["record_name"] == "A1 Example Customer"
     assert changed["changes"][0] == {"field": "city", "was": "Charleston", "value": "Wheeling"}
     refused = auditor.get("/api/v1/changes/?kind=nothing")
     assert (refused.status_code, "nothing is not one of" in refused.text) == (400, True)
