@@ -1,5 +1,3 @@
-import gc
-
 import pytest
 import time_machine
 from django.contrib.auth.models import Group, User
@@ -9,10 +7,9 @@ from hypothesis import HealthCheck, settings
 
 from tariffs.models import Tariff
 from tariffweb.installation import load_reference_data
+from tests.migrated import make_migrated, stop_waiting_for_the_disk
 from tests.processes import copy_database, drop_database, pristine_name
 
-# Migrating and fuzzing make objects by the million, and collecting so often slows them.
-gc.set_threshold(50_000, 20)
 settings.register_profile(
     "seeded",
     derandomize=True,
@@ -26,6 +23,15 @@ settings.load_profile("seeded")
 def pytest_make_parametrize_id(val, argname):
     """Packed bytes hold the time they were made, and every worker must collect the same names."""
     return argname if isinstance(val, bytes) else None
+
+
+@pytest.fixture(scope="session")
+def django_db_modify_db_settings(django_db_modify_db_settings, worker_id):
+    stop_waiting_for_the_disk()
+    make_migrated(template := f"test_migrated_{worker_id}")
+    connection.settings_dict["TEST"]["TEMPLATE"] = template
+    yield
+    drop_database(template)
 
 
 @pytest.fixture(scope="session")

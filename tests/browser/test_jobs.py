@@ -4,6 +4,7 @@ import re
 from datetime import date, timedelta
 
 import pytest
+from django.db import connection
 from playwright.sync_api import expect, sync_playwright
 
 from tests.browser import tour
@@ -53,6 +54,8 @@ def page_of(product):
         browser, errors = playwright.chromium.launch(executable_path=CHROMIUM), []
         expect.set_options(timeout=30_000)
         yield page_of
+        # Django opened it for that loop, and would not find it afterwards.
+        connection.close()
         # A breach of the content security policy would be here.
         assert [each for each in errors if not each.startswith(ABANDONED_PREVIEW)] == []
 

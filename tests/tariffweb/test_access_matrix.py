@@ -4,8 +4,7 @@ import re
 from pathlib import Path
 
 import pytest
-from django.contrib.auth.models import Group, User
-from django.test import Client
+from django.contrib.auth.models import AnonymousUser, Group, User
 
 from common.roles import ROLES
 from tests.routes import filled, routes
@@ -30,19 +29,20 @@ def gets_in(response):
     return not is_sent_away and response.status_code not in (401, 403, 405)
 
 
-def walk(letter):
-    client, user = Client(), None
-    if letter in LETTERS:
-        # These two have staff status, which the admin asks for besides the permission.
-        user = User.objects.create(username=letter, is_staff=letter in "RA")
-        user.groups.add(Group.objects.get(name=LETTERS[letter]))
-        client.force_login(user)
-    found = {}
-    for route, _ in routes():
-        found[route] = tuple(gets_in(send(filled(route))) for send in (client.get, client.post))
-        if user and "logout" in route:
-            client.force_login(user)
-    return found
+def user_of(letter):
+    if letter not in LETTERS:
+        return AnonymousUser()
+    # These two have staff status, which the admin asks for besides the permission.
+    user = User.objects.create(username=letter, is_staff=letter in "RA")
+    user.groups.add(Group.objects.get(name=LETTERS[letter]))
+    return user
+
+
+def walk(client):
+    return {
+        route: tuple(gets_in(send(filled(route))) for send in (client.get, client.post))
+        for route, _ in routes()
+    }
 
 
 def test_the_matrix_lists_every_route_and_no_other():
@@ -50,11 +50,12 @@ def test_the_matrix_lists_every_route_and_no_other():
 
 
 @pytest.mark.parametrize("letter", ["x", *LETTERS])
-def test_each_role_gets_in_exactly_where_the_matrix_says(letter, settings):
-    # Only to spare thousands of requests a write each.
-    settings.SESSION_SAVE_EVERY_REQUEST = False
+def test_each_role_gets_in_exactly_where_the_matrix_says(letter, client, monkeypatch):
+    user = user_of(letter)
+    # Only to spare thousands of requests the loading of a session, a user and its permissions.
+    monkeypatch.setattr("django.contrib.auth.get_user", lambda request: user)
     expected = {route: tuple(letter in who for who in both) for route, both in declared().items()}
-    assert walk(letter) == expected
+    assert walk(client) == expected
 
 
 def test_every_action_on_a_page_is_in_the_api():
