@@ -10,7 +10,7 @@ from pathlib import Path
 
 from benchmarks.files import write_accounts, write_calls
 from benchmarks.harness import command, peak_megabytes, settle, start, stolen_seconds, timed
-from benchmarks.pages import time_pages
+from benchmarks.pages import against_demo, keep_as_demo
 from common.periods import add_months
 
 FIRST_MONTH = date(2026, 3, 1)
@@ -34,7 +34,7 @@ def measure(folder: Path, calls: int, accounts: int, earlier_months: int = 0) ->
     command("setup")
     load_demo(today=date(2026, 2, 27))
     settle()
-    on_demo = time_pages()
+    keep_as_demo()
     customers = write_accounts(folder / "accounts.csv", accounts)
     print(f"{'import_accounts':22}{timed(lambda: command('import_accounts', customers)):8.2f} s")
     path, month = folder / "calls.csv", add_months(FIRST_MONTH, earlier_months)
@@ -58,8 +58,8 @@ def measure(folder: Path, calls: int, accounts: int, earlier_months: int = 0) ->
         step("bill run", "run_billing", "--date", add_months(month, 1))
         step("check_books", "check_books")
         print(f"{'PDFs':22}{PDFS / timed(draw_pdfs):8.0f} a second")
-    for name, seconds in time_pages().items():
-        print(f"{name:22}{seconds * 1000:8.1f} ms{seconds / on_demo[name]:5.1f} × the demo")
+    for name, (seconds, ratio) in against_demo().items():
+        print(f"{name:22}{seconds * 1000:8.1f} ms{ratio:5.1f} × the demo")
     print(f"{'peak memory':22}{peak_megabytes():8,} MB")
 
 

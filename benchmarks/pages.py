@@ -9,7 +9,35 @@ PAGES = {
     "account page": "/accounts/D1006/",
     "call detail": "/calls/?account=D1006",
 }
-REPEATS = 31
+REPEATS, ROUNDS = 11, 7
+DEMO = "demo"
+
+
+def keep_as_demo() -> None:
+    from django.db import connection
+
+    with connection.cursor() as cursor:
+        cursor.execute(f"CREATE DATABASE {DEMO} TEMPLATE {connection.settings_dict['NAME']}")
+
+
+def against_demo() -> dict[str, tuple[float, float]]:
+    """Each page's seconds, and their ratio to the demo's. In turns, as a machine's speed drifts."""
+    from django.db import connection
+
+    def time_on(database: str) -> dict[str, float]:
+        connection.close()
+        connection.settings_dict["NAME"] = database
+        return time_pages()
+
+    large = connection.settings_dict["NAME"]
+    rounds = [(time_on(DEMO), time_on(large)) for _ in range(ROUNDS)]
+    return {
+        name: (
+            statistics.median(now[name] for _, now in rounds),
+            statistics.median(now[name] / demo[name] for demo, now in rounds),
+        )
+        for name in PAGES
+    }
 
 
 def time_pages() -> dict[str, float]:
