@@ -18,6 +18,15 @@ def word(choice: CallType | Jurisdiction) -> pl.Expr:
     return pl.lit(choice.value, pl.Categorical())
 
 
+def _odd_number_fits(calls: pl.DataFrame, side: str, pattern: str) -> pl.Series:
+    """False for a North American number. Only the few others are searched."""
+    is_odd = calls[f"{side}_digits"].is_null()
+    if not is_odd.any():
+        return is_odd
+    rows = is_odd.arg_true()
+    return is_odd.scatter(rows, calls[f"{side}_number"].gather(rows).str.contains(pattern))
+
+
 def classify(calls: pl.DataFrame) -> pl.DataFrame:
     """Adds call_type, and settles the calls that cost nothing whoever made them."""
     of_an_office = pl.when(pl.col("office").is_not_null()).then(word(CallType.ACCESS))
@@ -37,7 +46,9 @@ def classify(calls: pl.DataFrame) -> pl.DataFrame:
         .otherwise(word(CallType.OUTBOUND))
     )
     outbound = pl.col("call_type") == CallType.OUTBOUND.value
-    internal = pl.col("to_digits").is_null() & ~to.str.contains(LOCAL_NUMBER_OR_LONGER)
+    internal = pl.col("to_digits").is_null() & ~_odd_number_fits(
+        calls, "to", LOCAL_NUMBER_OR_LONGER
+    )
     got_through = ~(pl.col("blocked") & (pl.col("call_type") == CallType.ACCESS.value))
     calls = not_billable(calls, pl.col("unanswered") & got_through, "Not answered")
     calls = not_billable(calls, (pl.col("seconds") == 0) & got_through, "Zero seconds")
@@ -63,17 +74,14 @@ def locate(calls: pl.DataFrame, directory: Directory) -> pl.DataFrame:
         )
 
     calls = calls.with_columns(
-        from_abroad=pl.col("from_number").str.contains(INTERNATIONAL),
-        to_abroad=pl.col("to_number").str.contains(INTERNATIONAL),
+        from_abroad=_odd_number_fits(calls, "from", INTERNATIONAL),
+        to_abroad=_odd_number_fits(calls, "to", INTERNATIONAL),
     ).with_columns(from_state=state("from"), to_state=state("to"))
     start, end = pl.col("from_state"), pl.col("to_state")
     is_retail = pl.col("call_type") != CallType.ACCESS.value
     calls = hold(
         calls,
-        is_retail
-        & pl.col("to_digits").is_null()
-        & ~pl.col("to_abroad")
-        & pl.col("to_number").str.contains(LOCAL_NUMBER_OR_LONGER),
+        is_retail & ~pl.col("to_abroad") & _odd_number_fits(calls, "to", LOCAL_NUMBER_OR_LONGER),
         pl.format(
             "A number of {} digits that begins with {} is not whole; its source may need a "
             "dial-out prefix or a home area code",

@@ -19,6 +19,8 @@ from common.periods import SECONDS_A_DAY
 WINDOW_ROWS = 400_000
 # Whole days are gathered up to these shares of that: few at first, to start the server soon.
 SHARES = (0.15, 0.2, 0.25, 0.35, 0.6)
+# A switch writes a call when it ends, so its file is only roughly in order of answering.
+LATEST_ROWS = 5000
 ROWS_IN_MEMORY = 1_000_000
 Result = TypeVar("Result")
 
@@ -87,8 +89,8 @@ class Spool:
 
     def _keep(self, records: pl.DataFrame) -> None:
         time = pl.col("answered")
-        first, last, first_given = records.select(
-            first=time.min(), last=time.max(), given=time.filter(time > 0).min()
+        first, last, passed = records.select(
+            first=time.min(), last=time.max(), passed=time.filter(time > 0).tail(LATEST_ROWS).min()
         ).row(0)
         part = _Part(records, first, last)
         if self.rows >= ROWS_IN_MEMORY:
@@ -100,7 +102,7 @@ class Spool:
             self._minutes = pl.concat([self._minutes, counts])
             if self._minutes.n_chunks() > 20:
                 self._minutes = self._minutes.group_by("minute").sum().rechunk()
-            self._passed = first_given or 0
+            self._passed = passed or 0
             self._changed.notify()
 
     def rejected(self) -> Iterator[pl.DataFrame]:

@@ -97,9 +97,11 @@ def _summed(calls: pl.DataFrame, basis: str) -> pl.DataFrame:
     """In the order of the index."""
     week = pl.col("day").dt.truncate("1w")
     return (
-        calls.group_by("account_id", "day", basis)
+        calls.lazy()
+        .group_by("account_id", "day", basis)
         .agg(pl.col(SUMMED).cast(pl.Int64).sum(), pl.col("calls").sum().cast(pl.Int32))
         .sort(week, "account_id", "day", basis)
+        .collect(engine="streaming")
     )
 
 

@@ -1,6 +1,5 @@
 """Reads, rates and stores one file. Stopped anywhere, it can go on without charging twice."""
 
-import hashlib
 import logging
 import shutil
 import tempfile
@@ -22,7 +21,7 @@ from common.work import UNFINISHED, WorkStatus
 from rating.directory import Directory
 from rating.duplicates import without_stored
 from rating.models import Batch, CallImport, CallStatus, RejectedRow, Source
-from rating.operations.receiving import register_file
+from rating.operations.receiving import register_file, sha256_of
 from rating.reading import Reading, reader
 from rating.spool import Spool
 from rating.store import locked_store
@@ -49,16 +48,22 @@ def import_file(
     path: Path | None = None,
 ) -> CallImport:
     """Imports here and now, with no worker."""
+    directory = Directory()
     with ExitStack() as stack:
         # Locked before it is visible, so that the sweeper never takes it for abandoned.
         with transaction.atomic():
             call_import = register_file(
-                file=file, name=name, format=format, zone=zone, source=source
+                file=file,
+                name=name,
+                format=format,
+                zone=zone,
+                source=source,
+                meanwhile=directory.load,
             )
             call_import.path = str(path.resolve()) if path and path.is_file() else ""
             call_import.save(update_fields=["path"])
             stack.enter_context(try_lock(Lock.CALL_IMPORT, call_import.pk))
-        _run(call_import, file, progress)
+        _run(call_import, file, directory, progress)
     if call_import.status == WorkStatus.FAILED:
         raise Refusal(call_import.error, field="file")
     return call_import
@@ -72,7 +77,7 @@ def import_upload(*, import_id: int) -> None:
             return
         with tempfile.TemporaryFile() as file:
             if call_import.attempts < MOST_ATTEMPTS and _fetch(call_import, file):
-                _run(call_import, file, None)
+                _run(call_import, file, Directory(), None)
             else:
                 again = "Import the file again: the calls already stored will count as duplicates."
                 _finish(call_import, error=f"The import was interrupted. {again}")
@@ -85,18 +90,19 @@ def _fetch(call_import: CallImport, copy: IO[bytes]) -> bool:
     if call_import.path:
         with suppress(OSError), Path(call_import.path).open("rb") as original:
             shutil.copyfileobj(original, copy)
-    copy.seek(0)
-    return hashlib.file_digest(copy, "sha256").hexdigest() == call_import.sha256  # type: ignore[arg-type]
+    return sha256_of(copy) == call_import.sha256
 
 
-def _run(call_import: CallImport, file: IO[bytes], progress: Progress | None) -> None:
+def _run(
+    call_import: CallImport, file: IO[bytes], directory: Directory, progress: Progress | None
+) -> None:
     call_import.status, call_import.attempts = WorkStatus.RUNNING, call_import.attempts + 1
     call_import.save()
     try:
         with tempfile.TemporaryDirectory(prefix="tariffweb-") as folder:
             spool = Spool(Path(folder))
             with spool.filled_by(reader(call_import, file, spool)) as reading:
-                _store(call_import, spool, reading, progress)
+                _store(call_import, spool, reading, directory, progress)
     except Refusal as refusal:
         call_import.refresh_from_db()
         _finish(call_import, error=str(refusal))
@@ -115,10 +121,13 @@ def _run(call_import: CallImport, file: IO[bytes], progress: Progress | None) ->
 
 
 def _store(
-    call_import: CallImport, spool: Spool, reading: Future[Reading], progress: Progress | None
+    call_import: CallImport,
+    spool: Spool,
+    reading: Future[Reading],
+    directory: Directory,
+    progress: Progress | None,
 ) -> None:
     """Nothing commits until the whole file is read, so a damaged one leaves nothing."""
-    directory = Directory()
     directory.load()
     windows = (
         Window(records, end, call_import.pk, directory)

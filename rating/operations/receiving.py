@@ -1,6 +1,8 @@
 """Taking a call file in, before any of it is rated."""
 
 import hashlib
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from typing import IO
 
 from django.conf import settings
@@ -16,6 +18,15 @@ from rating.models import BACKED_OUT, CallImport, Source
 PART_BYTES = 8 * 2**20
 
 
+def sha256_of(file: IO[bytes]) -> str:
+    file.seek(0)
+    digest = hashlib.sha256()
+    # In large parts, since the thread waits for Python's lock after each.
+    while content := file.read(PART_BYTES):
+        digest.update(content)
+    return digest.hexdigest()
+
+
 def register_file(
     *,
     file: IO[bytes],
@@ -24,16 +35,23 @@ def register_file(
     zone: str = "",
     user: User | None = None,
     source: Source | None = None,
+    meanwhile: Callable[[], None] | None = None,
 ) -> CallImport:
-    """Refuses what is plainly no call file, and records the rest as waiting."""
+    """Refuses what is plainly no call file, and records the rest as waiting.
+
+    `meanwhile` is run while another thread hashes the file.
+    """
     name = name.replace("\0", "")[-255:]
     if zone:
         check_zone(zone)
     with open_text(file, name=name) as text:
         table, call_format = open_calls(text, name=name, code=format, source=source)
         header = table.first_lines(call_format.layout(table).skipped_lines)
-    file.seek(0)
-    digest = hashlib.file_digest(file, "sha256").hexdigest()  # type: ignore[arg-type]
+    with ThreadPoolExecutor(1) as thread:
+        hashing = thread.submit(sha256_of, file)
+        if meanwhile:
+            meanwhile()
+    digest = hashing.result()
     call_import = CallImport(
         name=name,
         format=call_format.code,
