@@ -17,6 +17,7 @@ from pgpq import ArrowToPostgresBinaryEncoder
 
 # Few, so that the server works on one write while the next is encoded.
 ROWS_A_WRITE = 2000
+ROWS_THAT_AGE_PLANS = 100
 SOCKET_BYTES = 4 * 2**20
 NEXT_IDS = """
     SELECT nextval((SELECT pg_get_serial_sequence(%s, 'id')::regclass)) FROM generate_series(1, %s)
@@ -106,6 +107,10 @@ def insert_rows(rows: Iterable[models.Model]) -> None:
                     if values[place] is not None:
                         values[place] = json.dumps(values[place], cls=encoder)
                 copy.write_row(values)
+        if len(new) >= ROWS_THAT_AGE_PLANS:
+            # A foreign-key check planned while this table was small would read all of it for
+            # each row, until autovacuum came by.
+            cursor.execute("DISCARD PLANS")
 
 
 def update_rows(rows: Sequence[models.Model], fields: Sequence[str]) -> None:

@@ -59,3 +59,10 @@ class BillRunItem(models.Model):
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["run", "account"], name="once_a_run")]
+        indexes = [
+            models.Index(
+                fields=["run", "account"],
+                name="still_to_bill",
+                condition=models.Q(status="waiting"),
+            )
+        ]

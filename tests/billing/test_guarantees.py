@@ -7,7 +7,8 @@ import pghistory
 import pytest
 from django.db import DatabaseError, connection, transaction
 
-from billing.models import Invoice, InvoiceLine, LedgerEntry, Payment, Posting
+from billing.models import Invoice, InvoiceLine, LedgerAccount, LedgerEntry, Payment, Posting
+from billing.operations.ledger import post
 from billing.operations.runs import complete_run, plan_run
 from billing.queries.audit import check_books
 from common.history import without_triggers
@@ -64,6 +65,17 @@ def test_two_imports_and_two_bill_runs_at_once_charge_once():
     assert not any(each.items.filter(status="set_aside") for each in runs)
     bill("2026-05-01")
     assert sum(each.new_charges for each in Invoice.objects.all()) == 88
+
+
+def test_a_young_ledger_is_not_read_whole_for_each_posting():
+    account, amounts = open_account(), {LedgerAccount.CASH: 1, LedgerAccount.RECEIVABLE: -1}
+    with transaction.atomic(), connection.cursor() as cursor:
+        cursor.execute("ANALYZE billing_ledgerentry; SET CONSTRAINTS ALL IMMEDIATE")
+        for count in (10, 2000):
+            entries = [LedgerEntry(date=day("2026-04-01"), account=account) for _ in range(count)]
+            post((entry, amounts) for entry in entries)
+        cursor.execute("SELECT pg_stat_get_xact_tuples_returned('billing_ledgerentry'::regclass)")
+        assert cursor.fetchone()[0] < 100_000
 
 
 def test_triggers_find_their_settings_after_a_transaction_has_overridden_them():
