@@ -1,3 +1,4 @@
+import gc
 import secrets
 
 from django.contrib.auth.models import User
@@ -15,9 +16,20 @@ ADMINISTRATOR = "admin"
 
 
 def set_up() -> None:
-    call_command("migrate", interactive=False, verbosity=0, skip_checks=True)
+    migrate()
     call_command("createcachetable", verbosity=0)
     load_reference_data()
+
+
+def migrate() -> None:
+    usual = gc.get_threshold()
+    # It makes objects by the million, and would spend a third of its time collecting them.
+    gc.set_threshold(50_000, 20)
+    try:
+        call_command("migrate", interactive=False, verbosity=0, skip_checks=True)
+    finally:
+        gc.set_threshold(*usual)
+    gc.collect()
 
 
 @transaction.atomic

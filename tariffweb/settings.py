@@ -1,6 +1,5 @@
 """Settings. docs/operating.md lists the environment variables."""
 
-import gc
 import os
 import re
 from pathlib import Path
@@ -13,10 +12,6 @@ from tariffweb.secret_key import stored_secret_key
 
 # An import goes at the database's pace, so Polars leaves it a core.
 os.environ.setdefault("POLARS_MAX_THREADS", str(min(4, max(1, (os.cpu_count() or 1) - 1))))
-
-# Migrating and billing make objects by the million; the usual 700 would have them searched
-# for garbage a third of the time.
-gc.set_threshold(50_000, 20)
 
 PACKAGE_DIR = Path(__file__).resolve().parent
 # A wheel carries templates and static files inside the package; a checkout, beside it.

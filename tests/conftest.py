@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 import time_machine
 from django.contrib.auth.models import Group, User
@@ -10,6 +12,8 @@ from tariffweb.installation import load_reference_data
 from tests.migrated import make_migrated, stop_waiting_for_the_disk
 from tests.processes import copy_database, drop_database, pristine_name
 
+# Fuzzing makes objects by the million, and collecting so often slows it.
+gc.set_threshold(50_000, 20)
 settings.register_profile(
     "seeded",
     derandomize=True,

@@ -6,6 +6,8 @@ import os
 
 from tests.processes import ROOT, connect, copy_database, environment, manage
 
+MIGRATE = "from tariffweb.installation import migrate; migrate()"
+
 
 def make_migrated(name):
     copy_database("template0", name)
@@ -14,7 +16,7 @@ def make_migrated(name):
     with dump.with_suffix(".lock").open("w") as lock:
         fcntl.flock(lock, fcntl.LOCK_EX)
         if not dump.exists():
-            manage(environment(name), "migrate", "--skip-checks")
+            manage(environment(name), "shell", "--command", MIGRATE)
             manage(environment(name), "backup", dump)
             return
     manage(environment(name), "restore", dump)
