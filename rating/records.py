@@ -176,6 +176,8 @@ def _checks(block: pl.DataFrame) -> list[Check]:
 
 
 def _refuse_day_first(block: pl.DataFrame, name: str) -> None:
+    if not block["answered"].has_nulls():
+        return
     # Rejecting only this row would leave its neighbours, like 03/04, misread.
     unread = block.filter(pl.col("answered").is_null())
     day_first = unread.filter(pl.col("time").str.contains(values.DAY_FIRST))
