@@ -16,7 +16,7 @@ from django.db.models.expressions import DatabaseDefault
 from pgpq import ArrowToPostgresBinaryEncoder
 
 # Few, so that the server works on one write while the next is encoded.
-ROWS_A_WRITE = 2000
+ROWS_A_WRITE = 6000
 ROWS_THAT_AGE_PLANS = 100
 SOCKET_BYTES = 4 * 2**20
 NEXT_IDS = """

@@ -12,6 +12,8 @@ from tariffweb.secret_key import stored_secret_key
 
 # An import goes at the database's pace, so Polars leaves it a core.
 os.environ.setdefault("POLARS_MAX_THREADS", str(min(4, max(1, (os.cpu_count() or 1) - 1))))
+# Its allocator would give back after half a second the memory that the next window needs.
+os.environ.setdefault("_RJEM_MALLOC_CONF", "dirty_decay_ms:3000,muzzy_decay_ms:0")
 
 PACKAGE_DIR = Path(__file__).resolve().parent
 # A wheel carries templates and static files inside the package; a checkout, beside it.
