@@ -1,5 +1,11 @@
+import io
+import sys
+
 from django.core.management import execute_from_command_line
 
 
 def main() -> None:
+    # Every citation has a §, which the bare locale of a scheduled job cannot write.
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", errors=sys.stdout.errors)
     execute_from_command_line()

@@ -122,3 +122,10 @@ def test_a_worker_loads_no_polars_before_it_forks():
         subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, text=True)
         == "False True\n"
     )
+
+
+def test_results_are_utf_8_in_an_ascii_locale(db, tmp_path):
+    calls = tmp_path / "calls.csv"
+    calls.write_text("call_id,plan,answered_at,seconds\nc1,snet-plan-a,2026-03-02 14:05:00,61\n")
+    variables = environment(pristine_name(), LC_ALL="C", PYTHONUTF8="0", PYTHONCOERCECLOCALE="0")
+    assert "Tariff No. 1 §3.6.2(B)" in manage(variables, "price_calls", calls)
