@@ -1,6 +1,5 @@
 """Does a keyed request once, however often and however nearly together it arrives."""
 
-import hashlib
 import json
 import zlib
 from collections.abc import Callable, Mapping
@@ -8,10 +7,10 @@ from datetime import datetime, timedelta
 from typing import Any, NamedTuple
 
 from django.contrib.auth.models import User
-from django.core.files.uploadedfile import UploadedFile
 from django.db import transaction
 from django.utils.crypto import salted_hmac
 
+from common.digests import sha256_of
 from common.errors import Refusal
 from common.locks import Lock, lock_until_commit
 from common.models import StoredAnswer
@@ -31,17 +30,9 @@ class Answer(NamedTuple):
 
 
 def fingerprint(path: str, values: Mapping[str, Any]) -> str:
-    text = json.dumps([path, dict(values.items())], sort_keys=True, default=_file_digest)
+    text = json.dumps([path, dict(values.items())], sort_keys=True, default=sha256_of)
     # Keyed, because a request may hold a password.
     return salted_hmac("idempotency", text, algorithm="sha256").hexdigest()
-
-
-def _file_digest(file: UploadedFile) -> str:
-    digest = hashlib.sha256()
-    for chunk in file.chunks():
-        digest.update(chunk)
-    file.seek(0)
-    return digest.hexdigest()
 
 
 @transaction.atomic

@@ -1,7 +1,6 @@
 """Moves a month of old calls to a compressed CSV file, and back. Totals and invoices stay."""
 
 import gzip
-import hashlib
 import os
 from datetime import date
 from pathlib import Path
@@ -11,6 +10,7 @@ import polars as pl
 from django.db import connection
 from django.db.models import QuerySet
 
+from common.digests import sha256_of
 from common.errors import Refusal
 from common.periods import add_months, midnight
 from rating.models import Archive, Call, CallStatus
@@ -39,7 +39,7 @@ def _calls_in(month: date) -> QuerySet[Call]:
 
 def _digest(path: Path) -> str:
     with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
+        return sha256_of(file)
 
 
 def archive_month(*, month: date, path: Path, today: date) -> Archive:

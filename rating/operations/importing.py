@@ -14,6 +14,7 @@ from django.db import InterfaceError, OperationalError, transaction
 from django.utils import timezone
 
 from common.bulk import commit_without_waiting, copy_rows, copying_meanwhile
+from common.digests import sha256_of
 from common.errors import Refusal
 from common.locks import Lock, try_lock
 from common.money import from_cents
@@ -21,7 +22,7 @@ from common.work import UNFINISHED, WorkStatus
 from rating.directory import Directory
 from rating.duplicates import without_stored
 from rating.models import Batch, CallImport, CallStatus, RejectedRow, Source
-from rating.operations.receiving import register_file, sha256_of
+from rating.operations.receiving import register_file
 from rating.reading import Reading, reader
 from rating.spool import Spool
 from rating.store import locked_store

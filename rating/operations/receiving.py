@@ -1,6 +1,5 @@
 """Taking a call file in, before any of it is rated."""
 
-import hashlib
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import IO
@@ -9,6 +8,7 @@ from django.conf import settings
 from django.contrib.auth.models import User
 from django.db import transaction
 
+from common.digests import sha256_of
 from common.tabular.text import open_text
 from common.tabular.values import check_zone
 from common.work import enqueue
@@ -16,15 +16,6 @@ from rating.formats import open_calls
 from rating.models import BACKED_OUT, CallImport, Source
 
 PART_BYTES = 8 * 2**20
-
-
-def sha256_of(file: IO[bytes]) -> str:
-    file.seek(0)
-    digest = hashlib.sha256()
-    # In large parts, since the thread waits for Python's lock after each.
-    while content := file.read(PART_BYTES):
-        digest.update(content)
-    return digest.hexdigest()
 
 
 def register_file(
