@@ -78,7 +78,7 @@ def import_upload(*, import_id: int) -> None:
             return
         with tempfile.TemporaryFile() as file:
             if call_import.attempts < MOST_ATTEMPTS and _fetch(call_import, file):
-                _run(call_import, file, Directory(), None)
+                _run(call_import, file)
             else:
                 again = "Import the file again: the calls already stored will count as duplicates."
                 _finish(call_import, error=f"The import was interrupted. {again}")
@@ -95,7 +95,10 @@ def _fetch(call_import: CallImport, copy: IO[bytes]) -> bool:
 
 
 def _run(
-    call_import: CallImport, file: IO[bytes], directory: Directory, progress: Progress | None
+    call_import: CallImport,
+    file: IO[bytes],
+    directory: Directory | None = None,
+    progress: Progress | None = None,
 ) -> None:
     call_import.status, call_import.attempts = WorkStatus.RUNNING, call_import.attempts + 1
     call_import.save()
@@ -103,7 +106,7 @@ def _run(
         with tempfile.TemporaryDirectory(prefix="tariffweb-") as folder:
             spool = Spool(Path(folder))
             with spool.filled_by(reader(call_import, file, spool)) as reading:
-                _store(call_import, spool, reading, directory, progress)
+                _store(call_import, spool, reading, directory or Directory(), progress)
     except Refusal as refusal:
         call_import.refresh_from_db()
         _finish(call_import, error=str(refusal))

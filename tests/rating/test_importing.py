@@ -216,3 +216,12 @@ def test_a_real_switchs_file_becomes_three_invoices():
         ("2026-10-31", "1.76"),
         ("2026-11-30", "1.28"),
     ]
+
+
+def test_an_upload_fails_plainly_if_the_tariffs_cannot_be_loaded(monkeypatch):
+    queued = queue_file(file=table([call()]), name="calls.csv")
+    monkeypatch.setattr("rating.directory.published_filings", lambda: 1 / 0)
+    importing.import_upload(import_id=queued.pk)
+    queued.refresh_from_db()
+    assert (queued.status, queued.attempts) == ("failed", 1)
+    assert "ZeroDivisionError" in queued.error
