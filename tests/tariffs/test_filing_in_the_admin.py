@@ -161,6 +161,14 @@ def test_a_rate_sheet_gives_each_term_its_unit(key, text, printed):
     assert with_unit(key, text) == printed
 
 
+def test_a_drafts_rate_is_offered_for_editing_as_it_is_filed(signed_in):
+    tariff = Tariff.objects.get(code="snet-wv")
+    draft = start_draft(tariff=tariff, effective_date=day("2026-06-01"))
+    rate = Rate.objects.filter(table__revision=draft, initial_rate=D("0.47")).first()
+    url = reverse("admin:tariffs_ratetable_change", args=[rate.table_id])
+    assert 'initial_rate" value="0.47"' in signed_in("Regulatory").get(url).text
+
+
 def test_flagged_rates_and_unconfirmed_rules_are_listed(signed_in):
     text = signed_in("Regulatory").get(reverse("admin:for-review")).text
     assert ("$4,200.00" in text, "Minn. R. ch. 7810" in text, "§24-3-8" in text) == (
