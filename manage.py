@@ -10,6 +10,6 @@ if __name__ == "__main__":
         python = str(environment / "bin" / "python")
         os.execv(python, [python, *sys.argv])
 
-    from tariffweb.cli import main
+    from tariffweb.running.cli import main
 
     main()

@@ -14,7 +14,7 @@ from accounts.models import (
     Service,
     ServiceOrder,
 )
-from common.admin import ReadOnly, read_only_inline
+from common.web.admin import ReadOnly, read_only_inline
 
 
 @admin.register(Account)

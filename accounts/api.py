@@ -22,7 +22,7 @@ from accounts.models import (
 )
 from accounts.models.account import ACCOUNT_NUMBER
 from accounts.queries import accounts_in_full
-from common.api import Listing, Resource, action_route, creates
+from common.web.api import Listing, Resource, action_route, creates
 
 
 def account_number(**options: object) -> serializers.Field:

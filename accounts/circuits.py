@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from accounts.models import Account, Interconnection, Service
 from common.errors import Refusal
-from tariffs.mileage import airline_miles
+from tariffs.filed.mileage import airline_miles
 from tariffs.models import Fee, Office
 
 

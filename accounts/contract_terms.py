@@ -8,7 +8,7 @@ from accounts.models import Account, Contract
 from common.errors import Refusal
 from common.money import dollars
 from common.periods import Period, add_months
-from tariffs.filing import Offer
+from tariffs.filed.filing import Offer
 
 
 @dataclass(frozen=True)

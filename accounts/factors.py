@@ -4,7 +4,7 @@ from datetime import date
 from decimal import Decimal
 
 from accounts.models import Account, FactorReport
-from tariffs.filing import Offer
+from tariffs.filed.filing import Offer
 
 
 def reported(account: Account, kind: str, day: date) -> FactorReport | None:

@@ -10,8 +10,15 @@ from accounts.contract_terms import Terms
 from accounts.models import Account
 from accounts.models.account import ACCOUNT_NUMBER
 from accounts.operations.opening import Application
-from common.fields import CodeField, DateField, MoneyField, NumbersField, PercentField, YesNoField
 from common.phone import is_toll_free
+from common.web.fields import (
+    CodeField,
+    DateField,
+    MoneyField,
+    NumbersField,
+    PercentField,
+    YesNoField,
+)
 from tariffs.models import CustomerClass
 
 OPTIONS = ("bundled", "association", "long_distance_only")

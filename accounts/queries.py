@@ -4,10 +4,10 @@ from django.db.models import Func, Prefetch, Q, QuerySet, TextField, Value
 
 from accounts.models import Account, Contract, NumberAssignment
 from accounts.models.account import SEARCHED, trigrams
+from common.db.related import related
 from common.errors import Refusal
 from common.phone import ten_digits
-from common.related import related
-from tariffs.filing import Filings, Offer
+from tariffs.filed.filing import Filings, Offer
 from tariffs.models import Fee
 from tariffs.queries import published_filings
 

@@ -6,8 +6,8 @@ from accounts.actions import accounts, carriers, privacy, services
 from accounts.filters import AccountFilter, AccountRecordFilter
 from accounts.models import Account, CallDetailLook, CallerCheck
 from accounts.queries import accounts_with_terms, nearest_contract
-from common.tables import AccountColumn, DayColumn, InstantColumn
-from common.views import ListPage, action_page
+from common.web.tables import AccountColumn, DayColumn, InstantColumn
+from common.web.views import ListPage, action_page
 
 
 class AccountTable(tables.Table):

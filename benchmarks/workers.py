@@ -29,7 +29,7 @@ def use_copy(name: str) -> str:
     """Moves this process to a fresh copy of the loaded database, and gives its URL."""
     from django.db import connection
 
-    from tariffweb.embedded.database import database_url
+    from tariffweb.running.embedded.database import database_url
 
     with connection.cursor() as cursor:
         cursor.execute(f"CREATE DATABASE {name} TEMPLATE postgres")
@@ -52,7 +52,7 @@ def bill(celery: Any) -> None:
 def main() -> None:
     from celery import Celery
 
-    from tariffweb.embedded.broker import embedded_broker
+    from tariffweb.running.embedded.broker import embedded_broker
 
     folder, seconds = start(), {}
     command("setup")

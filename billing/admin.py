@@ -10,7 +10,7 @@ from billing.models import (
     TaxExemption,
     TaxRate,
 )
-from common.admin import ChoiceLists, ReadOnly, read_only_inline
+from common.web.admin import ChoiceLists, ReadOnly, read_only_inline
 
 
 @admin.register(TaxRate)

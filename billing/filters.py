@@ -2,7 +2,7 @@ import django_filters
 
 from accounts.filters import AccountRecordFilter, account_filter
 from billing.models import Adjustment, BankItem, BillRun, BillRunItem, Draft, Invoice, Payment
-from common.filters import DateFilter
+from common.web.filters import DateFilter
 
 
 class DatedFilter(AccountRecordFilter):

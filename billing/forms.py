@@ -3,8 +3,8 @@ from datetime import date
 from django import forms
 
 from common.errors import Refusal
-from common.fields import DateField
 from common.periods import Period
+from common.web.fields import DateField
 
 
 class ReportDates(forms.Form):

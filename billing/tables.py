@@ -6,7 +6,8 @@ from django.utils.html import format_html, format_html_join
 
 from billing.models import Adjustment, BankItem, BillRunItem, Invoice, Payment
 from common.money import dollars
-from common.tables import (
+from common.templatetags.display import badge
+from common.web.tables import (
     AccountColumn,
     ActionColumn,
     ActionLinksColumn,
@@ -16,7 +17,6 @@ from common.tables import (
     MoneyColumn,
     StatusColumn,
 )
-from common.templatetags.display import badge
 
 
 class InvoiceTable(tables.Table):

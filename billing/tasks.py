@@ -4,7 +4,7 @@ from celery import shared_task
 from django.utils import timezone
 
 from billing.models import BillRun
-from common.work import UNFINISHED, enqueue
+from common.running.work import UNFINISHED, enqueue
 
 
 @shared_task(name="billing.bill_chunk")

@@ -6,6 +6,6 @@ class CommonConfig(AppConfig):
     name = "common"
 
     def ready(self) -> None:
-        from common.history import define_trigger_settings
+        from common.audit.history import define_trigger_settings
 
         connection_created.connect(define_trigger_settings)

@@ -2,7 +2,7 @@
 
 from django.contrib import admin
 
-from common.admin import ReadOnly
+from common.web.admin import ReadOnly
 from disputes.models import Arrangement, Complaint, Dispute, Notice, ServiceAction
 
 

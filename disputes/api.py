@@ -6,7 +6,7 @@ from rest_framework.response import Response
 from rest_framework.routers import SimpleRouter
 
 from accounts.filters import AccountRecordFilter
-from common.api import Listing, Reading, Resource, action_route, file_route
+from common.web.api import Listing, Reading, Resource, action_route, file_route
 from disputes import downloads, filters, models
 from disputes import serializers as out
 from disputes.actions import collection, disputes

@@ -3,8 +3,8 @@ import io
 from django.http import FileResponse, Http404
 from django.shortcuts import get_object_or_404
 
-from common import spreadsheets
-from common.pdf import pdf_response
+from common.files import spreadsheets
+from common.files.pdf import pdf_response
 from disputes.models import DisputeNote, Notice
 from disputes.operations.notices import notice_pdf
 from disputes.queries.register import complaint_register

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 
 from common.periods import ONE_DAY
-from tariffs.filing import Filings, Offer
+from tariffs.filed.filing import Filings, Offer
+from tariffs.filed.working_days import add_working_days, is_working_day
 from tariffs.models import Ground, StateRule
 from tariffs.models.usage import WEEKDAYS
-from tariffs.working_days import add_working_days, is_working_day
 
 POLICY = "Company policy"
 

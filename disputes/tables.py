@@ -1,7 +1,7 @@
 import django_tables2 as tables
 from django.urls import reverse
 
-from common.tables import AccountColumn, ActionColumn, DayColumn, MoneyColumn, StatusColumn
+from common.web.tables import AccountColumn, ActionColumn, DayColumn, MoneyColumn, StatusColumn
 from disputes.models import Notice
 
 

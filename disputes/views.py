@@ -10,7 +10,7 @@ from django.views import View
 from django.views.generic import TemplateView
 
 from billing.queries.invoices import invoice_of
-from common.views import DetailPage, Exports, ListPage, action_page, file_page, paged
+from common.web.views import DetailPage, Exports, ListPage, action_page, file_page, paged
 from disputes import downloads, filters, tables
 from disputes.actions import collection, disputes
 from disputes.models import Complaint, Dispute, Notice

@@ -1,6 +1,6 @@
 from django.contrib import admin
 
-from common.admin import ReadOnly
+from common.web.admin import ReadOnly
 from rating.models import CallImport
 
 

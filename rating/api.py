@@ -7,14 +7,14 @@ from rest_framework.routers import SimpleRouter
 
 from accounts.call_detail import LogsLooks, log_look, log_look_at_all
 from accounts.models import Account
-from common.api import Amount, Listing, Resource, action_route, creates, file_route
 from common.money import RATE_PLACES
+from common.web.api import Amount, Listing, Resource, action_route, creates, file_route
 from rating.actions import calls, sources
-from rating.downloads import rejected_file
-from rating.explaining import explain_call
 from rating.filters import CallFilter, ImportFilter
+from rating.intake.rejected_rows import rejected_file
 from rating.models import Call, CallImport, RejectedRow, Source
 from rating.queries import CALL_REFERENCE, all_calls, find_call, held_by_reason
+from rating.store.pricing_again import explain_call
 
 
 class ImportSerializer(serializers.ModelSerializer):

@@ -6,9 +6,9 @@ from django.conf import settings
 from django.db.models import Q
 
 from accounts.queries import find_account
-from common.filters import DateFilter
 from common.periods import ONE_DAY, midnight
 from common.phone import ten_digits
+from common.web.filters import DateFilter
 from rating.models import CallImport, CallStatus
 from rating.models.indexes import CallQuerySet
 from tariffs.models import CallType

@@ -86,3 +86,7 @@ def refuse_if_archived(day: date) -> None:
     """For a correction that would need the calls from that day on."""
     if archive := Archive.objects.filter(month__gte=day.replace(day=1)).order_by("month").first():
         raise Refusal(f"The calls of {archive.month:%B %Y} are archived. Restore them first.")
+
+
+def archived_months() -> list[date]:
+    return list(Archive.objects.values_list("month", flat=True))

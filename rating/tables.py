@@ -11,7 +11,8 @@ from django.utils.html import format_html
 
 from accounts.models import Account
 from common.phone import display_number
-from common.tables import (
+from common.templatetags.display import badge, duration
+from common.web.tables import (
     RIGHT,
     ActionLinksColumn,
     CountColumn,
@@ -20,7 +21,6 @@ from common.tables import (
     MoneyColumn,
     StatusColumn,
 )
-from common.templatetags.display import badge, duration
 from rating.models import Call
 
 NOWRAP = {"td": {"class": "text-nowrap"}}

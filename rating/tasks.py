@@ -3,7 +3,7 @@
 from celery import shared_task
 from django.utils import timezone
 
-from common.work import UNFINISHED, enqueue
+from common.running.work import UNFINISHED, enqueue
 from rating.models import CallImport
 
 

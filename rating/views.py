@@ -9,13 +9,13 @@ from accounts.call_detail import GuardsCalls, log_look, log_look_at_all
 from accounts.models import Account
 from accounts.queries import find_account
 from common.money import from_cents
-from common.views import DetailPage, ListPage, ProgressPage, action_page, file_page, paged
+from common.web.views import DetailPage, ListPage, ProgressPage, action_page, file_page, paged
 from rating.actions import calls, sources
-from rating.downloads import rejected_file
-from rating.explaining import explain_call
 from rating.filters import CallFilter, ImportFilter
+from rating.intake.rejected_rows import rejected_file
 from rating.models import Call, CallImport
 from rating.queries import all_calls, corrections_of, find_call, held_by_reason, sources_with_news
+from rating.store.pricing_again import explain_call
 from rating.tables import CallTable, HeldTable, ImportTable, RejectedTable, SourceTable
 
 

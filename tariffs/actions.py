@@ -1,8 +1,8 @@
 from django import forms
 from django.urls import reverse
 
-from common.actions import Action
-from common.fields import TodayField
+from common.web.actions import Action
+from common.web.fields import TodayField
 from tariffs.models import Office, PriceList, Tariff
 from tariffs.operations.geography import import_area_codes, import_rate_centers
 from tariffs.operations.offices import OfficeForm, import_offices, save_office

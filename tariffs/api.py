@@ -7,11 +7,11 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.routers import SimpleRouter
 
-from common.api import Listing, Reading, Resource, action_route, creates
+from common.web.api import Listing, Reading, Resource, action_route, creates
 from tariffs import actions
+from tariffs.drafting.sheet import filing_on, rate_sheet
 from tariffs.filters import PrefixRateFilter
 from tariffs.models import Office, Plan, PrefixRate, PriceList, Revision, Tariff
-from tariffs.sheet import filing_on, rate_sheet
 
 
 class PlanSerializer(serializers.ModelSerializer):

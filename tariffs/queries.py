@@ -5,7 +5,7 @@ from typing import Any
 from django.apps import apps
 from django.db.models import Model, QuerySet
 
-from tariffs.filing import Filing, Filings
+from tariffs.filed.filing import Filing, Filings
 from tariffs.models import (
     REVISION_ROWS,
     AccessRate,

@@ -1,8 +1,8 @@
 import django_tables2 as tables
 from django.urls import path
 
-from common.tables import CountColumn, DayColumn, InstantColumn, MoneyColumn
-from common.views import ListPage, action_page
+from common.web.tables import CountColumn, DayColumn, InstantColumn, MoneyColumn
+from common.web.views import ListPage, action_page
 from tariffs import actions
 from tariffs.filters import PrefixRateFilter
 from tariffs.models import Office, PrefixRate, PriceList

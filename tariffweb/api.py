@@ -9,8 +9,8 @@ from rest_framework.response import Response
 
 from accounts.models import Account
 from billing.composing.loading import load_book
-from common.api import Reading
-from tariffweb.timeline import timeline
+from common.web.api import Reading
+from tariffweb.pages.timeline import timeline
 
 
 class TimelineEntrySerializer(serializers.Serializer):

@@ -8,7 +8,7 @@ from typing import Any
 import dj_database_url
 from celery.schedules import crontab
 
-from tariffweb.secret_key import stored_secret_key
+from tariffweb.running.secret_key import stored_secret_key
 
 # An import goes at the database's pace, so Polars leaves it a core.
 os.environ.setdefault("POLARS_MAX_THREADS", str(min(4, max(1, (os.cpu_count() or 1) - 1))))
@@ -89,7 +89,7 @@ MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "csp.middleware.CSPMiddleware",
-    "tariffweb.middleware.refuse_unfit_requests",
+    "tariffweb.staff.middleware.refuse_unfit_requests",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -97,7 +97,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "allauth.account.middleware.AccountMiddleware",
-    "tariffweb.middleware.require_second_factor",
+    "tariffweb.staff.middleware.require_second_factor",
     "django_htmx.middleware.HtmxMiddleware",
     "pghistory.middleware.HistoryMiddleware",
 ]
@@ -113,7 +113,7 @@ TEMPLATES = [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
-                "tariffweb.navigation.menu",
+                "tariffweb.pages.navigation.menu",
             ],
         },
     }
@@ -128,7 +128,11 @@ DATABASES: dict[str, Any] = {
     "default": (
         dj_database_url.parse(os.environ["DATABASE_URL"])
         if os.environ.get("DATABASE_URL")
-        else {"ENGINE": "tariffweb.embedded.postgres", "NAME": "postgres", "USER": "postgres"}
+        else {
+            "ENGINE": "tariffweb.running.embedded.postgres",
+            "NAME": "postgres",
+            "USER": "postgres",
+        }
     )
 }
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
@@ -150,12 +154,12 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator"},
     {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
 ]
-ACCOUNT_ADAPTER = "tariffweb.sign_in.StaffOnlyAdapter"
+ACCOUNT_ADAPTER = "tariffweb.staff.sign_in.StaffOnlyAdapter"
 ACCOUNT_EMAIL_VERIFICATION = "none"
 MFA_ALLOW_UNVERIFIED_EMAIL = True
 MFA_TOTP_ISSUER = "tariffweb"
 REQUIRE_TOTP = _is_on("TARIFFWEB_REQUIRE_TOTP")
-SOCIALACCOUNT_ADAPTER = "tariffweb.sign_in.KnownUsersAdapter"
+SOCIALACCOUNT_ADAPTER = "tariffweb.staff.sign_in.KnownUsersAdapter"
 _OIDC_URL = os.environ.get("TARIFFWEB_OIDC_URL", "")
 _OIDC_APP = {
     "provider_id": "sso",
@@ -191,17 +195,17 @@ KNOX_TOKEN_MODEL = "knox.AuthToken"
 API_REQUESTS_A_MINUTE = _count("TARIFFWEB_API_REQUESTS_A_MINUTE", 3000)
 
 REST_FRAMEWORK = {
-    "DEFAULT_THROTTLE_CLASSES": ["tariffweb.throttling.PerToken"],
+    "DEFAULT_THROTTLE_CLASSES": ["tariffweb.staff.throttling.PerToken"],
     "DEFAULT_AUTHENTICATION_CLASSES": [
         "knox.auth.TokenAuthentication",
         "rest_framework.authentication.SessionAuthentication",
     ],
-    "DEFAULT_PERMISSION_CLASSES": ["common.api_defaults.HasPermission"],
+    "DEFAULT_PERMISSION_CLASSES": ["common.web.api_defaults.HasPermission"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_FILTER_BACKENDS": ["django_filters.rest_framework.DjangoFilterBackend"],
-    "DEFAULT_PAGINATION_CLASS": "common.api_defaults.Pages",
+    "DEFAULT_PAGINATION_CLASS": "common.web.api_defaults.Pages",
     "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
-    "EXCEPTION_HANDLER": "common.problems.problem_response",
+    "EXCEPTION_HANDLER": "common.web.problems.problem_response",
 }
 SPECTACULAR_SETTINGS = {
     "TITLE": "tariffweb",
@@ -215,7 +219,7 @@ SPECTACULAR_SETTINGS = {
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
     "COMPONENT_SPLIT_REQUEST": True,
     # Choices stay inline: many fields are called "kind" or "status", and names would collide.
-    "POSTPROCESSING_HOOKS": ["common.api_defaults.describe_problems"],
+    "POSTPROCESSING_HOOKS": ["common.web.api_defaults.describe_problems"],
 }
 
 EMAIL_HOST = os.environ.get("TARIFFWEB_SMTP_HOST", "")
@@ -244,7 +248,7 @@ CELERY_BEAT_SCHEDULE = {
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"json": {"()": "tariffweb.logs.JsonFormatter"}},
+    "formatters": {"json": {"()": "tariffweb.running.logs.JsonFormatter"}},
     "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "json"}},
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {"django": {"level": "ERROR"}},

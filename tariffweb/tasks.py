@@ -4,14 +4,14 @@ from celery import shared_task
 from django.core.management import call_command
 from django.utils import timezone
 
-from common.idempotency import forget_old_answers
+from common.web.idempotency import forget_old_answers
 
 
 @shared_task(name="tariffweb.daily")
 def daily() -> None:
     """Beat sends this hourly, so that a day is not missed if the machine was off at one hour."""
     from billing.operations.runs import start_scheduled_run
-    from tariffweb.daily import run_daily
+    from tariffweb.running.daily import run_daily
 
     forget_old_answers(now=timezone.now())
     call_command("clearsessions")

@@ -3,14 +3,14 @@ from django.urls import URLPattern, URLResolver, include, path
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 
 from billing.views.impact import show_impact
-from common import activity
-from common.changes import ChangeList, Changes
+from common.audit import activity
+from common.audit.changes import ChangeList, Changes
 from tariffs.admin.pages import admin_page
-from tariffweb import monitoring
-from tariffweb.admin_site import arrange_admin
 from tariffweb.pages.account import AccountPage
 from tariffweb.pages.home import HomePage, Search
-from tariffweb.tokens import TokenPage
+from tariffweb.running import monitoring
+from tariffweb.staff.admin_site import arrange_admin
+from tariffweb.staff.tokens import TokenPage
 
 APPS = ("webhooks", "tariffs", "accounts", "rating", "billing", "disputes")
 

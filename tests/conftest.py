@@ -8,7 +8,7 @@ from django.test import Client
 from hypothesis import HealthCheck, settings
 
 from tariffs.models import Tariff
-from tariffweb.installation import load_reference_data
+from tariffweb.running.installation import load_reference_data
 from tests.migrated import make_migrated, stop_waiting_for_the_disk
 from tests.processes import copy_database, drop_database, pristine_name
 

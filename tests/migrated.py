@@ -6,7 +6,7 @@ import os
 
 from tests.processes import ROOT, connect, copy_database, environment, manage
 
-MIGRATE = "from tariffweb.installation import migrate; migrate()"
+MIGRATE = "from tariffweb.running.installation import migrate; migrate()"
 
 
 def make_migrated(name):

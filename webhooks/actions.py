@@ -4,8 +4,8 @@ from typing import Any
 from django import forms
 from django.utils import timezone
 
-from common.actions import Action
-from common.fields import WordsField, YesNoField
+from common.web.actions import Action
+from common.web.fields import WordsField, YesNoField
 from webhooks import operations
 from webhooks.models import Endpoint, Event, Message
 

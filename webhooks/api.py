@@ -1,7 +1,7 @@
 from rest_framework import serializers
 from rest_framework.routers import SimpleRouter
 
-from common.api import Resource, action_route, creates
+from common.web.api import Resource, action_route, creates
 from webhooks import actions
 from webhooks.models import Attempt, Endpoint, Message
 

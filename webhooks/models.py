@@ -6,7 +6,7 @@ from django.contrib.postgres.fields import ArrayField
 from django.db import models
 from django.urls import reverse
 
-from common.history import append_only
+from common.audit.history import append_only
 
 SECRET_PREFIX = "whsec_"
 

@@ -9,7 +9,7 @@ from django.db import transaction
 from urllib3.exceptions import HTTPError
 
 from common.errors import Refusal
-from common.work import enqueue
+from common.running.work import enqueue
 from webhooks import targets
 from webhooks.models import SECRET_PREFIX, Endpoint, Message, new_secret
 

@@ -6,7 +6,7 @@ from django.core.serializers.json import DjangoJSONEncoder
 from django.db.models import Q
 from django.utils import timezone
 
-from common.work import enqueue
+from common.running.work import enqueue
 from webhooks.models import Endpoint, Event, Message
 
 

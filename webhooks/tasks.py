@@ -1,7 +1,7 @@
 from celery import shared_task
 from django.utils import timezone
 
-from common.work import enqueue
+from common.running.work import enqueue
 from webhooks import operations
 
 

@@ -5,8 +5,8 @@ from django.urls import path
 from django.utils.html import format_html, format_html_join
 from django.utils.timezone import localtime
 
-from common.tables import ActionColumn, InstantColumn, StatusColumn
-from common.views import DetailPage, ListPage, action_page, paged
+from common.web.tables import ActionColumn, InstantColumn, StatusColumn
+from common.web.views import DetailPage, ListPage, action_page, paged
 from webhooks import actions
 from webhooks.models import Endpoint, Message
 

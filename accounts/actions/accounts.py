@@ -10,8 +10,8 @@ from accounts.operations.contracts import stop_renewal
 from accounts.operations.details import add_note, change_details, name_account_code
 from accounts.operations.importing import import_accounts
 from accounts.operations.opening import open_account
-from common.actions import Action
-from common.fields import CodeField, TodayField, YesNoField, prose
+from common.web.actions import Action
+from common.web.fields import CodeField, TodayField, YesNoField, prose
 from tariffs.queries import plan_choices, published_filings
 
 

@@ -1,5 +1,5 @@
 from accounts.models import Account
-from common.actions import Action
+from common.web.actions import Action
 
 
 class AccountAction(Action):

@@ -8,8 +8,9 @@ from accounts.forms import WireCenterForm
 from accounts.models import FactorAudit, FactorReport, Interconnection, JointUser, Service
 from accounts.operations import carriers, circuit_orders
 from accounts.queries import offer_on
-from common.actions import Action
-from common.fields import (
+from common.money import RATE_PLACES
+from common.web.actions import Action
+from common.web.fields import (
     CodeField,
     DateField,
     MoneyField,
@@ -18,7 +19,6 @@ from common.fields import (
     TodayField,
     YesNoField,
 )
-from common.money import RATE_PLACES
 from tariffs.models import Fee, Office
 from tariffs.queries import published_filings
 

@@ -8,8 +8,8 @@ from django.utils.http import url_has_allowed_host_and_scheme
 from accounts.actions.base import AccountAction
 from accounts.models import CallerCheck, CallerPassword, Proof
 from accounts.operations.privacy import check_caller, set_password
-from common.actions import Action
-from common.fields import CodeField, PasswordField, UnrecordedField
+from common.web.actions import Action
+from common.web.fields import CodeField, PasswordField, UnrecordedField
 
 
 class OpenCalls(Action):

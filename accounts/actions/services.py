@@ -7,9 +7,9 @@ from accounts.actions.base import AccountAction
 from accounts.models import Enrolment, NumberAssignment, Service, ServiceOrder
 from accounts.operations.services import assign_number, end_item, enrol, order_work, start_service
 from accounts.queries import fees_on
-from common.actions import Action
-from common.fields import CodeField, MoneyField, NumberField, TodayField, YesNoField
 from common.money import dollars
+from common.web.actions import Action
+from common.web.fields import CodeField, MoneyField, NumberField, TodayField, YesNoField
 from tariffs.models import Fee
 
 

@@ -10,7 +10,7 @@ from django.db import models
 from django.db.models.functions import Concat, Upper
 from django.urls import reverse
 
-from common.history import append_only, by_user, tracked
+from common.audit.history import append_only, by_user, tracked
 from common.models.activity import HasOwnActivity
 from common.periods import ONE_DAY, Period
 from tariffs.models import CustomerClass, Tariff

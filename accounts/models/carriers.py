@@ -3,7 +3,7 @@
 from django.db import models
 
 from accounts.models.account import Account
-from common.history import tracked
+from common.audit.history import tracked
 from common.money import rate_field
 from tariffs.models import Office
 

@@ -4,7 +4,7 @@ from django.db import models
 
 from accounts.models.account import Account
 from accounts.models.dated import Dated, one_at_a_time
-from common.history import tracked
+from common.audit.history import tracked
 from common.money import money_field, rate_field
 from common.periods import ONE_DAY, Period
 from tariffs.models import CallType, Plan

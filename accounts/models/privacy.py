@@ -3,7 +3,7 @@
 from django.db import models
 
 from accounts.models.account import Account
-from common.history import append_only, by_user
+from common.audit.history import append_only, by_user
 
 
 class Proof(models.TextChoices):

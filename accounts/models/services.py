@@ -4,7 +4,7 @@ from django.db import models
 
 from accounts.models.account import Account
 from accounts.models.dated import Dated, one_at_a_time
-from common.history import append_only, tracked
+from common.audit.history import append_only, tracked
 from common.money import price_field
 from common.phone import display_number, is_toll_free
 from tariffs.models import Fee, Office, Promotion

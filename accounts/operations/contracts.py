@@ -14,7 +14,7 @@ from accounts.queries import contract_on, offer_on
 from common.errors import Refusal
 from common.money import dollars
 from common.periods import ONE_DAY, Period
-from tariffs.filing import Offer
+from tariffs.filed.filing import Offer
 from tariffs.models import Jurisdiction, RateTable
 
 

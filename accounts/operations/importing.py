@@ -3,7 +3,7 @@ from typing import IO
 from accounts.forms import ApplicationForm, application_from
 from accounts.models import Account
 from accounts.operations.opening import open_existing_customers
-from common.tabular.forms import cleaned_rows
+from common.files.tabular.forms import cleaned_rows
 from tariffs.queries import plan_choices, published_filings
 
 

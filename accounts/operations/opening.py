@@ -11,7 +11,7 @@ from accounts.contract_terms import Terms, check_terms, draw_contract
 from accounts.models import Account, Contract, FactorReport, Interconnection, NumberAssignment
 from accounts.operations.services import charge_service_order, refuse_taken_number
 from common.errors import Refusal, refuse_rows
-from tariffs.filing import Filings
+from tariffs.filed.filing import Filings
 from tariffs.models import CustomerClass, Tariff
 from tariffs.queries import published_filings
 

@@ -3,9 +3,31 @@ from django.urls import reverse
 
 from accounts.queries import find_account
 from billing.models import BankItem
-from billing.operations import bank
-from common.actions import Action
+from billing.operations import bank, payment_files
 from common.errors import Refusal
+from common.web.actions import Action
+
+
+class ImportPayments(Action):
+    title = "Import payments"
+    explanation = (
+        "A table with the columns account, date, amount and reference. Every row is checked "
+        "before any is posted, and payments already recorded are skipped."
+    )
+    permission = "billing.add_payment"
+    done_message = (
+        "Posted {result.posted} payments, ${result.amount:,} in all; skipped {result.duplicates} "
+        "duplicates."
+    )
+
+    file = forms.FileField()
+
+    def perform(self) -> payment_files.PaymentImport:
+        file = self.cleaned_data["file"]
+        return payment_files.import_payments(file=file.file, name=file.name, user=self.user)
+
+    def back_url(self) -> str:
+        return reverse("payments")
 
 
 class ImportBankFile(Action):

@@ -5,7 +5,7 @@ from billing.actions.contracts import QUOTE
 from billing.composing.leaving import Quote
 from billing.models import Payment
 from billing.operations import carriers
-from common.fields import DateField, MoneyField, PastDayField
+from common.web.fields import DateField, MoneyField, PastDayField
 
 
 class Accelerate(AccountAction):

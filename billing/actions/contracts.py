@@ -10,9 +10,9 @@ from accounts.queries import find_account, nearest_contract, offer_on
 from billing.composing.leaving import Quote
 from billing.operations import changes
 from common.errors import Refusal
-from common.fields import CodeField, DateField, MoneyField, TodayField, YesNoField
 from common.money import RATE_PLACES
 from common.periods import ONE_DAY, Period
+from common.web.fields import CodeField, DateField, MoneyField, TodayField, YesNoField
 from tariffs.models import CallType
 from tariffs.queries import plan_choices, published_filings
 

@@ -15,10 +15,10 @@ from billing.operations.credit_notes import cancel_invoice
 from billing.operations.delivery import send_copy
 from billing.operations.exemptions import exempt_from_tax
 from billing.operations.outages import credit_outage
-from common.actions import Action
 from common.errors import Refusal
-from common.fields import CodeField, DateField, InstantField, MoneyField, TodayField, YesNoField
 from common.periods import Period
+from common.web.actions import Action
+from common.web.fields import CodeField, DateField, InstantField, MoneyField, TodayField, YesNoField
 from rating.models import CallImport
 from rating.operations.removing import Removal
 from rating.operations.rerating import Rerating

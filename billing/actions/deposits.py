@@ -3,9 +3,9 @@ from django import forms
 from billing.actions.base import MoneyAction
 from billing.models import DepositDemand, DepositEntry, Letter
 from billing.operations import deposits
-from common.actions import Action
 from common.errors import Refusal
-from common.fields import CodeField, MoneyField, PastDayField, YesNoField
+from common.web.actions import Action
+from common.web.fields import CodeField, MoneyField, PastDayField, YesNoField
 
 Kind = DepositEntry.Kind
 

@@ -10,9 +10,9 @@ from billing.models import Draft, DraftAuthority, Payment
 from billing.operations import drafts, payments
 from billing.queries.balances import balance_of
 from billing.queries.due import live_invoices
-from common.actions import Action
-from common.fields import CodeField, MoneyField, PastDayField, TodayField, YesNoField
 from common.money import ZERO
+from common.web.actions import Action
+from common.web.fields import CodeField, MoneyField, PastDayField, TodayField, YesNoField
 from tariffs.models import Fee
 
 
@@ -61,28 +61,6 @@ class TakePayment(MoneyAction):
             card_fee=values["card_fee"] or ZERO,
             user=self.user,
         )
-
-
-class ImportPayments(Action):
-    title = "Import payments"
-    explanation = (
-        "A table with the columns account, date, amount and reference. Every row is checked "
-        "before any is posted, and payments already recorded are skipped."
-    )
-    permission = "billing.add_payment"
-    done_message = (
-        "Posted {result.posted} payments, ${result.amount:,} in all; skipped {result.duplicates} "
-        "duplicates."
-    )
-
-    file = forms.FileField()
-
-    def perform(self) -> payments.PaymentImport:
-        file = self.cleaned_data["file"]
-        return payments.import_payments(file=file.file, name=file.name, user=self.user)
-
-    def back_url(self) -> str:
-        return reverse("payments")
 
 
 class Refund(MoneyAction):

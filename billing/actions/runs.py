@@ -8,9 +8,9 @@ from billing.models import BillRun, PrintBatch
 from billing.operations.delivery import make_print_batch
 from billing.operations.runs import plan_run, queue_run
 from billing.queries.invoices import runs_with_counts
-from common.actions import Action
 from common.errors import Refusal
-from common.fields import TodayField, YesNoField
+from common.web.actions import Action
+from common.web.fields import TodayField, YesNoField
 
 
 class StartBillRun(Action):

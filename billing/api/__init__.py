@@ -13,7 +13,7 @@ from billing.documents.downloads import (
     letter_file,
     log_invoice_look,
 )
-from common.api import action_route, file_route, quoted_routes
+from common.web.api import action_route, file_route, quoted_routes
 
 PDF = "application/pdf"
 router = SimpleRouter()
@@ -59,7 +59,7 @@ urlpatterns = [
     action_route(
         "invoice-lines/<int:key>/credit/", corrections.CreditLine, out.AdjustmentSerializer
     ),
-    action_route("payments/import/", payments.ImportPayments, out.PaymentImportSerializer),
+    action_route("payments/import/", bank.ImportPayments, out.PaymentImportSerializer),
     action_route("payments/<int:key>/return/", payments.ReturnPayment, out.PaymentSerializer),
     action_route("drafts/<int:key>/collect/", payments.CollectDraft, out.DraftSerializer),
     action_route(

@@ -19,7 +19,7 @@ from billing.queries.best_plan import compare_plans
 from billing.queries.books import book_with_usage, standing_of
 from billing.queries.invoices import invoices_with_lines, records_behind, runs_with_counts
 from billing.queries.reports import find_report
-from common.api import Listing, Reading, Resource, creates
+from common.web.api import Listing, Reading, Resource, creates
 from rating.api import CallSerializer
 from rating.models import Call
 

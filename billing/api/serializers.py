@@ -6,7 +6,7 @@ from rest_framework import serializers
 from accounts.api import account_number
 from billing import models
 from billing.queries.books import debt_of
-from common.api import Amount
+from common.web.api import Amount
 from rating.api import ImportSerializer
 
 

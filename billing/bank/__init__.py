@@ -6,8 +6,8 @@ from billing.bank import lockbox, nacha
 from billing.bank.records import Record
 from billing.models import BankItem
 from common.errors import Refusal
-from common.limits import MOST_CHECKED_ROWS
-from common.tabular.text import open_text
+from common.files.limits import MOST_CHECKED_ROWS
+from common.files.tabular.text import open_text
 
 LONGEST_FILE = MOST_CHECKED_ROWS * 100
 

@@ -17,8 +17,8 @@ from billing.rules.access_minutes import whole_minutes
 from billing.rules.usage_window import UsageWindow
 from common.money import ZERO, dollars, plain, round_cents, total
 from common.periods import Period
-from tariffs.access_classes import BLOCKED, ORDINARY, AccessClass, filed_rates, fitting
-from tariffs.filing import Offer
+from tariffs.filed.access_classes import BLOCKED, ORDINARY, AccessClass, filed_rates, fitting
+from tariffs.filed.filing import Offer
 from tariffs.models import AccessRate, Jurisdiction, Office
 from tariffs.models.access import AccessElement, Direction
 

@@ -11,12 +11,12 @@ from accounts.models import Account, Contract
 from accounts.queries import nearest_contract
 from billing.models import Hold, Invoice, InvoiceLine, Payment, TaxRate
 from billing.rules.settlement import Debt, Settlement
+from common.db.related import related
 from common.models import Company
 from common.money import ZERO
 from common.periods import Period
-from common.related import related
 from rating.models import PriceBasis
-from tariffs.filing import Filings, Offer
+from tariffs.filed.filing import Filings, Offer
 from tariffs.models import FederalRate, Office, Tariff
 
 

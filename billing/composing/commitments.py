@@ -15,7 +15,7 @@ from billing.composing.recurring import monthly_lines
 from billing.models import InvoiceLine, LineKind
 from common.money import ZERO, dollars, from_cents, plain, round_cents, total
 from common.periods import Period, add_months, cycles_touching, month_shares
-from tariffs.filing import Offer
+from tariffs.filed.filing import Offer
 
 ANNUAL = ("annual", "annual_from_usage")
 Stretch = tuple[Period, Contract, Offer]

@@ -7,7 +7,7 @@ from billing.composing.lines import new_line
 from billing.models import InvoiceLine, LineKind
 from common.money import dollars, from_cents, percent_of, plain
 from common.periods import Period
-from tariffs.filing import Offer
+from tariffs.filed.filing import Offer
 from tariffs.models import CallType, Jurisdiction
 
 TOLL = (CallType.OUTBOUND, CallType.TOLL_FREE, CallType.CARD, CallType.CONFERENCE)

@@ -5,9 +5,9 @@ from typing import Any
 from accounts.models import Account
 from billing.composing.book import Book
 from billing.models import Invoice, InvoiceLine
+from common.db.related import related
 from common.models import Company
 from common.money import ZERO, dollars, percent_of, plain, total
-from common.related import related
 from tariffs.models import Fee
 
 

@@ -8,10 +8,10 @@ from billing.composing.book import Book
 from billing.composing.lines import new_line
 from billing.models import Category, Invoice, InvoiceLine, LineKind
 from billing.rules.interest import compounded_daily
+from common.db.related import related
 from common.money import ZERO, dollars, percent_of, plain, total
 from common.periods import long_date
-from common.related import related
-from tariffs.filing import Offer
+from tariffs.filed.filing import Offer
 
 SCOPE = "late"
 

@@ -15,7 +15,7 @@ from billing.rules.under_utilization import Commitment, keeps_term, under_utiliz
 from common.errors import Refusal
 from common.money import ZERO, dollars, percent_of, plain, round_cents, total
 from common.periods import ONE_DAY, Period, add_months, cycle_containing, whole_months
-from tariffs.filing import Offer
+from tariffs.filed.filing import Offer
 from tariffs.models import CustomerClass, Fee, Waiver
 
 

@@ -8,7 +8,7 @@ from typing import Any
 from billing.composing.book import Book
 from billing.models import InvoiceLine, LineKind
 from common.money import ZERO, dollars, total
-from tariffs.filing import Offer
+from tariffs.filed.filing import Offer
 
 
 def new_line(

@@ -10,8 +10,8 @@ from django.db.models import prefetch_related_objects
 from accounts.models import Account
 from billing.composing.book import Bill, Book, Setting, Usage
 from billing.models import Invoice, InvoiceLine, TaxRate
+from common.db.related import load_related, related
 from common.models import Company
-from common.related import load_related, related
 from rating.models import Batch, PriceBasis
 from rating.models.indexes import IN_STORED_WEEKS, WEEK, WEEK_OF
 from tariffs.models import FederalRate, Office

@@ -4,9 +4,9 @@ from billing.composing.book import Book
 from billing.composing.lines import new_line
 from billing.composing.recurring import billed_percent, fee_line, share_words, waivers
 from billing.models import Category, InvoiceLine, LineKind
+from common.db.related import related
 from common.money import dollars, percent_of, plain
 from common.periods import Period, long_date
-from common.related import related
 
 SCOPE = "once"
 

@@ -12,11 +12,11 @@ from accounts.factors import facility_piu
 from billing.composing.book import Book
 from billing.composing.lines import new_line
 from billing.models import Category, InvoiceLine, LineKind
+from common.db.related import related
 from common.money import dollars, plain, round_cents
 from common.periods import Period, month_shares
 from common.phone import display_number
-from common.related import related
-from tariffs.filing import Offer
+from tariffs.filed.filing import Offer
 from tariffs.models import CallType, Fee
 
 WAIVED = "waived"

@@ -4,8 +4,8 @@ from decimal import Decimal
 from billing.composing.book import Book
 from billing.models import Category, InvoiceLine, LineKind, TaxRate
 from billing.models.taxes import TaxLevel
+from common.db.related import related
 from common.money import ZERO, dollars, percent_of, plain, total
-from common.related import related
 
 
 def tax_lines(

@@ -10,8 +10,8 @@ from billing.composing.book import Book, TierPrice
 from common.periods import ONE_DAY, Period
 from rating.engine.pricing import price
 from rating.models import PriceBasis
-from rating.stored_calls import rated_calls
-from tariffs.filing import Filings
+from rating.store.reading_back import rated_calls
+from tariffs.filed.filing import Filings
 
 
 def load_tier_prices(books: Sequence[Book], since: Mapping[int, date], through_batch: int) -> None:

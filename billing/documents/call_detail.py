@@ -3,8 +3,8 @@ from zoneinfo import ZoneInfo
 
 from billing.models import Invoice
 from billing.queries.invoices import calls_on
+from common.files.pdf import MARGIN, SMALL, WIDTH, Document, figures, text
 from common.money import dollars, from_cents
-from common.pdf import MARGIN, SMALL, WIDTH, Document, figures, text
 from common.phone import display_number
 from common.templatetags.display import duration
 from rating.models import Archive

@@ -7,8 +7,8 @@ from accounts.call_detail import log_look
 from billing import models
 from billing.documents.invoice_csv import invoice_rows
 from billing.documents.invoice_pdf import batch_pdf, invoice_pdf
-from common.pdf import pdf_response
-from common.spreadsheets import download
+from common.files.pdf import pdf_response
+from common.files.spreadsheets import download
 
 
 def invoice_file(number: int) -> FileResponse:

@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from billing.models import Invoice
-from tariffs.access_classes import AccessClass
+from tariffs.filed.access_classes import AccessClass
 
 WORDS = ("office", "first_date", "last_date", "measured_as", "share", "element", "unit")
 NUMBERS = (

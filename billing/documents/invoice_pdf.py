@@ -7,9 +7,9 @@ from reportlab.platypus import Table
 from billing.documents.call_detail import draw_call_detail
 from billing.models import Invoice, PrintBatch
 from billing.queries.invoices import lines_by_kind
-from common import pdf
+from common.files import pdf
+from common.files.pdf import BOLD, SMALL, STRONG, WIDTH, Document, figures, text
 from common.money import ZERO, dollars
-from common.pdf import BOLD, SMALL, STRONG, WIDTH, Document, figures, text
 from common.periods import long_date
 from tariffs.models import CustomerClass
 

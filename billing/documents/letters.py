@@ -6,8 +6,8 @@ from django.template.loader import render_to_string
 from accounts.models import Account
 from billing.composing.heading import letterhead
 from billing.models import Letter
+from common.files.pdf import Document, text
 from common.models import Company
-from common.pdf import Document, text
 from common.periods import long_date
 
 

@@ -2,7 +2,7 @@ from django.db import models
 from django.urls import reverse
 
 from billing.models.payments import Payment
-from common.history import tracked
+from common.audit.history import tracked
 from common.money import dollars, money_field
 
 

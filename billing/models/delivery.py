@@ -4,7 +4,7 @@ from django.urls import reverse
 
 from accounts.models import Account
 from billing.models.invoices import Invoice
-from common.history import by_user
+from common.audit.history import by_user
 
 
 class PrintBatch(models.Model):

@@ -7,7 +7,7 @@ from django.urls import reverse
 
 from accounts.models import Account
 from billing.rules.usage_window import UsageWindow
-from common.history import append_only
+from common.audit.history import append_only
 from common.money import money_field
 from common.periods import Period
 from tariffs.models import Jurisdiction, Plan, Revision

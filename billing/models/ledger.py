@@ -4,7 +4,7 @@ from django.db import models
 from accounts.models import Account
 from billing.models.invoices import Invoice
 from billing.models.payments import Payment
-from common.history import append_only
+from common.audit.history import append_only
 from common.money import money_field
 
 

@@ -2,7 +2,7 @@ from django.db import models
 from django.urls import reverse
 
 from accounts.models import Account
-from common.history import append_only
+from common.audit.history import append_only
 
 
 class Letter(models.Model):

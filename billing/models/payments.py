@@ -4,7 +4,7 @@ from django.db import models
 
 from accounts.models import Account
 from billing.models.invoices import Invoice
-from common.history import append_only, by_user, tracked
+from common.audit.history import append_only, by_user, tracked
 from common.money import dollars, money_field
 
 

@@ -3,10 +3,10 @@ from django.db import models
 from django.urls import reverse
 
 from accounts.models import Account
-from common.history import by_user
+from common.audit.history import by_user
 from common.money import money_field
 from common.periods import long_date
-from common.work import UNFINISHED, WorkStatus
+from common.running.work import UNFINISHED, WorkStatus
 
 
 class BillRun(models.Model):

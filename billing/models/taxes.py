@@ -6,7 +6,7 @@ from django.db import models
 from accounts.models import Account
 from accounts.models.dated import Dated
 from billing.models.invoices import LineKind
-from common.history import tracked
+from common.audit.history import tracked
 from common.money import money_field
 from tariffs.models import CustomerClass, Jurisdiction
 

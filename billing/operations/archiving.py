@@ -8,7 +8,7 @@ from common.errors import Refusal
 from common.periods import ONE_DAY, add_months
 from rating.models import Archive, UsageTotal
 from rating.operations.archiving import archive_month
-from rating.store import locked_store
+from rating.store.writing import locked_store
 
 
 def archive_billed_month(*, month: date, path: Path, today: date) -> Archive:

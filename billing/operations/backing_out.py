@@ -6,7 +6,7 @@ from billing.models import Invoice
 from common.errors import Refusal
 from rating.models import BACKED_OUT, CallImport, UsageTotal
 from rating.operations.removing import Removal, batches_of, remove_calls
-from rating.store import locked_store
+from rating.store.writing import locked_store
 
 
 def back_out_import(*, call_import: CallImport, why: str) -> Removal:

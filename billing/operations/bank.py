@@ -16,8 +16,8 @@ from accounts.queries import find_account
 from billing.bank import read_bank_file
 from billing.models import BankItem, Invoice, Payment
 from billing.operations.payments import return_payment, take_payment
+from common.db.locks import Lock, lock_until_commit
 from common.errors import Refusal
-from common.locks import Lock, lock_until_commit
 from common.money import total
 
 Kind, Status = BankItem.Kind, BankItem.Status

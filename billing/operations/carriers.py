@@ -22,10 +22,10 @@ from billing.models import LineKind, Payment
 from billing.operations.changes import charge_quote
 from billing.operations.payments import refund, take_payment
 from billing.rules.interest import compounded_monthly
+from common.db.related import related
 from common.errors import Refusal
 from common.money import dollars, plain, present_value, round_cents, total
 from common.periods import ONE_DAY, Period, add_months, whole_months
-from common.related import related
 from rating.models import PriceBasis, UsageTotal
 from tariffs.models import Fee, Jurisdiction, Tariff
 

@@ -18,13 +18,13 @@ from billing.composing.leaving import Quote
 from billing.models import LineKind
 from billing.queries.books import book_with_usage
 from billing.rules.reach_back import refuse_beyond_reach
+from common.db.related import related
 from common.errors import Refusal
 from common.periods import LAST_YEAR, ONE_DAY, Period
-from common.related import related
 from rating.operations.rerating import Rerating, rerate_calls
 from rating.queries import last_usage_day, refuse_if_archived
-from rating.store import locked_store
-from tariffs.filing import Offer
+from rating.store.writing import locked_store
+from tariffs.filed.filing import Offer
 
 
 def quote_leaving(

@@ -14,8 +14,8 @@ from billing.queries.due import live_invoices
 from common.errors import Refusal
 from common.money import ZERO
 from common.periods import cycle_containing
+from tariffs.filed.working_days import add_working_days
 from tariffs.queries import published_filings, state_holidays
-from tariffs.working_days import add_working_days
 
 
 @transaction.atomic

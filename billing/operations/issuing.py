@@ -7,7 +7,7 @@ from accounts.models import Account
 from billing.composing.book import Bill
 from billing.models import Delivery, Invoice
 from billing.operations.ledger import post_bills
-from common.bulk import insert_rows
+from common.db.bulk import insert_rows
 from common.models import Company
 from webhooks.models import Event
 from webhooks.outbox import announce

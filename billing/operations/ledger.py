@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from billing.composing.book import Bill
 from billing.models import LedgerAccount, LedgerEntry, LineKind, Payment, Posting
-from common.bulk import insert_rows
+from common.db.bulk import insert_rows
 from common.money import ZERO
 
 Amounts = Mapping[LedgerAccount, Decimal]

@@ -16,7 +16,7 @@ from billing.rules.outage_credit import outage_credit
 from common.errors import Refusal
 from common.money import dollars, round_cents, total
 from common.periods import Period, long_date
-from rating.explaining import initial_period_charge
+from rating.store.pricing_again import initial_period_charge
 from tariffs.models import Fee
 
 

@@ -1,24 +1,20 @@
 from collections.abc import Iterator
-from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
-from typing import IO, Any
+from typing import Any
 
-from django import forms
 from django.contrib.auth.models import User
 from django.db import transaction
 
 from accounts.models import Account
-from accounts.operations.locking import lock_account, lock_accounts
+from accounts.operations.locking import lock_account
 from accounts.queries import fees_on, offer_on
 from billing.models import Invoice, LineKind, Payment
 from billing.operations.ledger import post_payments
 from billing.queries.balances import balance_of
 from billing.signals import payments_stored
-from common.errors import Refusal, refuse_rows
-from common.fields import DateField, MoneyField
-from common.money import ZERO, dollars, round_cents, total
-from common.tabular.forms import cleaned_rows
+from common.errors import Refusal
+from common.money import ZERO, dollars, round_cents
 from tariffs.models import Fee
 from tariffs.queries import published_filings
 from webhooks.models import Event
@@ -161,56 +157,4 @@ def _charge_returned_check(account: Account, payment: Payment, day: date) -> Non
         amount=round_cents(amount),
         citation=citation,
         revision_id=fee.revision_id,
-    )
-
-
-class _PaymentRow(forms.Form):
-    account = forms.CharField()
-    date = DateField()
-    amount = MoneyField()
-    reference = forms.CharField(max_length=120, required=False)
-
-
-@dataclass(frozen=True)
-class PaymentImport:
-    posted: int
-    duplicates: int
-    amount: Decimal
-
-
-@transaction.atomic
-def import_payments(*, file: IO[bytes], name: str, user: User | None = None) -> PaymentImport:
-    """All rows or none. A row with a stored payment's four values is a duplicate."""
-    rows = cleaned_rows(file, name=name, form=_PaymentRow({}))
-    ids = {number.upper(): pk for pk, number in Account.objects.values_list("pk", "number")}
-    refuse_rows(
-        [
-            f"Line {line}, account: There is no account {row['account']}."
-            for line, row in rows.items()
-            if row["account"].upper() not in ids
-        ],
-        source=name,
-    )
-    keys = [
-        (ids[row["account"].upper()], row["date"], row["amount"], row["reference"])
-        for row in rows.values()
-    ]
-    accounts = list(lock_accounts({key[0] for key in keys}).values_list("pk", flat=True))
-    stored = Payment.objects.filter(account__in=accounts, kind=Payment.Kind.PAYMENT)
-    known = set(stored.values_list("account", "date", "amount", "reference"))
-    payments = [
-        Payment(
-            account_id=key[0],
-            date=key[1],
-            amount=key[2],
-            reference=key[3],
-            method=Payment.Method.CHECK,
-            created_by=user,
-        )
-        for key in dict.fromkeys(keys)
-        if key not in known
-    ]
-    store_payments(payments)
-    return PaymentImport(
-        len(payments), len(keys) - len(payments), total(each.amount for each in payments)
     )

@@ -20,11 +20,11 @@ from billing.models import BillRun, BillRunItem
 from billing.operations.deposits import apply_to_final_bills
 from billing.operations.issuing import issue
 from billing.queries.due import accounts_due
-from common.bulk import insert_rows, update_rows
+from common.db.bulk import insert_rows, update_rows
 from common.errors import Refusal
 from common.models import Company
 from common.money import round_cents, total
-from common.work import WorkStatus, enqueue
+from common.running.work import WorkStatus, enqueue
 from rating.queries import latest_batch
 
 logger = logging.getLogger(__name__)

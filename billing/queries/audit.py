@@ -12,8 +12,8 @@ from billing.composing.book import Book
 from billing.models import LedgerAccount
 from billing.queries.books import each_book
 from common.money import dollars, total
-from rating import audit as call_audit
 from rating.models.indexes import IN_STORED_WEEKS
+from rating.store import audit as call_audit
 
 # Each query returns only what is wrong; its columns fill the message.
 CHECKS = {

@@ -18,10 +18,10 @@ from billing.composing.recurring import monthly_lines, per_bill_lines, per_call_
 from common.errors import Refusal
 from common.money import ZERO, from_cents, round_cents, to_cents, total
 from common.periods import Period, add_months, cycle_containing, cycles_touching
+from rating.engine.what_if import reprice
 from rating.models import PriceBasis
-from rating.repricing import reprice
-from rating.stored_calls import rated_calls
-from tariffs.filing import Offer
+from rating.store.reading_back import rated_calls
+from tariffs.filed.filing import Offer
 
 CYCLES = 3
 # Tried where a tariff leaves the term open.

@@ -12,10 +12,10 @@ from billing.composing.loading import load_usage
 from billing.queries.books import BOOKS_A_CHUNK, each_book
 from common.money import from_cents, total
 from common.periods import Period
+from rating.engine.what_if import reprice
 from rating.queries import latest_batch
-from rating.repricing import reprice
-from rating.stored_calls import rated_calls
-from tariffs.filing import Filing
+from rating.store.reading_back import rated_calls
+from tariffs.filed.filing import Filing
 from tariffs.models import Tariff
 from tariffs.queries import published_filings
 

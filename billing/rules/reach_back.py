@@ -2,7 +2,7 @@ from datetime import date, timedelta
 
 from common.errors import Refusal
 from common.periods import add_months
-from tariffs.filing import Offer
+from tariffs.filed.filing import Offer
 
 
 def earliest_reachable(offer: Offer, day: date) -> date | None:

@@ -10,7 +10,7 @@ from billing.documents.downloads import (
     log_invoice_look,
 )
 from billing.views import lists, records, reports
-from common.views import action_page, file_page
+from common.web.views import action_page, file_page
 
 urlpatterns = [
     path("bank-items/", lists.BankItemList.as_view(), name="bank-items"),
@@ -44,7 +44,7 @@ urlpatterns = [
     ),
     action_page("print-batches/new/", runs.MakePrintBatch, "make-print-batch"),
     path("payments/", lists.PaymentList.as_view(), name="payments"),
-    action_page("payments/import/", payments.ImportPayments, "import-payments"),
+    action_page("payments/import/", bank.ImportPayments, "import-payments"),
     action_page("payments/<int:key>/return/", payments.ReturnPayment, "return-payment"),
     path("drafts/", lists.DraftList.as_view(), name="drafts"),
     action_page("drafts/<int:key>/collect/", payments.CollectDraft, "collect-draft"),

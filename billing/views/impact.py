@@ -4,10 +4,10 @@ from django.shortcuts import get_object_or_404
 from django.utils import timezone
 
 from billing.queries.impact import by_plan, effects
-from common import spreadsheets
 from common.errors import Refusal
-from common.fields import DateField
+from common.files import spreadsheets
 from common.periods import add_months, cycle_containing
+from common.web.fields import DateField
 from tariffs.admin.pages import show
 from tariffs.models import Revision
 from tariffs.queries import filing_and_predecessor

@@ -3,7 +3,7 @@ from django.db.models import Count
 from billing import filters, tables
 from billing.models import Adjustment, BankItem, Draft, Invoice, Payment, PrintBatch
 from billing.queries.invoices import runs_with_counts
-from common.views import ListPage
+from common.web.views import ListPage
 
 
 class InvoiceList(ListPage):

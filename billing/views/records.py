@@ -17,7 +17,7 @@ from billing.queries.invoices import (
 )
 from billing.tables import InvoiceTable, RunItemTable
 from common.errors import Refusal
-from common.views import DetailPage, ProgressPage, paged
+from common.web.views import DetailPage, ProgressPage, paged
 from rating.tables import CallTable
 
 

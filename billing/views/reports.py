@@ -9,7 +9,7 @@ from django.views import View
 
 from billing.forms import ReportDates
 from billing.queries.reports import REPORTS, find_report
-from common import spreadsheets
+from common.files import spreadsheets
 
 ROWS_A_PAGE = 200
 

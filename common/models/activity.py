@@ -1,6 +1,6 @@
 from django.db import models
 
-from common.history import append_only, by_user
+from common.audit.history import append_only, by_user
 
 
 class HasOwnActivity:

@@ -3,7 +3,7 @@ from decimal import Decimal
 from django.core.validators import MinValueValidator
 from django.db import models
 
-from common.history import tracked
+from common.audit.history import tracked
 from common.money import money_field
 
 

@@ -6,9 +6,9 @@ from accounts.queries import offer_on
 from billing.actions.base import MoneyAction
 from billing.actions.corrections import InvoiceAction
 from billing.models import DueDateChange
-from common.actions import Action
 from common.errors import Refusal
-from common.fields import (
+from common.web.actions import Action
+from common.web.fields import (
     CodeField,
     DateField,
     MoneyField,

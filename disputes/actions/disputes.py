@@ -5,8 +5,8 @@ from django import forms
 from accounts.actions.base import AccountAction
 from billing.actions.corrections import InvoiceAction
 from billing.models import LineKind
-from common.actions import Action
-from common.fields import CodeField, MoneyField, PastDayField, YesNoField, prose
+from common.web.actions import Action
+from common.web.fields import CodeField, MoneyField, PastDayField, YesNoField, prose
 from disputes.models import Complaint, Dispute, DisputeNote
 from disputes.operations import complaints, disputes
 

@@ -6,7 +6,7 @@ from django.db import models
 from accounts.models import Account
 from billing.models import Letter
 from billing.rules.instalments import instalments
-from common.history import append_only, by_user, tracked
+from common.audit.history import append_only, by_user, tracked
 from common.money import dollars, money_field
 
 

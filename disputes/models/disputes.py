@@ -5,7 +5,7 @@ from django.urls import reverse
 
 from accounts.models import Account
 from billing.models import Hold, Invoice, Letter
-from common.history import append_only, by_user, tracked
+from common.audit.history import append_only, by_user, tracked
 from common.money import money_field
 
 

@@ -21,7 +21,7 @@ from common.periods import ONE_DAY
 from disputes.models import Dispute, DisputeNote
 from disputes.operations.notices import withdraw_settled
 from rating.models import PriceBasis
-from tariffs.filing import Offer
+from tariffs.filed.filing import Offer
 from webhooks.models import Event
 from webhooks.outbox import announce
 

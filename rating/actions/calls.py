@@ -5,14 +5,14 @@ from django.conf import settings
 from django.urls import reverse
 from django.utils import timezone
 
-from common.actions import Action
-from common.fields import CodeField, InstantField, MoneyField, YesNoField
-from rating.formats import FORMATS
+from common.web.actions import Action
+from common.web.fields import CodeField, InstantField, MoneyField, YesNoField
+from rating.intake.formats import FORMATS
+from rating.intake.records import LONGEST_CALL_SECONDS
 from rating.models import CallImport, Source
 from rating.operations.held import rate_held_calls, write_off_held_calls
 from rating.operations.receiving import queue_file
-from rating.quoting import price_one
-from rating.records import LONGEST_CALL_SECONDS
+from rating.pipeline.price_check import price_one
 from tariffs.models import CallType
 from tariffs.queries import plan_choices, published_filings
 

@@ -4,16 +4,16 @@ from typing import Any, ClassVar
 from django import forms
 from django.conf import settings
 
-from common.actions import Action
 from common.errors import Refusal
-from common.fields import CodeField, UnrecordedField, WordsField
-from common.tabular.reader import HEAD_LINES, Table
-from common.tabular.text import open_text
+from common.files.tabular.reader import HEAD_LINES, Table
+from common.files.tabular.text import open_text
+from common.web.actions import Action
+from common.web.fields import CodeField, UnrecordedField, WordsField
 from rating.actions.calls import zone_choices
-from rating.formats.mapped import FIXED, ColumnMap
+from rating.intake.formats.mapped import FIXED, ColumnMap
+from rating.intake.previewing import Preview, preview
 from rating.models import Source
 from rating.operations.sources import save_column_map, save_source
-from rating.previewing import Preview, preview
 
 PATTERN = r"[0-9Xx*]{1,30}", "digits, with X for any digit and * for any run"
 SEPARATORS = {

@@ -1,0 +1,1 @@
+"""The arithmetic of a call's price, and its explanation."""

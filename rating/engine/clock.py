@@ -5,7 +5,7 @@ from functools import lru_cache
 import polars as pl
 
 from common.periods import SECONDS_A_DAY
-from tariffs.filing import Filing
+from tariffs.filed.filing import Filing
 from tariffs.models.usage import MINUTES_A_DAY
 
 

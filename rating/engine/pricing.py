@@ -7,11 +7,11 @@ from typing import Any
 
 import polars as pl
 
-from common.frames import distinct_rows
+from common.files.frames import distinct_rows
 from common.money import RATE_UNITS_PER_CENT, to_rate_units
 from rating.engine.clock import Clock
-from rating.engine.quote import Basis, Quote, quote
-from tariffs.filing import Filings
+from rating.engine.rate_lookup import Basis, Quote, quote
+from tariffs.filed.filing import Filings
 
 BASIS_SCHEMA: dict[str, Any] = {
     "revision_id": pl.Int64,

@@ -7,7 +7,7 @@ import pgtrigger
 from django.db import models
 from django.urls import reverse
 
-from common.history import append_only
+from common.audit.history import append_only
 from common.money import from_cents
 from rating.models.imports import CallImport
 from rating.models.indexes import CallQuerySet, TotalQuerySet, utc_day, week

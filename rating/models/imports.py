@@ -1,9 +1,9 @@
 from django.db import models
 from django.urls import reverse
 
-from common.history import by_user
+from common.audit.history import by_user
 from common.money import money_field
-from common.work import UNFINISHED, WorkStatus
+from common.running.work import UNFINISHED, WorkStatus
 from rating.models.sources import Source
 
 BACKED_OUT = "backed_out"

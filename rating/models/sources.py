@@ -6,7 +6,7 @@ from django.contrib.postgres.fields import ArrayField
 from django.db import models
 from django.urls import reverse
 
-from common.history import tracked
+from common.audit.history import tracked
 
 
 def _words() -> Any:

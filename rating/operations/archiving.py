@@ -6,16 +6,15 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-import polars as pl
 from django.db import connection
 from django.db.models import QuerySet
 
-from common.digests import sha256_of
 from common.errors import Refusal
+from common.files.digests import sha256_of
 from common.periods import add_months, midnight
 from rating.models import Archive, Call, CallStatus
 from rating.models.indexes import DAY
-from rating.store import locked_store
+from rating.store.writing import locked_store
 
 # 47 CFR 42.6.
 RETENTION_MONTHS = 18
@@ -78,16 +77,3 @@ def restore_month(*, path: Path) -> Archive:
                     copy.write(block)
         archive.delete()
     return archive
-
-
-def archived_months() -> list[date]:
-    return list(Archive.objects.values_list("month", flat=True))
-
-
-def refuse_archived(records: pl.DataFrame, months: list[date]) -> pl.DataFrame:
-    """With the month's calls away, a duplicate could not be told, and would be charged again."""
-    if not months:
-        return records
-    is_archived = pl.from_epoch("answered").dt.date().dt.month_start().is_in(months)
-    problem = pl.lit("its month is archived; restore the month first")
-    return records.with_columns(pl.coalesce("problem", pl.when(is_archived).then(problem)))

@@ -6,13 +6,13 @@ import polars as pl
 from django.db.models import F, QuerySet
 
 from common.errors import Refusal
-from rating.directory import Directory
+from rating.intake.records import GIVEN
 from rating.models import Batch, Call, CallImport, CallStatus, Source
 from rating.operations.importing import count_outcomes
-from rating.pipeline import PRICE_COLUMNS, Rated, rate_records
+from rating.pipeline.directory import Directory
+from rating.pipeline.steps import PRICE_COLUMNS, Rated, rate_records
 from rating.queries import latest_batch
-from rating.records import GIVEN
-from rating.store import locked_store, store_calls
+from rating.store.writing import locked_store, store_calls
 
 CALLS_A_BATCH = 100_000
 STORED: dict[str, Any] = {

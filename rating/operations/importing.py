@@ -13,20 +13,20 @@ import polars as pl
 from django.db import InterfaceError, OperationalError, transaction
 from django.utils import timezone
 
-from common.bulk import commit_without_waiting, copy_rows, copying_meanwhile
-from common.digests import sha256_of
+from common.db.bulk import commit_without_waiting, copy_rows, copying_meanwhile
+from common.db.locks import Lock, try_lock
 from common.errors import Refusal
-from common.locks import Lock, try_lock
+from common.files.digests import sha256_of
 from common.money import from_cents
-from common.work import UNFINISHED, WorkStatus
-from rating.directory import Directory
-from rating.duplicates import without_stored
+from common.running.work import UNFINISHED, WorkStatus
+from rating.intake.duplicates import without_stored
+from rating.intake.reading import Reading, reader
+from rating.intake.spool import Spool
 from rating.models import Batch, CallImport, CallStatus, RejectedRow, Source
 from rating.operations.receiving import register_file
-from rating.reading import Reading, reader
-from rating.spool import Spool
-from rating.store import locked_store
-from rating.windows import Window
+from rating.pipeline.directory import Directory
+from rating.store.windows import Window
+from rating.store.writing import locked_store
 
 logger = logging.getLogger(__name__)
 MOST_ATTEMPTS = 5

@@ -8,11 +8,11 @@ from django.conf import settings
 from django.contrib.auth.models import User
 from django.db import transaction
 
-from common.digests import sha256_of
-from common.tabular.text import open_text
-from common.tabular.values import check_zone
-from common.work import enqueue
-from rating.formats import open_calls
+from common.files.digests import sha256_of
+from common.files.tabular.text import open_text
+from common.files.tabular.values import check_zone
+from common.running.work import enqueue
+from rating.intake.formats import open_calls
 from rating.models import BACKED_OUT, CallImport, Source
 
 PART_BYTES = 8 * 2**20

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from django.db.models import Q, TextField, Value
 from django.db.models.functions import Concat
 
+from common.audit.history import without_triggers
 from common.errors import Refusal
-from common.history import without_triggers
 from rating.models import (
     BACKED_OUT,
     ArchivedCalls,

@@ -6,19 +6,19 @@ from decimal import Decimal
 import polars as pl
 
 from accounts.models import Account
-from common.bulk import copy_rows
+from common.db.bulk import copy_rows
 from common.money import from_cents
 from common.periods import Period
-from rating.dialling import as_meant
-from rating.directory import Directory
 from rating.engine.pricing import price
-from rating.list_rates import attach_list_rates
-from rating.matching import attach_contracts
 from rating.models import Batch, CallCorrection
-from rating.outcome import unsettled
-from rating.pipeline import Rated, price_unsettled
-from rating.store import SUMMED, instant, locked_store, store_totals, with_basis_ids
-from rating.stored_calls import rated_calls
+from rating.pipeline.dial_plan import as_meant
+from rating.pipeline.directory import Directory
+from rating.pipeline.list_rates import attach_list_rates
+from rating.pipeline.matching import attach_contracts
+from rating.pipeline.outcome import unsettled
+from rating.pipeline.steps import Rated, price_unsettled
+from rating.store.reading_back import rated_calls
+from rating.store.writing import SUMMED, instant, locked_store, store_totals, with_basis_ids
 
 CONTRACT_COLUMNS = ("plan_id", "term_months", "commitment_cents", "bundled", "negotiated_units")
 

@@ -4,8 +4,8 @@ from typing import Any
 from django.db import transaction
 
 from common.errors import Refusal
-from common.tabular.values import check_zone
-from rating.formats.mapped import ColumnMap
+from common.files.tabular.values import check_zone
+from rating.intake.formats.mapped import ColumnMap
 from rating.models import BACKED_OUT, Source
 
 

@@ -12,10 +12,10 @@ from typing import IO
 
 from django.db import transaction
 
+from common.db.locks import Lock, try_lock
 from common.errors import Refusal
-from common.locks import Lock, try_lock
-from common.tabular.reader import LONGEST_LINE
-from common.work import WorkStatus
+from common.files.tabular.reader import LONGEST_LINE
+from common.running.work import WorkStatus
 from rating.models import DroppedFile, Source
 from rating.operations.receiving import PART_BYTES, queue_file
 

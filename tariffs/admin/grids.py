@@ -9,18 +9,18 @@ from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect
 
-from common import spreadsheets
 from common.errors import Refusal
+from common.files import spreadsheets
 from common.money import dollars
 from tariffs.admin.pages import admin_page, show
-from tariffs.differences import Symbols, compare, rate_items
-from tariffs.grid import Grid
+from tariffs.drafting.differences import Symbols, compare, rate_items
+from tariffs.drafting.grid import Grid
+from tariffs.drafting.rate_files import rate_field, rate_rows, read_rates
+from tariffs.drafting.sheet import table_part
+from tariffs.drafting.soundness import rate_faults
 from tariffs.models import Rate, RateTable
 from tariffs.operations.revisions import replace_rates
 from tariffs.queries import filings_of
-from tariffs.rate_files import rate_field, rate_rows, read_rates
-from tariffs.sheet import table_part
-from tariffs.soundness import rate_faults
 
 
 class GridForm(forms.Form):

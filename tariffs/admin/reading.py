@@ -6,12 +6,12 @@ from django.shortcuts import get_object_or_404
 from django.utils import timezone
 
 from common.errors import Refusal
-from common.fields import DateField
-from common.pdf import pdf_response
+from common.files.pdf import pdf_response
+from common.web.fields import DateField
 from tariffs.admin.pages import admin_page, show
+from tariffs.drafting.sheet import filing_on, rate_sheet, sheet_pdf
 from tariffs.models import Revision, StateRule, Tariff
 from tariffs.queries import published_filings
-from tariffs.sheet import filing_on, rate_sheet, sheet_pdf
 
 
 class AsOf(forms.Form):

@@ -9,10 +9,11 @@ from django.http import HttpRequest
 from django.urls import reverse
 from django.utils.html import format_html
 
-from common.admin import ChoiceLists, RatesAsFiled, price
 from common.errors import Refusal
 from common.periods import Period
+from common.web.admin import ChoiceLists, RatesAsFiled, price
 from tariffs.admin import reading
+from tariffs.filed.promotion_limits import check_promotion
 from tariffs.models import (
     AreaCode,
     FederalRate,
@@ -25,7 +26,6 @@ from tariffs.models import (
     Tariff,
 )
 from tariffs.operations.offices import save_office
-from tariffs.promotion_limits import check_promotion
 from tariffs.queries import published_filings
 
 

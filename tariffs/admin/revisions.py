@@ -13,7 +13,7 @@ from django.utils.html import format_html, format_html_join
 
 from common.errors import Refusal
 from tariffs.admin.pages import admin_page, show
-from tariffs.differences import Symbols, differences
+from tariffs.drafting.differences import Symbols, differences
 from tariffs.models import REVISION_ROWS, Revision, Tariff
 from tariffs.operations.revisions import (
     draft_digest,

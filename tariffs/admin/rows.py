@@ -9,8 +9,8 @@ from django.http import HttpRequest
 from django.urls import reverse
 from django.utils.html import format_html
 
-from common.admin import ChoiceLists, RatesAsFiled, price
 from common.money import dollars
+from common.web.admin import ChoiceLists, RatesAsFiled, price
 from tariffs.admin import grids
 from tariffs.models import (
     AccessRate,

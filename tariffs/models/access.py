@@ -7,7 +7,7 @@ from django.core.exceptions import ValidationError
 from django.core.validators import MinValueValidator, RegexValidator
 from django.db import models
 
-from common.history import tracked
+from common.audit.history import tracked
 from common.money import rate_field
 from common.periods import ONE_DAY, Period
 from tariffs.models.tariff import RevisionRow, Tariff

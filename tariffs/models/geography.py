@@ -1,7 +1,7 @@
 from django.core.validators import RegexValidator
 from django.db import models
 
-from common.history import tracked
+from common.audit.history import tracked
 
 
 @tracked

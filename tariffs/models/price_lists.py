@@ -3,7 +3,7 @@
 from django.db import models
 from django.urls import reverse
 
-from common.history import append_only, by_user
+from common.audit.history import append_only, by_user
 from common.money import rate_field
 from tariffs.models.tariff import Tariff
 

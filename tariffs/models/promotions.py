@@ -2,7 +2,7 @@ from django.contrib.postgres.fields import ArrayField
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 
-from common.history import tracked
+from common.audit.history import tracked
 from common.periods import Period
 from tariffs.models.tariff import Tariff
 

@@ -4,9 +4,9 @@ from typing import Any
 
 from django.db import models
 
-from common.history import tracked
+from common.audit.history import tracked
+from tariffs.filed.rules import STATE_RULES
 from tariffs.models.terms import check_rule_text, rule_choices
-from tariffs.rules import STATE_RULES
 
 
 def state_rule_choices() -> list[tuple[str, str]]:

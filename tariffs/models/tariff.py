@@ -4,7 +4,7 @@ import pgtrigger
 from django.core.exceptions import ValidationError
 from django.db import models
 
-from common.history import by_user, tracked
+from common.audit.history import by_user, tracked
 
 
 def validate_zone(zone: str) -> None:

@@ -6,10 +6,10 @@ from django.core.exceptions import ValidationError
 from django.core.validators import MinValueValidator
 from django.db import models
 
-from common.history import tracked
+from common.audit.history import tracked
 from common.money import price_field
+from tariffs.filed.rules import TARIFF_RULES, RuleKind
 from tariffs.models.tariff import PlanRow, RevisionRow
-from tariffs.rules import TARIFF_RULES, RuleKind
 
 
 class CustomerClass(models.TextChoices):

@@ -6,7 +6,7 @@ from django.contrib.postgres.fields import ArrayField
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 
-from common.history import tracked
+from common.audit.history import tracked
 from common.money import money_field, rate_field
 from tariffs.models.tariff import PlanRow, RevisionRow, frozen_when_published
 

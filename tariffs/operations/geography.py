@@ -7,8 +7,8 @@ from django import forms
 from django.core.exceptions import ValidationError
 from django.db import transaction
 
-from common.fields import YesNoField
-from common.tabular.forms import cleaned_rows, one_row_each
+from common.files.tabular.forms import cleaned_rows, one_row_each
+from common.web.fields import YesNoField
 from tariffs.models import AreaCode, RateCenter
 
 RATE_CENTER_ALIASES = {

@@ -3,7 +3,7 @@ from typing import IO, Any
 from django import forms
 from django.db import transaction
 
-from common.tabular.forms import cleaned_rows, one_row_each
+from common.files.tabular.forms import cleaned_rows, one_row_each
 from tariffs.models import Office
 from tariffs.models.access import OFFICE_CODE
 

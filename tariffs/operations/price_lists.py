@@ -8,10 +8,10 @@ from django.core.exceptions import ValidationError
 from django.db import transaction
 
 from common.errors import Refusal, refuse_rows
-from common.fields import DateField
-from common.tabular.forms import cleaned_rows, one_row_each
+from common.files.tabular.forms import cleaned_rows, one_row_each
+from common.web.fields import DateField
+from tariffs.drafting.rate_files import rate_field
 from tariffs.models import PrefixRate, PriceList, Tariff
-from tariffs.rate_files import rate_field
 
 # What carriers' decks call each column.
 NAMES = {

@@ -8,11 +8,11 @@ from django.db.models import Max
 from django.utils import timezone
 
 from common.errors import Refusal
-from tariffs.differences import differences, digest
-from tariffs.grid import place_of, rate_values
+from tariffs.drafting.differences import differences, digest
+from tariffs.drafting.grid import place_of, rate_values
+from tariffs.drafting.soundness import faults, rate_faults
 from tariffs.models import REVISION_ROWS, Rate, RateTable, Revision, Tariff
 from tariffs.queries import authors_of, filing_and_predecessor, filings_of
-from tariffs.soundness import faults, rate_faults
 
 
 @transaction.atomic

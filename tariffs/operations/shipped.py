@@ -8,8 +8,8 @@ from typing import Any
 import yaml
 from django.db import models, transaction
 
-from common.history import without_triggers
-from tariffs.holiday_dates import holiday_dates
+from common.audit.history import without_triggers
+from tariffs.filed.holiday_dates import holiday_dates
 from tariffs.models import (
     REVISION_ROWS,
     AccessRate,

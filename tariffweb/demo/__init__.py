@@ -21,11 +21,11 @@ from common.models import Company
 from common.periods import Period, add_months, midnight
 from rating.operations.importing import import_file
 from rating.operations.sources import save_source
-from tariffweb.daily import run_daily
 from tariffweb.demo.carriers import access_file, open_carriers
 from tariffweb.demo.collection import stage_collection
 from tariffweb.demo.desk import stage_desk
 from tariffweb.demo.files import CITIES, SLOW_PAYERS, account_file, call_file
+from tariffweb.running.daily import run_daily
 
 MONTHS = 4
 

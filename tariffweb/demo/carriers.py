@@ -6,8 +6,8 @@ from datetime import date, timedelta
 
 from accounts.operations.circuit_orders import order_circuit
 from accounts.operations.importing import import_accounts
+from common.files.spreadsheets import to_csv
 from common.periods import Period, midnight
-from common.spreadsheets import to_csv
 from tariffs.operations.offices import save_office
 
 # Account, name, plan, town, state, area code, office, and V&H of the office and the wire center.

@@ -4,8 +4,8 @@ import random
 from datetime import date, timedelta
 from typing import NamedTuple
 
+from common.files.spreadsheets import to_csv
 from common.periods import Period, midnight
-from common.spreadsheets import to_csv
 
 
 class Customer(NamedTuple):

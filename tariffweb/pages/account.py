@@ -13,15 +13,15 @@ from accounts.models import Account
 from billing.composing.book import Book
 from billing.queries.books import book_with_usage, standing_of
 from billing.queries.deposits import DepositStanding
-from common.charts import Bar, monthly_bars
 from common.money import from_cents
 from common.periods import recent_months
-from common.views import DetailPage
+from common.web.charts import Bar, monthly_bars
+from common.web.views import DetailPage
 from disputes.models import Dispute, Notice
 from disputes.queries.case import Case
 from rating.queries import all_calls
 from rating.tables import CallTable
-from tariffweb.timeline import timeline
+from tariffweb.pages.timeline import timeline
 
 RETAIL_ACTIONS = ("assign-number", "start-service", "name-code")
 CARRIER_ACTIONS = (

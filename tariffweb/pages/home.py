@@ -18,11 +18,11 @@ from billing.models import Adjustment, BankItem, BillRun, BillRunItem, Draft, In
 from billing.operations.delivery import waiting
 from billing.queries.balances import by_month, total_receivable
 from billing.queries.due import live_invoices
-from common.charts import monthly_bars
 from common.models import Company
 from common.money import ZERO
 from common.periods import recent_months
-from common.work import WorkStatus
+from common.running.work import WorkStatus
+from common.web.charts import monthly_bars
 from disputes.models import Notice
 from disputes.queries.work_queue import work_queue
 from rating.models import Call, CallImport, CallStatus

@@ -11,7 +11,7 @@ from billing.models import Invoice, InvoiceLine, LedgerAccount, LedgerEntry, Pay
 from billing.operations.ledger import post
 from billing.operations.runs import complete_run, plan_run
 from billing.queries.audit import check_books
-from common.history import without_triggers
+from common.audit.history import without_triggers
 from rating.models import Call
 from tests.builders import bill, call, day, load_calls, open_account, pay
 

@@ -3,6 +3,7 @@ import pytest
 from accounts.operations.services import order_work
 from billing.models import Draft, Payment, TaxRate
 from billing.operations import drafts, payments
+from billing.operations.payment_files import import_payments
 from billing.queries.audit import check_books
 from billing.queries.balances import balance_of
 from billing.queries.books import debt_of
@@ -117,7 +118,7 @@ def test_a_payment_file_posts_once_and_all_or_none(tmp_path):
     account, _ = owing_200()
     good = {"account": "a1", "date": "4/5/2026", "amount": "$1,200.50", "reference": "17"}
     with pytest.raises(Refusal, match="Line 3, account: There is no account A9"):
-        payments.import_payments(file=table([good, good | {"account": "A9"}]), name="p.csv")
+        import_payments(file=table([good, good | {"account": "A9"}]), name="p.csv")
     assert not Payment.objects.exists()
     (tmp_path / "p.csv").write_bytes(table([good]).getvalue())
     command("import_payments", tmp_path / "p.csv")

@@ -2,7 +2,7 @@ import polars as pl
 from hypothesis import given
 from hypothesis import strategies as st
 
-from common.frames import distinct_rows
+from common.files.frames import distinct_rows
 
 SCHEMA = {"a": pl.Int64, "b": pl.Categorical(), "c": pl.Boolean}
 rows = st.tuples(*map(st.sampled_from, ([None, 0, 1], [None, "", "x"], [None, False])))

@@ -10,7 +10,7 @@ from django.test import Client
 
 from billing.actions.corrections import Adjust
 from rating.models import CallImport
-from tariffweb.tokens import create_token
+from tariffweb.staff.tokens import create_token
 from tests.builders import call, open_account, table
 
 CREDIT = {"direction": "credit", "amount": "5.00", "reason": "Noise"}
@@ -76,7 +76,7 @@ def test_two_at_once_act_once_because_of_the_lock(committing, monkeypatch, is_lo
 
     monkeypatch.setattr(Adjust, "prepare", meet)
     if not is_locked:
-        monkeypatch.setattr("common.idempotency.lock_until_commit", lambda *key: None)
+        monkeypatch.setattr("common.web.idempotency.lock_until_commit", lambda *key: None)
     with ThreadPoolExecutor(2) as pool:
         answers = set(pool.map(send, range(2)))
     assert (len(entered), len(answers), account.adjustments.count()) == (performed, performed, 1)

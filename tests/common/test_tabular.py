@@ -8,8 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from common.errors import Refusal
-from common.spreadsheets import to_csv, to_xlsx
-from common.tabular import reader, values
+from common.files.spreadsheets import to_csv, to_xlsx
+from common.files.tabular import reader, values
 
 CLEAN = 'name,note\nCafé,"a, b"\nPlain,\n'
 ROWS = [{"name": "Café", "note": "a, b"}, {"name": "Plain"}]

@@ -18,8 +18,8 @@ from aiosmtpd.controller import Controller
 from django.db import connection
 
 from benchmarks.files import write_accounts, write_calls
-from tariffweb.embedded.broker import Broker
-from tariffweb.embedded.database import embedded_server, revive_database
+from tariffweb.running.embedded.broker import Broker
+from tariffweb.running.embedded.database import embedded_server, revive_database
 from tests.processes import MANAGE, ROOT, connect, database_copy, environment, manage, wait_for
 
 pytestmark = pytest.mark.django_db

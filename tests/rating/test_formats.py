@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from billing.queries.audit import check_books
 from common.errors import Refusal
-from rating.formats.mapped import ColumnMap
+from rating.intake.formats.mapped import ColumnMap
 from rating.models import Call, RejectedRow
 from rating.operations.importing import import_file
 from rating.operations.sources import save_source

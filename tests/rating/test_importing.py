@@ -8,7 +8,7 @@ from django.db import OperationalError
 from accounts.operations.services import assign_number, end_item
 from billing.queries.audit import check_books
 from common.errors import Refusal
-from rating import spool
+from rating.intake import spool
 from rating.models import Call, CallImport
 from rating.operations import importing
 from rating.operations.held import rate_held_calls
@@ -220,7 +220,7 @@ def test_a_real_switchs_file_becomes_three_invoices():
 
 def test_an_upload_fails_plainly_if_the_tariffs_cannot_be_loaded(monkeypatch):
     queued = queue_file(file=table([call()]), name="calls.csv")
-    monkeypatch.setattr("rating.directory.published_filings", lambda: 1 / 0)
+    monkeypatch.setattr("rating.pipeline.directory.published_filings", lambda: 1 / 0)
     importing.import_upload(import_id=queued.pk)
     queued.refresh_from_db()
     assert (queued.status, queued.attempts) == ("failed", 1)

@@ -5,9 +5,9 @@ import pytest
 from billing.operations.changes import rerate
 from common.errors import Refusal
 from common.periods import Period
-from rating.explaining import explain_call
 from rating.operations.held import rate_held_calls
 from rating.queries import all_calls
+from rating.store.pricing_again import explain_call
 from tariffs.models import AreaCode, Tariff
 from tariffs.operations.geography import import_area_codes, import_rate_centers
 from tariffs.operations.price_lists import load_price_list

@@ -6,9 +6,9 @@ import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-from rating.explaining import explain_call
+from rating.pipeline.price_check import price_file
 from rating.queries import all_calls
-from rating.quoting import price_file
+from rating.store.pricing_again import explain_call
 from tariffs.models import RateCenter
 from tests.builders import CASES, D, call, command, load_calls, open_account, table
 from tests.rating import reference

@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 
 from billing.queries.audit import check_books
 from common.errors import Refusal
-from common.tabular import reader
-from rating import spool
+from common.files.tabular import reader
+from rating.intake import spool
 from rating.models import Batch, Call, CallImport, RejectedRow
 from rating.operations import importing
 from tests.builders import call, load_calls, open_account

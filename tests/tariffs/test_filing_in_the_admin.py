@@ -2,12 +2,12 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
-from tariffs.differences import differences
+from tariffs.drafting.differences import differences
+from tariffs.filed.rules import with_unit
 from tariffs.models import Plan, Rate, Tariff
 from tariffs.operations.offices import save_office
 from tariffs.operations.revisions import start_draft
 from tariffs.queries import filing_and_predecessor
-from tariffs.rules import with_unit
 from tests.builders import D, bill, call, day, load_calls, open_account, pdf_text, revise
 
 pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("in_april")]

@@ -5,12 +5,12 @@ from django.utils import timezone
 
 from common.errors import Refusal
 from common.periods import Period
-from tariffs.mileage import airline_miles
+from tariffs.filed.mileage import airline_miles
+from tariffs.filed.promotion_limits import check_promotion
 from tariffs.models import Fee, Rate, RateTable, Revision, Tariff
 from tariffs.operations.revisions import publish, start_draft
-from tariffs.promotion_limits import check_promotion
 from tariffs.queries import published_filings
-from tariffweb.installation import load_reference_data
+from tariffweb.running.installation import load_reference_data
 from tests.builders import D, call, day, load_calls, open_account, revise
 
 pytestmark = pytest.mark.django_db

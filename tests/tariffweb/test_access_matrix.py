@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from django.contrib.auth.models import AnonymousUser, Group, User
 
-from common.roles import ROLES
+from common.web.roles import ROLES
 from tests.routes import filled, routes
 
 pytestmark = pytest.mark.django_db

@@ -13,7 +13,7 @@ from accounts.operations.importing import import_accounts
 from accounts.queries import search_accounts
 from billing.models import Invoice
 from billing.operations.adjustments import request_adjustment
-from common.changes import histories_for
+from common.audit.changes import histories_for
 from disputes.operations.disputes import open_dispute
 from tariffweb.demo import load_demo
 from tests.builders import D, account_row, bill, call, day, load_calls, open_account, pay, table
@@ -175,7 +175,7 @@ def test_a_list_exports_all_its_filtered_rows_in_their_order(signed_in, monkeypa
         "Date,Account,Kind,Method,Reference,Amount",
         "2026-04-02,A1 Example Customer,Payment,Check,r52,52.00",
     )
-    monkeypatch.setattr("common.table_export.MOST_EXPORTED_ROWS", 51)
+    monkeypatch.setattr("common.web.table_export.MOST_EXPORTED_ROWS", 51)
     assert "Narrow the filters" in client.get(url).text
 
 

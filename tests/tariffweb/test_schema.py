@@ -14,7 +14,7 @@ from schemathesis.checks import not_a_server_error
 from schemathesis.specs.openapi import checks
 
 from tariffweb.demo import load_demo
-from tariffweb.tokens import create_token
+from tariffweb.staff.tokens import create_token
 from tests.builders import command, day
 from tests.fuzzing import fuzz_examples
 from tests.processes import ROOT

@@ -18,8 +18,8 @@ from django.test import Client
 from django.utils import timezone
 from knox.models import AuthToken
 
-from tariffweb.logs import JsonFormatter
-from tariffweb.tokens import create_token
+from tariffweb.running.logs import JsonFormatter
+from tariffweb.staff.tokens import create_token
 from tests.builders import call, load_calls, open_account
 from tests.listener import listening
 from tests.processes import MANAGE, environment
@@ -198,7 +198,7 @@ PADDED = HEADER + (b" " * 50_000 + b"\n") * 60
     ids=["gzip", "zip", "workbook", "line", "rows"],
 )
 def test_a_file_over_a_limit_is_refused_by_name(admin_client, monkeypatch, content, message):
-    monkeypatch.setattr("common.limits.ALWAYS_UNPACKED", 2**20)
+    monkeypatch.setattr("common.files.limits.ALWAYS_UNPACKED", 2**20)
     response = admin_client.post(
         "/api/v1/payments/import/", {"file": SimpleUploadedFile("p", content)}
     )

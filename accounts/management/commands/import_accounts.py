@@ -1,7 +1,7 @@
 from typing import IO
 
 from accounts.operations.importing import import_accounts
-from common.commands import FileCommand
+from common.running.commands import FileCommand
 
 
 class Command(FileCommand):

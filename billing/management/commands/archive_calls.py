@@ -5,7 +5,7 @@ from typing import Any
 from django.utils import timezone
 
 from billing.operations.archiving import archive_billed_month
-from common.commands import PlainCommand, iso_date
+from common.running.commands import PlainCommand, iso_date
 from rating.operations.archiving import restore_month
 
 

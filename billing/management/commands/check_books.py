@@ -1,8 +1,8 @@
 from typing import Any
 
 from billing.queries.audit import check_books
-from common.commands import PlainCommand
 from common.errors import Refusal
+from common.running.commands import PlainCommand
 
 
 class Command(PlainCommand):

@@ -2,9 +2,9 @@ from typing import IO
 
 from billing.bank import is_bank_file
 from billing.operations.bank import import_bank_file
-from billing.operations.payments import import_payments
-from common.commands import FileCommand
+from billing.operations.payment_files import import_payments
 from common.money import dollars
+from common.running.commands import FileCommand
 
 
 class Command(FileCommand):

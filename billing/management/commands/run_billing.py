@@ -5,9 +5,9 @@ from typing import Any
 from billing.models import BillRun, BillRunItem
 from billing.operations.runs import complete_run, plan_run
 from billing.queries.invoices import runs_with_counts
-from common.commands import PlainCommand, add_date_option
 from common.errors import Refusal
 from common.money import dollars
+from common.running.commands import PlainCommand, add_date_option
 
 
 class Command(PlainCommand):

@@ -8,8 +8,8 @@ from django.utils import timezone
 from accounts.models import Account
 from billing.documents.invoice_pdf import batch_pdf
 from billing.operations.delivery import make_print_batch, send_emails, waiting
-from common.commands import PlainCommand
 from common.errors import Refusal
+from common.running.commands import PlainCommand
 
 
 class Command(PlainCommand):

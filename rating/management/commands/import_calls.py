@@ -3,10 +3,10 @@ from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
 
-from common.commands import PlainCommand, opened
 from common.errors import Refusal
 from common.money import dollars, total
-from rating.formats import FORMATS
+from common.running.commands import PlainCommand, opened
+from rating.intake.formats import FORMATS
 from rating.models import CallImport
 from rating.models.imports import OUTCOMES
 from rating.operations.importing import import_file

@@ -3,9 +3,9 @@ from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
 
-from common.commands import PlainCommand, opened
-from common.spreadsheets import as_text_cell
-from rating.quoting import COLUMNS, price_file
+from common.files.spreadsheets import as_text_cell
+from common.running.commands import PlainCommand, opened
+from rating.pipeline.price_check import COLUMNS, price_file
 
 
 class Command(PlainCommand):

@@ -2,7 +2,7 @@ import json
 from argparse import ArgumentParser
 from typing import Any
 
-from common.commands import PlainCommand
+from common.running.commands import PlainCommand
 from rating.operations.held import rate_held_calls
 from rating.queries import find_source
 

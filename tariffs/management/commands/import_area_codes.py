@@ -1,6 +1,6 @@
 from typing import IO
 
-from common.commands import FileCommand
+from common.running.commands import FileCommand
 from tariffs.operations.geography import import_area_codes
 
 

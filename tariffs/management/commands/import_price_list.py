@@ -3,8 +3,8 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-from common.commands import PlainCommand, add_date_option, opened
 from common.errors import Refusal
+from common.running.commands import PlainCommand, add_date_option, opened
 from tariffs.models import Tariff
 from tariffs.operations.price_lists import load_price_list
 

@@ -2,8 +2,8 @@ from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
 
-from common.commands import PlainCommand
-from tariffweb.backups import back_up
+from common.running.commands import PlainCommand
+from tariffweb.running.backups import back_up
 
 
 class Command(PlainCommand):

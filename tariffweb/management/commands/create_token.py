@@ -3,9 +3,9 @@ from typing import Any
 
 from django.contrib.auth.models import User
 
-from common.commands import PlainCommand
 from common.errors import Refusal
-from tariffweb.tokens import LONGEST_DAYS, create_token
+from common.running.commands import PlainCommand
+from tariffweb.staff.tokens import LONGEST_DAYS, create_token
 
 
 class Command(PlainCommand):

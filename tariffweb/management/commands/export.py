@@ -4,7 +4,7 @@ from typing import Any
 
 from billing.api.serializers import InvoiceSerializer
 from billing.queries.invoices import invoices_with_lines
-from common.commands import PlainCommand
+from common.running.commands import PlainCommand
 from disputes.models import Notice
 from disputes.serializers import NoticeSerializer
 

@@ -2,9 +2,9 @@ from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
 
-from common.commands import PlainCommand
-from tariffweb.backups import restore
-from tariffweb.installation import set_up
+from common.running.commands import PlainCommand
+from tariffweb.running.backups import restore
+from tariffweb.running.installation import set_up
 
 
 class Command(PlainCommand):

@@ -2,8 +2,8 @@ from argparse import ArgumentParser
 from datetime import date
 from typing import Any
 
-from common.commands import PlainCommand, add_date_option
-from tariffweb.daily import run_daily
+from common.running.commands import PlainCommand, add_date_option
+from tariffweb.running.daily import run_daily
 
 
 class Command(PlainCommand):

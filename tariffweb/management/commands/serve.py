@@ -3,10 +3,10 @@ from typing import Any
 
 from django.utils import timezone
 
-from common.commands import PlainCommand
+from common.running.commands import PlainCommand
 from tariffweb.demo import load_demo
-from tariffweb.embedded.supervisor import listen, supervise
-from tariffweb.installation import ADMINISTRATOR, make_first_administrator, set_up
+from tariffweb.running.embedded.supervisor import listen, supervise
+from tariffweb.running.installation import ADMINISTRATOR, make_first_administrator, set_up
 
 
 class Command(PlainCommand):

@@ -1,7 +1,7 @@
 from typing import Any
 
-from common.commands import PlainCommand
-from tariffweb.installation import set_up
+from common.running.commands import PlainCommand
+from tariffweb.running.installation import set_up
 
 
 class Command(PlainCommand):

@@ -1,7 +1,0 @@
-import django_filters
-
-from common.fields import DateField
-
-
-class DateFilter(django_filters.DateFilter):
-    field_class = DateField

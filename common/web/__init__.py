@@ -1,0 +1,1 @@
+"""What every app's pages, forms, API routes and admin are made of."""

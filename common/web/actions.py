@@ -1,0 +1,132 @@
+"""An action is one thing that staff can do. Its form serves both a page and an API route."""
+
+from datetime import date
+from typing import Any, ClassVar
+
+from django import forms
+from django.contrib.auth.models import User
+from django.db import models, transaction
+from django.http import QueryDict
+from django.shortcuts import get_object_or_404
+
+from common.errors import Refusal
+from common.models import Activity
+from common.models.activity import HasOwnActivity
+from common.web.fields import PastDayField, TodayField, UnrecordedField
+
+LONGEST_RECORDED_VALUE = 300
+
+
+class Action(forms.Form):
+    title: ClassVar[str]
+    explanation: str = ""
+    # On the button, where the title would not say what it does.
+    button: ClassVar[str] = ""
+    permission: ClassVar[str]
+    done_message: ClassVar[str] = "Done."
+    # The kind of record acted on, if any, and the field that names it in a URL.
+    subject_model: ClassVar[type[models.Model] | None] = None
+    subject_field: ClassVar[str] = "pk"
+    # With a template, the page shows `quote()` in it and asks for confirmation first.
+    quote_template: ClassVar[str] = ""
+    only_quotes: ClassVar[bool] = False
+    quote_label: ClassVar[str] = "Get a quote"
+    # The page asks for the quote again at every change of a field.
+    is_live: ClassVar[bool] = False
+
+    def __init__(self, *args: Any, subject: Any, user: User, today: date, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.subject, self.user, self.today = subject, user, today
+        for field in self.fields.values():
+            if isinstance(field, TodayField):
+                field.initial = today
+        self.prepare()
+
+    @classmethod
+    def find_subject(cls, key: object) -> Any:
+        if cls.subject_model is None:
+            return None
+        return get_object_or_404(cls.subject_model, **{cls.subject_field: key})
+
+    def prepare(self) -> None:
+        """Fits choices and initial values to the subject."""
+
+    def facts(self) -> dict[str, str]:
+        """What staff should have in sight while they fill the form in."""
+        return {}
+
+    def start_from(self, values: dict[str, Any]) -> None:
+        """Present values: a page starts with them, and the API keeps those it is not sent."""
+        self.initial.update(values)
+        if self.is_bound and not isinstance(self.data, QueryDict):
+            self.data = {**values, **self.data}
+
+    def set_choices(self, field: str, choices: Any) -> None:
+        chooser = self.fields[field]
+        assert isinstance(chooser, forms.ChoiceField)
+        chooser.choices = choices
+
+    def clean(self) -> dict[str, Any]:
+        for name, field in self.fields.items():
+            if isinstance(field, TodayField) and name in self.cleaned_data:
+                self.cleaned_data[name] = day = self.cleaned_data[name] or self.today
+                if isinstance(field, PastDayField) and day > self.today:
+                    self.add_error(name, "Enter today or an earlier date.")
+        return self.cleaned_data
+
+    def quote(self) -> Any:
+        """What `perform` would charge, without doing it."""
+        raise NotImplementedError
+
+    def perform(self) -> Any:
+        """Makes the one call into `operations`, and returns its result."""
+        raise NotImplementedError
+
+    def report(self, result: Any) -> str:
+        return self.done_message.format(result=result)
+
+    def back_url(self) -> str:
+        return str(self.subject.get_absolute_url()) if self.subject else ""
+
+    def next_url(self, result: Any) -> str:
+        return self.back_url() or str(result.get_absolute_url())
+
+    @transaction.atomic
+    def attempt(self, *, quote_only: bool = False) -> Any:
+        """The result. If the input was bad or refused, `errors` says why."""
+        if not self.is_valid():
+            return None
+        try:
+            if quote_only:
+                return self.quote()
+            result = self.perform()
+        except Refusal as refusal:
+            self.add_error(refusal.field if refusal.field in self.fields else None, str(refusal))
+            return None
+        self._record(result)
+        return result
+
+    def error_texts(self) -> dict[str, list[str]]:
+        return {field: list(map(str, texts)) for field, texts in self.errors.items()}
+
+    def _record(self, result: Any) -> None:
+        subject = self.subject or (result if isinstance(result, models.Model) else "")
+        Activity.objects.create(
+            user=self.user,
+            action=self.title,
+            account=_account_number(subject),
+            subject=str(subject),
+            values={
+                name: str(value).replace("\0", "")[:LONGEST_RECORDED_VALUE]
+                for name, field in self.fields.items()
+                if (value := self.cleaned_data.get(name)) not in (None, "", [])
+                and not isinstance(field, UnrecordedField)
+            },
+        )
+
+
+def _account_number(record: Any) -> str:
+    if isinstance(record, HasOwnActivity):
+        return record.number
+    parents = (getattr(record, name, None) for name in ("account", "invoice"))
+    return next((_account_number(parent) for parent in parents if parent), "")

@@ -1,0 +1,239 @@
+"""The kinds of API route that every app is made of."""
+
+import json
+import re
+from collections.abc import Callable, Mapping
+from typing import Any, ClassVar, cast
+
+from django import forms
+from django.contrib.auth.models import User
+from django.core.exceptions import ValidationError as DjangoValidationError
+from django.http import HttpResponse, HttpResponseBase
+from django.urls import URLPattern, path
+from django.utils import timezone
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import OpenApiParameter, extend_schema
+from rest_framework import mixins, serializers, viewsets
+from rest_framework.exceptions import NotFound, ValidationError
+from rest_framework.renderers import JSONRenderer
+from rest_framework.request import Request
+from rest_framework.views import APIView
+
+from common.errors import Refusal
+from common.web.actions import Action
+from common.web.fields import NumbersField, WordsField
+from common.web.idempotency import KEY, Answer, answer_once, fingerprint
+from common.web.problems import PROBLEM, problem
+
+IDEMPOTENCY_KEY = OpenApiParameter(
+    "Idempotency-Key",
+    str,
+    "header",
+    pattern=f"^{KEY}$",
+    description="A retry with the same key and body is given the first answer again.",
+)
+
+
+class Listing(mixins.ListModelMixin, viewsets.GenericViewSet):
+    """Lists one kind of record."""
+
+    permission: ClassVar[str]
+    ordering: ClassVar[tuple[str, ...]] = ("-pk",)
+    lookup_value_regex = "[0-9]{1,18}"
+
+    def needed_permission(self) -> str:
+        creating = getattr(self, "performs", None)
+        return creating.permission if creating and self.action == "create" else self.permission
+
+    def paginate_queryset(self, queryset: Any) -> Any:
+        try:
+            return super().paginate_queryset(queryset)
+        except (ValueError, OverflowError, DjangoValidationError) as error:
+            # A cursor can be well formed, and still hold no position.
+            raise NotFound("Invalid cursor") from error
+
+
+class Resource(mixins.RetrieveModelMixin, Listing):
+    """Lists one kind of record, and shows each."""
+
+
+class Reading(APIView):
+    """An answer that is worked out, not a stored record."""
+
+    permission: ClassVar[str]
+
+    def needed_permission(self) -> str:
+        return self.permission
+
+
+class Amount(serializers.DecimalField):
+    def __init__(self, **options: Any) -> None:
+        super().__init__(max_digits=14, decimal_places=2, **options)
+
+
+def file_route(
+    route: str,
+    permission: str,
+    media_type: str,
+    respond: Callable[[Any], HttpResponseBase],
+    *,
+    log: Callable[[Any, Any], None] | None = None,
+) -> URLPattern:
+    """A download. `respond` is given the key in the route; `log`, the request too."""
+
+    class FileView(APIView):
+        def needed_permission(self) -> str:
+            return permission
+
+        def perform_content_negotiation(self, request: Request, force: bool = False) -> Any:
+            # The file has one type, whatever the client says it accepts.
+            return super().perform_content_negotiation(request, force=True)
+
+        @extend_schema(responses={(200, media_type): OpenApiTypes.BINARY})
+        def get(self, request: Request, key: object) -> HttpResponseBase:
+            response = respond(key)
+            if log:
+                log(request, key)
+            return response
+
+    return path(route, FileView.as_view())
+
+
+def _respond(
+    request: Request,
+    action: type[Action],
+    result: type[serializers.BaseSerializer],
+    status: int,
+    key: object = None,
+    quote_only: bool = False,
+) -> HttpResponse:
+    if not isinstance(request.data, Mapping):
+        raise ValidationError(["The body must be a JSON object."])
+    user, values = cast(User, request.user), request.data
+
+    def work() -> Answer:
+        form = action(
+            {name: _as_text(value) for name, value in values.items()},
+            request.FILES,
+            subject=action.find_subject(key),
+            user=user,
+            today=timezone.localdate(),
+        )
+        outcome = form.attempt(quote_only=quote_only)
+        if form.errors:
+            return Answer(400, json.dumps(problem(400, errors=form.error_texts())))
+        body = JSONRenderer().render(result(outcome, context={"request": request}).data)
+        return Answer(status, body.decode())
+
+    once = request.headers.get(IDEMPOTENCY_KEY.name)
+    if once is None or quote_only:
+        answer = work()
+    elif re.fullmatch(KEY, once):
+        sent = fingerprint(request.path, values)
+        answer = answer_once(user=user, key=once, request=sent, work=work)
+    else:
+        raise Refusal("Use 1 to 255 visible ASCII characters.", field=IDEMPOTENCY_KEY.name)
+    return HttpResponse(
+        answer.body,
+        status=answer.status,
+        content_type=PROBLEM if answer.status >= 400 else "application/json",
+        headers={"Idempotent-Replayed": "true"} if answer.is_replay else {},
+    )
+
+
+def _as_text(value: object) -> str:
+    # Form fields expect what a browser sends, and fail obscurely on other JSON values.
+    if isinstance(value, list):
+        return " ".join(map(str, value))
+    return "" if value is None else str(value)
+
+
+def creates(action: type[Action], *, status: int = 201) -> Any:
+    """Class decorator: POST to the resource's list performs `action`."""
+
+    def decorate(resource: Any) -> Any:
+        result = resource.serializer_class
+
+        @extend_schema(
+            summary=action.title,
+            request=_input(action),
+            responses={status: result},
+            parameters=[IDEMPOTENCY_KEY],
+        )
+        def create(self: Resource, request: Request) -> HttpResponse:
+            return _respond(request, action, result, status)
+
+        resource.create, resource.performs = create, action
+        return resource
+
+    return decorate
+
+
+def action_route(
+    route: str,
+    action: type[Action],
+    result: type[serializers.BaseSerializer],
+    *,
+    status: int = 201,
+    quote_only: bool = False,
+) -> URLPattern:
+    class ActionView(APIView):
+        performs = action
+
+        def needed_permission(self) -> str:
+            return self.performs.permission
+
+        @extend_schema(
+            summary=f"Quote: {action.title}" if quote_only else action.title,
+            description=action.explanation,
+            request=_input(action),
+            responses={status: result},
+            parameters=[] if quote_only else [IDEMPOTENCY_KEY],
+        )
+        def post(self, request: Request, key: object = None) -> HttpResponse:
+            return _respond(request, action, result, status, key, quote_only)
+
+    return path(route, ActionView.as_view())
+
+
+def quoted_routes(
+    route: str, action: type[Action], quote: type[serializers.BaseSerializer]
+) -> list[URLPattern]:
+    """The action, and beneath it a route that only says what it would cost."""
+    return [
+        action_route(route, action, quote, status=200),
+        action_route(f"{route}quote/", action, quote, status=200, quote_only=True),
+    ]
+
+
+_inputs: dict[type[Action], type[serializers.Serializer]] = {}
+
+
+def _input(action: type[Action]) -> type[serializers.Serializer]:
+    """The action's form as a serializer, for the schema alone."""
+    if action not in _inputs:
+        fields = {name: _describe(field) for name, field in action.base_fields.items()}
+        _inputs[action] = type(action.__name__, (serializers.Serializer,), fields)
+    return _inputs[action]
+
+
+def _describe(field: forms.Field) -> serializers.Field:
+    options: dict[str, Any] = {"required": field.required, "help_text": field.help_text or None}
+    match field:
+        case forms.FileField():
+            return serializers.FileField(**options)
+        case NumbersField() | WordsField():
+            return serializers.ListField(child=serializers.CharField(), **options)
+        case forms.BooleanField():
+            return serializers.BooleanField(**options)
+        case forms.DateField():
+            return serializers.DateField(**options)
+        case forms.DateTimeField():
+            return serializers.DateTimeField(**options)
+        case forms.DecimalField():
+            return serializers.DecimalField(field.max_digits, field.decimal_places, **options)
+        case forms.IntegerField():
+            return serializers.IntegerField(**options)
+        case forms.ChoiceField() if isinstance(field.choices, list) and field.choices:
+            return serializers.ChoiceField(field.choices, **options)
+    return serializers.CharField(**options)

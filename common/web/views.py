@@ -1,0 +1,169 @@
+"""The kinds of page that every app is made of."""
+
+import json
+import re
+import secrets
+from collections.abc import Callable
+from http import HTTPStatus
+from typing import Any, ClassVar, cast
+
+from django.contrib import messages
+from django.contrib.auth.mixins import PermissionRequiredMixin
+from django.contrib.auth.models import User
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.shortcuts import redirect, render
+from django.urls import URLPattern, path
+from django.utils import timezone
+from django.utils.text import slugify
+from django.views import View
+from django.views.generic import DetailView
+from django_filters import FilterSet
+from django_filters.views import FilterView
+from django_tables2 import RequestConfig, SingleTableMixin, Table
+
+from common.errors import Refusal
+from common.files.spreadsheets import FORMATS
+from common.web.actions import Action
+from common.web.idempotency import KEY, Answer, answer_once, fingerprint
+from common.web.table_export import export_table
+
+
+class Exports:
+    """With ?export=csv or xlsx, a page gives all the rows of its table as a file."""
+
+    request: HttpRequest
+    title: ClassVar[str]
+
+    def render_to_response(self, context: dict[str, Any], **kwargs: Any) -> Any:
+        if (format := self.request.GET.get("export", "")) in FORMATS:
+            try:
+                return export_table(context["table"], name=slugify(self.title), format=format)
+            except Refusal as refusal:
+                messages.error(self.request, str(refusal))
+        return super().render_to_response(context, **kwargs)  # type: ignore[misc]
+
+
+class ListPage(PermissionRequiredMixin, Exports, SingleTableMixin, FilterView):
+    template_name = "common/list.html"
+    table_pagination: dict[str, Any] = {"per_page": 50}
+    # What to do when there are no rows.
+    empty_text: ClassVar[str]
+    # Buttons: label, URL name and the permission that each needs.
+    buttons: ClassVar[list[tuple[str, str, str]]] = []
+
+    def get_filterset_class(self) -> type:
+        return self.filterset_class or FilterSet
+
+    def get_table_kwargs(self) -> dict[str, Any]:
+        is_filtered = any(self.request.GET.get(name) for name in self.filterset.filters)
+        return {"empty_text": "Nothing matches these filters." if is_filtered else self.empty_text}
+
+    def allowed_buttons(self) -> list[tuple[str, str, str]]:
+        return [button for button in self.buttons if self.request.user.has_perm(button[2])]
+
+
+class DetailPage(PermissionRequiredMixin, DetailView):
+    slug_url_kwarg = "key"
+    slug_field = "pk"
+
+
+class ProgressPage(DetailPage):
+    """A page that htmx polls while a worker is busy, and reloads whole once it has finished."""
+
+    def render_to_response(self, context: dict[str, Any], **kwargs: Any) -> HttpResponse:
+        if getattr(self.request, "htmx", False) and self.object.is_finished:
+            return HttpResponse(headers={"HX-Refresh": "true"})
+        return super().render_to_response(context, **kwargs)
+
+
+class ActionPage(PermissionRequiredMixin, View):
+    action: type[Action] = Action
+
+    def get_permission_required(self) -> list[str]:
+        return [self.action.permission]
+
+    def get(self, request: HttpRequest, key: object = None) -> HttpResponse:
+        return self._show(self._form(key, initial=request.GET.dict()))
+
+    def post(self, request: HttpRequest, key: object = None) -> HttpResponse:
+        form = self._form(key, data=request.POST, files=request.FILES)
+        # A confirmation counts only for the very values that were quoted.
+        entered = {name: form.data.get(name, "").replace("\r", "") for name in form.fields}
+        quoted = fingerprint(request.path, entered)
+        if form.quote_template and (form.only_quotes or request.POST.get("confirmed") != quoted):
+            quote = form.attempt(quote_only=True)
+            return self._show(form) if form.errors else self._show(form, quote=quote, quoted=quoted)
+        # Each showing of a form has its own key, so a double click or a resent page acts once.
+        submission = request.POST.get("submission", "")
+        if re.fullmatch(KEY, submission):
+            sent = fingerprint(quoted, request.FILES)
+            answer = answer_once(
+                user=form.user,
+                key=f"{sent} {submission[:40]}",
+                request=sent,
+                work=lambda: self._perform(form),
+            )
+        else:
+            answer = self._perform(form)
+        if answer.status == HTTPStatus.FOUND:
+            url, message = json.loads(answer.body)
+            messages.success(request, message)
+            return redirect(url)
+        if answer.is_replay:
+            form.full_clean()
+            for field, texts in json.loads(answer.body).items():
+                form.errors[field] = form.error_class(texts)
+        return self._show(form)
+
+    def _perform(self, form: Action) -> Answer:
+        result = form.attempt()
+        if form.errors:
+            return Answer(HTTPStatus.OK, json.dumps(form.error_texts()))
+        done = form.next_url(result), form.report(result)
+        return Answer(HTTPStatus.FOUND, json.dumps(done))
+
+    def _form(self, key: object, **arguments: Any) -> Action:
+        return self.action(
+            subject=self.action.find_subject(key),
+            user=cast(User, self.request.user),
+            today=timezone.localdate(),
+            **arguments,
+        )
+
+    def _show(self, form: Action, **context: Any) -> HttpResponse:
+        # The keyboard starts at the first field, or at the first that was refused.
+        refused = [field for field in form.visible_fields() if form.is_bound and field.errors]
+        for field in (refused if form.is_bound else form.visible_fields())[:1]:
+            field.field.widget.attrs["autofocus"] = True
+        context |= {"form": form, "submission": secrets.token_urlsafe(16)}
+        return render(self.request, "common/action.html", context)
+
+
+def paged(request: HttpRequest, table: Table, per_page: int = 50) -> Table:
+    return RequestConfig(request, paginate={"per_page": per_page}).configure(table)
+
+
+def action_page(route: str, action: type[Action], name: str) -> URLPattern:
+    return path(route, ActionPage.as_view(action=action), name=name)
+
+
+def file_page(
+    route: str,
+    permission: str,
+    respond: Callable[[Any], HttpResponseBase],
+    name: str,
+    *,
+    log: Callable[[Any, Any], None] | None = None,
+) -> URLPattern:
+    """A download. `respond` is given the key in the route; `log`, the request too."""
+
+    class FilePage(PermissionRequiredMixin, View):
+        permission_required = permission
+
+        def get(self, request: HttpRequest, key: object) -> HttpResponseBase:
+            response = respond(key)
+            if log:
+                log(request, key)
+            return response
+
+    return path(route, FilePage.as_view(), name=name)

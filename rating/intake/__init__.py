@@ -1,0 +1,1 @@
+"""From a switch's file to typed call records."""

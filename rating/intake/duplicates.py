@@ -1,0 +1,78 @@
+"""Finds the records that repeat one another or a stored call, whichever account has it."""
+
+from collections.abc import Iterator
+
+import polars as pl
+from django.db import connection
+from django.db.models import Max
+
+from accounts.models import Account
+from common.periods import SECONDS_A_DAY
+from rating.intake.records import IDENTITY
+from rating.models import NO_ACCOUNT, Batch
+from rating.models.indexes import DAY
+
+# Bounds what one query can bring back, however many calls a day holds.
+ACCOUNTS_A_QUERY = 10_000
+MOST_LISTED_INSTANTS = 5_000
+
+STORED = rf"""
+    SELECT string_agg(concat_ws(
+        E'\x1f', date_part('epoch', answered_at)::bigint, seconds, call_id, from_number, to_number
+    ), E'\x1e')
+    FROM rating_call
+    WHERE {DAY} = to_timestamp(%(day)s)
+      AND account_id >= %(from_account)s AND account_id < %(from_account)s + {ACCOUNTS_A_QUERY}
+      AND answered_at BETWEEN to_timestamp(%(first)s) AND to_timestamp(%(last)s)
+      AND (%(instants)s::bigint[] IS NULL
+           OR date_part('epoch', answered_at)::bigint = ANY(%(instants)s::bigint[]))
+"""
+
+
+def without_duplicates(records: pl.DataFrame) -> pl.DataFrame:
+    """Keeps the first of each call that is not stored. The caller holds the store's lock."""
+    return without_stored(without_repeats(records))
+
+
+def without_repeats(records: pl.DataFrame) -> pl.DataFrame:
+    # Distinct hashes prove that there is none, far sooner than comparing five columns.
+    if records["call_id"].hash().n_unique() == records.height:
+        return records
+    return records.unique(IDENTITY, keep="first", maintain_order=True)
+
+
+def without_stored(records: pl.DataFrame) -> pl.DataFrame:
+    # Nothing stored is later than the latest of any batch, so new traffic needs no search.
+    latest = Batch.objects.aggregate(latest=Max("last_answered", default=-1))["latest"]
+    doubtful = records.select(IDENTITY).with_row_index().filter(pl.col("answered") <= latest)
+    if doubtful.is_empty():
+        return records
+    last_account = Account.objects.aggregate(last=Max("pk", default=NO_ACCOUNT))["last"]
+    repeated = []
+    for _, of_day in doubtful.group_by(pl.col("answered") // SECONDS_A_DAY):
+        keys = of_day.select("index", key=pl.concat_str(IDENTITY, separator="\x1f"))
+        repeated += [
+            keys.join(stored, on="key", how="semi")["index"]
+            for stored in _stored_keys(of_day["answered"].unique().sort(), last_account)
+        ]
+    if not repeated:
+        return records
+    return records.filter(
+        ~pl.int_range(pl.len(), dtype=pl.UInt32).is_in(pl.concat(repeated).implode())
+    )
+
+
+def _stored_keys(instants: pl.Series, last_account: int) -> Iterator[pl.DataFrame]:
+    """The instants are of one UTC day."""
+    times = {
+        "day": instants[0] // SECONDS_A_DAY * SECONDS_A_DAY,
+        "first": instants[0],
+        "last": instants[-1],
+        "instants": instants.to_list() if len(instants) <= MOST_LISTED_INSTANTS else None,
+    }
+    for from_account in range(NO_ACCOUNT, last_account + 1, ACCOUNTS_A_QUERY):
+        with connection.cursor() as cursor:
+            cursor.execute(STORED, times | {"from_account": from_account})
+            (text,) = cursor.fetchone()
+        if text:
+            yield pl.Series("key", [text]).str.split("\x1e").explode().to_frame()

@@ -1,0 +1,38 @@
+import polars as pl
+
+from common.files.tabular.reader import Table, column_name
+from rating.intake.formats.base import CallFormat
+
+REQUIRED = ("call_id", "from", "to", "answered_at", "seconds")
+OPTIONAL = (
+    *("account", "type", "payphone", "requests", "miles", "operator", "account_code"),
+    *("started_at", "office", "direction", "route", "tandem_owner", "local", "blocked", "vertical"),
+)
+
+
+def _recognises(table: Table) -> bool:
+    # Two names are enough, so that a file lacking the others is told which.
+    return any(
+        len({column_name(cell) for cell in row} & set(REQUIRED)) > 1 for row in table.first_rows
+    )
+
+
+def _refuse_calls_to_nowhere(block: pl.DataFrame) -> pl.DataFrame:
+    if not block["to"].has_nulls():
+        return block
+    has_type = pl.any_horizontal(
+        False, *(pl.col(c).is_not_null() for c in ("type", "office") if c in block.columns)
+    )
+    nowhere = pl.col("to").is_null() & ~has_type & pl.col("seconds").str.contains("[1-9]")
+    return block.with_columns(
+        pl.coalesce("problem", pl.when(nowhere).then(pl.lit("to is empty, and no type is given")))
+    )
+
+
+NATIVE = CallFormat(
+    code="native",
+    label="tariffweb's own",
+    recognises=_recognises,
+    layout=lambda table: table.find_header(REQUIRED, OPTIONAL),
+    to_native=_refuse_calls_to_nowhere,
+)

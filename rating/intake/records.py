@@ -1,0 +1,190 @@
+"""Native text cells turned into typed call records, each bad row with its cause."""
+
+from functools import cache
+
+import polars as pl
+
+from common.errors import Refusal
+from common.files.tabular import values
+from common.periods import FIRST_YEAR, LAST_YEAR
+from tariffs.models import CallType
+from tariffs.models.access import Direction, Route, TandemOwner
+
+LONGEST_CALL_SECONDS = 7 * 86_400
+LONGEST_TEXT = 200
+EARLIEST = pl.datetime(FIRST_YEAR, 1, 1).dt.epoch("s")
+LATEST = pl.datetime(LAST_YEAR + 1, 1, 1).dt.epoch("s")
+# What makes two rows the same call.
+IDENTITY = ["answered", "seconds", "call_id", "from_number", "to_number"]
+# The rest of a record. A file's blocks carry only those that it has.
+GIVEN = pl.Schema(
+    {
+        "unanswered": pl.Boolean,
+        "account": pl.String,
+        "account_is_hint": pl.Boolean,
+        "type": pl.String,
+        "payphone": pl.Boolean,
+        "requests": pl.Int32,
+        "miles": pl.Int32,
+        "services": pl.String,
+        "account_code": pl.String,
+        **dict.fromkeys(("office", "direction", "route", "tandem_owner"), pl.String),
+        **dict.fromkeys(("local", "blocked", "vertical"), pl.Boolean),
+    }
+)
+# Which rows are bad, and what to say of them.
+Check = tuple[pl.Expr, pl.Expr]
+
+
+def complete(records: pl.DataFrame) -> pl.DataFrame:
+    return records.with_columns(
+        pl.lit(False if kind == pl.Boolean else None, kind).alias(name)
+        for name, kind in GIVEN.items()
+        if name not in records.columns
+    )
+
+
+def unreadable(column: str, value: pl.Expr, expected: str) -> pl.Expr:
+    """The problem of a cell that has text but gave no value."""
+    is_bad, words = _unreadable(column, value, expected)
+    return pl.when(is_bad).then(words)
+
+
+def _unreadable(column: str, value: pl.Expr, expected: str) -> Check:
+    text = pl.col(column)
+    words = pl.format(f"{column} “{{}}” is not {expected}", text.str.head(60))
+    return text.is_not_null() & value.is_null(), words
+
+
+def to_records(block: pl.DataFrame, *, zone: str, name: str) -> pl.DataFrame:
+    """Columns: line, raw, problem, IDENTITY, and those of GIVEN that the block has."""
+    if "started_at" in block.columns:
+        block = block.with_columns(time=pl.coalesce("answered_at", "started_at"))
+    else:
+        block = block.with_columns(time=pl.col("answered_at"))
+    block = block.with_columns(
+        answered=values.epoch_seconds(block["time"], zone),
+        duration=values.duration_seconds(block["seconds"]),
+        from_number=values.telephone_numbers(block["from"]),
+        to_number=values.telephone_numbers(block["to"]),
+    )
+    _refuse_day_first(block, name)
+    if "unanswered" not in block.columns:
+        is_empty = pl.col("answered_at").is_null() & (pl.col("duration").fill_null(0) == 0)
+        block = block.with_columns(unanswered=is_empty)
+
+    optional = {column: each for column, each in _optional().items() if column in block.columns}
+    block = block.with_columns(
+        **{f"_{column}": value for column, (_, value, _) in optional.items()}
+    )
+    checks = [
+        *_checks(block),
+        *(_unreadable(c, pl.col(f"_{c}"), expected) for c, (_, _, expected) in optional.items()),
+    ]
+    # Wording a problem costs far more than finding one, so only bad rows are worded.
+    bad = block.select(pl.any_horizontal(is_bad for is_bad, _ in checks).arg_true()).to_series()
+    problems = block["problem"]
+    if len(bad):
+        worded = pl.coalesce("problem", *(pl.when(is_bad).then(words) for is_bad, words in checks))
+        problems = problems.scatter(bad, block[bad].select(worded).to_series())
+    return block.select(
+        "line",
+        "raw",
+        "call_id",
+        "from_number",
+        "to_number",
+        *(
+            c
+            for c in ("unanswered", "account", "account_is_hint", "account_code")
+            if c in block.columns
+        ),
+        *(pl.col(f"_{column}").alias(target) for column, (target, _, _) in optional.items()),
+        problem=problems,
+        # An unanswered row may give no time at all.
+        answered=pl.col("answered").fill_null(0),
+        seconds=pl.col("duration").fill_null(0).clip(0, LONGEST_CALL_SECONDS).cast(pl.Int32),
+    )
+
+
+@cache
+def _optional() -> dict[str, tuple[str, pl.Expr, str]]:
+    """For each optional column: its name in a record, its value, and what it should hold."""
+    kind = values.code(pl.col("type")).replace("tollfree", CallType.TOLL_FREE.value)
+    # A service is one word or several; "+" or "," joins two services.
+    services = pl.col("operator").str.to_lowercase().str.replace_all(r"\s*[+,;]\s*", "+")
+    choices = {
+        "direction": Direction.values,
+        "route": Route.values,
+        "tandem_owner": TandemOwner.values,
+    }
+    return {
+        **{
+            c: (c, one_of(values.code(pl.col(c)), words), f"one of {', '.join(words)}")
+            for c, words in choices.items()
+        },
+        **{
+            c: (c, values.yes_or_no(pl.col(c)), "yes or no")
+            for c in ("payphone", "local", "blocked", "vertical")
+        },
+        "office": ("office", pl.col("office").str.to_uppercase().str.head(60), "an office"),
+        "type": ("type", one_of(kind, CallType.values), f"one of {', '.join(CallType.values)}"),
+        "requests": ("requests", values.whole_number(pl.col("requests")), "a whole number"),
+        "miles": ("miles", values.rounded_up(pl.col("miles")), "a distance"),
+        "operator": ("services", values.code(services).str.head(LONGEST_TEXT), "a service"),
+    }
+
+
+def one_of(value: pl.Expr, choices: list[str]) -> pl.Expr:
+    return pl.when(value.is_in(choices)).then(value)
+
+
+def _checks(block: pl.DataFrame) -> list[Check]:
+    answered, duration, connected = pl.col("answered"), pl.col("duration"), ~pl.col("unanswered")
+    time = pl.col("time").str.head(60)
+    checks = [
+        (pl.col("call_id").fill_null("") == "", pl.lit("call_id is empty")),
+        (connected & pl.col("answered_at").is_null(), pl.lit("answered_at is empty")),
+        (
+            pl.col("time").is_not_null() & answered.is_null(),
+            pl.format("answered_at “{}” is not a date and time like 2026-03-01 14:05:00", time),
+        ),
+        (
+            ~answered.is_between(EARLIEST, LATEST),
+            pl.format(f"answered_at “{{}}” is not between {FIRST_YEAR} and {LAST_YEAR}", time),
+        ),
+        (connected & pl.col("seconds").is_null(), pl.lit("seconds is empty")),
+        (duration > LONGEST_CALL_SECONDS, pl.format("seconds “{}” is over a week", "seconds")),
+    ]
+    # Numbers that are all plain digits need no searching.
+    odd = [
+        c
+        for c in ("from", "to")
+        if block[c].cast(pl.Int64, strict=False).count() < block[c].count()
+    ]
+    for column in ("call_id", "from", "to"):
+        is_bad = pl.col(column).str.len_bytes() > LONGEST_TEXT
+        if column in ("call_id", *odd):
+            is_bad |= pl.col(column).str.contains(r"[\x1e\x1f]")
+        words = f"{column} is over {LONGEST_TEXT} bytes long, or holds control characters"
+        checks.append((is_bad, pl.lit(words)))
+    for column in odd:
+        shortened = f"{column} “{{}}” was shortened by a spreadsheet; format that column as text"
+        checks.append(
+            (pl.col(column).str.contains(values.SCIENTIFIC), pl.format(shortened, column))
+        )
+    return [*checks, _unreadable("seconds", duration, "a length like 61 or 0:01:01")]
+
+
+def _refuse_day_first(block: pl.DataFrame, name: str) -> None:
+    if not block["answered"].has_nulls():
+        return
+    # Rejecting only this row would leave its neighbours, like 03/04, misread.
+    unread = block.filter(pl.col("answered").is_null())
+    day_first = unread.filter(pl.col("time").str.contains(values.DAY_FIRST))
+    if day_first.height:
+        line, text = day_first.select("line", "time").row(0)
+        raise Refusal(
+            f"{name}, line {line}, answered_at: “{text}” has the day first, so the other dates "
+            "may too. Write dates as 2026-03-31, or month first.",
+            field="file",
+        )

@@ -1,0 +1,1 @@
+"""From call records to outcomes: whose call, what kind, which rates. `steps` has the order."""

@@ -1,0 +1,123 @@
+"""What kind of call it is, and where it runs, from its numbers."""
+
+import polars as pl
+
+from rating.pipeline.directory import ABROAD, Directory
+from rating.pipeline.matching import area_code, is_toll_free
+from rating.pipeline.outcome import hold, not_billable
+from tariffs.filed.mileage import airline_miles
+from tariffs.models import CallType, Jurisdiction
+
+DIRECTORY_LINE = 5_551_212
+INTERNATIONAL = r"^(?:011|\+)[2-9][0-9]{6,14}$"
+# Shorter than a local number, or not a number at all: a name, a feature code, "s".
+LOCAL_NUMBER_OR_LONGER = r"^\+?[0-9]{7,}$"
+
+
+def word(choice: CallType | Jurisdiction) -> pl.Expr:
+    return pl.lit(choice.value, pl.Categorical())
+
+
+def _odd_number_fits(calls: pl.DataFrame, side: str, pattern: str) -> pl.Series:
+    """False for a North American number. Only the few others are searched."""
+    is_odd = calls[f"{side}_digits"].is_null()
+    if not is_odd.any():
+        return is_odd
+    rows = is_odd.arg_true()
+    return is_odd.scatter(rows, calls[f"{side}_number"].gather(rows).str.contains(pattern))
+
+
+def classify(calls: pl.DataFrame) -> pl.DataFrame:
+    """Adds call_type, and settles the calls that cost nothing whoever made them."""
+    of_an_office = pl.when(pl.col("office").is_not_null()).then(word(CallType.ACCESS))
+    given, to = pl.col("type").cast(pl.Categorical()).fill_null(of_an_office), pl.col("to_number")
+    is_direct = given.is_null() | given.is_in([CallType.OUTBOUND.value, CallType.TOLL_FREE.value])
+    calls = calls.with_columns(
+        call_type=pl.when(~is_direct)
+        .then(given)
+        .when("is_inbound")
+        .then(word(CallType.TOLL_FREE))
+        .when(
+            given.is_null()
+            & ~pl.col("to_toll_free")
+            & (pl.col("to_digits") % 10_000_000 == DIRECTORY_LINE)
+        )
+        .then(word(CallType.DIRECTORY))
+        .otherwise(word(CallType.OUTBOUND))
+    )
+    outbound = pl.col("call_type") == CallType.OUTBOUND.value
+    internal = pl.col("to_digits").is_null() & ~_odd_number_fits(
+        calls, "to", LOCAL_NUMBER_OR_LONGER
+    )
+    got_through = ~(pl.col("blocked") & (pl.col("call_type") == CallType.ACCESS.value))
+    calls = not_billable(calls, pl.col("unanswered") & got_through, "Not answered")
+    calls = not_billable(calls, (pl.col("seconds") == 0) & got_through, "Zero seconds")
+    calls = not_billable(calls, to == "911", "Emergency call")
+    return not_billable(
+        calls, outbound & internal & (given.is_null() | (to != "")), "To an extension or a feature"
+    )
+
+
+def locate(calls: pl.DataFrame, directory: Directory) -> pl.DataFrame:
+    """Adds jurisdiction and miles. An end with no geographic number is in the account's state."""
+    outbound = pl.col("call_type") == CallType.OUTBOUND.value
+    calls = not_billable(calls, outbound & pl.col("to_toll_free"), "To another's toll-free number")
+
+    def state(side: str) -> pl.Expr:
+        digits = pl.col(f"{side}_digits")
+        return (
+            pl.when(pl.col(f"{side}_abroad"))
+            .then(pl.lit(ABROAD, pl.Categorical()))
+            .when(digits.is_null() | is_toll_free(digits))
+            .then("home_state")
+            .otherwise(pl.lit(directory.states_by_area_code).gather(area_code(digits).fill_null(0)))
+        )
+
+    calls = calls.with_columns(
+        from_abroad=_odd_number_fits(calls, "from", INTERNATIONAL),
+        to_abroad=_odd_number_fits(calls, "to", INTERNATIONAL),
+    ).with_columns(from_state=state("from"), to_state=state("to"))
+    start, end = pl.col("from_state"), pl.col("to_state")
+    is_retail = pl.col("call_type") != CallType.ACCESS.value
+    calls = hold(
+        calls,
+        is_retail & ~pl.col("to_abroad") & _odd_number_fits(calls, "to", LOCAL_NUMBER_OR_LONGER),
+        pl.format(
+            "A number of {} digits that begins with {} is not whole; its source may need a "
+            "dial-out prefix or a home area code",
+            pl.col("to_number").str.len_chars(),
+            pl.col("to_number").str.head(1),
+        ),
+    )
+    for side in ("to", "from"):
+        unknown = pl.format("The area code {} is not known", area_code(pl.col(f"{side}_digits")))
+        calls = hold(calls, is_retail & pl.col(f"{side}_state").is_null(), unknown)
+    calls = hold(
+        calls,
+        is_retail & (start == end) & (start != pl.col("tariff_state")) & (start != ABROAD),
+        pl.format("Within {}, but the tariff is for {}", start, "tariff_state"),
+    )
+    calls = calls.with_columns(
+        jurisdiction=pl.when((start == ABROAD) | (end == ABROAD))
+        .then(word(Jurisdiction.INTERNATIONAL))
+        .when(start == end)
+        .then(word(Jurisdiction.INTRASTATE))
+        .otherwise(word(Jurisdiction.INTERSTATE))
+    )
+    return _with_miles(calls, directory)
+
+
+def _with_miles(calls: pl.DataFrame, directory: Directory) -> pl.DataFrame:
+    """Miles stay only on the kinds of call that some table prices by distance."""
+    by_distance = pl.col("call_type").is_in(directory.filings.call_types_priced_by_distance())
+    calls = calls.with_columns(miles=pl.when(by_distance).then("miles"))
+    rows = calls.select(by_distance & pl.col("miles").is_null()).to_series().arg_true()
+    if rows.is_empty():
+        return calls
+    exchanges = calls[rows].select(pl.col("from_digits", "to_digits") // 10_000)
+    distances = {}
+    for pair in exchanges.unique().iter_rows():
+        start, end = (directory.coordinates.get(str(exchange)) for exchange in pair)
+        distances[pair] = airline_miles(start, end) if start and end else None
+    miles = pl.Series([distances[pair] for pair in exchanges.iter_rows()], dtype=pl.Int32)
+    return calls.with_columns(miles=calls["miles"].scatter(rows, miles))

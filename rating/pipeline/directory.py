@@ -1,0 +1,169 @@
+"""Accounts, numbers, contracts and geography as frames, loaded once for many calls."""
+
+from collections.abc import Collection
+from datetime import date
+from functools import cache, cached_property
+from typing import Any
+
+import polars as pl
+from django.db.models import BigIntegerField, F, QuerySet, TextField
+from django.db.models.functions import Cast
+
+from accounts.models import Account, Contract, NegotiatedRate, NumberAssignment
+from common.db.bulk import read_frame
+from common.money import to_rate_units
+from common.periods import midnight
+from rating.models import CallImport, Source
+from tariffs.models import AreaCode, Office, PriceList, RateCenter
+from tariffs.queries import published_filings
+
+FOR_EVER = 2**62
+ABROAD = "abroad"
+
+
+@cache
+def _epoch(day: date | None, zone: str) -> int:
+    return int(midnight(day, zone).timestamp()) if day else FOR_EVER
+
+
+def _frame(rows: Any, **schema: Any) -> pl.DataFrame:
+    return pl.DataFrame(list(rows), schema, orient="row")
+
+
+class Directory:
+    def __init__(self, account_ids: Collection[int] | None = None) -> None:
+        self._account_ids = account_ids
+        self._sources: dict[int, Source | None] = {}
+        self.filings = published_filings()
+
+    def load(self) -> None:
+        """Reads now what every import will need."""
+        for part in ("accounts", "numbers", "contracts", "negotiated_rates", "states_by_area_code"):
+            getattr(self, part)
+
+    def _of_accounts(self, rows: QuerySet[Any], field: str = "account") -> QuerySet[Any]:
+        rows = rows.order_by()
+        return (
+            rows
+            if self._account_ids is None
+            else rows.filter(**{f"{field}__in": self._account_ids})
+        )
+
+    @cached_property
+    def accounts(self) -> pl.DataFrame:
+        rows = self._of_accounts(Account.objects.all(), "pk")
+        return read_frame(
+            rows,
+            account_id=("pk", pl.Int32),
+            account_number=("number", pl.String),
+            home_state=("state", pl.Categorical()),
+            zone=("time_zone", pl.Categorical()),
+            tariff_state=("tariff__state", pl.Categorical()),
+        )
+
+    @cached_property
+    def numbers(self) -> pl.DataFrame:
+        rows = read_frame(
+            self._of_accounts(NumberAssignment.objects.all()),
+            number=("number", pl.Int64),
+            holder=("account", pl.Int32),
+            start=("start_date", pl.Date),
+            end=("end_date", pl.Date),
+            zone=("account__time_zone", pl.String),
+        ).filter(pl.col("start").ne_missing(pl.col("end")))
+        for column in ("start", "end"):
+            days = rows.select(column, "zone").unique()
+            epochs = pl.Series("epoch", [_epoch(*each) for each in days.iter_rows()], pl.Int64)
+            rows = rows.join(days.with_columns(epochs), on=[column, "zone"], nulls_equal=True)
+            rows = rows.drop(column).rename({"epoch": column})
+        return rows.drop("zone").sort("start")
+
+    @cached_property
+    def contracts(self) -> pl.DataFrame:
+        frame = read_frame(
+            self._of_accounts(Contract.objects.all()),
+            commitment_cents=(Cast(F("commitment") * 100, BigIntegerField()), pl.Int64),
+            account_id=("account", pl.Int32),
+            start=("start_date", pl.Date),
+            end=("end_date", pl.Date),
+            plan_id=("plan", pl.Int64),
+            term_months=("term_months", pl.Int32),
+            term_end=("term_end_date", pl.Date),
+            bundled=(Cast("bundled", TextField()), pl.Boolean),
+        )
+        return frame.filter(pl.col("start").ne_missing(pl.col("end"))).sort("start")
+
+    @cached_property
+    def negotiated_rates(self) -> pl.DataFrame:
+        rows = self._of_accounts(NegotiatedRate.objects.all()).order_by("pk")
+        return _frame(
+            (
+                (
+                    r.account_id,
+                    r.plan_id,
+                    r.call_type,
+                    r.start_date,
+                    r.period.end,
+                    to_rate_units(r.rate),
+                )
+                for r in rows
+            ),
+            account_id=pl.Int32,
+            plan_id=pl.Int64,
+            call_type=pl.Categorical(),
+            start=pl.Date,
+            end=pl.Date,
+            negotiated_units=pl.Int64,
+        ).with_row_index("entry")
+
+    @cached_property
+    def states_by_area_code(self) -> pl.Series:
+        """Indexed by area code; null where it is unknown."""
+        states = {int(code): state or ABROAD for code, state in AreaCode.objects.values_list()}
+        return pl.Series([states.get(code) for code in range(1000)], dtype=pl.Categorical())
+
+    @cached_property
+    def coordinates(self) -> dict[str, tuple[int, int]]:
+        return {code: (v, h) for code, v, h in RateCenter.objects.values_list("npa_nxx", "v", "h")}
+
+    @cached_property
+    def offices(self) -> list[str]:
+        return list(Office.objects.values_list("code", flat=True))
+
+    def sources_of(self, calls: pl.DataFrame) -> dict[Source, list[int]]:
+        """Each source that some of these calls came from, with the ids of its imports."""
+        found: dict[Source, list[int]] = {}
+        if "call_import_id" in calls.columns:
+            ids = calls["call_import_id"].unique().to_list()
+            unknown = CallImport.objects.filter(pk__in=set(ids) - set(self._sources))
+            self._sources |= {each.pk: each.source for each in unknown.select_related("source")}
+            for pk in ids:
+                if source := self._sources[pk]:
+                    found.setdefault(source, []).append(pk)
+        return found
+
+    @cached_property
+    def price_lists(self) -> pl.DataFrame:
+        """For each plan, the lists that apply to it, and from when until when."""
+        lists = list(PriceList.objects.order_by("effective_date", "pk"))
+        rows = []
+        for place, each in enumerate(lists):
+            later = (
+                x
+                for x in lists[place + 1 :]
+                if (x.name, x.tariff_id) == (each.name, each.tariff_id)
+            )
+            end = next((x.effective_date for x in later), date.max)
+            rows += [
+                (each.pk, plan.pk, each.effective_date, end, each.citation)
+                for plan in self.filings.plans.values()
+                if each.tariff_id in (None, plan.tariff_id)
+            ]
+        return _frame(
+            rows,
+            price_list=pl.Int64,
+            plan_id=pl.Int64,
+            start=pl.Date,
+            end=pl.Date,
+            citation=pl.String,
+        )

@@ -1,0 +1,1 @@
+"""Rated calls in the database: writing them, reading them back, and proving them."""

@@ -1,0 +1,1 @@
+"""What staff see and edit of a revision before it is published."""

@@ -1,0 +1,1 @@
+"""A published tariff as pricing and billing read it."""

@@ -1,0 +1,95 @@
+"""Everything that has happened on one account, newest first."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+
+from django.urls import reverse
+from django.utils import timezone
+
+from billing.composing.book import Book
+from common.db.related import related
+from common.money import dollars
+
+
+@dataclass(frozen=True)
+class Entry:
+    date: date
+    kind: str
+    title: str
+    detail: str = ""
+    url: str = ""
+
+
+def timeline(book: Book) -> list[Entry]:
+    entries = [*_service(book), *_money(book), *_collection(book), *_contact(book)]
+    return sorted(entries, key=lambda entry: entry.date)[::-1]
+
+
+def _service(book: Book) -> Iterator[Entry]:
+    account = book.account
+    for contract in book.contracts:
+        term = f"{contract.term_months}-month term" if contract.term_months else "Month to month"
+        plan = book.setting.filings.plans[contract.plan_id]
+        yield Entry(contract.start_date, "contract", f"On {plan}", term)
+    for item in [*related(account, "numbers"), *related(account, "services")]:
+        if item.period:
+            yield Entry(item.start_date, "service", f"{item} added")
+            if item.last_date:
+                yield Entry(item.last_date, "service", f"{item} ended")
+    for order in related(account, "orders"):
+        yield Entry(order.date, "order", order.fee.name, order.note)
+    if account.last_service_date:
+        yield Entry(account.last_service_date, "contract", "Last day of service")
+
+
+def _money(book: Book) -> Iterator[Entry]:
+    account = book.account
+    for bill in book.history:
+        invoice = bill.invoice
+        title = f"{invoice}: {dollars(invoice.new_charges)}"
+        yield Entry(invoice.date, "invoice", title, "", invoice.get_absolute_url())
+    payments = f"{reverse('payments')}?account={account.number}"
+    for payment in related(account, "payments")[::-1]:
+        yield Entry(payment.date, "payment", str(payment), payment.reference, payments)
+    for adjustment in account.adjustments.order_by("pk"):
+        title = f"{adjustment}: {adjustment.status}"
+        yield Entry(adjustment.date, "adjustment", title, adjustment.reason)
+    for charge in related(account, "charges"):
+        if not charge.citation.startswith("Adjustment"):
+            title = f"{charge}: {dollars(charge.amount)}"
+            yield Entry(charge.date, "charge", title, charge.citation)
+    for entry in account.deposit_entries.all():
+        yield Entry(entry.date, "deposit", str(entry), entry.reference)
+
+
+def _collection(book: Book) -> Iterator[Entry]:
+    account = book.account
+    for dispute in account.disputes.all():
+        url, title = dispute.get_absolute_url(), f"{dispute} opened on {dollars(dispute.amount)}"
+        yield Entry(dispute.opened_date, "dispute", title, dispute.reason, url)
+        if dispute.resolved_date:
+            title = f"{dispute} {dispute.get_status_display().lower()}"
+            yield Entry(dispute.resolved_date, "dispute", title, dispute.finding, url)
+    for complaint in account.complaints.all():
+        yield Entry(complaint.received_date, "complaint", str(complaint), complaint.nature)
+    for notice in account.notices.all():
+        title = f"Disconnection notice: {notice.get_status_display().lower()}"
+        yield Entry(notice.date, "notice", title, "", reverse("notice-pdf", args=[notice.pk]))
+    for arrangement in account.arrangements.all():
+        yield Entry(arrangement.date, "arrangement", str(arrangement))
+    for action in account.service_actions.all():
+        yield Entry(action.date, "service", action.get_kind_display(), action.evidence)
+
+
+def _contact(book: Book) -> Iterator[Entry]:
+    account = book.account
+    for letter in account.letters.defer("content").order_by("pk"):
+        yield Entry(letter.date, "letter", letter.title, "", letter.get_absolute_url())
+    for check in account.caller_checks.select_related("created_by"):
+        title = "Caller check passed" if check.passed else "Wrong password given"
+        detail = f"{check.created_by}: {check.reason or check.get_proof_display()}"
+        yield Entry(timezone.localdate(check.created_at), "privacy", title, detail * check.passed)
+    for note in account.notes.select_related("created_by"):
+        title = f"Note by {note.created_by}" if note.created_by else "Note"
+        yield Entry(timezone.localdate(note.created_at), "note", title, note.text)

@@ -1,0 +1,1 @@
+"""Setting up, starting, watching and backing up an installation."""

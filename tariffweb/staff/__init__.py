@@ -1,0 +1,1 @@
+"""How staff and their programs get in."""
