@@ -4,6 +4,7 @@ from django.contrib import admin
 
 from accounts.models import (
     Account,
+    Closing,
     Contract,
     FactorAudit,
     FactorReport,
@@ -25,7 +26,7 @@ class AccountAdmin(ReadOnly, admin.ModelAdmin):
     inlines = [
         read_only_inline(model, "account")
         for model in (
-            *(Contract, NumberAssignment, Service, ServiceOrder, NegotiatedRate),
+            *(Contract, NumberAssignment, Service, ServiceOrder, NegotiatedRate, Closing),
             *(FactorReport, FactorAudit, Interconnection, JointUser),
         )
     ]

@@ -40,5 +40,16 @@ def service_fees(
     found = [(fee, Decimal(service.quantity))] if fee else []
     if fee and fee.mileage_code:
         share = interconnection(account, service.office_id, day).billing_percent / 100
-        found.append((fees[fee.mileage_code], service.quantity * service.miles * share))
+        miles = circuit_miles(account, service, day)
+        found.append((fees[fee.mileage_code], service.quantity * miles * share))
     return found
+
+
+def circuit_miles(account: Account, service: Service, day: date) -> int:
+    """From where its office and the wire center are on that day, if that is known."""
+    if (
+        service.office
+        and interconnection(account, service.office_id, day).wire_center_v is not None
+    ):
+        return miles_to(account, service.office, day)
+    return service.miles

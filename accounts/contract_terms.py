@@ -60,6 +60,17 @@ def draw_contract(account: Account, terms: Terms, offer: Offer, start: date) -> 
     )
 
 
+def raises_commitment(old: Contract, terms: Terms, offer: Offer, day: date) -> bool:
+    """Whether the change only raises an annual commitment, so that the term goes on."""
+    return (
+        offer.get("plan_change") == "under_utilization"
+        and (old.plan_id, old.term_months, old.master_id)
+        == (offer.plan.pk, terms.term_months, None)
+        and day in old.term
+        and (terms.commitment or 0) > (old.commitment or 0)
+    )
+
+
 def current_term(contract: Contract, offer: Offer, day: date) -> Period | None:
     """The first term, or the renewal, in which `day` lies."""
     if day not in contract.term:

@@ -53,7 +53,9 @@ def find_account(number: str) -> Account | None:
 
 def nearest_contract(account: Account, day: date) -> Contract:
     """The contract of that day; before service the first, and after it the last."""
-    contracts = [contract for contract in related(account, "contracts") if contract.period]
+    # A cancelled order has only contracts that never began.
+    every = related(account, "contracts")
+    contracts = [contract for contract in every if contract.period] or every
     begun: list[Contract] = [contract for contract in contracts if contract.start_date <= day]
     return begun[-1] if begun else contracts[0]
 

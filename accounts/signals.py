@@ -3,3 +3,8 @@ from django.dispatch import Signal
 # Sent with `account` as it stood before, `what` changed and the `day`, so that a later app can
 # write to the old address in the same transaction.
 security_changed = Signal()
+
+# Sent with `account` and the `day` from which its calls may cost something else, or with the
+# `number` whose calls may be someone else's. The sender holds the call store's lock.
+terms_changed = Signal()
+number_moved = Signal()

@@ -3,7 +3,7 @@ from typing import Any
 
 from django.apps import AppConfig
 
-from accounts.signals import security_changed
+from accounts.signals import number_moved, security_changed, terms_changed
 
 
 class BillingConfig(AppConfig):
@@ -11,6 +11,8 @@ class BillingConfig(AppConfig):
 
     def ready(self) -> None:
         security_changed.connect(_write_to_old_address)
+        terms_changed.connect(_reprice)
+        number_moved.connect(_follow_number)
 
 
 def _write_to_old_address(*, account: Any, what: str, day: date, **signal: Any) -> None:
@@ -18,3 +20,15 @@ def _write_to_old_address(*, account: Any, what: str, day: date, **signal: Any) 
     from billing.documents.letters import write_letter
 
     write_letter(account, "Notice of a change", "security_change", day, what=what)
+
+
+def _reprice(*, account: Any, day: date, **signal: Any) -> None:
+    from billing.operations.repricing import reprice_from
+
+    reprice_from(account, day)
+
+
+def _follow_number(*, account: Any, number: str, day: date, **signal: Any) -> None:
+    from billing.operations.repricing import follow_number
+
+    follow_number(account, number, day)

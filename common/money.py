@@ -1,8 +1,9 @@
 """Exact money: Decimal dollars in models, integer cents and rate units in bulk."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from fractions import Fraction
+from itertools import accumulate, pairwise
 from typing import Any
 
 from django.db import models
@@ -20,6 +21,14 @@ def round_cents(amount: Decimal | Fraction) -> Decimal:
 
 def percent_of(amount: Decimal, percent: Decimal) -> Decimal:
     return round_cents(amount * percent / 100)
+
+
+def apportion(amount: Decimal, weights: Sequence[Decimal]) -> list[Decimal]:
+    """In proportion, to the cent, and adding up exactly. With no weight, the first takes all."""
+    if not (whole := total(weights)):
+        return [amount, *[ZERO] * (len(weights) - 1)]
+    marks = [round_cents(amount * so_far / whole) for so_far in accumulate(weights, initial=ZERO)]
+    return [after - before for before, after in pairwise(marks)]
 
 
 def present_value(monthly: Decimal, months: int, yearly_percent: Decimal) -> Decimal:

@@ -11,6 +11,7 @@ from typing import Any
 # Old path: new path. A package's row covers the modules in it. Where the old path is still a
 # module, it keeps what it has and takes the rest from the new one. "module:name" moves one name.
 MOVES = {
+    "accounts.operations.contracts:end_service": "accounts.operations.service_dates",
     "billing.actions.payments:ImportPayments": "billing.actions.bank",
     "billing.operations.payments:PaymentImport": "billing.operations.payment_files",
     "billing.operations.payments:import_payments": "billing.operations.payment_files",

@@ -54,6 +54,11 @@ class Period:
             return f"{self.start:%b} {self.start.day} – {long_date(self.last)}"
         return f"{long_date(self.start)} – {long_date(self.last)}"
 
+    def without(self, others: Iterable["Period"]) -> list["Period"]:
+        others = list(others)
+        parts = self.split_at(day for each in others for day in (each.start, each.end))
+        return [part for part in parts if not any(part.start in each for each in others)]
+
     def split_at(self, days: Iterable[date | None]) -> list["Period"]:
         cuts = sorted({day for day in days if day and self.start < day < self.end})
         return [Period(*pair) for pair in pairwise([self.start, *cuts, self.end])] if self else []

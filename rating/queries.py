@@ -1,8 +1,9 @@
 import re
+from collections.abc import Iterable
 from datetime import UTC, date, datetime, timedelta
 from typing import Any
 
-from django.db.models import Count, F, Max, Min, OuterRef, Q, QuerySet, Subquery
+from django.db.models import Count, F, Max, Min, OuterRef, Q, QuerySet, Subquery, Sum
 from django.db.models.functions import Coalesce
 from django.http import Http404
 
@@ -63,7 +64,16 @@ def held_by_reason() -> QuerySet[Call, Any]:
 
 
 def last_usage_day(account_id: int) -> Any:
-    return UsageTotal.objects.of_account(account_id).aggregate(last=Max("day"))["last"]
+    return _usage_days(account_id).last()
+
+
+def first_usage_day(account_id: int) -> Any:
+    return _usage_days(account_id).first()
+
+
+def _usage_days(account_id: int) -> QuerySet[Any, Any]:
+    days = UsageTotal.objects.of_account(account_id).values("day").annotate(count=Sum("calls"))
+    return days.filter(count__gt=0).order_by("day").values_list("day", flat=True)
 
 
 def find_source(code: str) -> Source | None:
@@ -90,3 +100,15 @@ def refuse_if_archived(day: date) -> None:
 
 def archived_months() -> list[date]:
     return list(Archive.objects.values_list("month", flat=True))
+
+
+def prices_now(references: Iterable[str], through_batch: int) -> dict[str, int]:
+    """By reference, the cents of those calls that have been priced again or taken away."""
+    prices = {}
+    for reference in references:
+        account, _, call_import, line = reference.split("-")
+        same = {"account_id": account, "call_import": call_import, "line": line}
+        corrections = CallCorrection.objects.filter(batch_id__lte=through_batch, **same)
+        if latest := corrections.order_by("batch_id").last():
+            prices[reference] = latest.cents
+    return prices

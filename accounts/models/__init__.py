@@ -1,4 +1,4 @@
-from accounts.models.account import Account, AccountCode, Note
+from accounts.models.account import Account, AccountCode, Closing, Note
 from accounts.models.carriers import FactorAudit, FactorReport, Interconnection, JointUser
 from accounts.models.contract import Contract, NegotiatedRate
 from accounts.models.privacy import CallDetailLook, CallerCheck, CallerPassword, Proof
@@ -10,6 +10,7 @@ __all__ = [
     "CallDetailLook",
     "CallerCheck",
     "CallerPassword",
+    "Closing",
     "Contract",
     "Enrolment",
     "FactorAudit",

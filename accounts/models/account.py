@@ -5,6 +5,7 @@ import pghistory
 import pgtrigger
 from django.contrib.postgres.fields import ArrayField
 from django.contrib.postgres.indexes import GinIndex
+from django.core.serializers.json import DjangoJSONEncoder
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 from django.db.models.functions import Concat, Upper
@@ -59,6 +60,10 @@ class Account(HasOwnActivity, models.Model):
         null=True, blank=True, help_text="When its postal or e-mail address last changed."
     )
     start_date = models.DateField()
+    awaits_first_use = models.BooleanField(
+        default=False, db_default=False, help_text="Billing and the term start with its first call."
+    )
+    first_use_date = models.DateField(null=True, blank=True)
     end_date = models.DateField(null=True, blank=True, help_text="The first day without service.")
     closed_for_cause = models.BooleanField(default=False, help_text="We disconnected it.")
     billed_until_date = models.DateField(help_text="The first day that no bill covers.")
@@ -78,7 +83,17 @@ class Account(HasOwnActivity, models.Model):
 
     @property
     def service_period(self) -> Period:
-        return Period.between(self.start_date, self.end_date)
+        """Empty while it awaits its first call, and for an order that was cancelled."""
+        start = (self.first_use_date or date.max) if self.awaits_first_use else self.start_date
+        return Period.between(start, self.end_date)
+
+    @property
+    def is_cancelled_order(self) -> bool:
+        return bool(self.end_date and not self.service_period)
+
+    def is_closed_on(self, day: date) -> bool:
+        """A closing set for later is not one yet. A disconnection is, on its own day too."""
+        return self.closed_for_cause or day >= (self.end_date or date.max)
 
     @property
     def last_service_date(self) -> date | None:
@@ -87,6 +102,31 @@ class Account(HasOwnActivity, models.Model):
     @property
     def mailing_address(self) -> str:
         return f"{self.address}\n{self.city}, {self.state} {self.zip}"
+
+
+@tracked
+class Closing(models.Model):
+    """How an account's service came to end. The day is the account's own `end_date`."""
+
+    # For a closing of an early release that cost nothing, and did not keep why.
+    UNRECORDED_WAIVER = "unrecorded"
+
+    account = models.ForeignKey(Account, models.PROTECT, related_name="closings")
+    waiver = models.SlugField(blank=True)
+    set_aside_orders = ArrayField(
+        models.BigIntegerField(), default=list, blank=True, help_text="Work for after it."
+    )
+    former_ends = models.JSONField(
+        default=dict,
+        encoder=DjangoJSONEncoder,
+        help_text="When each contract, number and service ended before, to withdraw it by.",
+    )
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["account"], name="closed_once")]
+
+    def __str__(self) -> str:
+        return f"Closing of {self.account.number}"
 
 
 @tracked

@@ -8,6 +8,7 @@ from common.audit.history import tracked
 from common.money import money_field, rate_field
 from common.periods import ONE_DAY, Period
 from tariffs.models import CallType, Plan
+from tariffs.models.access import Direction
 
 
 @tracked
@@ -36,6 +37,12 @@ class Contract(Dated):
     bundled = models.BooleanField(default=False)
     association = models.BooleanField(default=False)
     long_distance_only = models.BooleanField(default=False)
+    waiver = models.SlugField(
+        blank=True,
+        default="",
+        db_default="",
+        help_text="Why leaving the agreement before this one was free.",
+    )
 
     class Meta:
         ordering = ["start_date", "pk"]
@@ -43,6 +50,9 @@ class Contract(Dated):
 
     def __str__(self) -> str:
         return f"{self.plan} from {self.start_date}"
+
+    def get_absolute_url(self) -> str:
+        return self.account.get_absolute_url()
 
     @property
     def term(self) -> Period:
@@ -61,11 +71,22 @@ class Contract(Dated):
 
 @tracked
 class NegotiatedRate(Dated):
-    """A per-minute rate that replaces the filed ones of one plan for one kind of call."""
+    """A per-minute rate that replaces the filed ones of one plan for one kind of call.
+
+    For access it is the whole price of an intrastate minute, in place of the filed elements.
+    """
 
     account = models.ForeignKey(Account, models.PROTECT, related_name="negotiated_rates")
     plan = models.ForeignKey(Plan, models.PROTECT, related_name="+")
     call_type = models.CharField(max_length=12, choices=CallType)
+    direction = models.CharField(
+        max_length=12,
+        choices=Direction,
+        blank=True,
+        default="",
+        db_default="",
+        help_text="Of access.",
+    )
     rate = rate_field()
     reference = models.CharField(max_length=120)
 

@@ -35,16 +35,25 @@ class Service(Dated):
     fee_code = models.SlugField()
     name = models.CharField(max_length=100)
     quantity = models.PositiveIntegerField(default=1)
+    number = models.CharField(
+        max_length=10,
+        blank=True,
+        default="",
+        db_default="",
+        help_text="The toll-free number that has it.",
+    )
     # For a carrier's circuit.
+    order_date = models.DateField(null=True, blank=True)
+    trunks = models.PositiveIntegerField(default=0, db_default=0)
     circuit = models.CharField(max_length=60, blank=True)
     office = models.ForeignKey(Office, models.PROTECT, null=True, blank=True, related_name="+")
-    miles = models.PositiveIntegerField(default=0)
+    miles = models.PositiveIntegerField(default=0, help_text="As they were when it was ordered.")
 
     class Meta:
         ordering = ["start_date", "pk"]
 
     def __str__(self) -> str:
-        return f"{self.name} {self.circuit}".strip()
+        return f"{self.name} {self.circuit or display_number(self.number)}".strip()
 
     def get_absolute_url(self) -> str:
         return self.account.get_absolute_url()
@@ -66,6 +75,11 @@ class ServiceOrder(models.Model):
         blank=True,
         related_name="+",
         help_text="It is due when this starts, if ever.",
+    )
+    needs_start = models.BooleanField(
+        default=False,
+        db_default=False,
+        help_text="It is owed only if a contract, number or feature still starts on its date.",
     )
 
     class Meta:

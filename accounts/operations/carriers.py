@@ -6,8 +6,9 @@ from typing import Any
 
 from django.db import transaction
 
+from accounts.circuits import interconnection
 from accounts.models import Account, FactorAudit, FactorReport, Interconnection, JointUser
-from accounts.operations.locking import lock_account, refuse_if_billed
+from accounts.operations.locking import lock_account
 from accounts.queries import offer_on
 from common.errors import Refusal
 from common.money import total
@@ -24,10 +25,10 @@ def lock_carrier(account: Account) -> Account:
 
 
 def next_bill_period(account: Account, day: date) -> date:
-    """A factor is never applied backward."""
-    if day <= account.start_date and account.billed_until_date <= account.start_date:
+    """A factor never applies to the cycle in which it arrived, or to any before."""
+    if day <= account.start_date:
         return account.start_date
-    return max(cycle_containing(day, account.cycle_day).end, account.billed_until_date)
+    return cycle_containing(day, account.cycle_day).end
 
 
 @transaction.atomic
@@ -56,10 +57,10 @@ def report_factor(
         )
     if report.is_piu:
         report.percent = 100 - percent if offer.get("piu_reported_as") == "intrastate" else percent
-        report.status, report.effective_date = (
-            FactorReport.Status.VERIFIED,
-            next_bill_period(account, received_date),
-        )
+        report.status = FactorReport.Status.VERIFIED
+        report.effective_date = next_bill_period(account, received_date)
+        if is_update and offer.get("piu_update_waits_a_month"):
+            report.effective_date = add_months(received_date, 1, day_of_month=account.cycle_day)
     report.save()
     return report
 
@@ -123,9 +124,15 @@ def close_audit(*, audit: FactorAudit, supplied_date: date, found_deviation: boo
 
 @transaction.atomic
 def set_interconnection(*, account: Account, start_date: date, **route: Any) -> Interconnection:
+    """What `route` leaves out stays as it was on that day."""
     account = lock_carrier(account)
-    refuse_if_billed(account, start_date)
-    return account.interconnections.create(start_date=start_date, **route)
+    office = route.get("office")
+    before = interconnection(account, office.pk if office else route.get("office_id"), start_date)
+    kept = {
+        name: getattr(before, name)
+        for name in ("wire_center_v", "wire_center_h", "billing_percent", "local_rate")
+    }
+    return account.interconnections.create(start_date=start_date, **kept | route)
 
 
 @transaction.atomic

@@ -4,6 +4,7 @@ from datetime import date
 from django.db.models import QuerySet
 
 from accounts.models import Account
+from common.db.locks import Lock, lock_until_commit
 from common.errors import Refusal
 
 
@@ -18,10 +19,17 @@ def lock_account(account: Account) -> Account:
     return lock_accounts([account.pk]).get()
 
 
+def lock_calls_and_account(account: Account) -> Account:
+    """For a change that may reprice calls. The call store's lock always comes first."""
+    lock_until_commit(Lock.CALL_STORE)
+    return lock_account(account)
+
+
 def refuse_if_billed(account: Account, day: date, *, field: str = "date") -> None:
-    if day < account.billed_until_date:
+    """For a user who may not correct what is billed."""
+    if max(day, account.start_date) < account.billed_until_date and account.invoices.exists():
         raise Refusal(
-            f"Choose {account.billed_until_date} or later: earlier days are billed, or before "
-            "service began. To correct a bill, cancel it first.",
+            f"The days before {account.billed_until_date} are billed, so a supervisor must enter "
+            "this. The next bill will then have the difference.",
             field=field,
         )

@@ -36,7 +36,7 @@ def open_account(*, application: Application, is_new_order: bool = True) -> Acco
     opening.add(application)
     (account,) = opening.save()
     if is_new_order:
-        charge_service_order(account, application.start, "New service")
+        charge_service_order(account, application.start, "New service", needs_start=True)
     return account
 
 
@@ -95,6 +95,13 @@ class _Opening:
         is_carrier = account.customer_class == CustomerClass.CARRIER
         if is_carrier != (plan.tariff.kind == Tariff.Kind.ACCESS):
             raise Refusal("Carriers, and only carriers, take access plans.", field="class")
+        if account.awaits_first_use and not (
+            self.is_new_order and offer.get("starts_at_first_use")
+        ):
+            raise Refusal(
+                "Only a new order, under a tariff that says so, waits for its first call.",
+                field="awaits_first_use",
+            )
         if unknown := set(account.reserved_waivers) - {each.code for each in offer.filing.waivers}:
             raise Refusal(f"{plan.tariff} has no waiver {min(unknown)}.", field="reserved_waiver")
         for number in application.numbers:

@@ -8,12 +8,15 @@ from decimal import Decimal
 from django.db import IntegrityError, transaction
 
 from accounts.circuits import miles_to, service_fees
+from accounts.features import choose_number, is_offered, numbers_of
 from accounts.models import Account, Enrolment, NumberAssignment, Service, ServiceOrder
-from accounts.operations.locking import lock_account, refuse_if_billed
+from accounts.operations.locking import lock_account, lock_calls_and_account
 from accounts.queries import contract_on, fees_on, offer_on
+from accounts.signals import number_moved
 from common.errors import Refusal
 from common.money import round_cents, total
-from common.periods import DAYS_IN_BILLING_MONTH, ONE_DAY, add_months
+from common.periods import DAYS_IN_BILLING_MONTH, ONE_DAY, Period, add_months
+from tariffs.filed.filing import Offer
 from tariffs.models import Fee, Promotion
 
 
@@ -21,7 +24,7 @@ from tariffs.models import Fee, Promotion
 def assign_number(
     *, account: Account, number: str, start_date: date, is_new_order: bool = True
 ) -> NumberAssignment:
-    account = lock_account(account)
+    account = lock_calls_and_account(account)
     contract_on(account, start_date)
     assignment = NumberAssignment(
         account=account, number=number, start_date=start_date, end_date=account.end_date
@@ -32,7 +35,8 @@ def assign_number(
     except IntegrityError as error:
         raise Refusal(f"Someone else has just assigned {number}.", field="number") from error
     if is_new_order:
-        charge_service_order(account, start_date, f"Add {number}")
+        charge_service_order(account, start_date, f"Add {number}", needs_start=True)
+    number_moved.send(NumberAssignment, account=account, number=number, day=start_date)
     return assignment
 
 
@@ -51,24 +55,60 @@ def refuse_taken_number(
 
 @transaction.atomic
 def end_item(*, item: NumberAssignment | Service, last_date: date) -> NumberAssignment | Service:
-    """Releases a number or stops a feature."""
-    account = lock_account(item.account)
+    """Releases a number, with its features, or stops a feature. A later end is replaced.
+
+    With a last day before its first, it never begins.
+    """
+    is_number = isinstance(item, NumberAssignment)
+    account = (lock_calls_and_account if is_number else lock_account)(item.account)
     item.refresh_from_db()
-    if last_date not in item.period:
+    if not item.period or last_date >= item.period.end:
         raise Refusal(f"{item} is not in service on {last_date}.", field="last_date")
-    item.end_date = last_date + ONE_DAY
-    refuse_if_billed(account, item.end_date, field="last_date")
+    end = max(last_date + ONE_DAY, item.start_date)
+    if isinstance(item, NumberAssignment):
+        offer = offer_on(account, last_date)
+        for feature in account.services.all():
+            if feature.period & Period(end, item.period.end) and (
+                numbers_of(account, feature, offer) == [item.number]
+            ):
+                _end(account, feature, max(end, feature.start_date))
+    _end(account, item, end)
+    if isinstance(item, NumberAssignment):
+        number_moved.send(NumberAssignment, account=account, number=item.number, day=end)
+    return item
+
+
+def _end(account: Account, item: NumberAssignment | Service, end: date) -> None:
+    item.end_date = end
     item.save(update_fields=["end_date"])
     if isinstance(item, Service):
         charge_minimum_period(account, item)
+
+
+@transaction.atomic
+def keep_item(*, item: NumberAssignment | Service) -> NumberAssignment | Service:
+    """Withdraws the release of a number or the stop of a feature."""
+    account = lock_calls_and_account(item.account)
+    item.refresh_from_db()
+    if not item.period or (end := item.period.end) >= (account.end_date or date.max):
+        raise Refusal(f"{item} has no end of its own to withdraw.")
+    item.end_date = account.end_date
+    if isinstance(item, Service):
+        held = account.numbers.filter(number=item.number, start_date__lte=item.start_date).last()
+        item.end_date = held.end_date if held else item.end_date
+        item.save(update_fields=["end_date"])
+        return item
+    others = NumberAssignment.objects.filter(number=item.number).exclude(pk=item.pk)
+    refuse_taken_number(item, others, field="number")
+    item.save(update_fields=["end_date"])
+    account.services.filter(number=item.number, end_date=end).update(end_date=item.end_date)
+    number_moved.send(NumberAssignment, account=account, number=item.number, day=end)
     return item
 
 
 def charge_minimum_period(account: Account, service: Service) -> None:
-    """For a circuit that has just ended."""
-    months = offer_on(account, service.start_date).get("circuit_minimum_months", 0)
-    if service.period and service.period.end < add_months(service.start_date, months):
-        days = max(months * DAYS_IN_BILLING_MONTH - service.period.days, 0)
+    """Notes it among the orders, for a circuit that has just ended. The bill works it out anew."""
+    if days := minimum_days_left(service, offer_on(account, service.start_date)):
         fees = fees_on(account, service.start_date)
         account.orders.create(
             date=service.period.last,
@@ -78,6 +118,13 @@ def charge_minimum_period(account: Account, service: Service) -> None:
             ),
             note=f"{days} days left of the minimum period",
         )
+
+
+def minimum_days_left(service: Service, offer: Offer) -> int:
+    months = offer.get("circuit_minimum_months", 0)
+    if service.period and service.period.end < add_months(service.start_date, months):
+        return int(max(months * DAYS_IN_BILLING_MONTH - service.period.days, 0))
+    return 0
 
 
 def monthly_price(account: Account, service: Service, fees: dict[str, Fee]) -> Decimal:
@@ -95,27 +142,32 @@ def start_service(
     start_date: date,
     quantity: int = 1,
     is_new_order: bool = True,
+    number: str = "",
 ) -> Service:
+    """`number` is the toll-free number, for a feature that belongs to one."""
     account = lock_account(account)
-    service = add_service(
-        account, Service(fee_code=fee_code, start_date=start_date, quantity=quantity), is_new_order
-    )
+    wanted = Service(fee_code=fee_code, start_date=start_date, quantity=quantity, number=number)
+    service = add_service(account, wanted, is_new_order)
     if is_new_order:
-        charge_service_order(account, start_date, service.name)
+        charge_service_order(account, start_date, service.name, needs_start=True)
     return service
 
 
 def add_service(account: Account, service: Service, is_new_order: bool) -> Service:
     """Saves it, with its installation charge. The caller holds the lock."""
     contract_on(account, service.start_date)
-    refuse_if_billed(account, service.start_date)
-    fees = fees_on(account, service.start_date)
+    fees, offer = fees_on(account, service.start_date), offer_on(account, service.start_date)
+    if is_new_order:
+        _refuse_unless_offered(offer, service.fee_code)
     fee = _orderable(
         fees, service.fee_code, is_new_order, (Fee.Timing.MONTHLY, Fee.Timing.PER_CALL)
     )
     if fee.mileage_code:
         service.miles = miles_to(account, service.office, service.start_date)
     service.account, service.name, service.end_date = account, fee.name, account.end_date
+    service.number = choose_number(account, service, offer)
+    if held := account.numbers.filter(number=service.number, start_date__lte=service.start_date):
+        service.end_date = held.latest("start_date").end_date
     service.save()
     if is_new_order and (installation := fees.get(fee.installation_code)):
         place_order(
@@ -142,14 +194,31 @@ def order_work(
     """`unit_price` is for the fees that the tariff leaves open, and for those alone."""
     account = lock_account(account)
     fee = _orderable(fees_on(account, day), fee_code, True, (Fee.Timing.ONE_TIME,))
+    _refuse_unless_offered(offer_on(account, day), fee_code)
     return place_order(account, fee, day, quantity, unit_price, note)
 
 
-def charge_service_order(account: Account, day: date, note: str) -> None:
-    """Once a day at most: all that is ordered on one day is one order."""
+def charge_service_order(
+    account: Account, day: date, note: str, *, needs_start: bool = False
+) -> None:
+    """All that is ordered on one day is one order, which the bill charges once."""
     fee = fees_on(account, day).get(Fee.SERVICE_ORDER)
-    if fee and not account.orders.filter(date=day, fee__code=fee.code).exists():
-        place_order(account, fee, day, note=note)
+    same = account.orders.filter(date=day, fee__code=Fee.SERVICE_ORDER)
+    if fee and not same.filter(needs_start__in={False, needs_start}).exists():
+        if fee.amount is None:
+            raise Refusal(f"{fee.citation} files no price for an order.")
+        account.orders.create(
+            date=day, fee=fee, unit_price=fee.amount, note=note, needs_start=needs_start
+        )
+
+
+def _refuse_unless_offered(offer: Offer, fee_code: str) -> None:
+    if not is_offered(offer, fee_code):
+        raise Refusal(
+            f"This is for dedicated service, which {offer.plan} is not "
+            f"({offer.cite('dedicated_features')}).",
+            field="fee",
+        )
 
 
 def _orderable(
@@ -193,7 +262,6 @@ def place_order(
 @transaction.atomic
 def enrol(*, account: Account, promotion: Promotion, start_date: date) -> Enrolment:
     account = lock_account(account)
-    refuse_if_billed(account, start_date)
     if promotion.tariff_id != account.tariff_id:
         raise Refusal("This promotion belongs to another tariff.", field="promotion")
     if start_date > promotion.last_date:

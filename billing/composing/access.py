@@ -2,19 +2,23 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
 from accounts import factors
 from accounts.circuits import interconnection, miles_to
-from accounts.models import FactorReport
+from accounts.models import FactorReport, NegotiatedRate
+from billing.composing import keys
 from billing.composing.book import Book, Usage
+from billing.composing.differences import Reach
 from billing.composing.lines import new_line, unbilled_part
 from billing.models import InvoiceLine, LineKind
 from billing.rules.access_minutes import whole_minutes
 from billing.rules.usage_window import UsageWindow
+from common.db.related import related
 from common.money import ZERO, dollars, plain, round_cents, total
 from common.periods import Period
 from tariffs.filed.access_classes import BLOCKED, ORDINARY, AccessClass, filed_rates, fitting
@@ -57,24 +61,45 @@ class Share:
     quantity: Fraction
 
 
-def access_lines(book: Book, known: Book, period: Period, window: UsageWindow) -> list[InvoiceLine]:
+def access_lines(
+    book: Book, known: Book, period: Period, window: UsageWindow, reach: Reach | None = None
+) -> list[InvoiceLine]:
     """`known` holds only the usage that can be charged. Earlier periods are put right too."""
     new = [
         usage for usage in book.usage if usage.basis.access and window.holds(usage.day, usage.batch)
     ]
-    periods = {bill.invoice.period for bill in book.live_bills} | {period}
-    periods = {each for each in periods if each and not window.is_too_old(each.last)}
-    owed, unbilled = [], []
-    for each in sorted(periods):
+    reach = reach or Reach(Period(date.min, date.max), window.floor or date.min)
+    periods = [each for each, _ in reach.periods(book) if reach.allows(_scope(each))]
+    if period and not any(period.start in each for each, _ in book.periods()):
+        periods.append(period)
+    owed, unbilled, recent = [], [], {}
+    in_reach = replace(known, usage=[each for each in known.usage if each.day >= reach.floor])
+    for each in periods:
         is_new = any(usage.day in each for usage in new)
         for line in _period_lines(known, each):
             if line.key:
                 owed.append(line)
             elif is_new:
                 unbilled.append(line)
-    charges = unbilled_part(book, owed, {_scope(each) for each in periods})
-    lines = [*_office_lines(book, new, period, window), *charges, *unbilled]
+        if each.start < reach.floor:
+            recent[_scope(each)] = {x.key: x.amount for x in _period_lines(in_reach, each)}
+
+    def reachable(line: InvoiceLine) -> Decimal:
+        amounts = recent.get(keys.scope_of(line))
+        return line.amount if amounts is None else min(line.amount, amounts.get(line.key, ZERO))
+
+    scopes = {_scope(each) for each in periods}
+    charges = unbilled_part(book, owed, scopes, reachable)
+    lines = [*_office_lines(book, new, period, window), *_without_recuts(charges), *unbilled]
     return sorted(lines, key=lambda line: line.figures["office"])
+
+
+def _without_recuts(lines: list[InvoiceLine]) -> list[InvoiceLine]:
+    """A new rate's date cuts a period's days anew, though most of its charges stay the same."""
+    sums: dict[str, Decimal] = defaultdict(lambda: ZERO)
+    for line in lines:
+        sums[keys.charge_key(line)] += line.amount
+    return [line for line in lines if sums[keys.charge_key(line)]]
 
 
 def period_charges(book: Book, period: Period) -> Decimal:
@@ -82,7 +107,7 @@ def period_charges(book: Book, period: Period) -> Decimal:
 
 
 def _scope(period: Period) -> str:
-    return f"access:{period.start}"
+    return f"{keys.ACCESS}:{period.start}"
 
 
 def _office_lines(
@@ -128,12 +153,15 @@ def _measure(book: Book, usage: list[Usage], period: Period) -> Iterator[Measure
     elements: list[AccessElement] = [
         *(rate for _, _, offer in book.stretches(period) for rate in offer.filing.access_rates)
     ]
-    cuts = [part.start for part, _, _ in book.stretches(period)] + factors.change_dates(
-        book.account
-    )
+    cuts = [
+        *(part.start for part, _, _ in book.stretches(period)),
+        *factors.change_dates(book.account),
+    ]
     elements += [
         rate for rate in book.setting.federal_rates if rate.tariff_id == book.account.tariff_id
     ]
+    for agreed in related(book.account, "negotiated_rates"):
+        cuts += [agreed.start_date, agreed.end_date]
     parts = period.split_at(
         [*cuts, *(day for each in elements for day in (each.period.start, each.period.end))]
     )
@@ -208,7 +236,25 @@ def _shares(measured: Measured, piu: Fraction, pvu: Fraction) -> Iterator[Share]
                 yield Share(name, units, count, piu, voip, count * share)
 
 
+def _agreed_rate(book: Book, measured: Measured, share: Share) -> NegotiatedRate | None:
+    """The carrier's individual-case rate for these minutes. The latest entry stands."""
+    if share.name != Traffic.INTRASTATE or share.units != MINUTE_UNITS:
+        return None
+    fitting_rates = (
+        each
+        for each in related(book.account, "negotiated_rates")
+        if measured.days.start in each.period and each.direction in ("", measured.traffic.direction)
+    )
+    return max(fitting_rates, key=lambda each: each.pk, default=None)
+
+
 def _price(book: Book, measured: Measured, share: Share) -> Iterator[InvoiceLine]:
+    if agreed := _agreed_rate(book, measured, share):
+        element = AccessRate(name="Individual-case rate", unit=Unit.MINUTE)
+        citation = f"{measured.offer.cite('negotiated_rates')}; {agreed.reference}"
+        if agreed.rate:
+            yield _line(book, measured, share, element, agreed.rate, citation)
+        return
     where: dict[str, Any] = {"area": measured.office.area, "day": measured.days.start}
     filed = [
         r

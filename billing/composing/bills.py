@@ -4,16 +4,17 @@ from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date, timedelta
 
-from billing.composing import late_charges
+from billing.composing import keys, late_charges
 from billing.composing.access import access_lines
 from billing.composing.book import Bill, Book
-from billing.composing.commitments import annual_progress, monthly_shortfalls, years_ending_in
-from billing.composing.discounts import discount_lines
+from billing.composing.differences import Reach, period_differences
+from billing.composing.endings import earliest_day_needed
+from billing.composing.facts import first_changed_day
+from billing.composing.given import given_lines
 from billing.composing.heading import fill_heading
 from billing.composing.lines import unbilled_part
-from billing.composing.loading import first_unseen_days, load_usage
+from billing.composing.loading import first_unseen_days, load_repriced_calls, load_usage
 from billing.composing.one_time import one_time_lines
-from billing.composing.recurring import monthly_lines, monthly_scope, per_bill_lines, per_call_lines
 from billing.composing.slots import Slot, bill_before, due_slots
 from billing.composing.taxes import tax_lines
 from billing.composing.tiers import load_tier_prices
@@ -21,61 +22,118 @@ from billing.composing.usage import usage_lines
 from billing.models import Invoice, InvoiceLine, LineKind
 from billing.rules.reach_back import earliest_reachable
 from billing.rules.usage_window import UsageWindow
+from common.db.related import related
 from common.periods import Period, cycle_containing
 
 KINDS = LineKind.values
 
 
 def load_due_usage(books: Sequence[Book], cutoff: date, through_batch: int) -> None:
-    """Loads the usage of the periods due, and of any earlier one that late usage reopens."""
-    first = {b.account.pk: slots[0] for b in books if (slots := due_slots(b, cutoff))}
-    books = [book for book in books if book.account.pk in first]
-    before = {b.account.pk: bill_before(b, first[b.account.pk]) for b in books}
-    unseen = first_unseen_days(
-        books, {pk: bill.window.through_batch if bill else 0 for pk, bill in before.items()}
-    )
+    """Finds each account's settled point, and loads the usage that bears on the days after it."""
+    unseen = first_unseen_days(books, {book.account.pk: _seen_batch(book) for book in books})
     since = {}
     for book in books:
-        pk = book.account.pk
-        # A federal price list may be entered at any time, and then reaches every past period.
-        day = (
-            book.account.start_date if book.is_carrier else min(unseen[pk], first[pk].period.start)
-        )
-        periods = [bill.invoice.period for bill in book.live_bills if day in bill.invoice.period]
-        years = years_ending_in(book, Period(day, cutoff))
-        since[pk] = min([day, *(p.start for p in periods), *(c.term_start_date for c, _ in years)])
+        pk, start = book.account.pk, book.account.billed_until_date
+        day = min(start, unseen[pk], first_changed_day(book)) if book.history else start
+        starts = [period.start for period, _ in book.periods() if period.end > day]
+        book.settled_date = min([start, *starts]) if day > date.min else day
+        credited = (keys.day_of(x.key) for note in book.credit_notes for x in note.lines)
+        needed = earliest_day_needed(book, Period(book.settled_date, max(cutoff, start)))
+        since[pk] = min(book.settled_date, needed, day, *filter(None, credited))
     load_usage(books, since, through_batch)
     load_tier_prices(books, since, through_batch)
+    load_repriced_calls(books, through_batch)
+
+
+def _seen_batch(book: Book) -> int:
+    """Calls in later batches may belong to days that are billed."""
+    points, bills = related(book.account, "settled_points"), book.live_bills
+    if not bills or book.awaits_reissue:
+        return 0
+    return min([bills[-1].invoice.window.through_batch, *(each.through_batch for each in points)])
 
 
 def compose_bills(book: Book, *, bill_date: date, cutoff: date, through_batch: int) -> list[Bill]:
     """Adds them to the book's history too, since each bill rests on those before."""
-    slots, bills = due_slots(book, cutoff), []
+    slots, bills, since = due_slots(book, cutoff), [], book.settled_date
     for slot in slots:
-        invoice = _blank_invoice(book, slot, bill_date, through_batch)
-        is_last = slot is slots[-1]
-        lines = usage_lines(book, slot.period, invoice.window)
-        if book.is_carrier:
-            lines += access_lines(
-                book, _chargeable(book, invoice.window), slot.period, invoice.window
-            )
-        lines += one_time_lines(book, bill_date if is_last else slot.period.last)
-        if slot.kind == Invoice.Kind.SUPPLEMENTARY and not lines and not slot.replaces:
+        bill = Bill(_blank_invoice(book, slot, bill_date, through_batch), [])
+        is_extra = slot.kind == Invoice.Kind.SUPPLEMENTARY and not slot.replaces
+        if is_extra and not bill.invoice.version and had_supplement(book, bill_date):
             continue
-        lines += _recurring(book, slot) + _earned_by_usage(book, slot, invoice.window)
-        if is_last:
-            late = late_charges.late_charge_lines(
-                book, bill_date, is_new_month=invoice.is_new_month
-            )
-            lines += unbilled_part(book, late, {late_charges.SCOPE})
-        lines.sort(key=lambda line: KINDS.index(line.kind))
-        number_lines(lines)
-        lines += tax_lines(book, lines, bill_date, has_days=bool(slot.period))
-        number_lines(lines)
-        fill_heading(book, invoice, lines)
-        bills.append(Bill(invoice, lines))
-        book.history.append(bills[-1])
+        through = bill_date if slot is slots[-1] else slot.period.last
+        _compose(book, bill, slot, since=since, through=through, is_last=slot is slots[-1])
+        if is_extra and not bill.lines:
+            book.history.pop()
+            continue
+        fill_heading(book, bill.invoice, bill.lines)
+        bills.append(bill)
+        since = since if slot.replaces else slot.period.end
     return bills
+
+
+def had_supplement(book: Book, day: date) -> bool:
+    """A closed account gets at most one supplementary invoice a month."""
+    return any(
+        bill.invoice.kind == Invoice.Kind.SUPPLEMENTARY
+        and book.first_version(bill.invoice).date >= day.replace(day=1)
+        for bill in book.live_bills
+    )
+
+
+def forecast(book: Book, *, day: date, through_batch: int) -> Book:
+    """The book with one more bill: what the next will put right of the days billed so far."""
+    book, live = replace(book, history=[*book.history]), book.live_bills
+    start = book.account.billed_until_date
+    sequence = max((bill.invoice.sequence or 0 for bill in live), default=0) + 1
+    slot = Slot("", sequence, Period(start, start), cycle_containing(start, book.account.cycle_day))
+    day = max([day, *(bill.invoice.date for bill in book.history)])
+    bill = Bill(_blank_invoice(book, slot, day, through_batch), [], is_forecast=True)
+    if live:
+        bill.invoice.usage_end_date = live[-1].invoice.window.end
+        _compose(book, bill, slot, since=book.settled_date, through=date.max, is_last=True)
+    else:
+        bill.lines += one_time_lines(book, date.max)
+        book.history.append(bill)
+    return book
+
+
+def _compose(
+    book: Book, bill: Bill, slot: Slot, *, since: date, through: date, is_last: bool
+) -> None:
+    invoice, lines, window = bill.invoice, bill.lines, bill.invoice.window
+    reach = Reach(Period(min(since, slot.period.start), slot.period.end), window.floor or date.min)
+    if slot.replaces:
+        # It says again what the cancelled bill said, as things now stand. The rest waits.
+        old = [x for b in book.history if b.invoice.sequence == slot.sequence for x in b.lines]
+        families = (keys.ACCESS, keys.MONTHLY, keys.PER_BILL, keys.BY_USAGE)
+        own = {f"{family}:{slot.period.start}" for family in families}
+        reach = replace(reach, only=frozenset({*own, *map(keys.scope_of, old)}))
+    book.history.append(bill)
+    known = _chargeable(book, window)
+    lines += usage_lines(book, slot.period, window)
+    if book.is_carrier:
+        lines += access_lines(book, known, slot.period, window, reach)
+    lines += one_time_lines(book, through)
+    lines += period_differences(book, known, reach)
+    if book.credit_notes and not book.awaits_reissue:
+        lines += unbilled_part(book, given_lines(known), {keys.GIVEN})
+    _add_taxes(book, bill)
+    if is_last and len(book.history) > 1:
+        # This bill's own credits count, with their taxes, against what was late.
+        owed = late_charges.late_charge_lines(book, invoice.date, is_new_month=False)
+        if late := unbilled_part(book, owed, {keys.LATE}):
+            lines += late
+            _add_taxes(book, bill)
+
+
+def _add_taxes(book: Book, bill: Bill) -> None:
+    lines = bill.lines
+    lines[:] = [line for line in lines if line.kind != LineKind.TAX]
+    lines.sort(key=lambda line: KINDS.index(line.kind))
+    number_lines(lines)
+    lines += tax_lines(book, lines, bill.invoice.date, has_days=bool(bill.invoice.period))
+    number_lines(lines)
 
 
 def number_lines(lines: list[InvoiceLine]) -> None:
@@ -85,7 +143,8 @@ def number_lines(lines: list[InvoiceLine]) -> None:
 
 def _blank_invoice(book: Book, slot: Slot, bill_date: date, through_batch: int) -> Invoice:
     offer, previous = book.offer(bill_date), bill_before(book, slot)
-    floor = earliest_reachable(offer, bill_date)
+    versions = [b.invoice for b in book.history if b.invoice.sequence == slot.sequence]
+    floor = earliest_reachable(offer, versions[0].date if versions else bill_date)
     window = UsageWindow(
         prior_end=previous.window.end if previous else date.min,
         after_batch=previous.window.through_batch if previous else 0,
@@ -100,7 +159,7 @@ def _blank_invoice(book: Book, slot: Slot, bill_date: date, through_batch: int) 
         account=book.account,
         kind=slot.kind,
         sequence=slot.sequence,
-        version=sum(bill.invoice.sequence == slot.sequence for bill in book.history),
+        version=len(versions),
         date=bill_date,
         due_date=bill_date + timedelta(days=offer.get("due_days")),
         start_date=slot.period.start,
@@ -112,49 +171,8 @@ def _blank_invoice(book: Book, slot: Slot, bill_date: date, through_batch: int) 
         usage_end_date=window.end,
         usage_through_batch=window.through_batch,
         usage_floor_date=window.floor,
+        fees_waived=book.account.waivable_fees_waived,
     )
-
-
-def _recurring(book: Book, slot: Slot) -> list[InvoiceLine]:
-    """This period's charges put right, and the next one's where they are billed in advance."""
-    later = {bill.invoice.start_date: bill.invoice for bill in book.live_bills}
-    end = slot.period.end
-    cycle = later[end].cycle if end in later else cycle_containing(end, book.account.cycle_day)
-    owed = monthly_lines(book, slot.period, slot.cycle)
-    scopes = {monthly_scope(slot.period)}
-    if book.offer(end).get("monthly_charges") == "advance":
-        owed += monthly_lines(book, Period(end, cycle.end), cycle)
-        scopes.add(monthly_scope(Period(end, cycle.end)))
-    per_bill = [line for line in per_bill_lines(book, slot.period) if line.amount]
-    return unbilled_part(book, owed, scopes) + per_bill
-
-
-def _earned_by_usage(book: Book, slot: Slot, window: UsageWindow) -> list[InvoiceLine]:
-    """Discounts and shortfalls, for this period and for any that late usage has changed."""
-    live = [bill.invoice for bill in book.live_bills]
-    known = _chargeable(book, window)
-    late_days = {
-        usage.day
-        for usage in (*known.usage, *known.pooled_usage)
-        if usage.day < slot.period.start and window.holds(usage.day, usage.batch)
-    }
-    periods = [
-        (each.period, each.cycle) for each in live if any(d in each.period for d in late_days)
-    ]
-    owed, scopes = [], set()
-    for period, cycle in [*periods, (slot.period, slot.cycle)]:
-        if period:
-            scope = f"usage:{period.start}"
-            scopes.add(scope)
-            owed += per_call_lines(known, period, scope)
-            owed += discount_lines(known, period, scope)
-            owed += monthly_shortfalls(known, period, cycle, scope)
-    reopened = Period(min([slot.period.start, *late_days]), slot.period.end)
-    for contract, year in years_ending_in(book, reopened):
-        if progress := annual_progress(known, contract, year.last):
-            scopes.add(f"year:{year.end}")
-            owed.append(progress.shortfall(f"year:{year.end}|commitment"))
-    return unbilled_part(book, owed, scopes)
 
 
 def _chargeable(book: Book, new: UsageWindow) -> Book:

@@ -1,20 +1,19 @@
 """All that is known of one account, in memory. Composing a bill from it takes no queries."""
 
-from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
+from itertools import pairwise
 from typing import NamedTuple
 
 from accounts.models import Account, Contract
 from accounts.queries import nearest_contract
 from billing.models import Hold, Invoice, InvoiceLine, Payment, TaxRate
-from billing.rules.settlement import Debt, Settlement
+from billing.rules.settlement import Settlement
 from common.db.related import related
 from common.models import Company
-from common.money import ZERO
-from common.periods import Period
+from common.periods import ONE_DAY, Period, cycles_touching
 from rating.models import PriceBasis
 from tariffs.filed.filing import Filings, Offer
 from tariffs.models import FederalRate, Office, Tariff
@@ -46,6 +45,8 @@ class TierPrice(NamedTuple):
 class Bill:
     invoice: Invoice
     lines: list[InvoiceLine]
+    # What a bill would carry today. It is never issued.
+    is_forecast: bool = False
 
 
 @dataclass(frozen=True)
@@ -57,6 +58,8 @@ class Setting:
     taxes: list[TaxRate]
     offices: dict[str, Office]
     federal_rates: list[FederalRate]
+    # The first day after the latest month whose calls are archived.
+    archived_until: date = date.min
 
 
 @dataclass
@@ -69,6 +72,10 @@ class Book:
     # Sub-accounts' usage on the days that it counts toward this account's commitment.
     pooled_usage: list[Usage] = field(default_factory=list)
     tier_prices: list[TierPrice] = field(default_factory=list)
+    # By reference, what each call that a credit note names costs now, if that has changed.
+    repriced_calls: dict[str, int] = field(default_factory=dict)
+    # Billed periods that end by this day are not worked out again.
+    settled_date: date = date.min
 
     @property
     def contracts(self) -> list[Contract]:
@@ -86,6 +93,67 @@ class Book:
         return sorted(bills, key=lambda bill: bill.invoice.sequence or 0)
 
     @property
+    def credit_notes(self) -> list[Bill]:
+        """Those that give back part of a charge. A cancellation only mirrors its invoice."""
+        return [b for b in self.history if b.invoice.is_credit_note and not b.invoice.cancels_id]
+
+    @property
+    def awaits_reissue(self) -> bool:
+        live = {bill.invoice.sequence or 0 for bill in self.live_bills}
+        return any(
+            (sequence := bill.invoice.sequence)
+            and sequence not in live
+            and (bill.invoice.period or sequence < max(live, default=0))
+            for bill in self.history
+        )
+
+    def first_version(self, invoice: Invoice) -> Invoice:
+        same = (b.invoice for b in self.history if b.invoice.sequence == invoice.sequence)
+        return next(same, invoice) if invoice.version else invoice
+
+    def periods(self, *later: tuple[Period, Period]) -> list[tuple[Period, Period]]:
+        """Each period billed, and then the `later` ones, with its cycle.
+
+        Days that a moved start added come first. A cycle that a withdrawn closing cut is one.
+        """
+        billed = [(b.invoice.period, b.invoice.cycle) for b in self.live_bills]
+        known = [each for each in (*billed, *later) if each[0]]
+        if known and (start := self.first_billable_date) < known[0][0].start:
+            missed, day = Period(start, known[0][0].start), known[0][1].start.day
+            known[:0] = [(cycle & missed, cycle) for cycle in cycles_touching(missed, day)]
+        joined: list[tuple[Period, Period]] = []
+        for period, cycle in known:
+            if joined and joined[-1][1] == cycle:
+                period = Period(joined.pop()[0].start, period.end)
+            joined.append((period, cycle))
+        return joined
+
+    def periods_through(self, end: date) -> list[tuple[Period, Period]]:
+        """Those billed, and those before `end` that are still to be."""
+        billed = self.periods()
+        rest = Period(billed[-1][0].end if billed else self.first_billable_date, date.max)
+        cycles = cycles_touching(Period(rest.start, end), self.account.cycle_day)
+        return self.periods(*((cycle & rest, cycle) for cycle in cycles))
+
+    @property
+    def first_billable_date(self) -> date:
+        first_contract = self.contract(self.account.start_date)
+        in_force = self.setting.filings.first_date(first_contract.plan_id)
+        return max(self.account.service_period.start, in_force)
+
+    @property
+    def suspensions(self) -> list[Period]:
+        """From each suspension until the day of its restoration. `disputes` records them."""
+        actions = related(self.account, "service_actions")
+        return [
+            Period.between(
+                action.date, following and following.date + ONE_DAY * (following.kind != "restore")
+            )
+            for action, following in pairwise([*actions, None])
+            if action and action.kind == "suspend"
+        ]
+
+    @property
     def is_carrier(self) -> bool:
         return self.account.tariff.kind == Tariff.Kind.ACCESS
 
@@ -97,7 +165,7 @@ class Book:
 
     def stretches(self, period: Period) -> list[tuple[Period, Contract, Offer]]:
         """The period's days of service, cut wherever the contract, term or revision changes."""
-        filings = self.setting.filings
+        filings, period = self.setting.filings, period & self.account.service_period
         return [
             (part, contract, filings.offer(contract.plan_id, part.start))
             for contract in self.contracts
@@ -114,8 +182,10 @@ class Book:
 
     def present_standing(self, day: date) -> Settlement:
         """With everything recorded, whatever its date, and what may not be collected on `day`."""
-        holds = [hold for hold in related(self.account, "holds") if hold.stops_collection(day)]
-        return self.settlement(date.max, holds=holds).through(date.max)
+        return self.settlement(date.max, holds=self.holds_on_collection(day)).through(date.max)
+
+    def holds_on_collection(self, day: date) -> list[Hold]:
+        return [hold for hold in related(self.account, "holds") if hold.stops_collection(day)]
 
     def due_date(self, invoice: Invoice) -> date:
         changes = related(self.account, "due_date_changes")
@@ -127,34 +197,11 @@ class Book:
         )
 
     def settlement(self, day: date, *, holds: Iterable[Hold] | None = None) -> Settlement:
-        """With the credit notes and returns known on `day`, and not yet played forward.
+        """With the invoices, credit notes and returns known on `day`, and not yet played forward.
 
         Unless others are given, the holds are those that stop late charges on `day`.
         """
-        debts: dict[object, Debt] = {}
-        for bill in self.history:
-            invoice = bill.invoice
-            if invoice.is_credit_note:
-                if invoice.date > day:
-                    continue
-                debt = debts[invoice.credits_id]
-            else:
-                debt = debts[invoice.pk or bill] = Debt(
-                    invoice, self.due_date(invoice), defaultdict(lambda: ZERO)
-                )
-            for line in bill.lines:
-                debt.parts[line.category] += line.amount
-        if holds is None:
-            holds = [
-                hold for hold in related(self.account, "holds") if hold.stops_late_charges(day)
-            ]
-        for hold in holds:
-            held = debts[hold.invoice_id].held
-            for part, amount in hold.parts.items():
-                held[part] = held.get(part, ZERO) + Decimal(amount)
-        rule = self.setting.filings.state_rule(self.account.tariff.state, "telecom_paid_first", day)
-        return Settlement(
-            list(debts.values()),
-            self.standing_payments(day),
-            telecom_first=bool(rule and rule.value),
-        )
+        # Imported here: it works on books.
+        from billing.composing.debts import settlement_of
+
+        return settlement_of(self, day, holds=holds)

@@ -6,16 +6,19 @@ from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
+from typing import NamedTuple
 
 from accounts.models import Contract
 from billing.composing.book import Book
-from billing.composing.discounts import TOLL
+from billing.composing.charged import TOLL
+from billing.composing.given import credited_usage
 from billing.composing.lines import new_line
 from billing.composing.recurring import monthly_lines
 from billing.models import InvoiceLine, LineKind
 from common.money import ZERO, dollars, from_cents, plain, round_cents, total
 from common.periods import Period, add_months, cycles_touching, month_shares
 from tariffs.filed.filing import Offer
+from tariffs.models import Jurisdiction
 
 ANNUAL = ("annual", "annual_from_usage")
 Stretch = tuple[Period, Contract, Offer]
@@ -58,7 +61,12 @@ class Progress:
 
 def counted_usage(book: Book, offer: Offer, period: Period) -> Decimal:
     counts = offer.get("commitment_counts")
-    usage = [each for each in (*book.usage, *book.pooled_usage) if each.day in period]
+    left_out = Jurisdiction.INTERNATIONAL if offer.get("commitment_is_domestic") else None
+    usage = [
+        each
+        for each in (*book.usage, *book.pooled_usage)
+        if each.day in period and each.basis.jurisdiction != left_out
+    ]
     if "everything" in counts:
         return from_cents(sum(each.cents for each in usage))
     return from_cents(
@@ -76,41 +84,81 @@ def _monthly_amount(stretch: Stretch) -> Decimal | None:
     return offer.get("commitment_amount") or contract.commitment
 
 
-def monthly_progress(book: Book, period: Period, cycle: Period) -> Iterator[Progress]:
-    """One for each plan of the period that has a monthly minimum."""
-    stretches = book.stretches(period)
-    shares = month_shares([part for part, _, _ in stretches], cycle)
-    by_plan = defaultdict(list)
-    for stretch, share in zip(stretches, shares, strict=True):
-        if amount := _monthly_amount(stretch):
-            by_plan[stretch[1].plan_id].append((stretch[0], stretch[2], amount, share))
-    for plan_id, parts in by_plan.items():
-        offer, days = parts[-1][1], Period(parts[0][0].start, parts[-1][0].end)
-        used = total(counted_usage(book, offer, part) for part, *_ in parts)
-        if "everything" in offer.get("commitment_counts"):
-            monthly = monthly_lines(book, days, cycle)
-            used += total(line.amount for line in monthly if line.kind == LineKind.RECURRING)
-        basis = ""
-        if offer.get("commitment_prorated"):
-            required = round_cents(
-                sum((Fraction(a) * share for _, _, a, share in parts), Fraction())
-            )
-            if len(parts) > 1 or parts[0][3] != 1:
-                basis = " + ".join(f"{dollars(a)} × {share * 30}/30" for _, _, a, share in parts)
-        elif stretches[-1][2].get("commitment") in ANNUAL or stretches[-1][1].master_id:
-            # Moving up to an annual commitment, or into a pool, ends the monthly one at no cost.
-            continue
-        else:
+class _Level(NamedTuple):
+    days: Period
+    contract: Contract
+    offer: Offer
+    amount: Decimal
+
+
+def _in_grace(book: Book, level: _Level, period: Period) -> bool:
+    """Whether the period is on one of its agreement's first bills, as they were cut."""
+    if not (grace := level.offer.get("commitment_grace_bills", 0)):
+        return False
+    joined = level.contract.start_date
+    for each in reversed(book.contracts):
+        if each.end_date == joined and (each.plan_id, each.master_id) == (
+            level.contract.plan_id,
+            None,
+        ):
+            joined = each.start_date
+    earlier = [each for each, _ in book.periods() if joined < each.end <= period.start]
+    # Cycles that no bill of ours covered count as they would have been cut.
+    gaps = Period(joined, period.start).without(earlier)
+    unbilled = sum(len(list(cycles_touching(gap, book.account.cycle_day))) for gap in gaps)
+    return len(earlier) + unbilled < grace
+
+
+def _whole_cycle(book: Book, levels: list[_Level], period: Period, cycle: Period) -> list[_Level]:
+    """Stretches a minimum that is not prorated over the cycle that it is owed for."""
+    served = period & book.account.service_period
+    last = book.stretches(period)[-1]
+    # Moving up to an annual commitment, or into a pool, ends it at no cost.
+    is_ended = last[2].get("commitment") in ANNUAL or last[1].master_id
+    if is_ended or any(each & served for each in book.suspensions):
+        return [each for each in levels if each.offer.get("commitment_prorated")]
+    stretched, highest = [], ZERO
+    for each in levels:
+        if highest or not each.offer.get("commitment_prorated"):
             # Lowering it in mid-cycle leaves the old one owed for that cycle.
-            required = max(amount for _, _, amount, _ in parts)
-        joined = min(each.start_date for each in book.contracts if each.plan_id == plan_id)
-        grace = offer.get("commitment_grace_bills", 0)
-        in_grace = (
-            grace
-            and len(list(cycles_touching(Period(joined, days.end), book.account.cycle_day)))
-            <= grace
-        )
-        yield Progress(offer, days, required, used, basis, bool(in_grace))
+            highest = max(highest, each.amount)
+        stretched.append(each._replace(amount=max(highest, each.amount)))
+    first = stretched[0]
+    is_opening = first.days.start == book.account.service_period.start
+    if is_opening and not first.offer.get("commitment_prorated"):
+        stretched[0] = first._replace(days=Period(cycle.start, first.days.end))
+    stretched[-1] = stretched[-1]._replace(days=Period(stretched[-1].days.start, cycle.end))
+    return stretched
+
+
+def monthly_progress(book: Book, period: Period, cycle: Period) -> Iterator[Progress]:
+    """One, if any of the period's days have a monthly minimum. Their usage counts together."""
+    levels = [
+        _Level(*stretch, amount)
+        for stretch in book.stretches(period)
+        if (amount := _monthly_amount(stretch))
+    ]
+    if not levels:
+        return
+    offer, days = levels[-1].offer, Period(levels[0].days.start, levels[-1].days.end)
+    used = total(counted_usage(book, each.offer, each.days) for each in levels)
+    if "everything" in offer.get("commitment_counts"):
+        monthly = monthly_lines(book, days, cycle)
+        used += total(line.amount for line in monthly if line.kind == LineKind.RECURRING)
+    owing = [each for each in levels if not _in_grace(book, each, period)]
+    counted = owing or levels
+    if not all(each.offer.get("commitment_prorated") for each in counted):
+        counted = _whole_cycle(book, counted, period, cycle)
+    parts = [
+        (part, each.amount) for each in counted for part in each.days.without(book.suspensions)
+    ]
+    shares: dict[Decimal, Fraction] = defaultdict(Fraction)
+    for (_, amount), share in zip(parts, month_shares([p for p, _ in parts], cycle), strict=True):
+        shares[amount] += share
+    if shares:
+        required = round_cents(sum((Fraction(a) * s for a, s in shares.items()), Fraction()))
+        basis = " + ".join(f"{dollars(a)} × {s * 30}/30" for a, s in shares.items() if s != 1)
+        yield Progress(offer, days, required, used, basis, in_grace=not owing)
 
 
 def monthly_shortfalls(book: Book, period: Period, cycle: Period, scope: str) -> list[InvoiceLine]:
@@ -119,12 +167,18 @@ def monthly_shortfalls(book: Book, period: Period, cycle: Period, scope: str) ->
         for progress in monthly_progress(book, period, cycle)
     ]
     stretches = book.stretches(period)
-    if period == cycle and all(contract.long_distance_only for _, contract, _ in stretches):
+    is_whole = period & book.account.service_period == cycle
+    if (
+        is_whole
+        and all(contract.long_distance_only for _, contract, _ in stretches)
+        and not any(each & period for each in book.suspensions)
+    ):
         offer = book.offer(period.last)
         seconds = sum(
             u.billed_seconds for u in book.usage if u.day in period and u.basis.call_type in TOLL
         )
-        if seconds < (least := offer.get("low_usage_minutes", 0)) * 60:
+        least = min(each.get("low_usage_minutes", 0) for _, _, each in stretches)
+        if seconds < least * 60:
             lines.append(
                 new_line(
                     LineKind.SHORTFALL,
@@ -146,6 +200,19 @@ def contract_year(contract: Contract, day: date) -> Period:
     return Period(add_months(start, 12 * years), add_months(start, 12 * years + 12))
 
 
+def prorated_commitment(rows: list[Contract], year: Period) -> tuple[Decimal, str]:
+    """A commitment raised in mid-year is prorated by days. The last row runs to the year's end."""
+    ends = [*(each.start_date for each in rows[1:]), date.max]
+    parts = [
+        (row.commitment or ZERO, (Period(row.start_date, end) & year).days)
+        for row, end in zip(rows, ends, strict=True)
+    ]
+    parts = [(amount, days) for amount, days in parts if days]
+    required = round_cents(Fraction(total(amount * days for amount, days in parts)) / year.days)
+    basis = " + ".join(f"{dollars(amount)} × {days}/{year.days}" for amount, days in parts)
+    return required, basis if len({amount for amount, _ in parts}) > 1 else ""
+
+
 def annual_progress(book: Book, contract: Contract, day: date) -> Progress | None:
     """For the contract year in which `day` lies."""
     offer = book.setting.filings.offer(contract.plan_id, day)
@@ -154,32 +221,24 @@ def annual_progress(book: Book, contract: Contract, day: date) -> Progress | Non
     year = contract_year(contract, day)
     used = counted_usage(book, offer, year & Period.through(year.start, day))
     if offer.get("commitment") == "annual":
-        # A commitment raised in mid-year is prorated by days.
         rows = [each for each in book.contracts if each.agreement == contract.agreement]
-        ends = [*(each.start_date for each in rows[1:]), date.max]
-        parts = [
-            (r.commitment or ZERO, (Period(r.start_date, end) & year).days)
-            for r, end in zip(rows, ends, strict=True)
-        ]
-        parts = [(amount, days) for amount, days in parts if days]
-        required = round_cents(Fraction(total(amount * days for amount, days in parts)) / year.days)
-        basis = " + ".join(f"{dollars(amount)} × {days}/{year.days}" for amount, days in parts)
-        return Progress(
-            offer, year, required, used, basis if len({a for a, _ in parts}) > 1 else ""
-        )
+        required, basis = prorated_commitment(rows, year)
+        return Progress(offer, year, required, used, basis)
     month, percent = offer.get("commitment_base_month"), offer.get("commitment_base_percent")
     base = Period(*(add_months(contract.term_start_date, n) for n in (month - 1, month)))
     if day < base.last:
         return Progress(offer, year, None, used, f"set by the usage of {base}")
-    toll = counted_usage(book, offer, base)
-    basis = f"{dollars(toll)} in month {month} × 12 × {plain(percent)}%"
+    credited = credited_usage(book, base, offer.get("commitment_counts"))
+    toll = max(counted_usage(book, offer, base) - credited, ZERO)
+    after = f", after {dollars(credited)} of credits," if credited else ""
+    basis = f"{dollars(toll)} in month {month}{after} × 12 × {plain(percent)}%"
     return Progress(offer, year, round_cents(toll * 12 * percent / 100), used, basis)
 
 
 def years_ending_in(book: Book, period: Period) -> Iterator[tuple[Contract, Period]]:
     """The contract years under an annual commitment whose last day lies in the period."""
     for contract in book.contracts:
-        days = contract.period & contract.term & period
+        days = contract.period & contract.term & period & book.account.service_period
         offer = book.setting.filings.offer(contract.plan_id, days.start)
         if days and offer.get("commitment") in ANNUAL and not contract.master_id:
             year = contract_year(contract, days.start)

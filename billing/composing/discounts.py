@@ -3,14 +3,13 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from billing.composing.book import Book
+from billing.composing.charged import TOLL
 from billing.composing.lines import new_line
 from billing.models import InvoiceLine, LineKind
-from common.money import dollars, from_cents, percent_of, plain
+from common.money import apportion, dollars, from_cents, percent_of, plain, total
 from common.periods import Period
 from tariffs.filed.filing import Offer
 from tariffs.models import CallType, Jurisdiction
-
-TOLL = (CallType.OUTBOUND, CallType.TOLL_FREE, CallType.CARD, CallType.CONFERENCE)
 
 
 def discount_lines(book: Book, period: Period, scope: str) -> list[InvoiceLine]:
@@ -41,25 +40,29 @@ def _volume_tiers(book: Book, period: Period, scope: str) -> Iterator[InvoiceLin
 
 
 def _association(book: Book, period: Period, scope: str) -> Iterator[InvoiceLine]:
-    cents: Counter[Decimal] = Counter()
+    """Shared among the jurisdictions as the calls are, since each may be taxed differently."""
+    cents: dict[Decimal, Counter[str]] = defaultdict(Counter)
     offers: dict[Decimal, Offer] = {}
     for part, contract, offer in book.stretches(period):
         if contract.association and (percent := offer.get("association_discount_percent")):
             offers[percent] = offer
-            cents[percent] += sum(
-                usage.cents - usage.surcharge_cents
-                for usage in book.usage
-                if usage.day in part and usage.basis.call_type in TOLL
-            )
+            for usage in book.usage:
+                if usage.day in part and usage.basis.call_type in TOLL:
+                    where = usage.basis.jurisdiction or Jurisdiction.INTRASTATE
+                    cents[percent][where] += usage.cents - usage.surcharge_cents
     for percent, offer in offers.items():
-        toll = from_cents(cents[percent])
-        yield new_line(
-            LineKind.DISCOUNT,
-            f"Association discount, {period}",
-            -percent_of(toll, percent),
-            offer,
-            offer.cite("association_discount_percent"),
-            workings=f"{plain(percent)}% of {dollars(toll)}",
-            key=f"{scope}|association:{plain(percent)}",
-            taxed_as=LineKind.USAGE,
-        )
+        tolls = {where: from_cents(each) for where, each in sorted(cents[percent].items())}
+        shares = apportion(percent_of(total(tolls.values()), percent), list(tolls.values()))
+        for (where, toll), share in zip(tolls.items(), shares, strict=False):
+            far = [] if where == Jurisdiction.INTRASTATE else [where]
+            yield new_line(
+                LineKind.DISCOUNT,
+                ", ".join(["Association discount", *far, str(period)]),
+                -share,
+                offer,
+                offer.cite("association_discount_percent"),
+                workings=f"{plain(percent)}% of {dollars(toll)}",
+                key=":".join([f"{scope}|association", plain(percent), *far]),
+                taxed_as=LineKind.USAGE,
+                jurisdiction=where,
+            )

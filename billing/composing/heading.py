@@ -8,6 +8,7 @@ from billing.models import Invoice, InvoiceLine
 from common.db.related import related
 from common.models import Company
 from common.money import ZERO, dollars, percent_of, plain, total
+from common.periods import long_date
 from tariffs.models import Fee
 
 
@@ -53,7 +54,7 @@ def _joint_shares(book: Book, invoice: Invoice) -> list[list[str]]:
 
 
 def fill_heading(book: Book, invoice: Invoice, lines: list[InvoiceLine]) -> None:
-    earlier = [bill.invoice for bill in book.history]
+    earlier = [bill.invoice for bill in book.history if bill.invoice is not invoice]
     last = max((n for n, each in enumerate(earlier) if not each.is_credit_note), default=-1)
     standing = total(each.new_charges for each in earlier) + total(
         payment.effect
@@ -63,11 +64,16 @@ def fill_heading(book: Book, invoice: Invoice, lines: list[InvoiceLine]) -> None
     invoice.previous_balance = earlier[last].balance if earlier else ZERO
     invoice.adjustments = total(each.new_charges for each in earlier[last + 1 :])
     invoice.payments = invoice.previous_balance + invoice.adjustments - standing
-    invoice.past_due = ZERO
-    if standing > 0:
-        invoice.past_due = (
-            book.settlement(invoice.date).through(invoice.date).past_due(invoice.date)
-        )
     invoice.new_charges = total(line.amount for line in lines)
     invoice.balance = standing + invoice.new_charges
+    invoice.past_due = ZERO
+    if invoice.balance > 0 and (standing > 0 or invoice.version):
+        past_due = book.settlement(invoice.date).through(invoice.date).past_due(invoice.date)
+        invoice.past_due = min(past_due, invoice.balance)
     invoice.parties = parties(book, invoice)
+    if invoice.version:
+        first = book.first_version(invoice)
+        invoice.parties["replaces"] = (
+            f"This replaces {str(first).lower()}. What that one showed is still due by "
+            f"{long_date(book.due_date(first))}, and payments toward it count here."
+        )

@@ -1,35 +1,50 @@
 """Every late charge that the account's history earns. The bill takes those not yet billed."""
 
+from collections import defaultdict
 from collections.abc import Iterator
+from copy import copy
 from datetime import date, timedelta
 from decimal import Decimal
 
+from billing.composing import keys
 from billing.composing.book import Book
+from billing.composing.debts import settlement_of
 from billing.composing.lines import new_line
-from billing.models import Category, Invoice, InvoiceLine, LineKind
+from billing.models import Category, Invoice, InvoiceLine, LineKind, Payment
 from billing.rules.interest import compounded_daily
-from common.db.related import related
+from billing.rules.settlement import Debt
 from common.money import ZERO, dollars, percent_of, plain, total
-from common.periods import long_date
+from common.periods import ONE_DAY, add_months, long_date
 from tariffs.filed.filing import Offer
 
-SCOPE = "late"
+SCOPE = keys.LATE
+SHORTEST_MONTH = timedelta(days=28)
 
 
 def late_charge_lines(book: Book, bill_date: date, *, is_new_month: bool) -> list[InvoiceLine]:
-    """A replacement or a supplementary bill is not a new month."""
-    if not book.history:
-        return []
-    return [
-        *_once(book, bill_date),
-        *_on_each_bill(book, bill_date, is_new_month),
-        *_compounded(book, bill_date),
-    ]
+    """`is_new_month` says that a regular bill of that date is not in the book yet."""
+    # A run with an earlier date takes back nothing that a later bill rightly charged.
+    day = max([bill_date, *(bill.invoice.date for bill in book.history)])
+    dates = {b.invoice.date for b in book.history if b.invoice.number}
+    methods = {book.offer(each).get("late_charge") for each in (*dates, day)} if dates else set()
+    lines: list[InvoiceLine] = []
+    if "once" in methods:
+        lines += _once(book, day)
+    if "each_bill" in methods:
+        lines += _each_month(book, day, bill_date if is_new_month else None)
+    if "compounded_daily" in methods:
+        lines += _compounded(book, day)
+    return lines
 
 
 def last_day_without_charge(book: Book, invoice: Invoice, offer: Offer) -> date:
-    filed = invoice.date + timedelta(days=offer.get("late_charge_after_days"))
+    filed = invoice.date + timedelta(days=offer.get("late_charge_after_days", 0))
     return max(filed, book.due_date(invoice))
+
+
+def _last_day(book: Book, debt: Debt) -> date:
+    shown = debt.shown_on
+    return max(last_day_without_charge(book, shown, book.offer(shown.date)), debt.due_date)
 
 
 def _bearing(offer: Offer) -> list[str]:
@@ -38,6 +53,41 @@ def _bearing(offer: Offer) -> list[str]:
         "late_charge_skips_local_tax", False
     )
     return [part for part in Category.values if part not in skipped]
+
+
+def _played(book: Book, day: date, method: str) -> list[Debt]:
+    """The debts that a bill has shown, with their payments through that day."""
+
+    def arrange(debt: Debt) -> None:
+        # Having borne its one charge, a withheld amount must make no later bill late.
+        if method == "once" and debt.withheld_until > _last_day(book, debt):
+            debt.withheld_until = date.max
+
+    payments = [_write_off_counted(book, each, method) for each in book.standing_payments(day)]
+    settlement = settlement_of(book, day, payments=payments, arrange=arrange).through(day)
+    return [each for each in (*settlement.items, *settlement.refunded) if each.shown_on.number]
+
+
+def _write_off_counted(book: Book, payment: Payment, method: str) -> Payment:
+    """A write-off ends late charges with the last bill before it, which keeps its own."""
+    if payment.kind != Payment.Kind.WRITE_OFF:
+        return payment
+    bills = (b.invoice for b in book.history if not (b.invoice.is_credit_note or b.is_forecast))
+    last = max((each.date for each in bills if each.date <= payment.date), default=payment.date)
+    counted = copy(payment)
+    counted.date = last + ONE_DAY * (method == "each_bill")
+    return counted
+
+
+def _by_invoice(book: Book, day: date, method: str) -> Iterator[tuple[Invoice, Offer, list[Debt]]]:
+    """Each invoice under that method, with those of the debts it first showed that can be late."""
+    groups = defaultdict(list)
+    for debt in _played(book, day, method):
+        if _last_day(book, debt) < day:
+            groups[debt.shown_on].append(debt)
+    for invoice, debts in groups.items():
+        if (offer := book.offer(invoice.date)).get("late_charge") == method:
+            yield invoice, offer, debts
 
 
 def _line(description: str, unpaid: Decimal, offer: Offer, day: date, subject: str) -> InvoiceLine:
@@ -54,90 +104,68 @@ def _line(description: str, unpaid: Decimal, offer: Offer, day: date, subject: s
     )
 
 
-def _once(book: Book, bill_date: date) -> Iterator[InvoiceLine]:
-    checks = [
-        (last_day_without_charge(book, bill.invoice, offer), bill.invoice, offer)
+def _once(book: Book, today: date) -> Iterator[InvoiceLine]:
+    for invoice, offer, debts in _by_invoice(book, today, "once"):
+        if unpaid := total(d.unpaid_on(_last_day(book, d), _bearing(offer)) for d in debts):
+            yield _line(
+                f"Late payment charge on invoice {invoice.label}",
+                unpaid,
+                offer,
+                max(_last_day(book, debt) for debt in debts),
+                str(invoice.number),
+            )
+
+
+def _monthly_checks(book: Book, today: date, new_bill_date: date | None) -> Iterator[date]:
+    """One day for each month: that of its bill, or its cycle's end if no bill came in time."""
+    regular = [
+        book.first_version(bill.invoice)
         for bill in book.live_bills
-        if (offer := book.offer(bill.invoice.date)).get("late_charge") == "once"
+        if bill.invoice.period and not bill.is_forecast
     ]
-    checks = sorted((check for check in checks if check[0] < bill_date), key=lambda check: check[0])
-    if not checks:
-        return
-    settlement = book.settlement(bill_date)
-    for day, invoice, offer in checks:
-        debt = next(debt for debt in settlement.through(day).debts if debt.invoice is invoice)
-        unpaid = debt.unpaid_of(_bearing(offer))
-        yield _line(
-            f"Late payment charge on invoice {invoice.label}",
-            unpaid,
-            offer,
-            day,
-            str(invoice.number),
-        )
+    dates = {each.cycle_end_date: each.date for each in regular}
+    if new_bill_date and new_bill_date not in dates.values():
+        dates[new_bill_date] = new_bill_date
+    if dates and book.account.end_date and book.account.end_date <= max(dates):
+        while (end := add_months(max(dates), 1, day_of_month=book.account.cycle_day)) <= today:
+            dates[end] = end
+    previous = date.min
+    for end, day in sorted(dates.items()):
+        if end <= today and end - previous >= SHORTEST_MONTH:
+            previous = end
+            yield day if end <= day < add_months(end, 1) else end
 
 
-def _on_each_bill(book: Book, bill_date: date, is_new_month: bool) -> Iterator[InvoiceLine]:
-    days = {bill.invoice.date for bill in book.history if bill.invoice.is_new_month}
-    days |= {bill_date} if is_new_month else set()
-    checks = [
-        (day, offer)
-        for day in sorted(days)
-        if (offer := book.offer(day)).get("late_charge") == "each_bill"
-    ]
-    if not checks:
-        return
-    settlement = book.settlement(bill_date)
-    for day, offer in checks:
-        unpaid = total(
-            debt.unpaid_of(_bearing(offer))
-            for debt in settlement.through(day).debts
-            if last_day_without_charge(book, debt.invoice, offer) < day
-        )
-        yield _line("Late payment charge on the past-due balance", unpaid, offer, day, str(day))
+def _each_month(book: Book, today: date, new_bill_date: date | None) -> Iterator[InvoiceLine]:
+    debts = [(debt, _last_day(book, debt)) for debt in _played(book, today, "each_bill")]
+    for day in _monthly_checks(book, today, new_bill_date):
+        if (offer := book.offer(day)).get("late_charge") == "each_bill":
+            bearing = _bearing(offer)
+            if unpaid := total(debt.unpaid_on(day, bearing) for debt, last in debts if last < day):
+                description = "Late payment charge on the past-due balance"
+                yield _line(description, unpaid, offer, day, str(day))
 
 
-def _compounded(book: Book, bill_date: date) -> Iterator[InvoiceLine]:
+def _compounded(book: Book, today: date) -> Iterator[InvoiceLine]:
     """Each part of an invoice is charged for the days until it was paid, or until this bill."""
-    offers = {
-        bill.invoice.number: offer
-        for bill in book.live_bills
-        if (offer := book.offer(bill.invoice.date)).get("late_charge") == "compounded_daily"
-        and last_day_without_charge(book, bill.invoice, offer) < bill_date
-    }
-    if not offers:
-        return
-    settlement = book.settlement(bill_date)
-    days = {bill.invoice.date for bill in book.history} | {
-        each.date for each in related(book.account, "payments")
-    }
-    dates = {bill.invoice.number: bill.invoice.due_date for bill in book.history}
-    unpaid: dict[int, Decimal] = {}
-    late: dict[int, list[tuple[Decimal, int]]] = {number: [] for number in offers}
-    for day in [*sorted(each for each in days if each < bill_date), bill_date]:
-        for debt in settlement.through(day).debts:
-            if (number := debt.invoice.number) in offers:
-                offer = offers[number]
-                left = ZERO if day == bill_date else debt.unpaid_of(_bearing(offer))
-                paid, unpaid[number] = unpaid.get(number, left) - left, left
-                if (
-                    paid
-                    and (
-                        days_late := (day - last_day_without_charge(book, debt.invoice, offer)).days
-                    )
-                    > 0
-                ):
-                    late[number].append((paid, days_late))
-    for number, offer in offers.items():
-        percent = daily_percent(book, offer, dates[number])
-        parts = " + ".join(f"{dollars(amount)} for {count} days" for amount, count in late[number])
+    for invoice, offer, debts in _by_invoice(book, today, "compounded_daily"):
+        bearing = _bearing(offer)
+        late: dict[int, Decimal] = defaultdict(lambda: ZERO)
+        for debt in debts:
+            paid = [(on, amount) for on, part, amount in debt.reductions if part in bearing]
+            for on, amount in (*paid, (today, debt.unpaid_of(bearing))):
+                if amount and (days := (on - _last_day(book, debt)).days) > 0:
+                    late[days] += amount
+        percent, parts = daily_percent(book, offer, invoice.due_date), sorted(late.items())
+        words = " + ".join(f"{dollars(amount)} for {days} days" for days, amount in parts)
         yield new_line(
             LineKind.LATE_FEE,
-            f"Late payment charge on invoice {number:06}",
-            compounded_daily(late[number], percent),
+            f"Late payment charge on invoice {invoice.label}",
+            compounded_daily([(amount, days) for days, amount in parts], percent),
             offer,
             offer.cite("late_charge"),
-            workings=f"{plain(percent)}% a day, compounded, on {parts}",
-            key=f"{SCOPE}|{number}",
+            workings=f"{plain(percent)}% a day, compounded, on {words}",
+            key=f"{SCOPE}|{invoice.number}",
             category=Category.LATE_FEE,
         )
 

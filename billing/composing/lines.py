@@ -1,13 +1,16 @@
 """Making lines, and billing the difference between what is owed and what was billed."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable
+from datetime import date
 from decimal import Decimal
 from typing import Any
 
 from billing.composing.book import Book
+from billing.composing.keys import scope_of
 from billing.models import InvoiceLine, LineKind
 from common.money import ZERO, dollars, total
+from common.periods import Period
 from tariffs.filed.filing import Offer
 
 
@@ -33,58 +36,78 @@ def copy_line(line: InvoiceLine, **changes: Any) -> InvoiceLine:
     return InvoiceLine(**{name: getattr(line, name) for name in kept} | changes)
 
 
-def scope_of(line: InvoiceLine) -> str:
-    return line.key.partition("|")[0]
+def days_of(line: InvoiceLine) -> Period | None:
+    """For a monthly charge, the days that were owed once the line was billed."""
+    days = line.figures.get("days")
+    return Period(*map(date.fromisoformat, days)) if days else None
+
+
+def with_days(name: str, days: Period) -> dict[str, Any]:
+    return {"name": name, "days": [str(days.start), str(days.end)]}
 
 
 def unbilled_part(
-    book: Book, owed: Iterable[InvoiceLine], scopes: Collection[str]
+    book: Book,
+    owed: Iterable[InvoiceLine],
+    scopes: Collection[str],
+    in_reach: Callable[[InvoiceLine], Decimal] | None = None,
 ) -> list[InvoiceLine]:
-    """`owed` is all that should ever have been billed in these scopes."""
+    """`owed` is all that should ever have been billed in these scopes.
+
+    `in_reach` gives the part of a difference that the tariff's limit on reaching back allows.
+    """
     billed = defaultdict(list)
     for bill in book.live_bills:
         for line in bill.lines:
             if scope_of(line) in scopes:
                 billed[line.key].append(line)
-    forgiven: dict[str, Decimal] = defaultdict(lambda: ZERO)
-    for bill in book.history:
-        if bill.invoice.is_credit_note and not bill.invoice.cancels_id:
-            for line in bill.lines:
-                forgiven[line.key] -= line.amount
-
     owed_by_key = {line.key: line for line in owed}
     lines = []
     for key in owed_by_key | billed:
-        amount = owed_by_key[key].amount if key in owed_by_key else ZERO
-        before = total(line.amount for line in billed.get(key, ()))
-        difference = amount - before
-        if difference < 0:
-            # What a credit note gave back is not given back twice.
-            difference = min(difference + forgiven[key], ZERO)
-        if difference and key in billed:
-            first = billed[key][0]
-            lines.append(_difference(owed_by_key.get(key, first), amount, before, difference))
-        elif difference:
-            lines.append(owed_by_key[key])
+        line = owed_by_key.get(key)
+        if key in billed:
+            line = _difference(line, billed[key])
+        if line and line.amount and in_reach and (part := in_reach(line)) != line.amount:
+            line.figures = line.figures | {"out_of_reach": line.amount - part}
+            line.workings += f"; {dollars(abs(line.amount - part))} of the difference is too old"
+            line.amount = part
+        if line and line.amount:
+            lines.append(line)
     return lines
 
 
-def _difference(
-    line: InvoiceLine, owed: Decimal, billed: Decimal, difference: Decimal
-) -> InvoiceLine:
+def _difference(owed: InvoiceLine | None, earlier: list[InvoiceLine]) -> InvoiceLine | None:
+    due, billed = owed.amount if owed else ZERO, total(line.amount for line in earlier)
+    barred = total(Decimal(line.figures.get("out_of_reach", 0)) for line in earlier)
+    difference = due - billed - barred
+    if barred > 0:
+        # What could not be billed cannot be given back.
+        difference = max(difference, min(due - billed, ZERO))
+    if not difference:
+        return None
+    line = owed or earlier[0]
     kind = line.kind
     if difference < 0 and kind != LineKind.DISCOUNT:
         kind = LineKind.CREDIT
     elif difference > 0 and kind in (LineKind.DISCOUNT, LineKind.CREDIT):
         kind = LineKind.ONE_TIME
-    how = f" ({line.workings})" if owed and line.workings else ""
+    how = f" ({line.workings})" if due and line.workings else ""
     # A daily late charge grows from bill to bill; that is no correction.
     prefix = "Credit: " if difference < 0 else "" if kind == LineKind.LATE_FEE else "Correction: "
+    figures = {k: v for k, v in line.figures.items() if k not in ("out_of_reach", "changed_days")}
+    figures |= {"billed_before": billed} | ({} if due else {"quantity": 0})
+    description = line.description
+    if was := days_of(earlier[-1]):
+        now = (owed and days_of(owed)) or Period(was.start, was.start)
+        figures |= with_days(figures["name"], now)
+        if changed := Period(*sorted((was.end, now.end))):
+            description = f"{figures['name']}, {changed}"
+            figures["changed_days"] = [str(changed.start), str(changed.end)]
     return copy_line(
         line,
         kind=kind,
         amount=difference,
-        description=prefix + line.description,
-        workings=f"{dollars(owed)} is due{how}; {dollars(billed)} was billed",
-        figures=line.figures | {"billed_before": billed} | ({} if owed else {"quantity": 0}),
+        description=prefix + description,
+        workings=f"{dollars(due)} is due{how}; {dollars(billed)} was billed",
+        figures=figures,
     )

@@ -9,16 +9,21 @@ from django.db.models import prefetch_related_objects
 
 from accounts.models import Account
 from billing.composing.book import Bill, Book, Setting, Usage
+from billing.composing.early_lines import fill_early_lines
 from billing.models import Invoice, InvoiceLine, TaxRate
 from common.db.related import load_related, related
 from common.models import Company
+from common.periods import add_months
 from rating.models import Batch, PriceBasis
 from rating.models.indexes import IN_STORED_WEEKS, WEEK, WEEK_OF
+from rating.queries import archived_months, prices_now
 from tariffs.models import FederalRate, Office
 from tariffs.queries import published_filings
 
 RELATED = {
-    **dict.fromkeys(("contracts", "pooled_contracts", "numbers", "services", "charges"), ()),
+    **dict.fromkeys(("contracts", "pooled_contracts", "numbers", "charges", "outages"), ()),
+    **dict.fromkeys(("closings", "service_actions", "settled_points"), ()),
+    "services": ("office",),
     **dict.fromkeys(("payments", "tax_exemptions", "holds", "due_date_changes"), ()),
     "orders": ("fee__revision__tariff", "installs"),
     "enrolments": ("promotion",),
@@ -52,6 +57,7 @@ def current_setting() -> Setting:
         list(TaxRate.objects.all()),
         Office.objects.in_bulk(field_name="code"),
         list(FederalRate.objects.order_by("pk")),
+        max((add_months(month, 1) for month in archived_months()), default=date.min),
     )
 
 
@@ -64,6 +70,7 @@ def load_books(accounts: Sequence[Account], setting: Setting | None = None) -> l
     books = {account.pk: Book(account, setting) for account in accounts}
     carriers = [book.account for book in books.values() if book.is_carrier]
     prefetch_related_objects(carriers, "factors", "audits", "interconnections", "joint_users")
+    load_related(carriers, "negotiated_rates")
     bills = {}
     for invoice in Invoice.objects.filter(account__in=books).defer("parties").order_by("number"):
         invoice.account = books[invoice.account_id].account
@@ -71,6 +78,8 @@ def load_books(accounts: Sequence[Account], setting: Setting | None = None) -> l
         books[invoice.account_id].history.append(bills[invoice.pk])
     for line in InvoiceLine.objects.filter(invoice__in=bills):
         bills[line.invoice_id].lines.append(line)
+    for book in books.values():
+        fill_early_lines(book)
     return list(books.values())
 
 
@@ -120,3 +129,10 @@ def load_usage(books: Sequence[Book], since: Mapping[int, date], through_batch: 
             for each in usage[contract.account_id]
             if each.day in contract.period
         ]
+
+
+def load_repriced_calls(books: Sequence[Book], through_batch: int) -> None:
+    for book in books:
+        lines = (line for note in book.credit_notes for line in note.lines)
+        references = [each for line in lines for each in line.figures.get("calls", ())]
+        book.repriced_calls = prices_now(references, through_batch) if references else {}

@@ -8,12 +8,14 @@ from decimal import Decimal
 from fractions import Fraction
 
 from accounts.circuits import service_fees
-from accounts.factors import facility_piu
-from billing.composing.book import Book
-from billing.composing.lines import new_line
+from accounts.factors import change_dates, facility_piu
+from accounts.features import numbers_of
+from billing.composing import keys
+from billing.composing.book import Bill, Book
+from billing.composing.lines import new_line, with_days
 from billing.models import Category, InvoiceLine, LineKind
 from common.db.related import related
-from common.money import dollars, plain, round_cents
+from common.money import dollars, plain, round_cents, total
 from common.periods import Period, month_shares
 from common.phone import display_number
 from tariffs.filed.filing import Offer
@@ -35,6 +37,8 @@ class Use:
     days: Period
     # Where only the intrastate share is billed.
     percent: Decimal = Decimal(100)
+    # The toll-free number or the service whose charge it is.
+    owner: str = ""
 
     @property
     def price(self) -> Decimal:
@@ -52,50 +56,82 @@ def share_words(percent: Decimal) -> str:
 
 
 def uses(book: Book, period: Period, timing: str) -> list[Use]:
+    """What is charged for on those days."""
+    return _joined(
+        [
+            use
+            for part, contract, offer in book.stretches(period)
+            for days in part.split_at(change_dates(book.account) if book.is_carrier else ())
+            for use in uses_under(book, days, offer, days.start in contract.term, timing)
+        ]
+    )
+
+
+def uses_under(book: Book, days: Period, offer: Offer, in_term: bool, timing: str) -> list[Use]:
     account = book.account
+    fees = offer.fees(in_term=in_term, customer_class=account.customer_class)
+    found, featured = [], defaultdict(list)
+    for service in related(account, "services"):
+        if not service.period & days:
+            continue
+        numbers = numbers_of(account, service, offer)
+        for fee, count in service_fees(account, service, fees, days.start):
+            if fee.timing == timing:
+                name = f"{fee.name} {service.circuit or display_number(service.number)}".strip()
+                subject, own_days = f"service-{service.pk}-{fee.code}", service.period & days
+                owner = numbers[0] if numbers else f"service-{service.pk}"
+                percent = billed_percent(book, fee, days.start)
+                found.append(Use(subject, name, fee, offer, count, own_days, percent, owner))
+                for number in numbers:
+                    featured[number].append(service.period)
     toll_free = [number for number in related(account, "numbers") if number.is_toll_free]
-    found = []
-    for part, contract, offer in book.stretches(period):
-        fees = offer.fees(
-            in_term=part.start in contract.term, customer_class=account.customer_class
-        )
-        for service in related(account, "services"):
+    for fee in fees.values():
+        if fee.timing != timing or fee.basis == ORDERED or _is_waived(book, fee, days.start):
+            continue
+        whole = Use(fee.code, fee.name, fee, offer, Decimal(1), days, owner=fee.code)
+        if fee.basis == Fee.Basis.EACH_TOLL_FREE:
+            # A number's feature is charged in place of its own rate.
             found += [
-                Use(
-                    f"service-{service.pk}-{fee.code}",
-                    f"{fee.name} {service.circuit}".strip(),
-                    fee,
-                    offer,
-                    count,
-                    service.period & part,
-                    billed_percent(book, fee, part.start),
+                replace(
+                    whole,
+                    subject=f"{fee.code}-{each.number}",
+                    name=f"{fee.name} {display_number(each.number)}",
+                    days=own_days,
+                    owner=each.number,
                 )
-                for fee, count in service_fees(account, service, fees, part.start)
-                if fee.timing == timing
+                for each in toll_free
+                for own_days in (each.period & days).without(featured[each.number])
             ]
-        for fee in fees.values():
-            if (
-                fee.timing != timing
-                or fee.basis == ORDERED
-                or (fee.waivable and account.waivable_fees_waived)
-            ):
-                continue
-            whole = Use(fee.code, fee.name, fee, offer, Decimal(1), part)
-            if fee.basis == Fee.Basis.EACH_TOLL_FREE:
-                found += [
-                    replace(
-                        whole,
-                        subject=f"{fee.code}-{each.number}",
-                        name=f"{fee.name} {display_number(each.number)}",
-                        days=each.period & part,
-                    )
-                    for each in toll_free
-                ]
-            elif fee.basis == Fee.Basis.ANY_TOLL_FREE:
-                found += [replace(whole, days=each.period & part) for each in toll_free]
-            elif fee.basis == Fee.Basis.PAPER_DETAIL and account.paper_detail:
-                found.append(whole)
-    return _joined([use for use in found if use.days])
+        elif fee.basis == Fee.Basis.ANY_TOLL_FREE:
+            found += [replace(whole, days=each.period & days) for each in toll_free]
+        elif fee.basis == Fee.Basis.PAPER_DETAIL and _has_paper_detail(book, fee, days.start):
+            found.append(whole)
+    return [use for use in found if use.days]
+
+
+def _issued_for(book: Book, day: date) -> Bill | None:
+    return next((b for b in book.live_bills if b.invoice.pk and day in b.invoice.period), None)
+
+
+def _is_waived(book: Book, fee: Fee, day: date) -> bool:
+    """The account's mark has no date, so a billed period keeps the one that its bill went by."""
+    if not fee.waivable:
+        return False
+    bill = _issued_for(book, day)
+    if bill is None:
+        return book.account.waivable_fees_waived
+    if bill.invoice.fees_waived is None:
+        return not _carries(bill, fee)
+    return bill.invoice.fees_waived
+
+
+def _has_paper_detail(book: Book, fee: Fee, day: date) -> bool:
+    bill = _issued_for(book, day)
+    return _carries(bill, fee) if bill else book.account.paper_detail
+
+
+def _carries(bill: Bill, fee: Fee) -> bool:
+    return any(line.key.partition("|")[2].partition(":")[0] == fee.code for line in bill.lines)
 
 
 def _joined(found: list[Use]) -> list[Use]:
@@ -117,7 +153,7 @@ def _joined(found: list[Use]) -> list[Use]:
 
 
 def monthly_scope(period: Period) -> str:
-    return f"monthly:{period.start}"
+    return f"{keys.MONTHLY}:{period.start}"
 
 
 def monthly_lines(book: Book, period: Period, cycle: Period) -> list[InvoiceLine]:
@@ -139,11 +175,10 @@ def monthly_lines(book: Book, period: Period, cycle: Period) -> list[InvoiceLine
 
 def per_bill_lines(book: Book, period: Period) -> list[InvoiceLine]:
     lines: list[InvoiceLine] = []
-    for use in uses(book, Period(period.last, period.end) & period, Fee.Timing.PER_BILL):
-        use = replace(use, days=period)
-        lines += _with_waivers(
-            book, use, Fraction(use.price), "", f"bill:{period.start}|{use.subject}"
-        )
+    days = period & book.account.service_period
+    for use in uses(book, Period(days.last, days.end) & days, Fee.Timing.PER_BILL):
+        key = f"{keys.PER_BILL}:{period.start}|{use.subject}"
+        lines += _with_waivers(book, replace(use, days=days), Fraction(use.price), "", key)
     return lines
 
 
@@ -175,6 +210,8 @@ def _with_waivers(
         workings,
         key,
     )
+    if use.fee.timing == Fee.Timing.MONTHLY:
+        line.figures = with_days(use.name, use.days)
     return [line, *waivers(book, line, use.fee, use.days)]
 
 
@@ -214,4 +251,18 @@ def waivers(book: Book, line: InvoiceLine, fee: Fee, days: Period) -> Iterator[I
                 key=f"{line.key}:{WAIVED}-{promotion.pk}",
                 category=line.category,
                 taxed_as=line.taxed_as,
+                figures=with_days(f"{promotion.name}: {line.figures['name']}", days)
+                if line.figures
+                else {},
             )
+
+
+def waived_percent(book: Book, fee: Fee, day: date) -> Decimal:
+    percents = (
+        each.promotion.percent
+        for each in related(book.account, "enrolments")
+        if fee.code in each.promotion.fee_codes
+        and day in each.promotion.period
+        and day >= each.start_date
+    )
+    return min(total(percents), Decimal(100))

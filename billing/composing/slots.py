@@ -40,21 +40,22 @@ def due_slots(book: Book, cutoff: date) -> list[Slot]:
         Slot(old.kind, sequence, old.period, old.cycle, old)
         for sequence, old in sorted(cancelled.items())
     ]
+    start, end = account.billed_until_date, account.end_date
+    if account.awaits_first_use and not live:
+        # No bill is cut for the cycles before the first call.
+        first = account.first_use_date
+        start = max(start, cycle_containing(first, account.cycle_day).start) if first else cutoff
     periods = due_periods(
-        billed_until=account.billed_until_date,
-        end_date=account.end_date,
-        cycle_day=account.cycle_day,
-        cutoff=cutoff,
+        billed_until=start, end_date=end, cycle_day=account.cycle_day, cutoff=cutoff
     )
-    end = account.end_date
-    if end and end <= cutoff and not periods:
-        periods = [(Period(end, end), cycle_containing(end, account.cycle_day))]
-    has_final = any(
-        invoice.kind == Invoice.Kind.FINAL for invoice in (*live.values(), *cancelled.values())
-    )
-    closing = Invoice.Kind.SUPPLEMENTARY if has_final else Invoice.Kind.FINAL
+    is_final = bool(periods) or bool(live and live[last].kind == Invoice.Kind.BILL)
+    if end and end <= cutoff and (account.is_cancelled_order or not periods):
+        day = max(end, account.billed_until_date) if live else end
+        periods = [(Period(day, day), cycle_containing(day, account.cycle_day))]
+        is_final = is_final and bool(live)
+    closing = Invoice.Kind.FINAL if is_final else Invoice.Kind.SUPPLEMENTARY
     return slots + [
-        Slot(closing if period.end == end else Invoice.Kind.BILL, sequence, period, cycle)
+        Slot(closing if end and period.end >= end else Invoice.Kind.BILL, sequence, period, cycle)
         for sequence, (period, cycle) in enumerate(periods, start=last + 1)
     ]
 

@@ -1,6 +1,9 @@
+from bisect import bisect_right
 from collections import defaultdict
+from datetime import date
 from decimal import Decimal
 
+from billing.composing import keys
 from billing.composing.book import Book, Usage
 from billing.composing.lines import new_line
 from billing.models import InvoiceLine, LineKind
@@ -19,29 +22,29 @@ def is_barred(usage: Usage, window: UsageWindow) -> bool:
 
 
 def usage_lines(book: Book, period: Period, window: UsageWindow) -> list[InvoiceLine]:
-    groups: dict[tuple[int, str, str, int, str], list[Usage]] = defaultdict(list)
+    """The calls of each earlier period stand apart, since they join that period's charge."""
+    periods = [each for each, _ in book.periods()]
+    starts = [each.start for each in periods]
+    if not periods or (period and period.start >= periods[-1].end):
+        starts.append(period.start)
+    groups: dict[tuple[int, date, int, str, int, str], list[Usage]] = defaultdict(list)
     for usage in book.usage:
         if window.holds(usage.day, usage.batch) and not usage.basis.access:
             basis = usage.basis
             age = CURRENT if usage.day >= period.start else PRIOR
+            start = starts[max(bisect_right(starts, usage.day) - 1, 0)]
+            what = start, TYPES.index(basis.call_type), basis.jurisdiction
             if is_barred(usage, window):
-                groups[TOO_OLD, "", "", 0, ""].append(usage)
+                groups[TOO_OLD, date.min, 0, "", 0, ""].append(usage)
             elif age == PRIOR and usage.is_correction:
-                groups[CORRECTED, basis.call_type, basis.jurisdiction, 0, ""].append(usage)
+                groups[CORRECTED, *what, 0, ""].append(usage)
             else:
-                groups[
-                    age, basis.call_type, basis.jurisdiction, basis.plan_id, basis.citation
-                ].append(usage)
-    lines = [_line(book, key[0], group) for key, group in sorted(groups.items(), key=_order)]
+                groups[age, *what, basis.plan_id, basis.citation].append(usage)
+    lines = [_line(book, *key[:2], group) for key, group in sorted(groups.items())]
     return [line for line in lines if line]
 
 
-def _order(item: tuple[tuple[int, str, str, int, str], list[Usage]]) -> tuple[object, ...]:
-    age, call_type, *rest = item[0]
-    return age, TYPES.index(call_type), *rest
-
-
-def _line(book: Book, age: int, group: list[Usage]) -> InvoiceLine | None:
+def _line(book: Book, age: int, start: date, group: list[Usage]) -> InvoiceLine | None:
     basis = max(group, key=lambda usage: (usage.batch, usage.calls)).basis
     filings = book.setting.filings
     offer = filings.by_revision[basis.revision_id].offer(filings.plans[basis.plan_id])
@@ -70,6 +73,8 @@ def _line(book: Book, age: int, group: list[Usage]) -> InvoiceLine | None:
         PRIOR: (f"Prior usage, {days}: {what.lower()}", count),
         CORRECTED: (f"Correction to {what.lower()} of {days}", "Repriced; this is the difference"),
     }[age]
+    if age == CORRECTED and calls < 0:
+        workings = f"{-calls:,} of them turned out not to be this account's"
     if age != CORRECTED and minutes:
         workings += f", {minutes:,.1f} minutes"
         workings += f", with {dollars(surcharges)} of per-call charges" if surcharges else ""
@@ -82,6 +87,8 @@ def _line(book: Book, age: int, group: list[Usage]) -> InvoiceLine | None:
         workings=workings,
         taxed_as=LineKind.USAGE,
         jurisdiction=basis.jurisdiction,
-        # Marks the line as one that `check_books` ties to the calls.
-        figures={"usage": amount},
+        key=keys.calls_key(start, basis.call_type, basis.jurisdiction),
+        # "usage" marks the line as one that `check_books` ties to the calls.
+        figures={"usage": amount, "surcharges": surcharges}
+        | ({"is_correction": True} if age == CORRECTED else {}),
     )

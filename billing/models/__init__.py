@@ -8,6 +8,7 @@ from billing.models.ledger import LedgerAccount, LedgerEntry, Posting
 from billing.models.letters import Letter
 from billing.models.payments import Draft, DraftAuthority, Payment
 from billing.models.runs import BillRun, BillRunItem
+from billing.models.settled import SettledPoint
 from billing.models.taxes import TaxExemption, TaxRate
 
 __all__ = [
@@ -35,6 +36,7 @@ __all__ = [
     "Payment",
     "Posting",
     "PrintBatch",
+    "SettledPoint",
     "TaxExemption",
     "TaxRate",
 ]

@@ -20,6 +20,11 @@ class Charge(models.Model):
     citation = models.TextField()
     regulated = models.BooleanField(default=True)
     revision = models.ForeignKey(Revision, models.PROTECT, null=True, related_name="+")
+    is_estimate = models.BooleanField(
+        default=False,
+        db_default=False,
+        help_text="The bill works the amount out again, from what is known by then.",
+    )
 
     class Meta:
         ordering = ["date", "pk"]
@@ -65,6 +70,7 @@ class Outage(models.Model):
     account = models.ForeignKey(Account, models.PROTECT, related_name="outages")
     started_at = models.DateTimeField()
     ended_at = models.DateTimeField()
+    monthly = money_field(null=True, blank=True, help_text="The charges affected. Empty: all.")
     credit = models.OneToOneField(Charge, models.PROTECT, related_name="+")
     created_by = by_user()
 

@@ -36,6 +36,7 @@ class DepositDemand(models.Model):
 class DepositEntry(models.Model):
     class Kind(models.TextChoices):
         RECEIVED = "received"
+        BOUNCED = "bounced", "Reversed: the check bounced"
         REFUNDED = "refunded"
         APPLIED = "applied", "Credited to the account"
         INTEREST = "interest", "Interest credited"
@@ -73,6 +74,7 @@ class DepositEntry(models.Model):
         """What it adds to the deposit held."""
         signs: dict[str, int] = {
             self.Kind.RECEIVED: 1,
+            self.Kind.BOUNCED: -1,
             self.Kind.REFUNDED: -1,
             self.Kind.APPLIED: -1,
         }

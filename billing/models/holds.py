@@ -17,6 +17,14 @@ class Hold(models.Model):
     account = models.ForeignKey(Account, models.PROTECT, related_name="holds")
     invoice = models.ForeignKey(Invoice, models.PROTECT, related_name="+")
     parts = models.JSONField(encoder=DjangoJSONEncoder, help_text="Amounts by category.")
+    lines = models.JSONField(
+        encoder=DjangoJSONEncoder,
+        default=dict,
+        help_text="Before tax, by line id. It follows those lines' charges to any later invoice.",
+    )
+    after_number = models.PositiveBigIntegerField(
+        null=True, help_text="The account's latest invoice when it began."
+    )
     end_date = models.DateField(null=True, help_text="The first day on which it is owed again.")
     collectable_date = models.DateField(null=True, help_text="Nor is it collected before this.")
 

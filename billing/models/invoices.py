@@ -97,6 +97,9 @@ class Invoice(models.Model):
     usage_end_date = models.DateField(null=True)
     usage_through_batch = models.IntegerField(null=True)
     usage_floor_date = models.DateField(null=True)
+    fees_waived = models.BooleanField(
+        null=True, help_text="Whether the account's waivable fees were waived in its period."
+    )
     previous_balance = money_field()
     payments = money_field(help_text="Received since the previous bill, less refunds and returns.")
     adjustments = money_field(help_text="Credit notes since the previous bill.")
@@ -122,6 +125,10 @@ class Invoice(models.Model):
     @property
     def label(self) -> str:
         return f"{self.number:06}" if self.number else "(not issued)"
+
+    def is_after(self, number: int) -> bool:
+        """One that is not issued yet comes after all."""
+        return not self.number or self.number > number
 
     @property
     def is_credit_note(self) -> bool:

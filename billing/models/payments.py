@@ -16,6 +16,7 @@ class Payment(models.Model):
         REFUND = "refund"
         RETURN = "return", "Returned payment"
         WRITE_OFF = "write_off", "Write-off"
+        RECOVERY = "recovery", "Write-off recovered"
         DEPOSIT = "deposit", "Deposit applied"
         INTEREST = "interest", "Deposit interest"
 
@@ -36,6 +37,14 @@ class Payment(models.Model):
     )
     reverses = models.OneToOneField(
         "self", models.PROTECT, null=True, blank=True, related_name="reversal"
+    )
+    follows = models.ForeignKey(
+        "self",
+        models.PROTECT,
+        null=True,
+        blank=True,
+        related_name="+",
+        help_text="For a recovery, the payment that brought it.",
     )
     card_fee = money_field(default=0, help_text="Taken with the payment; never on an invoice.")
     created_by = by_user()
@@ -61,7 +70,8 @@ class Payment(models.Model):
     @property
     def effect(self) -> Decimal:
         """What it adds to the account's balance."""
-        return self.amount if self.kind in (self.Kind.REFUND, self.Kind.RETURN) else -self.amount
+        raises = (self.Kind.REFUND, self.Kind.RETURN, self.Kind.RECOVERY)
+        return self.amount if self.kind in raises else -self.amount
 
 
 @tracked

@@ -52,6 +52,12 @@ class TaxRate(Dated):
         verbose_name="taxed charges",
     )
     per_bill = money_field(default=0, validators=[MinValueValidator(0)])
+    is_retroactive = models.BooleanField(
+        "applies to bills already issued",
+        default=False,
+        db_default=False,
+        help_text="For a percentage. The next bill has the difference on every bill of its days.",
+    )
 
     class Meta:
         ordering = ["state", "name", "start_date"]

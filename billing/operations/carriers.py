@@ -8,26 +8,26 @@ from django.contrib.auth.models import User
 from django.db import transaction
 from django.db.models import Sum
 
-from accounts.contract_terms import current_term
 from accounts.models import Account, FactorReport
 from accounts.operations.carriers import lock_carrier, next_bill_period
 from accounts.operations.locking import lock_account
 from accounts.queries import offer_on
+from billing.composing.called_due import ACCELERATION, acceleration
 from billing.composing.late_charges import daily_percent
-from billing.composing.leaving import Quote
+from billing.composing.leaving import ESTIMATE, Quote
 from billing.composing.loading import load_book
 from billing.composing.one_time import one_time_lines
-from billing.composing.recurring import uses
 from billing.models import LineKind, Payment
 from billing.operations.changes import charge_quote
-from billing.operations.payments import refund, take_payment
+from billing.operations.payments import pay_out, take_payment
+from billing.queries.balances import balance_of
 from billing.rules.interest import compounded_monthly
 from common.db.related import related
 from common.errors import Refusal
-from common.money import dollars, plain, present_value, round_cents, total
-from common.periods import ONE_DAY, Period, add_months, whole_months
+from common.money import ZERO, dollars, total
+from common.periods import ONE_DAY, Period, add_months
 from rating.models import PriceBasis, UsageTotal
-from tariffs.models import Fee, Jurisdiction, Tariff
+from tariffs.models import Jurisdiction, Tariff
 
 
 def quote_acceleration(*, account: Account) -> Quote:
@@ -36,32 +36,14 @@ def quote_acceleration(*, account: Account) -> Quote:
     end = book.account.end_date
     if not (end and book.account.closed_for_cause):
         raise Refusal("Charges can be called due only after we have disconnected the account.")
-    last = end - ONE_DAY
-    offer = book.offer(last)
-    percent, term = (
-        offer.get("acceleration_discount_percent"),
-        current_term(book.contract(last), offer, last),
-    )
-    if (
-        percent is None
-        or term is None
-        or account.charges.filter(kind=LineKind.TERMINATION).exists()
-    ):
+    offer, (amount, workings) = book.offer(end - ONE_DAY), acceleration(book)
+    if not workings or account.charges.filter(kind=LineKind.TERMINATION).exists():
         raise Refusal(
-            "The tariff does not provide for this, no term was left, or it has been done."
+            "The tariff does not provide for this after that cut, no term was left, or it has "
+            "been done."
         )
-    months = whole_months(Period(end, term.end))
-    monthly = round_cents(
-        total(use.price for use in uses(book, Period(last, end), Fee.Timing.MONTHLY))
-    )
-    quote = Quote(offer)
-    quote.add(
-        "Monthly charges for the rest of the term",
-        f"{months} × {dollars(monthly)}"
-        + (f", discounted at {plain(percent)}% a year" if percent else ""),
-        present_value(monthly, months, percent),
-        offer.cite("acceleration_discount_percent"),
-    )
+    quote = Quote(offer, notes=[ESTIMATE])
+    quote.add(ACCELERATION, workings, amount, offer.cite("acceleration_discount_percent"))
     return quote
 
 
@@ -69,7 +51,7 @@ def quote_acceleration(*, account: Account) -> Quote:
 def accelerate(*, account: Account, day: date) -> Quote:
     account = lock_account(account)
     quote = quote_acceleration(account=account)
-    charge_quote(account, quote, day)
+    charge_quote(account, quote, day, is_estimate=True)
     return quote
 
 
@@ -117,7 +99,12 @@ def refund_overpayment(
         raise Refusal(f"{offer.tariff} pays no interest on overpayments. Make an ordinary refund.")
     if not account.payments.filter(kind=Payment.Kind.PAYMENT, date=paid_date).exists():
         raise Refusal("The account made no payment on that day.", field="paid_date")
-    payment = refund(account=account, amount=amount, day=day, reference="Overpayment", user=user)
+    # A bill that came since does not make it any less an overpayment.
+    refunded = account.payments.filter(kind=Payment.Kind.REFUND, date__gt=paid_date)
+    most = book.settlement(date.max).through(paid_date).credit - total(p.amount for p in refunded)
+    if amount > (most := max(most, -balance_of(account), ZERO)):
+        raise Refusal(f"Only {dollars(most)} was overpaid. Credit the error first.", field="amount")
+    payment = pay_out(account=account, amount=amount, day=day, reference="Overpayment", user=user)
     if held.days > offer.get("overpayment_free_days"):
         deposit = book.setting.filings.state_rule(
             offer.tariff.state, "deposit_interest_percent", day
@@ -147,8 +134,8 @@ def develop_facility_factors(*, today: date) -> int:
     end = date(today.year, (today.month - 1) // 3 * 3 + 1, 1)
     made = 0
     for account in Account.objects.filter(
-        tariff__kind=Tariff.Kind.ACCESS, end_date=None, start_date__lt=end
-    ):
+        tariff__kind=Tariff.Kind.ACCESS, start_date__lt=end
+    ).exclude(end_date__lte=today):
         with transaction.atomic():
             account = lock_carrier(account)
             reports = account.factors.filter(kind=FactorReport.Kind.FACILITY_PIU)

@@ -7,94 +7,187 @@ from decimal import Decimal
 from django.db import transaction
 
 from accounts.contract_terms import Terms, check_terms
+from accounts.forms import OPTIONS
 from accounts.models import Account, Contract, NegotiatedRate
-from accounts.operations import contracts
-from accounts.operations.locking import lock_account, lock_accounts, refuse_if_billed
+from accounts.operations import contracts, service_dates
+from accounts.operations.locking import lock_account, lock_accounts
 from accounts.operations.services import charge_service_order
-from accounts.queries import offer_on
+from accounts.orders import work_owed
+from accounts.queries import contract_on, offer_on
 from billing.composing import leaving
 from billing.composing.book import Book
 from billing.composing.leaving import Quote
+from billing.composing.loading import load_book
+from billing.composing.recurring import billed_percent, waived_percent
 from billing.models import LineKind
+from billing.operations.repricing import follow_number, reprice_from
+from billing.operations.starting import note_first_use
 from billing.queries.books import book_with_usage
 from billing.rules.reach_back import refuse_beyond_reach
 from common.db.related import related
 from common.errors import Refusal
-from common.periods import LAST_YEAR, ONE_DAY, Period
+from common.money import ZERO, percent_of
+from common.periods import ONE_DAY, Period
 from rating.operations.rerating import Rerating, rerate_calls
 from rating.queries import last_usage_day, refuse_if_archived
 from rating.store.writing import locked_store
 from tariffs.filed.filing import Offer
+from tariffs.models import Fee
 
 
 def quote_leaving(
     *, account: Account, last_date: date, notice_date: date, waiver: str = ""
 ) -> Quote:
-    book, end = book_with_usage(account), last_date + ONE_DAY
-    refuse_if_billed(book.account, end, field="last_date")
-    contracts.changeable_contract(book.account, last_date, field="last_date")
-    if pooled := _open_pool(book, end):
-        numbers = ", ".join(contract.account.number for contract in pooled)
-        raise Refusal(f"First close its sub-accounts, or change their plans: {numbers}.")
-    if (used := last_usage_day(account.pk)) and used > last_date:
-        raise Refusal(f"The account has calls through {used}.", field="last_date")
-    return leaving.quote_leaving(book, end=end, notice_date=notice_date, waiver_code=waiver)
+    """Closes the account and undoes that again, so that the quote is what closing would give."""
+    with transaction.atomic():
+        quote = close_account(
+            account=account, last_date=last_date, notice_date=notice_date, waiver=waiver
+        )
+        transaction.set_rollback(True)
+    return quote
 
 
 @transaction.atomic
 def close_account(
     *, account: Account, last_date: date, notice_date: date, waiver: str = ""
 ) -> Quote:
-    """The next bill run after the last day issues the final invoice."""
-    account = lock_account(account)
-    quote = quote_leaving(
-        account=account, last_date=last_date, notice_date=notice_date, waiver=waiver
-    )
-    charge_quote(account, quote, last_date + ONE_DAY)
-    contracts.end_service(account=account, end_date=last_date + ONE_DAY)
+    """Replaces any other closing. The next bill run after the last day issues the final invoice.
+
+    Before service starts, it cancels the order.
+    """
+    account, end = lock_account(account), last_date + ONE_DAY
+    if account.closed_for_cause:
+        raise Refusal(f"We disconnected this account on {account.last_service_date}.")
+    if account.end_date:
+        service_dates.resume_service(account=account)
+    if account.awaits_first_use:
+        note_first_use(account)
+    book = book_with_usage(account)
+    if pooled := _open_pool(book, end):
+        numbers = ", ".join(contract.account.number for contract in pooled)
+        raise Refusal(f"First close its sub-accounts, or change their plans: {numbers}.")
+    if (used := last_usage_day(account.pk)) and used > last_date:
+        raise Refusal(f"The account has calls through {used}.", field="last_date")
+    quote = leaving.quote_leaving(book, end=end, notice_date=notice_date, waiver_code=waiver)
+    service_dates.end_service(account=account, end_date=end, waiver=waiver, known_date=notice_date)
     return quote
+
+
+def withdraw_closing(*, account: Account) -> Account:
+    """The customer stays. Whatever the closing set aside goes on, and its charges fall away."""
+    with locked_store():
+        account = lock_account(account)
+        if account.closed_for_cause:
+            raise Refusal("A disconnected customer is served anew, on a new account.")
+        end = account.end_date
+        service_dates.resume_service(account=account)
+        assert end
+        reprice_from(account, end)
+        for number in account.numbers.exclude(end_date__lte=end):
+            follow_number(account, number.number, end)
+    return account
 
 
 @transaction.atomic
 def close_for_cause(*, account: Account, end_date: date) -> None:
     """Ends the service of an account that we have disconnected. Only `disputes` may call this."""
     account = lock_account(account)
-    book = book_with_usage(account)
-    refuse_if_billed(account, end_date)
-    if pooled := _open_pool(book, end_date):
+    if pooled := _open_pool(load_book(account), end_date):
         raise Refusal(
             f"First move its sub-account {pooled[0].account.number} to a plan of its own."
         )
-    quote = Quote(book.offer(end_date - ONE_DAY))
-    if quote.offer.get("termination_follows_disconnection"):
-        leaving.add_termination(quote, book, book.contract(end_date - ONE_DAY), end_date)
-    charge_quote(account, quote, end_date)
-    contracts.end_service(account=account, end_date=end_date, for_cause=True)
+    service_dates.end_service(account=account, end_date=end_date, for_cause=True)
 
 
-def quote_change(*, account: Account, terms: Terms, day: date, is_growing: bool = False) -> Quote:
-    return _change(book_with_usage(account), terms, day, is_growing)[0]
+def quote_change(
+    *,
+    account: Account,
+    terms: Terms,
+    day: date,
+    is_growing: bool = False,
+    waiver: str = "",
+    notice_date: date | None = None,
+) -> Quote:
+    return _change(book_with_usage(account), terms, day, is_growing, waiver, notice_date)[0]
 
 
-def change_plan(*, account: Account, terms: Terms, day: date, is_growing: bool = False) -> Quote:
+def change_plan(
+    *,
+    account: Account,
+    terms: Terms,
+    day: date,
+    is_growing: bool = False,
+    waiver: str = "",
+    notice_date: date | None = None,
+) -> Quote:
     """Sub-accounts follow their master, and calls from that day on are repriced."""
     # The store's lock comes before any account's, everywhere.
     with locked_store():
-        pooled = account.pooled_contracts.values_list("account", flat=True)
-        locked = {each.pk: each for each in lock_accounts([account.pk, *pooled])}
-        account, book = locked[account.pk], book_with_usage(account)
-        quote, offer = _change(book, terms, day, is_growing)
-        charge_quote(account, quote, day)
-        kept = book.contract(day) if quote.keeps_term else None
+        locked = _lock_with_pool(account)
+        account = locked[account.pk]
+        if account.awaits_first_use:
+            note_first_use(account)
+        book = book_with_usage(account)
+        quote, offer = _change(book, terms, day, is_growing, waiver, notice_date)
         contract = contracts.replace_contract(
-            account=account, terms=terms, offer=offer, day=day, term_of=kept
+            account=account,
+            terms=terms,
+            offer=offer,
+            day=day,
+            term_of=leaving.contract_before(book, day) if quote.keeps_term else None,
+            waiver=waiver,
         )
-        charge_service_order(account, day, "Change of plan")
-        _reprice_from(account, day)
+        charge_service_order(account, day, "Change of plan", needs_start=True)
+        reprice_from(account, day)
         for member in _open_pool(book, day):
-            if member.end_date is None:
+            if member.period & contract.period:
                 _follow(locked[member.account_id], contract, offer, max(day, member.start_date))
     return quote
+
+
+def withdraw_change(*, contract: Contract) -> Contract:
+    """The terms before it go on, and are returned. Its charges are never billed, or come back."""
+    with locked_store():
+        locked = _lock_with_pool(contract.account)
+        contract = Contract.objects.get(pk=contract.pk)
+        account, day = locked[contract.account_id], contract.start_date
+        former = contracts.withdraw_contract(contract=contract)
+        reprice_from(account, day)
+        days = Period(day, former.period.end)
+        for member in Contract.objects.filter(master=account, plan=contract.plan_id):
+            if member.period & days and member.term_start_date == contract.term_start_date:
+                offer = offer_on(account, day)
+                if not offer.get("commitment_pools"):
+                    raise Refusal(f"{member.account.number} pools its usage under this change.")
+                _follow(locked[member.account_id], former, offer, max(day, member.start_date))
+    return former
+
+
+def move_change(*, contract: Contract, day: date) -> Contract:
+    """The same change, from another day."""
+    with locked_store():
+        contract = Contract.objects.get(pk=contract.pk)
+        account, terms = contract.account, contracts.terms_of(contract)
+        former = withdraw_change(contract=contract)
+        if contract.master and contract.master_id != former.master_id:
+            return join_master(account=account, master=contract.master, day=day)
+        if (contract.agreement, contract.commitment) == (former.agreement, former.commitment):
+            options = {name: getattr(terms, name) for name in OPTIONS}
+            return change_options(account=account, day=day, **options)
+        change_plan(
+            account=account,
+            terms=terms,
+            day=day,
+            is_growing=True,
+            waiver=contract.waiver,
+            notice_date=date.min,
+        )
+        return contract_on(Account.objects.get(pk=account.pk), day)
+
+
+def _lock_with_pool(account: Account) -> dict[int, Account]:
+    pooled = account.pooled_contracts.values_list("account", flat=True)
+    return {each.pk: each for each in lock_accounts([account.pk, *pooled])}
 
 
 def change_options(*, account: Account, day: date, **options: bool) -> Contract:
@@ -106,7 +199,7 @@ def change_options(*, account: Account, day: date, **options: bool) -> Contract:
         contract = contracts.replace_contract(
             account=account, terms=terms, offer=offer_on(account, day), day=day, term_of=old
         )
-        _reprice_from(account, day)
+        reprice_from(account, day)
     return contract
 
 
@@ -130,20 +223,31 @@ def join_master(*, account: Account, master: Account, day: date) -> Contract:
             )
         if day in book.contract(day).term and not book.contract(day).master_id:
             raise Refusal("This account has a term of its own. Change its plan first.")
-        refuse_if_billed(master, day)
         return _follow(account, head, offer, day)
 
 
 def negotiate_rate(
-    *, account: Account, call_type: str, rate: Decimal, period: Period, reference: str, today: date
+    *,
+    account: Account,
+    call_type: str,
+    rate: Decimal,
+    period: Period,
+    reference: str,
+    today: date,
+    direction: str = "",
 ) -> NegotiatedRate:
     with locked_store():
         account = lock_account(account)
         _check_reach(account, period.start, today)
         negotiated = contracts.record_negotiated_rate(
-            account=account, call_type=call_type, rate=rate, period=period, reference=reference
+            account=account,
+            call_type=call_type,
+            rate=rate,
+            period=period,
+            reference=reference,
+            direction=direction,
         )
-        _reprice_from(account, period.start)
+        reprice_from(account, period.start)
     return negotiated
 
 
@@ -155,13 +259,14 @@ def rerate(*, account: Account, period: Period, today: date) -> Rerating:
     return rerate_calls(account=account, period=period)
 
 
-def charge_quote(account: Account, quote: Quote, day: date) -> None:
+def charge_quote(account: Account, quote: Quote, day: date, *, is_estimate: bool = False) -> None:
     for item in quote.items:
         account.charges.create(
             date=day,
             kind=LineKind.TERMINATION,
             taxed_as=LineKind.TERMINATION,
             revision=quote.offer.revision,
+            is_estimate=is_estimate,
             **vars(item),
         )
 
@@ -177,8 +282,9 @@ def _check_reach(account: Account, day: date, today: date) -> None:
         )
 
 
-def _change(book: Book, terms: Terms, day: date, is_growing: bool) -> tuple[Quote, Offer]:
-    refuse_if_billed(book.account, day)
+def _change(
+    book: Book, terms: Terms, day: date, is_growing: bool, waiver: str, notice_date: date | None
+) -> tuple[Quote, Offer]:
     contracts.changeable_contract(book.account, day)
     plan = book.setting.filings.plans_by_code[terms.plan.lower()]
     if plan.tariff_id != book.account.tariff_id:
@@ -191,7 +297,27 @@ def _change(book: Book, terms: Terms, day: date, is_growing: bool) -> tuple[Quot
         raise Refusal(
             f"This account has sub-accounts, and {plan} does not pool usage.", field="plan"
         )
-    return leaving.quote_change(book, terms=terms, new=offer, day=day, is_growing=is_growing), offer
+    quote = leaving.quote_change(
+        book,
+        terms=terms,
+        new=offer,
+        day=day,
+        is_growing=is_growing,
+        waiver_code=waiver,
+        notice_date=notice_date,
+    )
+    _add_order_charge(quote, book, offer, terms, day)
+    return quote, offer
+
+
+def _add_order_charge(quote: Quote, book: Book, offer: Offer, terms: Terms, day: date) -> None:
+    account, filings = book.account, book.setting.filings
+    fees = offer.fees(in_term=bool(terms.term_months), customer_class=account.customer_class)
+    ordered = (w for w in work_owed(account, filings) if w.fee.code == Fee.SERVICE_ORDER)
+    if (fee := fees.get(Fee.SERVICE_ORDER)) and all(each.day != day for each in ordered):
+        amount = percent_of(fee.amount or ZERO, billed_percent(book, fee, day))
+        waived = percent_of(amount, waived_percent(book, fee, day))
+        quote.add(fee.name, "", amount - waived, fee.citation)
 
 
 def _open_pool(book: Book, day: date) -> list[Contract]:
@@ -204,9 +330,5 @@ def _open_pool(book: Book, day: date) -> list[Contract]:
 
 def _follow(account: Account, head: Contract, offer: Offer, day: date) -> Contract:
     contract = contracts.follow_master(account=account, master_contract=head, offer=offer, day=day)
-    _reprice_from(account, day)
+    reprice_from(account, day)
     return contract
-
-
-def _reprice_from(account: Account, day: date) -> None:
-    rerate_calls(account=account, period=Period(day, date(LAST_YEAR + 1, 1, 1)))

@@ -1,20 +1,24 @@
+from collections import defaultdict
 from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
+from typing import Any
 
 from django.db import transaction
 
 from accounts.operations.locking import lock_account
 from billing.composing.bills import number_lines
 from billing.composing.book import Bill, Book
+from billing.composing.charged import Charged, discountable
 from billing.composing.heading import fill_heading
 from billing.composing.lines import copy_line
 from billing.composing.loading import load_book
+from billing.composing.taxes import tax_lines
 from billing.models import Invoice, InvoiceLine, LineKind
 from billing.operations.issuing import issue
 from billing.rules.reach_back import refuse_beyond_reach
 from common.errors import Refusal
-from common.money import ZERO, dollars, percent_of, plain, total
+from common.money import ZERO, dollars, round_cents, total
 from rating.queries import refuse_if_archived
 
 
@@ -26,15 +30,12 @@ def cancel_invoice(*, invoice: Invoice, reason: str, day: date) -> Invoice:
     bill = _live_bill(book, invoice, day)
     refuse_beyond_reach(book.offer(day), reaching=invoice.date, today=day)
     refuse_if_archived(invoice.start_date)
-    if any(each.invoice.credits_id == invoice.pk for each in book.history):
-        raise Refusal(f"{invoice} is partly credited already. Credit its other lines instead.")
     lines = [copy_line(line, amount=-line.amount, credits=line) for line in bill.lines]
     note = _issue_note(book, bill.invoice, lines, reason, day, cancels=True)
     live = [each.invoice for each in book.live_bills]
-    # With no later bill standing, the period is open again, and its contract can be put right.
-    account.billed_until_date = (
-        live[-1].end_date if live else min(each.invoice.start_date for each in book.history)
-    )
+    # With no later bill standing, the period is open again, and takes its late calls too.
+    in_force = book.setting.filings.first_date(book.contract(day).plan_id)
+    account.billed_until_date = live[-1].end_date if live else max(account.start_date, in_force)
     account.save(update_fields=["billed_until_date"])
     return note
 
@@ -43,54 +44,55 @@ def cancel_invoice(*, invoice: Invoice, reason: str, day: date) -> Invoice:
 def credit_lines(
     *, invoice: Invoice, amounts: Mapping[int, Decimal], reason: str, day: date
 ) -> Invoice:
-    """Gives back these amounts of these lines, by id, with their share of each tax."""
+    """Gives back these amounts of these lines, by id, less their discounts and with their taxes."""
     book = load_book(lock_account(invoice.account))
     bill = _live_bill(book, invoice, day)
-    given = credited_so_far(book)
-    lines = []
-    for line in bill.lines:
-        if amount := amounts.get(line.pk):
-            check_creditable(book, line, amount)
-            given[line.pk] = given.get(line.pk, ZERO) + amount
-            lines.append(
-                copy_line(
-                    line,
-                    kind=LineKind.CREDIT,
-                    amount=-amount,
-                    credits=line,
-                    workings="",
-                    figures={},
-                )
-            )
-    if len(lines) != len(amounts):
+    chosen = [line for line in bill.lines if amounts.get(line.pk)]
+    if len(chosen) != len(amounts):
         raise Refusal(f"Those are not lines of {invoice}.")
-    if sum(given.get(x.pk, ZERO) for x in bill.lines if x.kind != LineKind.TAX) > _before_tax(bill):
-        raise Refusal(f"That is more than {invoice} came to after its discounts.", field="amount")
-    for tax in bill.lines:
-        if tax.kind == LineKind.TAX and tax.figures["positions"]:
-            # Tax on all that is credited, less what earlier notes gave: the cents cannot drift.
-            base = total(
-                given.get(x.pk, ZERO) for x in bill.lines if x.position in tax.figures["positions"]
-            )
-            percent = Decimal(tax.figures["percent"])
-            due = min(percent_of(base, percent), max(tax.amount, ZERO)) - given.get(tax.pk, ZERO)
-            taxed = total(
-                amounts.get(x.pk, ZERO)
-                for x in bill.lines
-                if x.position in tax.figures["positions"]
-            )
-            if due:
-                workings = f"{plain(percent)}% of {dollars(taxed)}"
-                lines.append(
-                    copy_line(
-                        tax,
-                        amount=-due,
-                        credits=tax,
-                        workings=workings,
-                        figures=tax.figures | {"base": taxed},
-                    )
-                )
-    return _issue_note(book, bill.invoice, lines, reason, day, cancels=False)
+    charged, taken = Charged.of(book), defaultdict(lambda: ZERO)
+    lines = []
+    for line in chosen:
+        check_creditable(book, line, amounts[line.pk])
+        charge = charged.charge_of(line)
+        net = min(
+            net_of_discount(charged, line, amounts[line.pk]), charged.net(charge) - taken[charge]
+        )
+        taken[charge] += net
+        lines.append(credit_line(line, net, gross=amounts[line.pk]))
+    return issue_credits(book, bill.invoice, lines, reason, day)
+
+
+def net_of_discount(
+    charged: Charged, line: InvoiceLine, amount: Decimal, surcharges: Decimal | None = None
+) -> Decimal:
+    """Surcharges had no discount. Unless they are given, the amount has its share of the line's."""
+    if surcharges is None:
+        surcharges = amount * (1 - discountable(line) / line.amount)
+    share = charged.kept_share(charged.charge_of(line))
+    return round_cents(surcharges + (amount - surcharges) * share)
+
+
+def credit_line(line: InvoiceLine, net: Decimal, *, gross: Decimal, **figures: Any) -> InvoiceLine:
+    """`figures` may name the `calls` that it is for, or `others` that it may be about."""
+    kept = {name: line.figures[name] for name in ("class", "element") if name in line.figures}
+    return copy_line(
+        line,
+        kind=LineKind.CREDIT,
+        amount=-net,
+        credits=line,
+        workings=""
+        if net == gross
+        else f"{dollars(gross)}, less its {dollars(gross - net)} of discount",
+        figures=kept | {"gross": gross} | figures,
+    )
+
+
+def issue_credits(
+    book: Book, invoice: Invoice, lines: list[InvoiceLine], reason: str, day: date
+) -> Invoice:
+    """Adds the taxes that were taken on them. The caller holds the lock."""
+    return _issue_note(book, invoice, lines, reason, day, cancels=False)
 
 
 def credited_so_far(book: Book) -> dict[int, Decimal]:
@@ -106,12 +108,15 @@ def creditable(book: Book, line: InvoiceLine) -> Decimal:
     """What is left of the line, once credit notes and later bills have given theirs."""
     if line.kind == LineKind.TAX:
         return ZERO
-    given = credited_so_far(book)
-    left = line.amount - given.get(line.pk, ZERO)
-    if line.key:
-        same = [x for each in book.live_bills for x in each.lines if x.key == line.key]
-        left = min(left, total(x.amount - given.get(x.pk, ZERO) for x in same))
-    return max(left, ZERO)
+    charged = Charged.of(book)
+    charge = charged.charge_of(line)
+    given = (x for note in book.credit_notes for x in note.lines if x.credits_id == line.pk)
+    left = line.amount - total(Decimal(x.figures.get("gross", -x.amount)) for x in given)
+    net, whole = charged.net(charge), net_of_discount(charged, line, left) if left > 0 else ZERO
+    # A cent is the rounding of the discount's shares.
+    if whole > net + (Decimal("0.01") if whole != left else ZERO):
+        left = round_cents(left * net / whole)
+    return max(left, ZERO) if whole > 0 else ZERO
 
 
 def check_creditable(book: Book, line: InvoiceLine, amount: Decimal) -> None:
@@ -119,12 +124,6 @@ def check_creditable(book: Book, line: InvoiceLine, amount: Decimal) -> None:
         raise Refusal("Tax is credited with the lines that it was taken on.")
     if amount > (left := creditable(book, line)):
         raise Refusal(f"Only {dollars(left)} of this line is left to credit.", field="amount")
-
-
-def _before_tax(bill: Bill) -> Decimal:
-    return total(
-        line.amount for line in bill.lines if line.kind not in (LineKind.TAX, LineKind.CREDIT)
-    )
 
 
 def _live_bill(book: Book, invoice: Invoice, day: date) -> Bill:
@@ -152,10 +151,14 @@ def _issue_note(
         end_date=invoice.end_date,
         cycle_start_date=invoice.cycle_start_date,
         cycle_end_date=invoice.cycle_end_date,
+        fees_waived=False,
     )
+    book.history.append(Bill(note, lines))
     number_lines(lines)
+    if not cancels:
+        lines += tax_lines(book, lines, day, has_days=False)
+        number_lines(lines)
     fill_heading(book, note, lines)
     note.parties["reason"] = reason
-    book.history.append(Bill(note, lines))
     issue(book.history[-1:], book.setting.company)
     return note

@@ -1,7 +1,7 @@
 from collections.abc import Iterable
 from contextlib import suppress
 from datetime import date, timedelta
-from decimal import Decimal
+from decimal import ROUND_UP, Decimal
 from typing import Any
 
 from django.contrib.auth.models import User
@@ -13,18 +13,19 @@ from billing.composing.loading import load_book
 from billing.documents.letters import write_letter
 from billing.models import DepositDemand, DepositEntry, LedgerAccount, LedgerEntry, Letter, Payment
 from billing.operations.ledger import post
-from billing.operations.payments import store_payments
+from billing.operations.payments import charge_returned_check, store_payments
 from billing.queries.deposits import DepositStanding
 from billing.rules.deposits import MissingRateError
 from billing.signals import payments_stored
 from common.errors import Refusal
-from common.money import dollars
+from common.money import dollars, total
 from common.periods import add_months
 
 Kind = DepositEntry.Kind
 # Debit and credit. The other kinds reach the ledger as payments.
 POSTINGS: dict[str, tuple[LedgerAccount, LedgerAccount]] = {
     Kind.RECEIVED: (LedgerAccount.CASH, LedgerAccount.DEPOSITS),
+    Kind.BOUNCED: (LedgerAccount.DEPOSITS, LedgerAccount.CASH),
     Kind.REFUNDED: (LedgerAccount.DEPOSITS, LedgerAccount.CASH),
     Kind.UNCLAIMED: (LedgerAccount.CASH, LedgerAccount.UNCLAIMED),
     Kind.CLAIMED: (LedgerAccount.UNCLAIMED, LedgerAccount.CASH),
@@ -67,19 +68,22 @@ def _record(account: Account, kind: str, amount: Decimal, day: date, **fields: A
     return entry
 
 
-def _check_cap(standing: DepositStanding, amount: Decimal, monthly: Decimal | None) -> Decimal:
+def _check_cap(
+    standing: DepositStanding, amount: Decimal, monthly: Decimal | None, *, is_payment: bool = False
+) -> Decimal:
     """Returns the monthly figure that it went by."""
     standing.cap(Decimal(0))
-    monthly = (
-        monthly or (standing.demand and standing.demand.monthly_estimate) or standing.usual_charges
-    )
+    estimate = standing.demand.monthly_estimate if standing.demand else None
+    # What is paid under a demand goes by that demand's estimate.
+    is_demanded = is_payment and standing.unpaid_instalments()
+    monthly = monthly or (estimate if is_demanded else standing.usual_charges or estimate)
     if not monthly:
         raise Refusal(
             "The account has no bills to go by. Estimate a month's charges.",
             field="monthly_estimate",
         )
     cap, citation = standing.cap(monthly)
-    if standing.account.end_date or standing.held + amount > cap:
+    if standing.account.is_closed_on(standing.day) or standing.held + amount > cap:
         raise Refusal(
             f"At {dollars(monthly)} a month, an open account's deposit may be at most "
             f"{dollars(cap)} ({citation}); {dollars(standing.held)} is held.",
@@ -109,6 +113,13 @@ def demand_deposit(
             "More may be asked only after abnormal toll usage or nonpayment "
             f"({offer.cite('deposit_notice_days', 'abnormal_toll_percent')})."
         )
+    return _demand(standing, amount, monthly, instalments)
+
+
+def _demand(
+    standing: DepositStanding, amount: Decimal, monthly: Decimal, instalments: int
+) -> DepositDemand:
+    offer, day = standing.offer, standing.day
     due = day + timedelta(days=offer.get("deposit_notice_days", offer.get("due_days")))
     demand = DepositDemand(
         account=standing.account,
@@ -142,7 +153,13 @@ def take_deposit(
     user: User | None = None,
 ) -> DepositEntry:
     standing = _locked(account, day)
-    _check_cap(standing, amount, monthly_estimate)
+    same = {"kind": Kind.RECEIVED, "date": day, "amount": amount, "reference": reference}
+    if account.deposit_entries.filter(sequel=None, **same).exists():
+        raise Refusal(
+            "This deposit is recorded already. If it is a second one, give it its own reference.",
+            field="reference",
+        )
+    _check_cap(standing, amount, monthly_estimate, is_payment=True)
     receipt = write_letter(
         standing.account,
         "Deposit receipt",
@@ -161,6 +178,29 @@ def take_deposit(
         receipt=receipt,
         created_by=user,
     )
+
+
+@transaction.atomic
+def bounce_deposit(*, entry: DepositEntry, day: date, user: User | None = None) -> DepositEntry:
+    """Its check was returned: it earns no interest, and is owed again."""
+    standing = _locked(entry.account, day)
+    if entry.kind != Kind.RECEIVED or DepositEntry.objects.filter(follows=entry).exists():
+        raise Refusal("Only a deposit that was received can bounce, and only once.")
+    if entry.amount > standing.held:
+        raise Refusal(
+            "This deposit has been returned or credited since. Charge it to the account instead."
+        )
+    bounce = _record(
+        standing.account, Kind.BOUNCED, entry.amount, day, follows=entry, created_by=user
+    )
+    charge_returned_check(standing.account, entry.amount, entry.date, day)
+    standing = DepositStanding(standing.book, day)
+    is_demanded = standing.demand and standing.demand.date <= entry.date
+    if not (is_demanded or standing.account.is_closed_on(day)):
+        unpaid = total(amount for _, amount in standing.unpaid_instalments())
+        monthly = (standing.held + entry.amount + unpaid) / standing.rule("deposit_months")
+        _demand(standing, entry.amount + unpaid, monthly.quantize(Decimal("0.01"), ROUND_UP), 1)
+    return bounce
 
 
 def duplicate_receipt(*, entry: DepositEntry, day: date) -> Letter:

@@ -7,6 +7,7 @@ from accounts.models import Account
 from billing.composing.book import Bill
 from billing.models import Delivery, Invoice
 from billing.operations.ledger import post_bills
+from billing.operations.payments import recover_write_offs
 from common.db.bulk import insert_rows
 from common.models import Company
 from webhooks.models import Event
@@ -36,6 +37,9 @@ def issue(bills: Sequence[Bill], company: Company) -> None:
     post_bills(bills)
     insert_rows(usual_delivery(bill.invoice, company) for bill in bills)
     announce(Event.INVOICE_ISSUED, (_news(bill.invoice) for bill in bills))
+    # A cancellation's credit is only lent: the replacement takes it up again.
+    credits = (b.invoice for b in bills if b.invoice.new_charges < 0 or b.invoice.version)
+    recover_write_offs({each.account_id: each for each in credits if not each.cancels_id})
 
 
 def _news(invoice: Invoice) -> dict[str, object]:

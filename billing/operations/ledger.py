@@ -12,6 +12,7 @@ from common.money import ZERO
 Amounts = Mapping[LedgerAccount, Decimal]
 PAYMENT_SOURCES = {
     Payment.Kind.WRITE_OFF.value: LedgerAccount.BAD_DEBT,
+    Payment.Kind.RECOVERY.value: LedgerAccount.BAD_DEBT,
     Payment.Kind.DEPOSIT.value: LedgerAccount.DEPOSITS,
     Payment.Kind.INTEREST.value: LedgerAccount.INTEREST,
 }

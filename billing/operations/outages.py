@@ -1,5 +1,7 @@
-from datetime import datetime
+from collections import defaultdict
+from datetime import date, datetime
 from decimal import Decimal
+from operator import attrgetter
 from zoneinfo import ZoneInfo
 
 from django.contrib.auth.models import User
@@ -10,11 +12,12 @@ from accounts.operations.locking import lock_account
 from accounts.queries import contract_on
 from billing.composing.book import Book
 from billing.composing.loading import load_book
+from billing.composing.outages import allowance
 from billing.composing.recurring import uses
 from billing.models import LineKind, Outage
-from billing.rules.outage_credit import outage_credit
+from common.db.related import related
 from common.errors import Refusal
-from common.money import dollars, round_cents, total
+from common.money import ZERO, dollars, round_cents, total
 from common.periods import Period, long_date
 from rating.store.pricing_again import initial_period_charge
 from tariffs.models import Fee
@@ -40,28 +43,31 @@ def credit_outage(
     )
     if ended_at <= started_at:
         raise Refusal("It ends before it starts.", field="ended_at")
-    if account.outages.filter(started_at__lt=ended_at, ended_at__gt=started_at).exists():
-        raise Refusal("Part of this outage has been credited already.")
     if method is None:
         raise Refusal(f"{offer.tariff} gives no credit for outages.")
+    outage = Outage(
+        account=book.account,
+        started_at=started_at,
+        ended_at=ended_at,
+        monthly=monthly,
+        created_by=user,
+    )
+    _refuse_overlap(book, outage, day)
     if method == "initial_period":
         amount, workings = (
             initial_period_charge(account, ended_at),
             "The initial period of one call",
         )
     else:
-        amount, workings = outage_credit(
-            method=method,
-            minimum_minutes=offer.get("outage_minimum_minutes", 0),
-            # By instants, since wall-clock subtraction ignores a clock change.
-            minutes=int(ended_at.timestamp() - started_at.timestamp()) // 60,
-            monthly=_affected(book, Period.through(day, day), monthly),
-        )
+        given: dict[date, Decimal] = defaultdict(lambda: ZERO)
+        for earlier in related(book.account, "outages"):
+            allowance(book, earlier, given)
+        amount, workings, _ = allowance(book, outage, given)
     if not amount:
         raise Refusal(
             f"No credit is due: the outage is too short, or affects no monthly charge ({citation})."
         )
-    credit = account.charges.create(
+    outage.credit = account.charges.create(
         date=ended_at.astimezone(ZoneInfo(account.time_zone)).date(),
         kind=LineKind.CREDIT,
         taxed_as=LineKind.USAGE if method == "initial_period" else LineKind.RECURRING,
@@ -70,14 +76,31 @@ def credit_outage(
         amount=-amount,
         citation=citation,
         revision=offer.revision,
+        is_estimate=method != "initial_period",
     )
-    return account.outages.create(
-        started_at=started_at, ended_at=ended_at, credit=credit, created_by=user
-    )
+    outage.save()
+    return outage
 
 
-def _affected(book: Book, day: Period, given: Decimal | None) -> Decimal:
-    whole = round_cents(total(use.price for use in uses(book, day, Fee.Timing.MONTHLY)))
-    if given and given > whole:
+def _refuse_overlap(book: Book, outage: Outage, day: date) -> None:
+    """Several facilities may be out at once, but no more than the account has."""
+    whole = round_cents(
+        total(use.price for use in uses(book, Period.through(day, day), Fee.Timing.MONTHLY))
+    )
+    if outage.monthly and outage.monthly > whole:
         raise Refusal(f"The account's monthly charges are only {dollars(whole)}.", field="monthly")
-    return given or whole
+    facts = attrgetter("started_at", "ended_at", "monthly")
+    others = [
+        each
+        for each in related(book.account, "outages")
+        if each.started_at < outage.ended_at and each.ended_at > outage.started_at
+    ]
+    if others and (
+        not all(each.monthly for each in (outage, *others))
+        or total(each.monthly or ZERO for each in (outage, *others)) > whole
+        or facts(outage) in map(facts, others)
+    ):
+        raise Refusal(
+            "Part of this outage has been credited already. For facilities that were out "
+            "together, give each one's monthly charge, or their sum in one report."
+        )

@@ -1,4 +1,5 @@
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
 from datetime import date
 from decimal import Decimal
 from typing import Any
@@ -14,7 +15,7 @@ from billing.operations.ledger import post_payments
 from billing.queries.balances import balance_of
 from billing.signals import payments_stored
 from common.errors import Refusal
-from common.money import ZERO, dollars, round_cents
+from common.money import ZERO, dollars, round_cents, total
 from tariffs.models import Fee
 from tariffs.queries import published_filings
 from webhooks.models import Event
@@ -27,6 +28,28 @@ def store_payments(payments: list[Payment]) -> None:
     post_payments(payments)
     payments_stored.send(Payment, account_ids={payment.account_id for payment in payments})
     announce(Event.PAYMENT_POSTED, _news(payments))
+    recover_write_offs({each.account_id: each for each in payments if each.effect < 0})
+
+
+def recover_write_offs(causes: Mapping[int, Payment | Invoice]) -> None:
+    """By account id, what may have left a credit. It first takes back what was written off."""
+    kinds = Payment.Kind.WRITE_OFF, Payment.Kind.RECOVERY
+    given_up = defaultdict(list)
+    for each in Payment.objects.filter(account__in=causes, kind__in=kinds).select_related(
+        "account"
+    ):
+        given_up[each.account].append(each)
+    for account, entries in given_up.items():
+        cause = causes[account.pk]
+        if (amount := min(-total(each.effect for each in entries), -balance_of(account))) > 0:
+            _store(
+                account=account,
+                kind=Payment.Kind.RECOVERY,
+                amount=amount,
+                date=max(cause.date, *(each.date for each in entries)),
+                reference=f"By {str(cause).lower()}",
+                follows=cause if isinstance(cause, Payment) else None,
+            )
 
 
 def _news(payments: list[Payment]) -> Iterator[dict[str, object]]:
@@ -83,14 +106,20 @@ def refund(
     account = lock_account(account)
     if amount > (credit := max(-balance_of(account), ZERO)):
         raise Refusal(f"The account is only {dollars(credit)} in credit.", field="amount")
-    return _store(
-        account=account,
-        kind=Payment.Kind.REFUND,
-        amount=amount,
-        date=day,
-        reference=reference,
-        created_by=user,
-    )
+    return pay_out(account=account, amount=amount, day=day, reference=reference, user=user)
+
+
+def pay_out(
+    *, account: Account, amount: Decimal, day: date, reference: str, user: User | None
+) -> Payment:
+    """The caller holds the lock, and has checked that the money is the customer's."""
+    same = {"kind": Payment.Kind.REFUND, "date": day, "amount": amount, "reference": reference}
+    if account.payments.filter(**same).exists():
+        raise Refusal(
+            "This refund is recorded already. If it is a second one, give it its own reference.",
+            field="reference",
+        )
+    return _store(account=account, created_by=user, **same)
 
 
 @transaction.atomic
@@ -126,8 +155,8 @@ def return_payment(
     if day < payment.date:
         raise Refusal(f"The payment is dated {payment.date}.", field="date")
     if charge_fee and payment.method in (Payment.Method.CHECK, Payment.Method.BANK):
-        _charge_returned_check(account, payment, day)
-    return _store(
+        charge_returned_check(account, payment.amount, payment.date, day)
+    returned = _store(
         account=account,
         kind=Payment.Kind.RETURN,
         amount=payment.amount,
@@ -137,9 +166,14 @@ def return_payment(
         card_fee=-payment.card_fee,
         created_by=user,
     )
+    for recovery in account.payments.filter(follows=payment):
+        if amount := min(recovery.amount, max(balance_of(account), ZERO)):
+            why = "The payment that recovered it was returned"
+            write_off(account=account, amount=amount, day=max(day, recovery.date), reason=why)
+    return returned
 
 
-def _charge_returned_check(account: Account, payment: Payment, day: date) -> None:
+def charge_returned_check(account: Account, check: Decimal, paid_date: date, day: date) -> None:
     filings = published_filings()
     fee = fees_on(account, day, filings).get(Fee.RETURNED_CHECK)
     if not (fee and fee.amount):
@@ -153,7 +187,7 @@ def _charge_returned_check(account: Account, payment: Payment, day: date) -> Non
         date=day,
         kind=LineKind.ONE_TIME,
         taxed_as=LineKind.LATE_FEE,
-        description=f"{fee.name}: {dollars(payment.amount)} of {payment.date}",
+        description=f"{fee.name}: {dollars(check)} of {paid_date}",
         amount=round_cents(amount),
         citation=citation,
         revision_id=fee.revision_id,

@@ -15,10 +15,12 @@ from accounts.models import Account
 from accounts.operations.locking import lock_accounts
 from billing.composing.bills import compose_bills, load_due_usage
 from billing.composing.book import Bill, Book
+from billing.composing.facts import digests
 from billing.composing.loading import load_books
-from billing.models import BillRun, BillRunItem
+from billing.models import BillRun, BillRunItem, SettledPoint
 from billing.operations.deposits import apply_to_final_bills
 from billing.operations.issuing import issue
+from billing.operations.starting import note_first_use
 from billing.queries.due import accounts_due
 from common.db.bulk import insert_rows, update_rows
 from common.errors import Refusal
@@ -153,12 +155,17 @@ def _bill(run: BillRun, items: list[BillRunItem]) -> None:
         apply_to_final_bills(
             [item.account_id for item in items], cutoff=run.cutoff_date, day=run.date
         )
-    books = load_books(
-        list(Account.objects.filter(pk__in=[item.account_id for item in items]).order_by("pk"))
+    accounts = list(
+        Account.objects.filter(pk__in=[item.account_id for item in items]).order_by("pk")
     )
+    for account in accounts:
+        if account.awaits_first_use:
+            note_first_use(account)
+    books = load_books(accounts)
     # Read after the locks are held, so that no earlier bill has seen a later batch.
     batch = latest_batch()
     load_due_usage(books, run.cutoff_date, batch)
+    settled: list[Book] = []
     issued: list[Bill] = []
     for item, book in zip(items, books, strict=True):
         usual = _usual_amount(book)
@@ -170,9 +177,21 @@ def _bill(run: BillRun, items: list[BillRunItem]) -> None:
                 book.account.billed_until_date, bill.invoice.end_date
             )
         issued += bills
+        # The replacement of an older bill leaves other differences to the next one.
+        if bills and bills[-1] is book.live_bills[-1]:
+            settled.append(book)
     if not run.is_preview:
         update_rows([book.account for book in books], ["billed_until_date"])
         issue(issued, books[0].setting.company)
+        _move_settled_points(settled, batch)
+
+
+def _move_settled_points(books: list[Book], batch: int) -> None:
+    SettledPoint.objects.filter(account__in=[book.account.pk for book in books]).delete()
+    insert_rows(
+        SettledPoint(account_id=book.account.pk, facts=digests(book), through_batch=batch)
+        for book in books
+    )
 
 
 def _usual_amount(book: Book) -> Decimal | None:

@@ -9,8 +9,11 @@ from django.db import connection, transaction
 
 from accounts.models import Account
 from billing.composing.book import Book
-from billing.models import LedgerAccount
+from billing.composing.charged import Charged
+from billing.models import LedgerAccount, LineKind
 from billing.queries.books import each_book
+from billing.queries.reports import aged
+from common.db.related import related
 from common.money import dollars, total
 from rating.models.indexes import IN_STORED_WEEKS
 from rating.store import audit as call_audit
@@ -70,13 +73,22 @@ CHECKS = {
         SELECT number, sum(held), sum(posted) FROM (
             SELECT account_id, CASE WHEN kind = 'received' THEN amount ELSE -amount END AS held,
                    0 AS posted
-            FROM billing_depositentry WHERE kind IN ('received', 'refunded', 'applied')
+            FROM billing_depositentry WHERE kind IN ('received', 'bounced', 'refunded', 'applied')
             UNION ALL
             SELECT account_id, 0, -amount
             FROM billing_posting JOIN billing_ledgerentry e ON e.id = entry_id
             WHERE ledger_account = %(deposits)s
         ) deposits JOIN accounts_account a ON a.id = account_id
         GROUP BY number HAVING sum(held) <> sum(posted)""",
+    "Dispute {0} is open on {1}, but its hold is for {2}, or has ended.": """
+        SELECT * FROM (
+            SELECT d.id, d.amount, (
+                SELECT coalesce(sum(value::numeric), 0) FROM jsonb_each_text(h.lines)
+            ) AS held, d.lines, h.lines AS held_lines, h.end_date, d.opened_date, h.invoice_id,
+                d.invoice_id AS disputed
+            FROM disputes_dispute d JOIN billing_hold h ON h.id = d.hold_id WHERE status = 'open'
+        ) open WHERE held > amount OR invoice_id <> disputed OR end_date <= opened_date
+            OR NOT held_lines ?& ARRAY(SELECT jsonb_object_keys(lines)) OR held <= 0""",
     "Payment {0} is for {1}, but the ledger has {2}.": """
         SELECT p.id, p.amount, abs(coalesce(sum(posting.amount), 0))
         FROM billing_payment p LEFT JOIN billing_ledgerentry e ON payment_id = p.id
@@ -118,12 +130,13 @@ def _shown(value: object) -> object:
 
 def _account_differences(book: Book, in_ledger: Decimal) -> Iterator[str]:
     name = f"Account {book.account.number}"
-    owed = book.settlement(date.max).through(date.max).balance
-    if owed != in_ledger:
+    settlement = book.settlement(date.max).through(date.max)
+    if (owed := total(aged(settlement, date.max)) - settlement.credit) != in_ledger:
         yield (
             f"{name} owes {dollars(owed)} by its invoices and payments, but {dollars(in_ledger)} "
             "by the ledger."
         )
+    yield from (f"{name}: {each}" for each in _credits_beyond_charges(book))
     live = [bill.invoice for bill in book.live_bills]
     for before, after in pairwise(live):
         if after.sequence != (before.sequence or 0) + 1 and after.sequence != before.sequence:
@@ -139,3 +152,14 @@ def _account_differences(book: Book, in_ledger: Decimal) -> Iterator[str]:
         ]
         if notes and total(note.new_charges for note in notes) != -bill.invoice.new_charges:
             yield f"{name}: invoice {bill.invoice.number} is not mirrored by its cancellation."
+
+
+def _credits_beyond_charges(book: Book) -> Iterator[str]:
+    """An account that the present format has not billed yet may still await such a correction."""
+    if not book.credit_notes or book.awaits_reissue or not related(book.account, "settled_points"):
+        return
+    charged = Charged.of(book)
+    lines = (x for note in book.credit_notes for x in note.lines if x.kind != LineKind.TAX)
+    for charge, line in {charged.charge_of(line): line for line in lines}.items():
+        if (net := charged.net(charge)) < 0:
+            yield f"“{line}” is credited {dollars(-net)} beyond what was charged."

@@ -1,19 +1,22 @@
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 
 from django.db.models import QuerySet
 
 from accounts.models import Account
+from billing.composing.bills import forecast, load_due_usage
 from billing.composing.book import Book
 from billing.composing.commitments import Progress, annual_progress, monthly_progress
+from billing.composing.debts import settlement_of
+from billing.composing.endings import ending_days, ending_lines
 from billing.composing.loading import current_setting, load_book, load_books, load_usage
-from billing.composing.one_time import one_time_lines
-from billing.models import Invoice, InvoiceLine
-from billing.rules.settlement import Debt
+from billing.models import Invoice, InvoiceLine, LineKind
+from billing.rules.settlement import Debt, Settlement
+from common.errors import Refusal
 from common.money import from_cents
-from common.periods import cycle_containing
+from common.periods import Period, cycle_containing
 from rating.queries import latest_batch
 
 BOOKS_A_CHUNK = 500
@@ -25,13 +28,36 @@ def book_with_usage(account: Account) -> Book:
     return book
 
 
-def each_book(accounts: QuerySet[Account]) -> Iterator[Book]:
+def chunks_of_books(accounts: QuerySet[Account]) -> Iterator[list[Book]]:
     """Without usage, some hundreds in memory at a time."""
-    setting, ids = current_setting(), list(accounts.values_list("pk", flat=True))
+    ids = list(accounts.values_list("pk", flat=True))
+    setting = current_setting() if ids else None
     for start in range(0, len(ids), BOOKS_A_CHUNK):
-        yield from load_books(
-            list(Account.objects.filter(pk__in=ids[start : start + BOOKS_A_CHUNK])), setting
-        )
+        chunk = Account.objects.filter(pk__in=ids[start : start + BOOKS_A_CHUNK])
+        yield load_books(list(chunk), setting)
+
+
+def each_book(accounts: QuerySet[Account]) -> Iterator[Book]:
+    for books in chunks_of_books(accounts):
+        yield from books
+
+
+def with_forecast(book: Book, day: date) -> Book:
+    """The book as it will stand once what is known today of the billed days is put right."""
+    book, batch = replace(book), latest_batch()
+    book.tier_prices = []
+    load_due_usage([book], book.account.billed_until_date, batch)
+    try:
+        return forecast(book, day=day, through_batch=batch)
+    except Refusal:
+        # The bill run names what is missing. Until then the issued bills stand.
+        return book
+
+
+def collectable(book: Book, day: date, *, telecom_first: bool = False) -> Settlement:
+    """`book` may hold a forecast, whose credits count at once and whose charges are not due."""
+    holds = book.holds_on_collection(day)
+    return settlement_of(book, date.max, holds=holds, telecom_first=telecom_first).through(date.max)
 
 
 @dataclass(frozen=True)
@@ -61,17 +87,28 @@ def standing_of(book: Book, today: date) -> Standing:
         cycle_containing(account.billed_until_date, account.cycle_day).end,
         account.end_date or date.max,
     )
-    is_over = any(bill.invoice.kind == Invoice.Kind.FINAL for bill in live)
-    settlement = book.present_standing(today)
+    is_over = account.is_cancelled_order or (
+        live
+        and live[-1].invoice.kind != Invoice.Kind.BILL
+        and next_bill <= account.billed_until_date
+    )
+    settlement, expected = book.present_standing(today), with_forecast(book, today)
+    past_due = settlement.past_due(today) and collectable(expected, today).past_due(today)
+    waiting = [line for bill in expected.history if bill.is_forecast for line in bill.lines]
+    # An estimate for each ending that is recorded, but not for a contract year still under way.
+    ahead = Period(account.billed_until_date, max(ending_days(book), default=date.min))
+    waiting += [x for x in ending_lines(book, ahead) if x.kind != LineKind.SHORTFALL]
     return Standing(
         balance=settlement.balance,
-        past_due=settlement.past_due(today),
+        past_due=past_due,
         unbilled_usage=from_cents(sum(usage.cents for usage in unbilled)),
         unbilled_minutes=sum(usage.seconds for usage in unbilled) // 60,
         next_bill_date=None if is_over else next_bill,
         debts=settlement.debts,
         commitments=commitments,
-        waiting_lines=one_time_lines(book, date.max),
+        waiting_lines=[
+            x for x in waiting if x.amount and x.kind not in (LineKind.TAX, LineKind.LATE_FEE)
+        ],
     )
 
 

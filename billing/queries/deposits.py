@@ -5,11 +5,13 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Any
 
+from billing.composing import keys
 from billing.composing.book import Book
+from billing.composing.charged import Charged
 from billing.models import DepositDemand, DepositEntry, LineKind
 from billing.rules.deposits import deposit_interest, holdings, is_abnormal
 from billing.rules.instalments import still_owed
-from billing.rules.settlement import DISPUTED
+from billing.rules.settlement import UNDISPUTED
 from common.errors import Refusal
 from common.money import ZERO, round_cents, total
 from common.periods import Period, whole_months
@@ -24,7 +26,10 @@ class DepositStanding:
         self.book, self.day, self.account = book, day, book.account
         self.offer = book.offer(day)
         self.entries = list(self.account.deposit_entries.all())
-        self.movements = [(entry.date, entry.effect) for entry in self.entries if entry.effect]
+        # A check that bounced was never a deposit.
+        bounced = {entry.follows_id for entry in self.entries if entry.kind == Kind.BOUNCED}
+        self.cleared = [e for e in self.entries if e.pk not in bounced and e.kind != Kind.BOUNCED]
+        self.movements = [(entry.date, entry.effect) for entry in self.cleared if entry.effect]
         self.held = total(amount for _, amount in self.movements)
         self.is_residential = self.account.customer_class == CustomerClass.RESIDENTIAL
 
@@ -63,8 +68,17 @@ class DepositStanding:
 
     @property
     def usual_charges(self) -> Decimal | None:
-        last = [bill.invoice.new_charges for bill in self.book.live_bills[-BILLS_IN_A_MEAN:]]
-        return round_cents(total(last) / len(last)) if last else None
+        """A month's usage and, unless the tariff names usage alone, its recurring charges."""
+        families = [keys.CALLS, keys.ACCESS]
+        families += [] if self.offer.get("deposit_counts_usage_only") else [keys.MONTHLY]
+        starts = [period.start for period, _ in self.book.periods()[-BILLS_IN_A_MEAN:]]
+        charged = Charged.of(self.book)
+        amount = total(
+            charged.net(each)
+            for each in charged.by_charge
+            if keys.family_of(each) in families and keys.day_of(each) in starts
+        )
+        return round_cents(amount / len(starts)) if starts else None
 
     @property
     def has_abnormal_toll(self) -> bool:
@@ -87,18 +101,14 @@ class DepositStanding:
     @cached_property
     def prompt_bills(self) -> int:
         """The unbroken run of bills paid on time, while this deposit has been held."""
-        settlement, run = self.book.settlement(self.day), 0
-        invoices = [
-            bill.invoice
-            for bill in self.book.live_bills
-            if bill.invoice.date >= (self.since or date.max)
-        ]
-        for invoice in sorted(invoices, key=self.book.due_date):
-            if (due := self.book.due_date(invoice)) < self.day:
-                debt = next(
-                    debt for debt in settlement.through(due).debts if debt.invoice is invoice
-                )
-                run = run + 1 if debt.unpaid == debt.unpaid_of([DISPUTED]) else 0
+        debts = self.book.settlement(self.day).through(self.day).items
+        firsts = [self.book.first_version(bill.invoice) for bill in self.book.live_bills]
+        run = 0
+        for invoice in sorted(firsts, key=self.book.due_date):
+            if invoice.date >= (self.since or date.max) and self.book.due_date(invoice) < self.day:
+                own = (debt for debt in debts if debt.shown_on is invoice)
+                is_late = any(debt.unpaid_on(debt.due_date, UNDISPUTED) for debt in own)
+                run = 0 if is_late else run + 1
         return run
 
     @property
@@ -157,7 +167,7 @@ class DepositStanding:
         if self.demand is None:
             return []
         paid = total(
-            e.amount for e in self.entries if e.kind == Kind.RECEIVED and e.date >= self.demand.date
+            e.amount for e in self.cleared if e.kind == Kind.RECEIVED and e.date >= self.demand.date
         )
         return still_owed(self.demand.schedule, paid)
 

@@ -1,14 +1,18 @@
+from collections.abc import Iterator
 from datetime import date
-from typing import Any
 
-from django.db.models import CharField, Exists, F, Max, OuterRef, Q, QuerySet, Subquery, Value
-from django.db.models.functions import Concat
+from django.db.models import Exists, OuterRef, Q, QuerySet
 
-from accounts.models import Account, ServiceOrder
-from billing.composing.one_time import SCOPE
+from accounts.models import Account
+from billing.composing.bills import compose_bills, load_due_usage
 from billing.composing.slots import due_periods
-from billing.models import Charge, Invoice, InvoiceLine
+from billing.models import Invoice
+from billing.queries.books import chunks_of_books
+from common.db.related import load_related, related
+from common.errors import Refusal
+from common.money import total
 from rating.models import UsageTotal
+from rating.queries import latest_batch
 
 
 def live_invoices() -> QuerySet[Invoice]:
@@ -17,9 +21,10 @@ def live_invoices() -> QuerySet[Invoice]:
 
 def accounts_due(accounts: QuerySet[Account], cutoff: date) -> list[int]:
     """Those with an ended cycle, a cancelled bill to replace, or something left after closing."""
+    is_waiting = Q(awaits_first_use=True) & ~Exists(UsageTotal.objects.of_account(OuterRef("pk")))
     due = {
         pk
-        for pk, until, end, day in accounts.values_list(
+        for pk, until, end, day in accounts.exclude(is_waiting).values_list(
             "pk", "billed_until_date", "end_date", "cycle_day"
         )
         if due_periods(billed_until=until, end_date=end, cycle_day=day, cutoff=cutoff)
@@ -30,33 +35,23 @@ def accounts_due(accounts: QuerySet[Account], cutoff: date) -> list[int]:
     due.update(
         cancelled.filter(Exists(later), ~Exists(same_place)).values_list("account", flat=True)
     )
-
-    own = live_invoices().filter(account=OuterRef("pk")).order_by()
-    closed = accounts.filter(end_date__lte=cutoff).annotate(
-        seen=Subquery(
-            own.values("account").annotate(last=Max("usage_through_batch")).values("last")
-        )
-    )
-    left_over = (
-        ~Exists(own.filter(kind=Invoice.Kind.FINAL))
-        | Exists(
-            UsageTotal.objects.of_account(OuterRef("pk")).filter(batch_id__gt=OuterRef("seen"))
-        )
-        | _unbilled(Charge.objects.all(), "charge", cutoff)
-        | _unbilled(
-            ServiceOrder.objects.exclude(unit_price=0).exclude(
-                installs__start_date=F("installs__end_date")
-            ),
-            "order",
-            cutoff,
-        )
-    )
-    return sorted(due | set(closed.filter(Q(left_over)).values_list("pk", flat=True)))
+    closed = accounts.filter(end_date__lte=cutoff).values_list("pk", flat=True)
+    return sorted(due | set(_with_something_left(set(closed) - due, cutoff)))
 
 
-def _unbilled(items: QuerySet[Any], word: str, cutoff: date) -> Exists:
-    key = Concat(Value(f"{SCOPE}|{word}-"), OuterRef("pk"), output_field=CharField())
-    lines = InvoiceLine.objects.filter(
-        invoice__in=live_invoices(), invoice__account=OuterRef("account"), key=key
-    )
-    return Exists(items.filter(~Exists(lines), account=OuterRef("pk"), date__lte=cutoff))
+def _with_something_left(closed: set[int], cutoff: date) -> Iterator[int]:
+    """Closing ends service, not the books: anything may still change what such an account owes."""
+    batch = latest_batch() if closed else 0
+    for books in chunks_of_books(Account.objects.filter(pk__in=closed)):
+        load_due_usage(books, cutoff, batch)
+        load_related([book.account for book in books], "deposit_entries")
+        for book in books:
+            held = total(entry.effect for entry in related(book.account, "deposit_entries"))
+            try:
+                bills = compose_bills(book, bill_date=cutoff, cutoff=cutoff, through_batch=batch)
+            except Refusal:
+                # The run will set it aside, with the reason.
+                yield book.account.pk
+            else:
+                if bills or held:
+                    yield book.account.pk

@@ -1,6 +1,7 @@
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass
+from datetime import date
 from decimal import Decimal
 from typing import Any
 
@@ -10,6 +11,7 @@ from django.http import Http404
 from accounts.models import Account
 from billing.models import InvoiceLine, LedgerAccount, LineKind, Posting
 from billing.queries.books import each_book
+from billing.rules.settlement import Settlement
 from common.money import ZERO, total
 from common.periods import Period
 
@@ -33,15 +35,20 @@ class Report:
         return ["Total", *[""] * (self.labels - 1), *sums]
 
 
+def aged(settlement: Settlement, day: date) -> list[Decimal]:
+    buckets = [ZERO] * (len(AGES) + 1)
+    for debt in (*settlement.items, *settlement.refunded):
+        days_late = (day - debt.due_date).days
+        buckets[sum(days_late > limit for limit in AGES.values())] += debt.unpaid
+    return buckets
+
+
 def _aging(period: Period) -> list[list[Any]]:
     day, rows = period.last, []
     for book in each_book(Account.objects.all()):
         settlement = book.settlement(day).through(day)
-        buckets = [settlement.overdrawn, *[ZERO] * len(AGES)]
-        for debt in settlement.debts:
-            days_late = (day - debt.due_date).days
-            buckets[sum(days_late > limit for limit in AGES.values())] += debt.unpaid
-        if settlement.balance:
+        buckets = aged(settlement, day)
+        if any(buckets) or settlement.credit:
             rows.append(
                 [
                     book.account.number,
@@ -76,7 +83,7 @@ def _tax(period: Period) -> list[list[Any]]:
     sums: dict[tuple[str, ...], list[Decimal]] = defaultdict(lambda: [ZERO, ZERO])
     lines = _lines(period).filter(kind=LineKind.TAX)
     for name, citation, figures, amount, credits in lines.values_list(
-        "description", "citation", "figures", "amount", "credits"
+        "description", "citation", "figures", "amount", "invoice__credits"
     ).iterator():
         row = sums[name, figures["place"], citation]
         row[0] += Decimal(figures["base"]) * (-1 if credits else 1)

@@ -19,15 +19,24 @@ class Commitment(NamedTuple):
 
 
 def keeps_term(old: Commitment, new: Commitment) -> bool:
-    return new.years == old.years and new.annual >= old.annual
+    return new.years == old.years and new.annual > old.annual
 
 
 def under_utilization(
-    old: Commitment, new: Commitment, *, used: Decimal, later_years: int
+    old: Commitment,
+    new: Commitment,
+    *,
+    used: Decimal,
+    later_years: int,
+    required: Decimal | None = None,
 ) -> tuple[Decimal, str]:
-    """The charge and its arithmetic. `used` is the usage of the current contract year."""
-    unmet = max(old.annual - used, ZERO)
-    this_year = f"{dollars(old.annual)} less {dollars(used)} used"
+    """The charge and its arithmetic. `used` is the usage of the current contract year.
+
+    `required` is that year's commitment, where it was raised during the year and so prorated.
+    """
+    required = old.annual if required is None else required
+    unmet = max(required - used, ZERO)
+    this_year = f"{dollars(required)} less {dollars(used)} used"
     if new.annual >= old.annual and new.years >= old.years:
         return ZERO, ""
     if new.years == old.years:

@@ -22,6 +22,9 @@ class Dispute(models.Model):
     amount = money_field(help_text="Before tax.")
     lines = models.JSONField(encoder=DjangoJSONEncoder, help_text="The amount, by line id.")
     calls = ArrayField(models.CharField(max_length=50), default=list, blank=True)
+    names_charge = models.BooleanField(
+        default=True, db_default=True, help_text="It is on a line or calls, not the whole invoice."
+    )
     reason = models.TextField()
     opened_date = models.DateField("opened")
     late_reason = models.TextField(blank=True, help_text="Why a supervisor took it out of time.")

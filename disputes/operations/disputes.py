@@ -3,24 +3,31 @@ from collections.abc import Mapping, Sequence
 from datetime import date, timedelta
 from decimal import Decimal
 from typing import IO
+from zoneinfo import ZoneInfo
 
 from django.contrib.auth.models import User
 from django.db import transaction
 
 from accounts.operations.locking import lock_account
+from billing.composing import keys
 from billing.composing.book import Bill, Book
-from billing.composing.loading import load_book
+from billing.composing.charged import Charged, levies_by_position
+from billing.composing.debts import held_charges, live_entries
+from billing.composing.given import PRICED_FAMILIES, Claim, Falls, claims_of
+from billing.composing.loading import load_book, load_repriced_calls, load_usage
 from billing.documents.letters import write_letter
-from billing.models import Invoice, InvoiceLine, LineKind
-from billing.operations.credit_notes import credit_lines, creditable
+from billing.models import Invoice, InvoiceLine
+from billing.operations.credit_notes import credit_line, creditable, issue_credits, net_of_discount
 from billing.queries.invoices import calls_on
 from billing.rules.reach_back import earliest_reachable
 from common.errors import Refusal
-from common.money import ZERO, dollars, from_cents, percent_of, round_cents, total
+from common.money import ZERO, dollars, from_cents, round_cents, total
 from common.periods import ONE_DAY
 from disputes.models import Dispute, DisputeNote
 from disputes.operations.notices import withdraw_settled
-from rating.models import PriceBasis
+from rating.models import Call, PriceBasis
+from rating.queries import latest_batch, prices_now
+from rating.store.pricing_again import surcharge_of
 from tariffs.filed.filing import Offer
 from webhooks.models import Event
 from webhooks.outbox import announce
@@ -47,28 +54,24 @@ def open_dispute(
         raise Refusal(f"{invoice} is a credit note, is cancelled, or was not yet issued.")
     offer = book.offer(invoice.date)
     _check_window(invoice, offer, day, late_reason, user)
-    room = _room(book, bill)
+    charged = Charged.of(book)
     if calls:
-        room = _room_for_calls(bill, room, calls)
-    elif line:
-        room = {line.pk: room.get(line.pk, ZERO)}
-    most = min(total(room.values()), _before_tax(book, bill))
-    if most <= 0 or (amount or most) > most:
-        raise Refusal(
-            f"Before tax, only {dollars(max(most, ZERO))} of this is left to dispute.",
-            field="amount",
-        )
-    lines = _spread(amount or most, room)
+        lines, nets = _claim_on_calls(book, charged, bill, calls, amount)
+    else:
+        lines, nets = _claim(book, charged, bill, line, amount)
     hold_days, protected_days = offer.get("dispute_hold_days"), offer.get("disputed_bill_days")
     hold = book.account.holds.create(
         invoice=invoice,
-        parts=_with_taxes(bill, lines),
+        lines={str(pk): net for pk, net in nets.items()},
+        after_number=book.history[-1].invoice.number,
+        parts=_with_taxes(bill, nets),
         end_date=hold_days and day + timedelta(hold_days) + ONE_DAY,
         collectable_date=protected_days and invoice.date + timedelta(protected_days),
     )
     dispute = book.account.disputes.create(
         invoice=invoice,
-        amount=amount or most,
+        amount=total(lines.values()),
+        names_charge=bool(line or calls),
         lines={str(pk): part for pk, part in lines.items()},
         calls=list(calls),
         reason=reason,
@@ -111,53 +114,92 @@ def _check_window(
         )
 
 
-def _open_disputes(bill: Bill) -> list[Dispute]:
-    return list(Dispute.objects.filter(invoice=bill.invoice, status=Dispute.Status.OPEN))
+Amounts = dict[int, Decimal]
 
 
-def _room(book: Book, bill: Bill) -> dict[int, Decimal]:
-    """By line, what is neither credited nor in dispute already."""
-    others = _open_disputes(bill)
-    return {
-        line.pk: max(
-            creditable(book, line) - total(Decimal(d.lines.get(str(line.pk), 0)) for d in others),
-            ZERO,
+def _room(book: Book, charged: Charged, bill: Bill) -> Amounts:
+    """By line and before its discount, what is neither credited nor in dispute already."""
+    held: dict[str, Decimal] = defaultdict(lambda: ZERO)
+    for other in book.account.disputes.filter(status=Dispute.Status.OPEN).select_related("hold"):
+        for charge, amount in held_charges(book, charged, other.hold).items():
+            held[charge] += amount
+    room, left = {}, {charge: charged.net(charge) - held[charge] for charge in charged.by_charge}
+    for line in bill.lines:
+        if most := creditable(book, line):
+            charge, net = charged.charge_of(line), net_of_discount(charged, line, most)
+            free = max(min(net, left[charge]), ZERO)
+            left[charge] -= free
+            is_whole = not held[charge] and net - free <= Decimal("0.01")
+            room[line.pk] = most if is_whole else round_cents(most * free / net)
+    return room
+
+
+def _within(amount: Decimal | None, room: Mapping[int, Decimal]) -> Amounts:
+    most = total(room.values())
+    if most <= 0 or (amount or most) > most:
+        raise Refusal(
+            f"Before tax, only {dollars(max(most, ZERO))} of this is left to dispute.",
+            field="amount",
         )
-        for line in bill.lines
-    }
+    return _spread(amount or most, room)
 
 
-def _before_tax(book: Book, bill: Bill) -> Decimal:
-    """What the bill came to after its discounts, less credits and open disputes."""
-    notes = [each for each in book.history if each.invoice.credits_id == bill.invoice.pk]
-    charged = total(x.amount for x in bill.lines if x.kind not in (LineKind.TAX, LineKind.CREDIT))
-    credited = total(x.amount for note in notes for x in note.lines if x.kind != LineKind.TAX)
-    return charged + credited - total(each.amount for each in _open_disputes(bill))
+def _claim(
+    book: Book, charged: Charged, bill: Bill, line: InvoiceLine | None, amount: Decimal | None
+) -> tuple[Amounts, Amounts]:
+    """By line: what is disputed, and the same after discounts. An invoice's amount is net."""
+    room, lines = _room(book, charged, bill), {each.pk: each for each in bill.lines}
+    if line:
+        gross = _within(amount, {line.pk: room.get(line.pk, ZERO)})
+        return gross, {pk: net_of_discount(charged, lines[pk], part) for pk, part in gross.items()}
+    nets, left = {}, {charge: charged.net(charge) for charge in charged.by_charge}
+    for pk, most in room.items():
+        charge = charged.charge_of(lines[pk])
+        nets[pk] = min(net_of_discount(charged, lines[pk], most), left[charge])
+        left[charge] -= nets[pk]
+    nets = _within(amount, nets)
+    return nets, nets
 
 
-def _room_for_calls(
-    bill: Bill, room: Mapping[int, Decimal], references: Sequence[str]
-) -> dict[int, Decimal]:
-    chosen = [call for call in calls_on(bill.invoice) if call.reference in references]
-    taken = Dispute.objects.filter(invoice=bill.invoice, calls__overlap=references).exclude(
+def _claim_on_calls(
+    book: Book, charged: Charged, bill: Bill, references: Sequence[str], amount: Decimal | None
+) -> tuple[Amounts, Amounts]:
+    calls = _calls(bill.invoice, references)
+    taken = book.account.disputes.filter(calls__overlap=references).exclude(
         status=Dispute.Status.DENIED
     )
-    if len(chosen) != len(set(references)) or taken.exists():
+    if len(calls) != len(set(references)) or taken.exists():
         raise Refusal(
             "One of those calls is not on this invoice, or was disputed before.", field="calls"
         )
+    room, lines = _room(book, charged, bill), {each.pk: each for each in bill.lines}
+    gross: Amounts = defaultdict(lambda: ZERO)
+    surcharges: Amounts = defaultdict(lambda: ZERO)
+    for call, basis in calls:
+        own = [x for x in bill.lines if x.pk in room and x.key == _key_of(book, call, basis)]
+        own.sort(key=lambda line: line.citation != basis.citation)
+        price = from_cents(call.current_cents or 0)
+        for pk, part in _spread(price, {x.pk: room[x.pk] - gross[x.pk] for x in own}).items():
+            gross[pk] += part
+            surcharges[pk] += surcharge_of(basis, book.setting.filings) * part / price
+    chosen = _within(amount, gross)
+    return chosen, {
+        pk: net_of_discount(charged, lines[pk], part, surcharges[pk] * part / gross[pk])
+        for pk, part in chosen.items()
+    }
+
+
+def _calls(invoice: Invoice, references: Sequence[str]) -> list[tuple[Call, PriceBasis]]:
+    chosen = [call for call in calls_on(invoice) if call.reference in references]
     bases = PriceBasis.objects.in_bulk({call.current_basis for call in chosen})
-    lines: dict[int, Decimal] = defaultdict(lambda: ZERO)
-    for call in chosen:
-        citation = bases[call.current_basis].citation
-        usage = sorted(
-            (x for x in bill.lines if "usage" in x.figures), key=lambda x: x.citation != citation
-        )
-        for pk, part in _spread(
-            from_cents(call.current_cents or 0), {x.pk: room[x.pk] - lines[x.pk] for x in usage}
-        ).items():
-            lines[pk] += part
-    return lines
+    return [(call, bases[call.current_basis]) for call in chosen]
+
+
+def _key_of(book: Book, call: Call, basis: PriceBasis) -> str:
+    day = call.answered_at.astimezone(ZoneInfo(book.account.time_zone)).date()
+    starts = [period.start for period, _ in book.periods()]
+    start = max((each for each in starts if each <= day), default=starts[0])
+    return keys.calls_key(start, basis.call_type, basis.jurisdiction)
 
 
 def _spread(amount: Decimal, room: Mapping[int, Decimal]) -> dict[int, Decimal]:
@@ -170,16 +212,13 @@ def _spread(amount: Decimal, room: Mapping[int, Decimal]) -> dict[int, Decimal]:
 
 def _with_taxes(bill: Bill, amounts: Mapping[int, Decimal]) -> dict[str, Decimal]:
     parts: dict[str, Decimal] = defaultdict(lambda: ZERO)
+    levies = levies_by_position(bill)
     for line in bill.lines:
-        parts[line.category] += amounts.get(line.pk, ZERO)
-        if line.kind == LineKind.TAX:
-            base = total(
-                amounts.get(x.pk, ZERO)
-                for x in bill.lines
-                if x.position in line.figures["positions"]
-            )
-            parts[line.category] += percent_of(base, Decimal(line.figures["percent"]))
-    return parts
+        if amount := amounts.get(line.pk):
+            parts[line.category] += amount
+            for levy in levies[line.position]:
+                parts[levy.category] += amount * levy.percent / 100
+    return {category: round_cents(amount) for category, amount in parts.items()}
 
 
 def add_note(
@@ -217,9 +256,13 @@ def resolve_dispute(*, dispute: Dispute, credit: Decimal, finding: str, day: dat
             Dispute.Status.UPHELD if credit == dispute.amount else Dispute.Status.PARTLY_UPHELD
         )
         amounts = _spread(credit, {int(pk): Decimal(part) for pk, part in dispute.lines.items()})
-        dispute.credit_note = credit_lines(
-            invoice=dispute.invoice, amounts=amounts, reason=str(dispute), day=day
-        )
+        dispute.credit_note = _credit(load_book(account), dispute, amounts, day)
+        dispute.hold.lines = {
+            pk: round_cents(
+                Decimal(net) * (1 - amounts.get(int(pk), ZERO) / Decimal(dispute.lines[pk]))
+            )
+            for pk, net in dispute.hold.lines.items()
+        }
     hold = dispute.hold
     hold.end_date = min(day, hold.end_date or day)
     # Only what is still owed of it stays protected from collection.
@@ -234,3 +277,53 @@ def resolve_dispute(*, dispute: Dispute, credit: Decimal, finding: str, day: dat
     )
     dispute.save()
     return _announced(dispute)
+
+
+def _credit(book: Book, dispute: Dispute, amounts: Amounts, day: date) -> Invoice | None:
+    """Credits the charges where they now stand, less what corrections have given back meanwhile."""
+    if book.awaits_reissue:
+        raise Refusal(
+            "A cancelled invoice of this account awaits its replacement. Run billing first."
+        )
+    load_usage([book], {book.account.pk: date.min}, latest_batch())
+    bill = next(each for each in book.history if each.invoice.pk == dispute.invoice_id)
+    charged, calls = Charged.of(book), _calls(dispute.invoice, dispute.calls)
+    seen = book.live_bills[-1].invoice.window.through_batch if book.live_bills else 0
+    load_repriced_calls([book], seen)
+    book.repriced_calls |= prices_now(dispute.calls, seen)
+    others = [] if dispute.names_charge else _priced_charges(charged, bill)
+    falls, credited = Falls(book, charged), list(claims_of(book, charged))
+    for earlier in reversed(credited):
+        list(falls.share(earlier))
+    lines, left = [], {charge: charged.net(charge) for charge in charged.by_charge}
+    for line in (each for each in bill.lines if each.pk in amounts):
+        charge, gross = charged.charge_of(line), amounts[line.pk]
+        share = Decimal(dispute.hold.lines[str(line.pk)]) / Decimal(dispute.lines[str(line.pk)])
+        net = round_cents(gross * share)
+        if not dispute.names_charge and (kept := charged.kept_share(charge)):
+            gross = round_cents(net / kept)
+        prices = {
+            call.reference: call.current_cents or 0
+            for call, basis in calls
+            if _key_of(book, call, basis) == charge
+        }
+        since = dispute.hold.after_number or bill.invoice.number
+        claim = Claim(since, charge, net, gross, prices, others)
+        due = net - total(part for _, part in falls.share(claim)) if net else ZERO
+        entries = live_entries(charged, charge, bill.invoice)
+        if entries and (due := min(due, left[charge])) > 0:
+            left[charge] -= due
+            figures: dict[str, object] = {"others": others} if others else {}
+            if prices:
+                figures["calls"] = {r: book.repriced_calls.get(r, was) for r, was in prices.items()}
+            carrier = line if any(e.line is line for e in entries) else entries[0].line
+            lines.append(credit_line(carrier, due, gross=round_cents(gross * due / net), **figures))
+    if not lines:
+        return None
+    invoice = next(b.invoice for b in book.live_bills if lines[0].credits in b.lines)
+    return issue_credits(book, invoice, lines, str(dispute), max(day, invoice.date))
+
+
+def _priced_charges(charged: Charged, bill: Bill) -> list[str]:
+    lines = (x for x in bill.lines if x.amount > 0 and keys.family_of(x.key) in PRICED_FAMILIES)
+    return list(dict.fromkeys(map(charged.charge_of, lines)))

@@ -5,7 +5,7 @@ from typing import Any
 
 from django.contrib.auth.models import User
 from django.db import transaction
-from django.db.models import Sum
+from django.db.models import Q, Sum
 
 from accounts.models import Account
 from accounts.operations.locking import lock_account
@@ -30,7 +30,7 @@ def _work_out(notice: Notice, case: Case) -> None:
     notice.amount = case.amount_to_demand(ground.code)
     if ground.never_sufficient:
         raise Refusal(f"This is never a reason to cut service ({ground.citation}).", field="ground")
-    if ground.notice_days is None or case.account.end_date:
+    if ground.notice_days is None or case.account.is_closed_on(case.day):
         raise Refusal("This ground needs no notice, or the account is closed.", field="ground")
     if ground.is_about_money and not notice.amount:
         raise Refusal("No undisputed, regulated amount is far enough past due.", field="ground")
@@ -68,7 +68,9 @@ def draft_due_notices(*, today: date) -> int:
     )
     made = 0
     for book in each_book(
-        Account.objects.filter(pk__in=owing, end_date=None).exclude(pk__in=noticed)
+        Account.objects.filter(pk__in=owing, closed_for_cause=False).exclude(
+            Q(pk__in=noticed) | Q(end_date__lte=today)
+        )
     ):
         case = Case(book, today)
         if case.is_worth_collecting(today - timedelta(case.company.notice_after_days) + ONE_DAY):

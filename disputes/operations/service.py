@@ -72,7 +72,7 @@ def restore(
     """A disconnected account is closed; its customer is served anew, with installation charges."""
     account = lock_account(account)
     suspension = Case.of(account, day).suspension
-    if suspension is None or day < suspension.date or account.end_date:
+    if suspension is None or day < suspension.date or account.is_closed_on(day):
         raise Refusal(
             "Only suspended service can be restored. After a disconnection, open a new account."
         )

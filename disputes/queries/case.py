@@ -7,10 +7,11 @@ from functools import cached_property
 from accounts.models import Account
 from billing.composing.book import Book
 from billing.composing.loading import load_book
-from billing.models import Category, Payment
+from billing.models import Payment
+from billing.queries.books import collectable, with_forecast
 from billing.queries.deposits import DepositStanding
 from billing.rules.instalments import Schedule, still_owed
-from billing.rules.settlement import REGULATED, Settlement
+from billing.rules.settlement import REGULATED, SERVICE, Settlement
 from common.errors import Refusal
 from common.money import ZERO, total
 from common.periods import ONE_DAY
@@ -20,7 +21,7 @@ from tariffs.models import CustomerClass, Ground
 from tariffs.queries import state_holidays
 
 # A late charge may rest on an unregulated amount, so late charges alone never end service.
-SERVICE_CHARGES = (Category.TELECOM, Category.LOCAL_TAX)
+SERVICE_CHARGES = SERVICE
 
 
 def suspension_of(account: Account) -> ServiceAction | None:
@@ -55,6 +56,16 @@ class Case:
         return self.book.present_standing(self.day)
 
     @cached_property
+    def arrears(self) -> Settlement:
+        """What may be collected. A credit counts as soon as it is known, before any bill has it."""
+        law = self.book.setting.filings.state_rule(
+            self.offer.tariff.state, "telecom_paid_first", self.day
+        )
+        is_late = self.standing.past_due(self.day)
+        book = with_forecast(self.book, self.day) if is_late else self.book
+        return collectable(book, self.day, telecom_first=bool(law and law.value))
+
+    @cached_property
     def last_action(self) -> ServiceAction | None:
         return self.account.service_actions.last()
 
@@ -70,13 +81,18 @@ class Case:
 
     def is_worth_collecting(self, due_before: date) -> bool:
         """Whether enough undisputed, regulated charges fell due before that day and are unpaid."""
-        return self.standing.past_due(due_before, SERVICE_CHARGES) >= self.company.notice_amount
+        least = self.company.notice_amount
+        # The forecast is dear, and can only lower what is owed.
+        return (
+            self.standing.past_due(due_before, SERVICE_CHARGES) >= least
+            and self.arrears.past_due(due_before, SERVICE_CHARGES) >= least
+        )
 
     def amount_to_demand(self, ground: str) -> Decimal:
         if ground == Ground.DEPOSIT:
             return DepositStanding(self.book, self.day).overdue
         if ground == Ground.NONPAYMENT and self.is_worth_collecting(self.day):
-            return self.standing.past_due(self.day, REGULATED)
+            return self.arrears.past_due(self.day, REGULATED)
         return ZERO
 
     def paid_since(self, day: date) -> Decimal:

@@ -77,7 +77,7 @@ def _state_of_service(case: Case, kind: str, reason: Ground) -> Iterator[Check]:
     account, last, suspension = case.account, case.last_action, case.suspension
     in_order = last is None or last.date <= case.day
     is_repeat = suspension and kind == ServiceAction.Kind.SUSPEND
-    in_service = case.day >= account.start_date and not account.end_date
+    in_service = case.day >= account.start_date and not account.is_closed_on(case.day)
     yield Check(
         "The account is in service",
         in_service and in_order and not is_repeat,
@@ -120,7 +120,7 @@ def _money(case: Case, reason: Ground, notice: Notice | None) -> Iterator[Check]
     if reason.code == Ground.NONPAYMENT:
         due_before = min(notice.date, case.day) if notice else case.day
         law = case.calendar.law("telecom_paid_first", case.day)
-        owed = case.standing.past_due(due_before, SERVICE_CHARGES)
+        owed = case.arrears.past_due(due_before, SERVICE_CHARGES)
         disputed = total(debt.unpaid_of([DISPUTED]) for debt in case.standing.debts)
         yield Check(
             f"At least {dollars(case.company.notice_amount)} of undisputed, regulated charges "

@@ -41,7 +41,7 @@ def work_queue(today: date) -> list[Task]:
         Q(deposit_entries__isnull=False)
         | Q(deposit_demands__isnull=False)
         | Q(arrangements__isnull=False)
-        | Q(service_actions__isnull=False, end_date=None)
+        | Q(service_actions__isnull=False, closed_for_cause=False)
     )
     tasks = [*_paperwork(), *_sources(today)]
     for book in each_book(watched.distinct()):
@@ -123,7 +123,7 @@ def _deposit(book: Book, today: date) -> Iterator[Task]:
             f"Enter {account.tariff.state}'s deposit interest rate from {long_date(missing.day)}"
         )
         yield Task(today, account, title, reverse("admin:tariffs_staterule_changelist"))
-    if not account.end_date:
+    if not account.is_closed_on(today):
         for due, amount in standing.unpaid_instalments()[:1]:
             yield Task(due, account, f"{dollars(amount)} of a deposit is due", page)
     if standing.since and (months := standing.rule("deposit_longest_months")):
@@ -164,7 +164,8 @@ def _collection(case: Case) -> Iterator[Task]:
             f"{dollars(amount)} is promised under an arrangement",
             account.get_absolute_url(),
         )
-    ground = case.suspension.ground if case.suspension and not account.end_date else None
+    is_open = not account.is_closed_on(case.day)
+    ground = case.suspension.ground if case.suspension and is_open else None
     if ground in (Ground.NONPAYMENT, Ground.DEPOSIT) and not account.notices.filter(
         ground=ground, status=Notice.Status.SENT
     ):

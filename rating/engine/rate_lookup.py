@@ -2,7 +2,7 @@
 
 import json
 from dataclasses import dataclass, field
-from decimal import Decimal
+from decimal import ROUND_DOWN, Decimal
 from typing import NamedTuple
 
 from common.money import RATE_PLACES, dollars, from_cents
@@ -107,11 +107,20 @@ def quote(basis: Basis, filings: Filings, *, tier_usage: Decimal = Decimal(0)) -
     if result.table is None and basis.jurisdiction != Jurisdiction.INTRASTATE:
         if basis.listed and not basis.services:
             _add_list_rate(result, ListRate(*json.loads(basis.listed)))
+            if basis.payphone and offer.get("price_list_calls_bear_payphone"):
+                result.charges = [
+                    (charge, 1)
+                    for charge in offer.call_charges(basis.call_type)
+                    if charge.trigger == CallCharge.Trigger.PAYPHONE
+                ]
         else:
             result.hold = f"{offer.plan} has no price for an {basis.jurisdiction} call"
         return result
     _add_charges(result)
-    if any(charge.replaces_minutes for charge, _ in result.charges):
+    is_completed = any(c.code in offer.get("completion_services", ()) for c, _ in result.charges)
+    if is_completed:
+        result.table = offer.table(CallType.OUTBOUND, basis.jurisdiction)
+    if not is_completed and any(charge.replaces_minutes for charge, _ in result.charges):
         result.table = None
     elif result.table is None:
         result.hold = (
@@ -119,12 +128,34 @@ def quote(basis: Basis, filings: Filings, *, tier_usage: Decimal = Decimal(0)) -
         )
     elif basis.negotiated_units is not None and basis.jurisdiction == Jurisdiction.INTRASTATE:
         rate = Decimal(basis.negotiated_units).scaleb(-RATE_PLACES)
-        result.rates = {ANY_TIME: PeriodRates(rate, rate)}
-        result.sections.append(offer.rules.get("negotiated_rates", result.table).section)
+        _add_negotiated_rate(result, result.table, rate, tier_usage)
     else:
         _add_rates(result, result.table, tier_usage)
     result.sections += [charge.section for charge, _ in result.charges]
     return result
+
+
+def _add_negotiated_rate(
+    result: Quote, table: RateTable, rate: Decimal, tier_usage: Decimal
+) -> None:
+    """Where the tariff caps it, each part of a call pays the lesser of it and the filed rate."""
+    offer, filed = result.offer, Quote(result.basis, result.offer)
+    if offer.get("negotiated_rates") == "below_filed":
+        _add_rates(filed, table, tier_usage)
+    by_unit = [
+        (rate * seconds / 60).quantize(Decimal(1).scaleb(-RATE_PLACES), ROUND_DOWN)
+        for seconds in filed.unit_seconds
+    ]
+    lesser = {
+        period: PeriodRates(*map(min, rates or by_unit, by_unit))
+        for period, rates in filed.rates.items()
+    }
+    if any(list(rates) != by_unit for rates in lesser.values()):
+        result.rates, result.unit_seconds = dict(lesser), filed.unit_seconds
+        result.sections += filed.sections
+    else:
+        result.rates = {ANY_TIME: PeriodRates(rate, rate)}
+    result.sections.append(offer.rules.get("negotiated_rates", table).section)
 
 
 def _add_list_rate(result: Quote, listed: ListRate) -> None:

@@ -6,11 +6,12 @@ import polars as pl
 from accounts.models import Account
 from common.money import from_cents
 from rating.engine.explaining import Explanation, explain
-from rating.engine.rate_lookup import Basis
+from rating.engine.rate_lookup import Basis, quote
 from rating.intake.records import IDENTITY
 from rating.models import Call, PriceBasis
 from rating.pipeline.directory import Directory
 from rating.pipeline.steps import rate_records
+from tariffs.filed.filing import Filings
 from tariffs.models import CallType
 from tariffs.queries import published_filings
 
@@ -31,3 +32,8 @@ def initial_period_charge(account: Account, at: datetime) -> Decimal:
         orient="row",
     )
     return from_cents(rate_records(record, Directory([account.pk])).calls["cents"].item() or 0)
+
+
+def surcharge_of(basis: PriceBasis, filings: Filings) -> Decimal:
+    """The per-call charges in the price of each call on that basis."""
+    return quote(Basis(*(getattr(basis, name) for name in Basis._fields)), filings).surcharge

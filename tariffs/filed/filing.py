@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import date
+from functools import cached_property
 from typing import Any, TypeVar
 
 from common.errors import Refusal
@@ -50,6 +51,10 @@ class Filing:
             *(*self.tables, *self.access_rates, *self.call_charges, *self.fees, *self.windows),
             *(*self.holidays, *self.rules, *self.waivers, *self.grounds),
         ]
+
+    @cached_property
+    def size(self) -> int:
+        return len(self.rows())
 
     def periods(self, schedule: str) -> list[str]:
         windows = [window for window in self.windows if window.schedule == schedule]

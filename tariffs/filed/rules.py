@@ -62,12 +62,19 @@ class RuleKind:
 _DOLLARS, _PERCENT, _BILLS = "${}", "{}%", "{} bills"
 _MINUTES, _DAYS, _WORKING_DAYS, _MONTHS = "{} minutes", "{} days", "{} working days", "{} months"
 _COUNTED = one_of("outbound", "toll_free", "card", "conference", "everything")
+_CODES = list_of(str)
 _CLASSES = list_of(one_of("business", "residential", "carrier"))
 
 TARIFF_RULES = {
     "call_rounding": RuleKind(one_of("up", "nearest"), "How a call is rounded to the cent"),
     "negotiated_rates": RuleKind(
         one_of("below_filed", "any"), "Which contract rates may replace the filed ones"
+    ),
+    "price_list_calls_bear_payphone": RuleKind(
+        yes_no, "A call priced from a price list bears the payphone surcharge too"
+    ),
+    "completion_services": RuleKind(
+        _CODES, "Services after which a call also pays for its minutes, as an outbound one"
     ),
     "change_symbols": RuleKind(
         five_letters, "The symbols for new, increased, reduced, changed and removed, in that order"
@@ -83,6 +90,15 @@ TARIFF_RULES = {
     "minimum_service_months": RuleKind(
         whole, "Monthly charges are owed for at least this long", _MONTHS
     ),
+    "starts_at_first_use": RuleKind(yes_no, "A new order may wait for its first call to start"),
+    "cancelled_order_owes_installation": RuleKind(
+        yes_no, "An order cancelled before service still owes its installation charges"
+    ),
+    "number_features": RuleKind(
+        _CODES, "Fees that belong to one toll-free number, and replace its monthly rate"
+    ),
+    "dedicated_features": RuleKind(_CODES, "Fees that only dedicated service may order"),
+    "dedicated": RuleKind(yes_no, "The plan is for dedicated service"),
     "conversion_first_days": RuleKind(
         whole, "Customers in term may move to this plan this early", _DAYS
     ),
@@ -105,6 +121,9 @@ TARIFF_RULES = {
         one_of("hourly", "whole_days", "nearest_day", "initial_period"), "How an outage is credited"
     ),
     "outage_minimum_minutes": RuleKind(whole, "The shortest outage that earns a credit", _MINUTES),
+    "outage_credit_is_for_future_service": RuleKind(
+        yes_no, "It never reduces a balance that is outstanding"
+    ),
     "association_discount_percent": RuleKind(number, "Discount on members' toll usage", _PERCENT),
     "promotion_days": RuleKind(whole, "The longest that one promotion may run", _DAYS),
     "promotion_days_a_year": RuleKind(
@@ -130,6 +149,7 @@ TARIFF_RULES = {
     ),
     "commitment_levels": RuleKind(list_of(number), "The commitments that a customer may choose"),
     "commitment_counts": RuleKind(list_of(_COUNTED), "The calls that count toward it"),
+    "commitment_is_domestic": RuleKind(yes_no, "International calls do not count toward it"),
     "commitment_prorated": RuleKind(yes_no, "It is prorated in a part month"),
     "commitment_grace_bills": RuleKind(whole, "First bills that carry no shortfall", _BILLS),
     "commitment_pools": RuleKind(yes_no, "Sub-accounts' usage counts toward the master's"),
@@ -144,6 +164,7 @@ TARIFF_RULES = {
     "termination_adds_monthly_charges": RuleKind(yes_no, "It adds the remaining monthly charges"),
     "termination_recovers_waivers": RuleKind(yes_no, "It adds the charges that were waived"),
     "termination_follows_disconnection": RuleKind(yes_no, "It is owed when we disconnect, too"),
+    "good_standing_waivers": RuleKind(_CODES, "Waivers that need an account in good standing"),
     "plan_change": RuleKind(
         one_of("free", "same_or_greater", "covers_remaining_term", "under_utilization"),
         "When a change of plan within a term costs nothing",
@@ -158,6 +179,9 @@ TARIFF_RULES = {
     ),
     "piu_report_months": RuleKind(list_of(positive), "Months in which a PIU may be updated"),
     "piu_report_last_day": RuleKind(positive, "... by this day"),
+    "piu_update_waits_a_month": RuleKind(
+        yes_no, "An update applies from the bill date in the month after it arrives"
+    ),
     "pvu_report_months": RuleKind(list_of(positive), "Months in which a PVU may be updated"),
     "pvu_report_last_day": RuleKind(positive, "... by this day"),
     "pvu_information_days": RuleKind(
@@ -173,6 +197,9 @@ TARIFF_RULES = {
     "circuit_minimum_months": RuleKind(
         whole, "A circuit's monthly charge is owed for this long", _MONTHS
     ),
+    "order_acceptance_days": RuleKind(
+        whole, "An order may be put off or cancelled this long after its service date", _DAYS
+    ),
     "move_percent": RuleKind(
         number, "Share of the installation charge for a move within a building", _PERCENT
     ),
@@ -180,6 +207,7 @@ TARIFF_RULES = {
     "acceleration_discount_percent": RuleKind(
         number, "Yearly rate by which charges called due are discounted", _PERCENT
     ),
+    "acceleration_grounds": RuleKind(_CODES, "The grounds of a cut after which that is allowed"),
     "advance_payment_months": RuleKind(
         whole, "The largest advance payment, in months of charges", _MONTHS
     ),
@@ -191,6 +219,7 @@ TARIFF_RULES = {
         number, "The largest deposit, in months of charges; 0 is none", _MONTHS
     ),
     "deposit_months_residential": RuleKind(number, "... for a residence", _MONTHS),
+    "deposit_counts_usage_only": RuleKind(yes_no, "A month's charges leave out monthly fees"),
     "deposit_instalments_residential": RuleKind(
         positive, "A residence may pay it over this many months", _MONTHS
     ),

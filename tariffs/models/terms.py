@@ -72,6 +72,7 @@ class Fee(PlanRow):
     RECONNECTION = "reconnection"
     DATE_CHANGE = "date-change"
     ORDER_CANCELLATION = "order-cancellation"
+    ORDER_DEFERMENT = "order-deferment"
 
     class Timing(models.TextChoices):
         MONTHLY = "monthly"

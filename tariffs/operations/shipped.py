@@ -90,7 +90,9 @@ def _load_tariff(document: Entry, now: datetime) -> None:
 
 def _subject(row: Any) -> tuple[object, ...]:
     name = getattr(row, "code", None) or getattr(row, "key", None) or getattr(row, "schedule", "")
-    return type(row), getattr(row, "plan_id", None), "" if isinstance(row, RateTable) else name
+    if isinstance(row, RateTable):
+        name = f"{row.jurisdiction} {sorted(row.call_types)}"
+    return type(row), getattr(row, "plan_id", None), name
 
 
 def _add_rows(

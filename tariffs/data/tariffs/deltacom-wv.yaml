@@ -14,6 +14,12 @@ rules:
   change_symbols: [N I D C O, Symbols]
   call_rounding: [up, 3.2, "A call is rounded once, surcharges included."]
   negotiated_rates: [any, 2.22]
+  price_list_calls_bear_payphone: [yes, 2.25]
+  completion_services: [call_completion, 4.4.2]
+  starts_at_first_use: [yes, 2.8.2(F), "For a new order that is marked as awaiting it."]
+  cancelled_order_owes_installation: [yes, 2.15.1]
+  number_features: [routing-package time-of-day-routing day-of-week-routing holiday-routing origination-routing toll-free-blocking percent-allocation call-completion route-advance menu-routing ani-delivery, 3.7]
+  dedicated_features: [route-advance route-advance-install route-advance-change dnis-install dnis-change ani-delivery ani-change, 3.7.3–3.7.5]
   terms: [0 12 24 36, 4]
   renewal_months: [12, 2.13]
   renewal_notice_days: [30, 2.13]
@@ -26,6 +32,7 @@ rules:
   late_charge_after_days: [25, 2.8.2(G)]
   outage_credit: [hourly, 2.11]
   outage_minimum_minutes: [120, 2.11.4]
+  outage_credit_is_for_future_service: [yes, 2.11.6]
   association_discount_percent: [3, 4.10, "Taken on toll usage, not on surcharges or on directory or operator calls."]
   promotion_days_a_year: [120, 5.1, The unit is missing; days are meant.]
   draft_days: [14, 2.8.1(F)]
@@ -54,11 +61,12 @@ plans:
     rules:
       conversion_first_days: [90, 3.5.1(A)]
       conversion_last_months: [6, 3.5.1(B)]
+      low_usage_minutes: [0, 3.5, "Aspect has no minimum; §3.5 wins over §7.3."]
   deltacom-horizon-1: {name: HorizonLD Switched Option 1, section: 3.9}
   deltacom-horizon-2: {name: HorizonLD Switched Option 2, section: 3.10}
-  deltacom-horizon-3: {name: HorizonLD Dedicated Option 3, section: 3.11}
-  deltacom-horizon-4: {name: HorizonLD Dedicated Option 4, section: 3.12}
-  deltacom-horizon-5: {name: HorizonLD Dedicated Option 5, section: 3.13}
+  deltacom-horizon-3: {name: HorizonLD Dedicated Option 3, section: 3.11, rules: {dedicated: [yes, 3.11]}}
+  deltacom-horizon-4: {name: HorizonLD Dedicated Option 4, section: 3.12, rules: {dedicated: [yes, 3.12]}}
+  deltacom-horizon-5: {name: HorizonLD Dedicated Option 5, section: 3.13, rules: {dedicated: [yes, 3.13]}}
   deltacom-rewards:
     name: LD Rewards
     section: 3.15
@@ -69,6 +77,7 @@ plans:
       commitment_name: [Volume Level Shortfall Amount, 3.15]
       commitment_levels: [10 15 25 50, 4.11]
       commitment_counts: [outbound toll_free, 3.15]
+      commitment_is_domestic: [yes, 3.15]
       commitment_prorated: [yes, 2.8.2(B)]
       commitment_outlasts_term: [yes, 8.8]
       termination: [months_remaining, 3.15, Only whole months count.]
@@ -82,7 +91,7 @@ plans:
   deltacom-connections-2: {name: Business Connections Option 2, section: 6.5, rules: *closed}
   deltacom-connections-3: {name: Business Connections Option 3, section: 6.6, rules: *closed}
   deltacom-enterprise-2: {name: EnterpriseLD Switched Option 2, section: 6.7, rules: *closed}
-  deltacom-enterprise-4: {name: EnterpriseLD Dedicated Option 4, section: 6.8, rules: *closed}
+  deltacom-enterprise-4: {name: EnterpriseLD Dedicated Option 4, section: 6.8, rules: {grandfathered: [yes, 6], dedicated: [yes, 6.8]}}
 
 # No rate varies by time, so the periods and holidays of §3.2 price nothing.
 # The term columns already hold the term discount.

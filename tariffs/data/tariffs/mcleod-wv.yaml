@@ -31,6 +31,7 @@ rules:
   plan_change: [same_or_greater, 2.5]
   deposit_months: [1.5, 2.7.2, "The scan's (12) is a garbled 1½."]
   deposit_months_residential: [1, 2.7.2]
+  deposit_counts_usage_only: [yes, 2.7.2]
   deposit_instalments_residential: [3, 2.7.4]
   deposit_notice_days: [12, 2.7.3]
   deposit_interest_after_days: [30, 2.7.2]
@@ -121,7 +122,7 @@ rate_tables:
       - [night, 23, 55, 0.1800, 0.1350]
       - [night, 56, 124, 0.2100, 0.1700]
       - [night, 125, any, 0.2300, 0.1900]
-  - plans: [mcleod-operator]
+  - plans: [mcleod-operator, mcleod-switched, mcleod-dedicated, mcleod-2001-switched, mcleod-2001-dedicated, mcleod-long-distance, mcleod-residential-2]
     call_types: [operator]
     section: 5.1
     schedule: operator
@@ -161,7 +162,7 @@ rate_tables:
       - [yes, 18, 0.1900]
       - [yes, 36, 0.1800]
       - [yes, 60, 0.1700]
-  - plans: &conferencing [mcleod-conference, mcleod-2001-switched, mcleod-2001-dedicated]
+  - plans: [mcleod-conference, mcleod-2001-switched, mcleod-2001-dedicated]
     call_types: [conference]
     section: 5.3
     ceiling: 0.4000
@@ -172,6 +173,20 @@ rate_tables:
       - [no, 36, 0.3900]
       - [no, 60, 0.3900]
       - [yes, 0, 0.4000]
+      - [yes, 18, 0.3600]
+      - [yes, 36, 0.3600]
+      - [yes, 60, 0.3600]
+  # These plans may have any term. One that §5.3 has no column for pays the no-term rate.
+  - plans: [mcleod-switched, mcleod-dedicated, mcleod-long-distance, mcleod-residential-2]
+    call_types: [conference]
+    section: 5.3
+    ceiling: 0.4000
+    columns: [bundled, term_months, initial_rate]
+    rows:
+      - [any, any, 0.4000]
+      - [no, 18, 0.3900]
+      - [no, 36, 0.3900]
+      - [no, 60, 0.3900]
       - [yes, 18, 0.3600]
       - [yes, 36, 0.3600]
       - [yes, 60, 0.3600]
@@ -192,7 +207,7 @@ rate_tables:
 
 call_charges:
   - {code: directory, name: Directory assistance, amount: 1.99, section: 4.2.6, call_types: [directory], trigger: request, most_requests: 2, replaces_minutes: yes}
-  - {code: card, name: "Calling card, customer dialed", amount: 0.80, section: 5.1, call_types: [operator], trigger: service, plans: &operators [mcleod-payphone-operator, mcleod-operator]}
+  - {code: card, name: "Calling card, customer dialed", amount: 0.80, section: 5.1, call_types: [operator], trigger: service, plans: &operators [mcleod-payphone-operator, mcleod-operator, mcleod-switched, mcleod-dedicated, mcleod-2001-switched, mcleod-2001-dedicated, mcleod-long-distance, mcleod-residential-2]}
   - {code: card_operator_must_dial, name: "Calling card, operator must dial", amount: 0.80, section: 5.1, call_types: [operator], trigger: service, plans: *operators}
   - {code: card_operator_dialed, name: "Calling card, operator dialed", amount: 2.15, section: 5.1, call_types: [operator], trigger: service, plans: *operators}
   - {code: collect, name: Collect, amount: 2.15, section: 5.1, call_types: [operator], trigger: service, plans: *operators}
@@ -201,7 +216,9 @@ call_charges:
   - {code: operator_dialed, name: Operator dialed, amount: 1.00, section: 5.1, call_types: [operator], trigger: service, plans: *operators}
   - {code: busy_line_verification, name: Busy line verification, amount: 2.00, section: 5.1, call_types: [operator], trigger: service, replaces_minutes: yes, plans: *operators}
   - {code: busy_line_interrupt, name: Busy line interrupt, amount: 4.00, section: 5.1, call_types: [operator], trigger: service, replaces_minutes: yes, plans: *operators}
-  - {code: payphone, name: Payphone surcharge, amount: 0.25, section: 5.1, call_types: [operator, directory], trigger: payphone, plans: *operators}
+  - {code: payphone, name: Payphone surcharge, amount: 0.25, section: 5.1, call_types: [operator, directory], trigger: payphone, plans: [mcleod-payphone-operator, mcleod-operator]}
+  - {code: operator_payphone, name: Payphone surcharge, amount: 0.25, section: 5.1, call_types: [operator], trigger: payphone,
+     plans: [mcleod-switched, mcleod-dedicated, mcleod-2001-switched, mcleod-2001-dedicated, mcleod-long-distance, mcleod-residential-2]}
   - {code: payphone, name: Payphone surcharge, amount: 0.26, section: 5.2, call_types: [card, toll_free], trigger: payphone, plans: *plans-2001}
   - {code: card_surcharge, name: Calling card surcharge, amount: 0.80, section: 5.6, call_types: [card], trigger: call, plans: [mcleod-long-distance]}
   - {code: card_surcharge, name: Calling card surcharge, amount: 0.75, section: 5.7, call_types: [card], trigger: call, plans: [mcleod-residential-2]}
@@ -212,7 +229,8 @@ fees:
   - {code: area-code-blocking, name: Area code blocking, amount: 110.00, section: 5.5, plans: [mcleod-long-distance]}
   - {code: bill-copy, name: Bill copy, amount: 10.00, section: 4.1.3, customer_class: business}
   - {code: bill-copy, name: Bill copy, amount: 5.00, section: 4.1.3, customer_class: residential}
-  - {code: conference-rebroadcast, name: "Conference digital rebroadcast, per minute", amount: 0.40, section: 5.3, plans: *conferencing}
+  - {code: conference-rebroadcast, name: "Conference digital rebroadcast, per minute", amount: 0.40, section: 5.3,
+     plans: &conferencing [mcleod-conference, mcleod-2001-switched, mcleod-2001-dedicated, mcleod-switched, mcleod-dedicated, mcleod-long-distance, mcleod-residential-2]}
   - {code: conference-polling, name: "Conference polling, per minute and leg", amount: 0.35, section: 5.3, plans: *conferencing}
   - {code: conference-questions, name: "Conference electronic Q&A, per minute and port", amount: 0.20, section: 5.3, plans: *conferencing}
   - {code: conference-notification, name: "Conference participant notification, per person", amount: 2.00, section: 5.3, plans: *conferencing}

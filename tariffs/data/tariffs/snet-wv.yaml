@@ -20,6 +20,7 @@ rules:
   late_charge_after_days: [30, 4.2, A balance is past due after the due date.]
   outage_credit: [initial_period, 2.16]
   promotion_days: [90, 5.1]
+  good_standing_waivers: [satisfaction-guarantee, 5.3, Good standing is service not suspended and nothing past due.]
   deposit_months: [0, 2.5]
   dispute_days: [65, 2.10, "60 days from receipt, which is five days after the bill's date."]
 

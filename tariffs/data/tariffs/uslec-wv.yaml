@@ -14,6 +14,7 @@ effective_date: 2018-08-02
 rules:
   change_symbols: [N I D C O, Symbols]
   call_rounding: [nearest, 3.6, "The tariff is silent: minutes are rounded up once an office, and each line to the nearest cent."]
+  negotiated_rates: [any, 3.7]
   due_days: [5, 2.5.2(B), "On receipt, which is five days after the bill's date."]
   monthly_charges: [advance, 2.5.2(B)]
   late_charge: [once, 2.5.2(E)]
@@ -26,6 +27,7 @@ rules:
   advance_payment_months: [1, 2.5.3]
   advance_payment_adds_one_time: [yes, 2.5.3]
   acceleration_discount_percent: [6, 2.5.5(F), "Compounded monthly, with the first charge due in a month."]
+  acceleration_grounds: [nonpayment violation, 2.5.5(F)]
   cancellation_cap_adds_installation: [yes, 2.5.6(A), "No minimum period is filed, so the cap is the installation charges."]
   toll_free_takes_terminating_rates: [yes, 3.6]
   default_piu: [50, 3.8]
@@ -106,6 +108,8 @@ fees:
   - {code: design-change, name: Design change, amount: 38.54, section: 6.9}
   - {code: expedite, name: Expedite charge, amount: 175.00, section: 6.10}
   - {code: order-cancellation, name: Cancelled order, section: 2.5.6(A)}
+  - {code: maintenance-visit, name: Maintenance visit for a fault that was not ours, section: 2.1.5}
+  - {code: non-routine-installation, name: Non-routine installation or maintenance, section: 2.1.6}
   - {code: special-construction, name: Special construction, section: 2.5.6(B)}
   - {code: bna-setup, name: Billing name and address set-up, amount: 150.00, section: 6.4}
   - {code: bna-request, name: "Billing name and address, per number", amount: 0.25, section: 6.4}

@@ -1,0 +1,115 @@
+"""The facts that an account's charges rest on, and how far back a change in them reaches.
+
+Each has the first day that it bears on. No operation has to report a change: it shows here as a
+fact that is new or gone, whoever made it.
+"""
+
+import hashlib
+from collections.abc import Iterator
+from datetime import date
+from operator import attrgetter
+from typing import Any
+
+from billing.composing import keys
+from billing.composing.book import Book, Setting
+from common.db.related import related
+from common.periods import ONE_DAY
+
+Fact = tuple[date, object]
+_ROUTE = attrgetter("office_id", "wire_center_v", "wire_center_h", "billing_percent", "local_rate")
+_TERMS = attrgetter(
+    *("plan_id", "master_id", "term_months", "term_start_date", "commitment", "waiver"),
+    *("association", "long_distance_only"),
+)
+_SERVICE = attrgetter("fee_code", "quantity", "number", "office_id", "miles")
+_RATE = attrgetter("plan_id", "rate", "direction")
+_PROMOTION = attrgetter("fee_codes", "percent", "first_date", "last_date")
+
+
+def digests(book: Book) -> dict[str, str]:
+    facts = (*_of_account(book), *_of_tariff(book.setting, book), *_of_notes(book))
+    return {
+        hashlib.blake2b(repr(fact).encode(), digest_size=6).hexdigest(): str(fact[0])
+        for fact in facts
+    }
+
+
+def first_changed_day(book: Book) -> date:
+    """`date.max` if nothing has changed; `date.min` if the account has no settled point."""
+    points = related(book.account, "settled_points")
+    if not points:
+        return date.min
+    was, now = points[0].facts, digests(book)
+    day = min((date.fromisoformat((was | now)[each]) for each in was.keys() ^ now), default=None)
+    # What ends on a period's first day is charged for with the period before.
+    return date.max if day is None else max(day, date.min + ONE_DAY) - ONE_DAY
+
+
+def _dated(row: Any, *values: object) -> Iterator[Fact]:
+    name = row._meta.model_name, row.pk
+    yield row.start_date, (name, values)
+    if row.end_date:
+        yield row.end_date, (name, "end")
+
+
+def _of_account(book: Book) -> Iterator[Fact]:
+    account = book.account
+    yield account.start_date, ("start", account.first_use_date, account.awaits_first_use)
+    for closing in related(account, "closings"):
+        yield account.end_date or date.min, ("closing", closing.waiver, account.closed_for_cause)
+    for contract in (*related(account, "contracts"), *related(account, "pooled_contracts")):
+        yield from _dated(contract, _TERMS(contract))
+        if contract.term_end_date:
+            yield contract.term_end_date, ("term", contract.pk)
+    for number in related(account, "numbers"):
+        if number.is_toll_free:
+            yield from _dated(number)
+    for service in related(account, "services"):
+        yield from _dated(service, _SERVICE(service))
+    for each in related(account, "enrolments"):
+        yield each.start_date, ("enrolment", each.pk, _PROMOTION(each.promotion))
+    for action in related(account, "service_actions"):
+        yield action.date, ("action", action.pk)
+    for order in related(account, "orders"):
+        yield order.date, ("order", order.pk)
+    if book.is_carrier:
+        yield from _of_carrier(book)
+
+
+def _of_carrier(book: Book) -> Iterator[Fact]:
+    account = book.account
+    for report in account.factors.all():
+        if report.effective_date:
+            yield report.effective_date, (report.kind, report.pk, report.percent)
+    for audit in account.audits.all():
+        yield audit.due_date, ("audit", audit.pk, audit.supplied_date)
+    for route in account.interconnections.all():
+        yield route.start_date, ("route", route.pk, _ROUTE(route))
+    for rate in related(account, "negotiated_rates"):
+        yield from _dated(rate, _RATE(rate))
+
+
+def _of_tariff(setting: Setting, book: Book) -> Iterator[Fact]:
+    tariff = book.account.tariff
+    for filing in setting.filings.by_revision.values():
+        if filing.revision.tariff_id == tariff.pk:
+            # A release may add rows to a revision that is in force.
+            yield filing.revision.effective_date, ("revision", filing.revision.pk, filing.size)
+    for key in ("renewed_term_cap_bills", "pvu_cap"):
+        for day in setting.filings.state_rule_dates(tariff.state, key):
+            rule = setting.filings.state_rule(tariff.state, key, day)
+            yield day, (key, rule and rule.text)
+    if book.is_carrier:
+        yield date.min, sorted((o.code, o.v, o.h, o.area) for o in setting.offices.values())
+        for rate in setting.federal_rates:
+            if rate.tariff_id == tariff.pk:
+                values = [getattr(rate, field.attname) for field in rate._meta.concrete_fields]
+                yield rate.period.start, values
+
+
+def _of_notes(book: Book) -> Iterator[Fact]:
+    """A credit may lower a commitment, and a cancellation undoes whatever its invoice put right."""
+    for bill in book.history:
+        if bill.invoice.is_credit_note:
+            days = (keys.day_of(keys.charge_key(line)) for line in bill.lines if line.key)
+            yield min([bill.invoice.start_date, *filter(None, days)]), ("note", bill.invoice.pk)
