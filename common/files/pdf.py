@@ -1,7 +1,6 @@
 """Letter-size documents, drawn a page at a time so that a long one needs little memory."""
 
 import io
-import unicodedata
 from collections.abc import Sequence
 from typing import Any
 from xml.sax.saxutils import escape
@@ -15,6 +14,8 @@ from reportlab.pdfbase.pdfmetrics import stringWidth
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import Flowable, Paragraph, Table
 
+from common.files.fonts import BOLD, EMBEDDING, REGULAR, printable
+
 # Streams stay binary, which is smaller and quicker.
 rl_config.useA85 = False
 PAGE_WIDTH, PAGE_HEIGHT = LETTER
@@ -26,7 +27,6 @@ INK, MUTED, ACCENT = (
     colors.HexColor("#17539c"),
 )
 RULE, SHADE = colors.HexColor("#d5dae1"), colors.HexColor("#eef3f9")
-REGULAR, BOLD = "Helvetica", "Helvetica-Bold"
 
 BODY = ParagraphStyle("body", fontName=REGULAR, fontSize=9.5, leading=12.5, textColor=INK)
 STRONG = ParagraphStyle("strong", BODY, fontName=BOLD)
@@ -40,19 +40,6 @@ FLUSH: list[Any] = [
     ("LEFTPADDING", (0, 0), (0, -1), 0),
     ("RIGHTPADDING", (-1, 0), (-1, -1), 0),
 ]
-
-
-def printable(text: str) -> str:
-    """The built-in fonts know Western letters only; others lose their accent or become "?"."""
-    if text.isascii():
-        return text
-    return "".join(
-        character
-        if character.encode("cp1252", "ignore")
-        else unicodedata.normalize("NFKD", character).encode("cp1252", "ignore").decode("cp1252")
-        or "?"
-        for character in text
-    )
 
 
 def text(content: str, style: ParagraphStyle = BODY) -> Paragraph:
@@ -167,7 +154,8 @@ class Document:
 
     def finish(self) -> bytes:
         self._end_page()
-        self.canvas.save()
+        with EMBEDDING:
+            self.canvas.save()
         return self._content.getvalue()
 
 
