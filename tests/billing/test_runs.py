@@ -166,7 +166,7 @@ def test_the_pdf_holds_what_the_tariff_and_the_rules_require():
     pay(account, "2.00", "2026-04-20")
     text = pdf_text(invoice_pdf(*bill("2026-05-02")))
     for words in (
-        *("McLeodUSA Telecommunications Services, LLC", "<b>Smith & ?ukasz</b>", "(800) 347-1991"),
+        *("McLeodUSA Telecommunications Services, LLC", "<b>Smith & Łukasz</b>", "(800) 347-1991"),
         *("Apr 1 – Apr 30, 2026", "Jun 1, 2026", "Toll service $33.00", "Monthly services $4.95"),
         *("of which past due $5.14", "Total due $43.09", "Remittance slip", "§4.2.1", "10 Sales"),
     ):
