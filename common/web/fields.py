@@ -52,6 +52,12 @@ class InstantField(forms.DateTimeField):
         widget = forms.DateTimeInput({"type": "datetime-local"}, "%Y-%m-%dT%H:%M")
         super().__init__(widget=widget, **options)
 
+    def to_python(self, value: Any) -> Any:
+        instant = super().to_python(value)
+        if instant and not FIRST_YEAR <= instant.year <= LAST_YEAR:
+            raise ValidationError(f"Enter a time between {FIRST_YEAR} and {LAST_YEAR}.")
+        return instant
+
 
 class MoneyField(forms.DecimalField):
     def __init__(self, **options: Any) -> None:
