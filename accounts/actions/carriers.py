@@ -205,6 +205,7 @@ class CancelCircuitOrder(CircuitAction):
 
 class MoveCircuit(CircuitAction):
     title = "Move the circuit"
+    answer_names = {"start_date": "date"}
 
     date = TodayField()
     same_building = YesNoField(label="Within the same building")

@@ -83,6 +83,7 @@ class MatchBankItem(ItemAction):
 
 class DismissBankItem(ItemAction):
     title = "Dismiss it"
+    answer_names = {"note": "why"}
     explanation = "For what is not ours to post. Nothing enters the ledger."
 
     why = forms.CharField(max_length=200)

@@ -85,6 +85,7 @@ class Refund(MoneyAction):
 
 class WriteOff(MoneyAction):
     title = "Write off a debt"
+    answer_names = {"reference": "reason"}
     permission = "billing.change_adjustment"
     done_message = "{result} recorded."
 
@@ -105,6 +106,7 @@ class WriteOff(MoneyAction):
 
 class ReturnPayment(Action):
     title = "Record a returned payment"
+    answer_names = {"reference": "reason"}
     explanation = (
         "The payment is undone, and the tariff's returned-check charge goes on the next bill."
     )

@@ -118,6 +118,7 @@ class RecordComplaint(AccountAction):
 
 class UpdateComplaint(Action):
     title = "Send a complaint's status"
+    answer_names = {"disposition": "status"}
     permission = "disputes.add_complaint"
     subject_model = Complaint
     done_message = "Mail the status letter, which is under Letters."
