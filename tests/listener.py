@@ -6,17 +6,21 @@ from types import SimpleNamespace
 
 @contextmanager
 def listening(answer=lambda request: (204, b"")):
-    """A web server of the test's own, on loopback. It keeps the requests that it gets."""
+    """A web server of the test's own, on loopback. It keeps the requests that it gets.
+
+    `answer` gives a status, a body and, if it likes, headers.
+    """
     requests = []
 
     class Handler(BaseHTTPRequestHandler):
         def do_GET(self):
             body = self.rfile.read(int(self.headers.get("Content-Length", 0)))
             requests.append(SimpleNamespace(path=self.path, headers=dict(self.headers), body=body))
-            status, content = answer(requests[-1])
+            status, content, *more = answer(requests[-1])
             self.send_response(status)
-            self.send_header("Content-Type", "application/json")
-            self.send_header("Location", "/elsewhere")
+            headers = {"Content-Type": "application/json", "Location": "/elsewhere"}
+            for name, value in (headers | dict(*more)).items():
+                self.send_header(name, value)
             self.end_headers()
             self.wfile.write(content)
 
