@@ -27,7 +27,7 @@ def new_secret() -> str:
 @pghistory.track(
     pghistory.InsertEvent(),
     pghistory.UpdateEvent(),
-    exclude=["secret"],
+    exclude=["secret", "resume_at"],
     obj_field=pghistory.ObjForeignKey(related_name="history", related_query_name="history"),
 )
 class Endpoint(models.Model):
@@ -35,6 +35,9 @@ class Endpoint(models.Model):
     events = ArrayField(models.CharField(max_length=30, choices=Event), help_text="Empty: all.")
     secret = models.CharField(max_length=60, default=new_secret)
     is_active = models.BooleanField("active", default=True)
+    resume_at = models.DateTimeField(
+        null=True, blank=True, help_text="The receiver asked, by Retry-After, for nothing sooner."
+    )
 
     class Meta:
         ordering = ["pk"]

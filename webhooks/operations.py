@@ -3,7 +3,9 @@
 import base64
 import hmac
 from collections.abc import Callable, Sequence
-from datetime import datetime, timedelta
+from datetime import UTC, datetime, timedelta
+from email.utils import parsedate_to_datetime
+from http import HTTPStatus
 
 from django.db import transaction
 from urllib3.exceptions import HTTPError
@@ -14,6 +16,8 @@ from webhooks import targets
 from webhooks.models import SECRET_PREFIX, Endpoint, Message, new_secret
 
 RETRY_AFTER = [timedelta(minutes=n) for n in (1, 5, 30, 120, 300, 600, 840, 1200, 1440)]
+LONGEST_PAUSE = timedelta(days=3)
+OVERLOADED = (429, 502, 503, 504)
 MESSAGES_A_TASK = 100
 WAITING = Message.Status.WAITING
 
@@ -30,6 +34,7 @@ def save_endpoint(
         targets.check_url(url)
     endpoint = endpoint or Endpoint()
     endpoint.url, endpoint.events, endpoint.is_active = url, list(events), is_active
+    endpoint.resume_at = None
     if replace_secret:
         endpoint.secret = new_secret()
     endpoint.save()
@@ -46,6 +51,7 @@ def deliver_due(*, clock: Callable[[], datetime]) -> int:
             )
             message = (
                 due.exclude(endpoint__in=down)
+                .exclude(endpoint__resume_at__gt=clock())
                 .select_related("endpoint")
                 .select_for_update(skip_locked=True, of=["self"])
                 # A switch's orders do not wait behind a bill run's invoices.
@@ -60,7 +66,7 @@ def deliver_due(*, clock: Callable[[], datetime]) -> int:
 
 
 def _attempt(message: Message, now: datetime) -> bool:
-    """Whether the endpoint answered at all."""
+    """Whether the endpoint is fit to be sent more in this pass."""
     status = None
     try:
         status = targets.post(message.endpoint.url, message.body.encode(), _headers(message, now))
@@ -69,16 +75,36 @@ def _attempt(message: Message, now: datetime) -> bool:
         outcome = str(refusal)
     except (HTTPError, OSError, UnicodeError) as error:
         outcome = f"No answer: {type(error).__name__}"
-    message.attempts.create(made_at=now, outcome=outcome)
+    # Staff may have given it another address meanwhile, for which this answer does not speak.
+    endpoint = Endpoint.objects.filter(pk=message.endpoint_id, url=message.endpoint.url)
     if status and 200 <= status < 300:
         message.status = Message.Status.DELIVERED
+    elif status == HTTPStatus.GONE:
+        endpoint.update(is_active=False)
+        message.status = Message.Status.FAILED
+        outcome += ", so the webhook was turned off"
     elif message.failures < len(RETRY_AFTER):
         message.due_at = now + RETRY_AFTER[message.failures]
         message.failures += 1
     else:
         message.status = Message.Status.FAILED
+    if status and status >= 300 and (resume_at := _resume_at(status.retry_after, now)):
+        endpoint.update(resume_at=resume_at)
+        message.due_at = max(message.due_at, resume_at)
+    message.attempts.create(made_at=now, outcome=outcome)
     message.save()
-    return status is not None
+    return status is not None and status not in OVERLOADED
+
+
+def _resume_at(retry_after: str, now: datetime) -> datetime | None:
+    """Retry-After is seconds or a date (RFC 9110). What is neither is passed over."""
+    if retry_after.isdecimal():
+        return now + timedelta(seconds=min(float(retry_after), LONGEST_PAUSE.total_seconds()))
+    try:
+        asked = parsedate_to_datetime(retry_after)
+    except (ValueError, OverflowError):
+        return None
+    return min(asked.replace(tzinfo=asked.tzinfo or UTC), now + LONGEST_PAUSE)
 
 
 def _headers(message: Message, now: datetime) -> dict[str, str]:

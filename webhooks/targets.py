@@ -14,6 +14,12 @@ TIMEOUT_SECONDS = 10
 NAT64 = ipaddress.ip_network("64:ff9b::/96")
 
 
+class Reply(int):
+    """An HTTP status, with the Retry-After header that came with it."""
+
+    retry_after = ""
+
+
 def is_public(address: str) -> bool:
     ip = ipaddress.ip_address(address)
     if isinstance(ip, ipaddress.IPv6Address):
@@ -51,7 +57,7 @@ def _addresses(host: str, flags: int = 0) -> list[str]:
     return addresses
 
 
-def post(url: str, body: bytes, headers: dict[str, str]) -> int:
+def post(url: str, body: bytes, headers: dict[str, str]) -> Reply:
     """The answer's status. A redirect is not followed, and no body is read."""
     target = check_url(url)
     *others, last = _addresses(str(target.host))
@@ -61,7 +67,7 @@ def post(url: str, body: bytes, headers: dict[str, str]) -> int:
     return _post_to(last, target, body, headers)
 
 
-def _post_to(address: str, target: Url, body: bytes, headers: dict[str, str]) -> int:
+def _post_to(address: str, target: Url, body: bytes, headers: dict[str, str]) -> Reply:
     pool = (
         urllib3.HTTPSConnectionPool(
             address, target.port, server_hostname=str(target.host).strip("[]")
@@ -81,4 +87,6 @@ def _post_to(address: str, target: Url, body: bytes, headers: dict[str, str]) ->
             preload_content=False,
         )
         answer.close()
-        return answer.status
+    reply = Reply(answer.status)
+    reply.retry_after = answer.headers.get("Retry-After", "").strip()
+    return reply

@@ -3,7 +3,7 @@ from typing import Any
 import django_tables2 as tables
 from django.urls import path
 from django.utils.html import format_html, format_html_join
-from django.utils.timezone import localtime
+from django.utils.timezone import localtime, now
 
 from common.web.tables import ActionColumn, InstantColumn, StatusColumn
 from common.web.views import DetailPage, ListPage, action_page, paged
@@ -63,7 +63,10 @@ class EndpointPage(DetailPage):
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
         sent = self.object.messages.prefetch_related("attempts")
         table = MessageTable(sent, empty_text="Nothing has happened since it was added.")
-        return super().get_context_data(table=paged(self.request, table), **kwargs)
+        is_paused = self.object.resume_at and self.object.resume_at > now()
+        return super().get_context_data(
+            table=paged(self.request, table), is_paused=is_paused, **kwargs
+        )
 
 
 urlpatterns = [

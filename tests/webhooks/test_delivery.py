@@ -1,6 +1,7 @@
 import json
 import socket
 from datetime import timedelta
+from email.utils import format_datetime
 
 import pytest
 from django.db import transaction
@@ -24,8 +25,8 @@ pytestmark = pytest.mark.django_db
 @pytest.fixture
 def receiver(settings):
     settings.PRIVATE_WEBHOOKS = True
-    with listening(lambda request: (receiver.status, b"")) as receiver:
-        receiver.status = 204
+    with listening(lambda request: (receiver.status, b"", receiver.headers)) as receiver:
+        receiver.status, receiver.headers = 204, {}
         receiver.endpoint = save_endpoint(url=f"{receiver.url}/hook?x=1", events=[])
         yield receiver
 
@@ -102,6 +103,62 @@ def test_a_failure_is_retried_under_one_id_then_logged_and_replayed(receiver, ad
     assert (deliver(), Message.objects.get().status) == (1, "delivered")
     assert len({(r.headers["webhook-id"], r.path, r.body) for r in receiver.requests}) == 1
     assert "HTTP 307" in admin_client.get(receiver.endpoint.get_absolute_url()).text
+
+
+def two_payments():
+    account = open_account()
+    for amount in "12":
+        pay(account, amount, "2026-04-02")
+    return account
+
+
+def test_gone_turns_the_webhook_off_and_loses_no_message(receiver, admin_client):
+    receiver.status = 410
+    two_payments()
+    assert (deliver(), deliver(timedelta(days=1)), Endpoint.objects.get().is_active) == (
+        1,
+        0,
+        False,
+    )
+    assert "was turned off" in admin_client.get(receiver.endpoint.get_absolute_url()).text
+    receiver.status = 204
+    admin_client.post(f"/api/v1/webhooks/{receiver.endpoint.pk}/change/", {"is_active": "yes"})
+    replay(message=Message.objects.get(status="failed"), now=timezone.now())
+    assert (deliver(), Message.objects.filter(status="delivered").count()) == (2, 2)
+
+
+@pytest.mark.parametrize(
+    ("status", "retry_after", "hours"),
+    [
+        (429, lambda: "7200", 2),
+        (503, lambda: format_datetime(timezone.now() + timedelta(hours=2), usegmt=True), 2),
+        (503, lambda: f"{timezone.now() + timedelta(hours=2):%a %b %d %H:%M:%S %Y}", 2),
+        (429, lambda: "9" * 5000, 72),
+        (429, lambda: "Fri, 31 Dec 9999 23:59:59 -2300", 72),
+    ],
+)
+def test_retry_after_holds_back_every_message_to_that_receiver(
+    receiver, admin_client, status, retry_after, hours
+):
+    receiver.status, receiver.headers = status, {"Retry-After": retry_after()}
+    account = two_payments()
+    assert deliver() == 1
+    assert "asked for nothing before" in admin_client.get(receiver.endpoint.get_absolute_url()).text
+    pay(account, "3", "2026-04-02")
+    receiver.status = 204
+    assert deliver(timedelta(hours=hours, minutes=-10)) == 0
+    assert deliver(timedelta(hours=hours, minutes=10)) == 3
+
+
+@pytest.mark.parametrize("retry_after", ["", "soon", "-5", "0", "Thu, 01 Jan 1970 00:00:00 GMT"])
+def test_an_overloaded_receiver_with_no_usable_wait_is_left_until_the_next_pass(
+    receiver, retry_after
+):
+    receiver.status, receiver.headers = 429, {"Retry-After": retry_after}
+    two_payments()
+    assert deliver() == 1
+    receiver.status = 204
+    assert (deliver(), deliver(timedelta(minutes=2))) == (1, 1)
 
 
 def test_a_late_suspension_never_follows_its_restoration(receiver):
