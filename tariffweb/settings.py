@@ -98,6 +98,7 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "allauth.account.middleware.AccountMiddleware",
     "tariffweb.staff.middleware.require_second_factor",
+    "tariffweb.staff.single_sign_on.let_sign_on_leave",
     "django_htmx.middleware.HtmxMiddleware",
     "pghistory.middleware.HistoryMiddleware",
 ]
@@ -156,11 +157,19 @@ AUTH_PASSWORD_VALIDATORS = [
 ]
 ACCOUNT_ADAPTER = "tariffweb.staff.sign_in.StaffOnlyAdapter"
 ACCOUNT_EMAIL_VERIFICATION = "none"
+ACCOUNT_EMAIL_UNKNOWN_ACCOUNTS = False
 MFA_ALLOW_UNVERIFIED_EMAIL = True
 MFA_TOTP_ISSUER = "tariffweb"
 REQUIRE_TOTP = _is_on("TARIFFWEB_REQUIRE_TOTP")
 SOCIALACCOUNT_ADAPTER = "tariffweb.staff.sign_in.KnownUsersAdapter"
-_OIDC_URL = os.environ.get("TARIFFWEB_OIDC_URL", "")
+# The path of the provider's configuration is put after it, and must not follow a slash.
+_OIDC_URL = os.environ.get("TARIFFWEB_OIDC_URL", "").strip().rstrip("/")
+OIDC_TRUST_EMAIL = _is_on("TARIFFWEB_OIDC_TRUST_EMAIL")
+if OIDC_TRUST_EMAIL and re.search(r"/(common|organizations|consumers)(/|$)", _OIDC_URL, re.I):
+    raise SystemExit(
+        "TARIFFWEB_OIDC_TRUST_EMAIL needs your own tenant in TARIFFWEB_OIDC_URL. With a shared "
+        "issuer, anyone could claim a user's address."
+    )
 _OIDC_APP = {
     "provider_id": "sso",
     "name": "single sign-on",
@@ -187,7 +196,7 @@ CONTENT_SECURITY_POLICY = {
         # Tabler's ticks and the two-factor QR code are data: images.
         "img-src": ["'self'", "data:"],
         **{name: ["'none'"] for name in ("object-src", "base-uri", "frame-ancestors")},
-        "form-action": ["'self'", *re.findall(r"^\w+://[^/]+", _OIDC_URL)],
+        "form-action": ["'self'"],
     }
 }
 PRIVATE_WEBHOOKS = _is_on("TARIFFWEB_PRIVATE_WEBHOOKS")
@@ -201,6 +210,11 @@ REST_FRAMEWORK = {
         "rest_framework.authentication.SessionAuthentication",
     ],
     "DEFAULT_PERMISSION_CLASSES": ["common.web.api_defaults.HasPermission"],
+    "DEFAULT_PARSER_CLASSES": [
+        "common.web.json_parser.JsonParser",
+        "rest_framework.parsers.FormParser",
+        "rest_framework.parsers.MultiPartParser",
+    ],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_FILTER_BACKENDS": ["django_filters.rest_framework.DjangoFilterBackend"],
     "DEFAULT_PAGINATION_CLASS": "common.web.api_defaults.Pages",
@@ -219,14 +233,20 @@ SPECTACULAR_SETTINGS = {
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
     "COMPONENT_SPLIT_REQUEST": True,
     # Choices stay inline: many fields are called "kind" or "status", and names would collide.
-    "POSTPROCESSING_HOOKS": ["common.web.api_defaults.describe_problems"],
+    "POSTPROCESSING_HOOKS": [
+        "common.web.api_defaults.describe_problems",
+        "common.web.api_defaults.describe_ignored_fields",
+    ],
 }
 
 EMAIL_HOST = os.environ.get("TARIFFWEB_SMTP_HOST", "")
 EMAIL_PORT = _count("TARIFFWEB_SMTP_PORT", 587)
 EMAIL_HOST_USER = os.environ.get("TARIFFWEB_SMTP_USER", "")
 EMAIL_HOST_PASSWORD = os.environ.get("TARIFFWEB_SMTP_PASSWORD", "")
-EMAIL_USE_TLS = os.environ.get("TARIFFWEB_SMTP_TLS", "yes") != "no"
+_SMTP_TLS = os.environ.get("TARIFFWEB_SMTP_TLS")
+# Port 465 speaks TLS from the first byte (RFC 8314); the others begin plain and STARTTLS.
+EMAIL_USE_SSL = _SMTP_TLS == "implicit" or (EMAIL_PORT == 465 and _SMTP_TLS != "no")
+EMAIL_USE_TLS = _SMTP_TLS != "no" and not EMAIL_USE_SSL
 EMAIL_TIMEOUT = 30
 
 # `serve` starts the embedded broker and hands its address to the processes that it starts.

@@ -10,11 +10,13 @@ from tariffweb.pages.account import AccountPage
 from tariffweb.pages.home import HomePage, Search
 from tariffweb.running import monitoring
 from tariffweb.staff.admin_site import arrange_admin
+from tariffweb.staff.middleware import refuse_unread
 from tariffweb.staff.tokens import TokenPage
 
 APPS = ("webhooks", "tariffs", "accounts", "rating", "billing", "disputes")
 
 arrange_admin()
+handler400 = refuse_unread
 
 api_docs = SpectacularSwaggerSplitView.as_view(url_name="api-schema", template_name="api_docs.html")
 api: list[URLPattern | URLResolver] = [

@@ -2,7 +2,8 @@
 
 import json
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
+from http import HTTPStatus
 from typing import Any, ClassVar, cast
 
 from django import forms
@@ -11,19 +12,30 @@ from django.core.exceptions import ValidationError as DjangoValidationError
 from django.http import HttpResponse, HttpResponseBase
 from django.urls import URLPattern, path
 from django.utils import timezone
+from django_filters.rest_framework import DjangoFilterBackend
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import mixins, serializers, viewsets
 from rest_framework.exceptions import NotFound, ValidationError
 from rest_framework.renderers import JSONRenderer
 from rest_framework.request import Request
+from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from common.errors import Refusal
 from common.web.actions import Action
+from common.web.api_defaults import IGNORED, Pages
 from common.web.fields import NumbersField, WordsField
 from common.web.idempotency import KEY, Answer, answer_once, fingerprint
 from common.web.problems import PROBLEM, problem
+from common.web.request_fields import (
+    ActionFields,
+    applied_preference,
+    filter_parameters,
+    ignored_parameters,
+    sent_values,
+    strict_errors,
+)
 
 IDEMPOTENCY_KEY = OpenApiParameter(
     "Idempotency-Key",
@@ -44,6 +56,20 @@ class Listing(mixins.ListModelMixin, viewsets.GenericViewSet):
     def needed_permission(self) -> str:
         creating = getattr(self, "performs", None)
         return creating.permission if creating and self.action == "create" else self.permission
+
+    def list(self, request: Request, *args: Any, **kwargs: Any) -> Response:
+        known = [Pages.cursor_query_param, Pages.page_size_query_param]
+        if filters := DjangoFilterBackend().get_filterset(request, self.get_queryset(), self):
+            known += filter_parameters(request, filters.form)
+        ignored = ignored_parameters(request, known)
+        if errors := strict_errors(request, ignored):
+            raise ValidationError(errors)
+        response = super().list(request, *args, **kwargs)
+        if ignored and isinstance(response.data, dict):
+            response.data[IGNORED] = ignored
+        for header, value in applied_preference(request).items():
+            response[header] = value
+        return response
 
     def paginate_queryset(self, queryset: Any) -> Any:
         try:
@@ -107,23 +133,27 @@ def _respond(
     key: object = None,
     quote_only: bool = False,
 ) -> HttpResponse:
-    if not isinstance(request.data, Mapping):
-        raise ValidationError(["The body must be a JSON object."])
-    user, values = cast(User, request.user), request.data
+    user, values = cast(User, request.user), sent_values(request)
+    fields = ActionFields(action, result, is_new=status != HTTPStatus.OK)
+    data = fields.form_data(values)
 
     def work() -> Answer:
         form = action(
-            {name: _as_text(value) for name, value in values.items()},
+            data,
             request.FILES,
             subject=action.find_subject(key),
             user=user,
             today=timezone.localdate(),
         )
+        ignored = fields.ignored(request, values, form)
+        named = {IGNORED: ignored} if ignored else {}
+        if errors := strict_errors(request, ignored):
+            return Answer(400, json.dumps(problem(400, errors=errors)))
         outcome = form.attempt(quote_only=quote_only)
         if form.errors:
-            return Answer(400, json.dumps(problem(400, errors=form.error_texts())))
-        body = JSONRenderer().render(result(outcome, context={"request": request}).data)
-        return Answer(status, body.decode())
+            return Answer(400, json.dumps(problem(400, errors=form.error_texts()) | named))
+        body = {**result(outcome, context={"request": request}).data, **named}
+        return Answer(status, JSONRenderer().render(body).decode())
 
     once = request.headers.get(IDEMPOTENCY_KEY.name)
     if once is None or quote_only:
@@ -137,15 +167,9 @@ def _respond(
         answer.body,
         status=answer.status,
         content_type=PROBLEM if answer.status >= 400 else "application/json",
-        headers={"Idempotent-Replayed": "true"} if answer.is_replay else {},
+        headers=applied_preference(request)
+        | ({"Idempotent-Replayed": "true"} if answer.is_replay else {}),
     )
-
-
-def _as_text(value: object) -> str:
-    # Form fields expect what a browser sends, and fail obscurely on other JSON values.
-    if isinstance(value, list):
-        return " ".join(map(str, value))
-    return "" if value is None else str(value)
 
 
 def creates(action: type[Action], *, status: int = 201) -> Any:

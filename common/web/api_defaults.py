@@ -1,5 +1,6 @@
 """Named in the settings, so it cannot import DRF's views, which load the settings."""
 
+import re
 from typing import Any
 
 from django import forms
@@ -10,6 +11,8 @@ from rest_framework.request import Request
 
 from common.errors import Refusal
 from common.files.limits import LARGEST_PAGE
+
+IGNORED = "ignored_fields"
 
 
 class HasPermission(permissions.BasePermission):
@@ -59,4 +62,28 @@ def describe_problems(result: dict[str, Any], **generation: Any) -> dict[str, An
     for operations in result["paths"].values():
         for operation in operations.values():
             operation["responses"]["4XX"] = {"$ref": "#/components/responses/Problem"}
+    return result
+
+
+def describe_ignored_fields(result: dict[str, Any], **generation: Any) -> dict[str, Any]:
+    """Adds to the schema how actions and lists treat a field that they do not know."""
+    prefer = {
+        "name": "Prefer",
+        "in": "header",
+        "schema": {"type": "string"},
+        "description": "With `handling=strict`, a field that would be ignored is refused.",
+    }
+    answers = {"Problem"}
+    for operations in result["paths"].values():
+        for method, operation in operations.items():
+            parameters = operation.get("parameters", [])
+            if method == "post" or any(each["name"] == "cursor" for each in parameters):
+                operation["parameters"] = [*parameters, prefer]
+                answers |= set(re.findall(r"/schemas/(\w+)", str(operation["responses"])))
+    for name in answers:
+        result["components"]["schemas"][name].setdefault("properties", {})[IGNORED] = {
+            "type": "array",
+            "items": {"type": "string"},
+            "description": "What the request held that was not used. Absent if nothing.",
+        }
     return result

@@ -4,13 +4,13 @@ from collections.abc import Mapping, Sequence
 from http import HTTPStatus
 from typing import Any
 
-from django.core.exceptions import RequestDataTooBig
 from django.http import JsonResponse
 from rest_framework.exceptions import ValidationError
 from rest_framework.response import Response
 from rest_framework.views import exception_handler
 
 from common.errors import Refusal
+from common.web.bodies import body_fault
 from common.web.idempotency import KeyReusedError
 
 PROBLEM = "application/problem+json"
@@ -44,9 +44,8 @@ def plain_problem(status: int, detail: str) -> JsonResponse:
 
 
 def problem_response(error: Exception, context: dict[str, Any]) -> Response | None:
-    if isinstance(error, RequestDataTooBig):
-        body = problem(413, "The body, files apart, is over 2.5 MB.")
-        return Response(body, 413, content_type=PROBLEM)
+    if fault := body_fault(error):
+        return Response(problem(*fault), fault[0], content_type=PROBLEM)
     if isinstance(error, Refusal):
         status = 422 if isinstance(error, KeyReusedError) else 400
         error = ValidationError({error.field or "__all__": [str(error)]})

@@ -4,11 +4,12 @@ from collections.abc import Callable
 
 from allauth.mfa.models import Authenticator
 from django.conf import settings
+from django.core.exceptions import DisallowedHost
 from django.http import HttpRequest, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.utils.cache import add_never_cache_headers
 
-from common.files import limits
+from common.web.bodies import UnfitBodyError, body_fault, prepare_body
 from common.web.problems import plain_problem
 
 Handler = Callable[[HttpRequest], HttpResponseBase]
@@ -20,12 +21,20 @@ def _refuse(request: HttpRequest, status: int, detail: str) -> HttpResponseBase:
     return render(request, "refused.html", {"detail": detail}, status=status)
 
 
+def refuse_unread(request: HttpRequest, exception: Exception) -> HttpResponseBase:
+    """In place of Django's own 400 page, which gives no reason."""
+    detail = "The request could not be read."
+    if isinstance(exception, DisallowedHost):
+        detail = "This server does not answer to that name. TARIFFWEB_HOSTS lists those it does."
+    return _refuse(request, *(body_fault(exception) or (400, detail)))
+
+
 def refuse_unfit_requests(respond: Handler) -> Handler:
     def guard(request: HttpRequest) -> HttpResponseBase:
-        length = request.headers.get("Content-Length", "")
-        if length.isdecimal() and (len(length) > 15 or int(length) > limits.LARGEST_UPLOAD):
-            most = limits.megabytes(limits.LARGEST_UPLOAD)
-            return _refuse(request, 413, f"An upload may be at most {most}. Compress or split it.")
+        try:
+            prepare_body(request)
+        except UnfitBodyError as error:
+            return refuse_unread(request, error)
         # PostgreSQL can hold no NUL, so none may reach a lookup.
         if "\0" in request.path or "%00" in request.META.get("QUERY_STRING", ""):
             return _refuse(request, 400, "The address holds a NUL character.")

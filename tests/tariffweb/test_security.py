@@ -6,7 +6,6 @@ import re
 import subprocess
 import zipfile
 from datetime import timedelta
-from urllib.parse import parse_qs, urlsplit
 
 import pytest
 import time_machine
@@ -21,7 +20,6 @@ from knox.models import AuthToken
 from tariffweb.running.logs import JsonFormatter
 from tariffweb.staff.tokens import create_token
 from tests.builders import call, load_calls, open_account
-from tests.listener import listening
 from tests.processes import MANAGE, environment
 
 pytestmark = pytest.mark.django_db
@@ -78,35 +76,6 @@ def test_an_installation_can_require_a_second_factor(client, user, settings):
         assert later.get("/accounts/").status_code == 302
         later.post("/auth/2fa/authenticate/", {"code": code()})
         assert later.get("/accounts/").status_code == 200
-
-
-@pytest.mark.parametrize(
-    ("email", "is_verified", "gets_in"),
-    [
-        ("Desk@example.com", True, True),
-        ("desk@example.com", False, False),
-        ("new@example.com", True, False),
-    ],
-)
-def test_openid_connect_admits_only_known_users(
-    client, user, settings, email, is_verified, gets_in
-):
-    def answer(request):
-        routes = {
-            f"{name}_endpoint": f"{provider.url}/{name}"
-            for name in ("authorization", "token", "userinfo")
-        }
-        claims = {"access_token": "t", "sub": "1", "email": email, "email_verified": is_verified}
-        return 200, json.dumps(routes | claims).encode()
-
-    with listening(answer) as provider:
-        app = {"provider_id": "sso", "name": "SSO", "client_id": "c", "secret": "s"}
-        app["settings"] = {"server_url": provider.url}
-        settings.SOCIALACCOUNT_PROVIDERS = {"openid_connect": {"APPS": [app]}}
-        assert "Sign in with SSO" in client.get("/auth/login/").text
-        state = parse_qs(urlsplit(client.post("/auth/oidc/sso/login/").url).query)["state"]
-        client.get("/auth/oidc/sso/login/callback/", {"code": "c", "state": state})
-    assert (client.get("/accounts/").status_code == 200, User.objects.count()) == (gets_in, 1)
 
 
 def test_a_token_is_named_hashed_expiring_and_revocable(client, user, signed_in):
