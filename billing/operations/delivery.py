@@ -1,4 +1,3 @@
-import smtplib
 from datetime import date, datetime, timedelta
 from decimal import Decimal
 from typing import Any
@@ -18,9 +17,12 @@ from billing.models import Delivery, Invoice, PrintBatch
 from billing.operations.issuing import can_email, usual_delivery
 from common.errors import Refusal
 from common.models import Company
+from common.running import mail
 from tariffs.models import Fee
 
 EMAILS_A_TASK = 50
+# RFC 5321 asks a sender to go on trying for four or five days.
+PUT_OFF_AT_MOST = timedelta(days=5)
 ON_FILE_FOR = timedelta(days=30)
 PAGE_FEES: dict[str, str] = {
     Account.Delivery.PRINT: "bill-copy-page",
@@ -33,27 +35,50 @@ def waiting(method: str) -> QuerySet[Delivery]:
 
 
 def send_emails(*, now: datetime) -> int:
-    """Sends some of the waiting e-mail, and says how much. What fails waits for the next try."""
-    company, sent = Company.current(), 0
-    while can_email(company) and sent < EMAILS_A_TASK:
+    """Sends some of the waiting e-mail, or puts it on paper, and says how much. The rest waits."""
+    company, settled, failed_again = Company.current(), 0, 0
+    put_off: list[int] = []
+    while can_email(company) and max(settled, failed_again) < EMAILS_A_TASK:
         with transaction.atomic():
-            delivery = waiting(Account.Delivery.EMAIL).select_for_update(skip_locked=True).first()
+            free = waiting(Account.Delivery.EMAIL).select_for_update(skip_locked=True)
+            # What has failed before goes last and in any order, so that it holds nothing up.
+            delivery = (
+                free.filter(error="").first() or free.exclude(pk__in=put_off).order_by("?").first()
+            )
             if delivery is None:
                 break
-            try:
-                _message(delivery, company).send()
-                delivery.sent_at, delivery.error = now, ""
-            except (smtplib.SMTPRecipientsRefused, smtplib.SMTPDataError, ValueError) as error:
-                # This message will never be taken, so the bill goes on paper.
-                delivery.method, delivery.address = Account.Delivery.PRINT, ""
-                delivery.error = f"The e-mail was refused: {error}"
-            except OSError as error:
-                delivery.error = f"The mail server did not answer: {error}"
-                delivery.save()
-                break
-            delivery.save()
-            sent += 1
-    return sent
+            has_failed = bool(delivery.error)
+            failure = _email(delivery, company, now)
+        if isinstance(failure, mail.UnavailableError):
+            break
+        if failure:
+            put_off.append(delivery.pk)
+            failed_again += has_failed
+        else:
+            settled += 1
+    return settled
+
+
+def _email(delivery: Delivery, company: Company, now: datetime) -> mail.MailError | None:
+    """One try. Gives the failure, if the bill still waits to be e-mailed."""
+    failure = None
+    try:
+        mail.send(_message(delivery, company))
+        delivery.sent_at, delivery.error = now, ""
+    except (mail.RefusedError, ValueError) as error:
+        _put_on_paper(delivery, str(error))
+    except mail.MailError as error:
+        is_overdue = delivery.error and now - delivery.created_at > PUT_OFF_AT_MOST
+        if is_overdue and isinstance(error, mail.PutOffError):
+            _put_on_paper(delivery, f"Not taken in {PUT_OFF_AT_MOST.days} days. {error}")
+        else:
+            failure, delivery.error = error, str(error)
+    delivery.save()
+    return failure
+
+
+def _put_on_paper(delivery: Delivery, why: str) -> None:
+    delivery.method, delivery.address, delivery.error = Account.Delivery.PRINT, "", why
 
 
 def _message(delivery: Delivery, company: Company) -> EmailMessage:

@@ -27,7 +27,7 @@ class Command(PlainCommand):
                 batch = make_print_batch(now=timezone.now())
                 print_to.write_bytes(batch_pdf(batch))
             self.stdout.write(f"{batch}: {batch.deliveries.count():,} in {print_to}")
-        if stuck := waiting(Account.Delivery.EMAIL).first():
+        if stuck := waiting(Account.Delivery.EMAIL).order_by("-error", "pk").first():
             raise Refusal(
                 stuck.error or "E-mail is waiting, but no mail server or sender is set up."
             )
