@@ -1,11 +1,14 @@
 """The whole installation is its database, so a backup is one pg_dump file."""
 
 import os
+import re
 import shutil
 import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
+import psutil
 from django.db import connection
 from psycopg.conninfo import make_conninfo
 
@@ -36,12 +39,10 @@ def restore(path: Path) -> None:
 
 
 def _run(program: str, *arguments: str) -> None:
-    # The system's own program, unless the server is of the version that ships with us.
-    is_ours = connection.pg_version // 10_000 == MAJOR_VERSION  # type: ignore[attr-defined]
-    found = (not is_ours and shutil.which(program)) or str(PROGRAMS / program)
+    found, variables = _find(program)
     result = subprocess.run(
         [found, f"--dbname={_address()}", *arguments],
-        env=os.environ | {"PGPASSWORD": connection.connection.info.password},
+        env=os.environ | variables | {"PGPASSWORD": connection.connection.info.password},
         capture_output=True,
         text=True,
         check=False,
@@ -50,6 +51,41 @@ def _run(program: str, *arguments: str) -> None:
         raise Refusal(
             result.stderr.strip() or f"{program} stopped with status {result.returncode}."
         )
+
+
+def _find(program: str) -> tuple[str, dict[str, str]]:
+    """A copy of the program that can talk to this server, and the environment that it needs."""
+    server = connection.connection.info.server_version // 10_000
+    uses_tls = connection.connection.pgconn.ssl_in_use
+    with_tls = _borrowed_tls() if uses_tls else {}
+    ours_will_do = server <= MAJOR_VERSION and (with_tls or not uses_tls)
+    if not (ours_will_do and server == MAJOR_VERSION):
+        systems = shutil.which(program)
+        if systems and _version(systems) >= server:
+            return systems, {}
+    if not ours_will_do:
+        raise Refusal(
+            f"This server needs {program} {server} or later{', with TLS,' if uses_tls else ''} on "
+            "the path. Install PostgreSQL's client programs."
+        )
+    return str(PROGRAMS / program), with_tls
+
+
+def _version(program: str) -> int:
+    said = subprocess.run([program, "--version"], capture_output=True, text=True, check=False)
+    number = re.search(r"\(PostgreSQL\) (\d+)", said.stdout)
+    return int(number[1]) if number else 0
+
+
+def _borrowed_tls() -> dict[str, str]:
+    """The bundled programs' libpq has no TLS. On Linux they can load psycopg's in its place."""
+    if sys.platform == "linux":
+        for mapped in psutil.Process().memory_maps():
+            library = Path(mapped.path)
+            if re.match(r"libpq[-.]", library.name):
+                # By name and folder, because LD_PRELOAD cannot hold a path with a space.
+                return {"LD_PRELOAD": library.name, "LD_LIBRARY_PATH": str(library.parent)}
+    return {}
 
 
 def _address() -> str:
