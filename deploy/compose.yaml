@@ -5,10 +5,12 @@ x-app: &app
   image: tariffweb
   pull_policy: never
   env_file: .env
-  environment: &environment
+  environment:
     DATABASE_URL: postgres://tariffweb:${POSTGRES_PASSWORD:?set it in .env}@postgres/tariffweb
     REDIS_URL: redis://redis
     TARIFFWEB_SECRET_KEY: ${TARIFFWEB_SECRET_KEY:?set it in .env}
+    TARIFFWEB_DROP_DIR: /drop
+  volumes: ["./drop:/drop:ro"]
   restart: unless-stopped
   depends_on:
     setup: {condition: service_completed_successfully}
@@ -34,10 +36,6 @@ services:
     <<: *app
     command: celery --quiet --app tariffweb worker --concurrency=1 --without-gossip --without-mingle
     deploy: {replicas: 2}
-    environment:
-      <<: *environment
-      TARIFFWEB_DROP_DIR: /drop
-    volumes: ["./drop:/drop:ro"]
 
   beat:
     <<: *app
