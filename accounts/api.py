@@ -207,6 +207,8 @@ urlpatterns = [
     action_route(
         "numbers/<int:key>/release/", services.ReleaseNumber, NumberSerializer, status=200
     ),
+    action_route("numbers/<int:key>/keep/", services.KeepNumber, NumberSerializer, status=200),
+    action_route("services/<int:key>/keep/", services.KeepService, ServiceSerializer, status=200),
     action_route("services/<int:key>/stop/", services.StopService, ServiceSerializer, status=200),
     action_route("accounts/<str:key>/factors/", carriers.ReportFactor, FactorSerializer),
     action_route("factors/<int:key>/review/", carriers.ReviewFactor, FactorSerializer, status=200),

@@ -73,6 +73,8 @@ urlpatterns = [
     action_page("accounts/<key>/orders/", services.OrderWork, "order-work"),
     action_page("accounts/<key>/promotions/", services.Enrol, "enrol"),
     action_page("numbers/<int:key>/release/", services.ReleaseNumber, "release-number"),
+    action_page("numbers/<int:key>/keep/", services.KeepNumber, "keep-number"),
+    action_page("services/<int:key>/keep/", services.KeepService, "keep-service"),
     action_page("services/<int:key>/stop/", services.StopService, "stop-service"),
     action_page("accounts/<key>/factors/", carriers.ReportFactor, "report-factor"),
     action_page("factors/<int:key>/review/", carriers.ReviewFactor, "review-factor"),

@@ -24,6 +24,7 @@ class TaxRateAdmin(ChoiceLists, admin.ModelAdmin):
         "per_bill",
         "start_date",
         "end_date",
+        "is_retroactive",
     ]
     list_filter = ["level", "state"]
 

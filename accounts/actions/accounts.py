@@ -1,3 +1,4 @@
+from dataclasses import replace
 from typing import Any
 
 from django import forms
@@ -29,6 +30,10 @@ class OpenAccount(Action, ApplicationForm):
         label="An existing customer",
         help_text="May keep a grandfathered plan, and pays no order charge.",
     )
+    awaits_first_use = YesNoField(
+        label="Start billing and the term at the first call",
+        help_text="For a new order, where the tariff says so.",
+    )
 
     def prepare(self) -> None:
         filings = published_filings()
@@ -43,8 +48,10 @@ class OpenAccount(Action, ApplicationForm):
         self.set_choices("reserved_waiver", [("", "None"), *waivers.items()])
 
     def perform(self) -> Account:
+        application = application_from(self.cleaned_data)
+        details = {**application.details, "awaits_first_use": self.cleaned_data["awaits_first_use"]}
         return open_account(
-            application=application_from(self.cleaned_data),
+            application=replace(application, details=details),
             is_new_order=not self.cleaned_data["existing"],
         )
 

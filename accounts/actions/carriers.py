@@ -1,9 +1,10 @@
 from decimal import Decimal
+from typing import Any
 
 from django import forms
 
-from accounts.actions.base import AccountAction
-from accounts.actions.services import FeeAction
+from accounts.actions.base import AccountAction, check_back_dating
+from accounts.actions.services import FeeAction, existing_field
 from accounts.forms import WireCenterForm
 from accounts.models import FactorAudit, FactorReport, Interconnection, JointUser, Service
 from accounts.operations import carriers, circuit_orders
@@ -111,6 +112,7 @@ class CloseAudit(Action):
 
 class SetInterconnection(AccountAction, WireCenterForm):
     title = "Set the wire center and billing percentage"
+    explanation = "What is left empty stays as it is."
     done_message = "Saved."
 
     office = _office_field(empty_label="Every office")
@@ -123,10 +125,17 @@ class SetInterconnection(AccountAction, WireCenterForm):
     )
     date = TodayField(label="From")
 
+    def prepare(self) -> None:
+        self.fields["billing_percent"].help_text = "Our share of a meet-point route."
+
+    def clean_billing_percent(self) -> Any:
+        return self.cleaned_data["billing_percent"]
+
     def perform(self) -> Interconnection:
-        route = dict(self.cleaned_data)
+        given = {name: value for name, value in self.cleaned_data.items() if value is not None}
+        del given["date"]
         return carriers.set_interconnection(
-            account=self.subject, start_date=route.pop("date"), **route
+            account=self.subject, start_date=self.first_day(), **given
         )
 
 
@@ -155,6 +164,7 @@ class OrderCircuit(FeeAction):
         label="Trunks to activate", min_value=0, max_value=99_999, required=False
     )
     date = TodayField(label="Service date")
+    existing = existing_field()
 
     def perform(self) -> Service:
         values = self.cleaned_data
@@ -162,7 +172,8 @@ class OrderCircuit(FeeAction):
             account=self.subject,
             fee_code=values["fee"],
             order_date=min(self.today, values["date"]),
-            start_date=values["date"],
+            start_date=self.first_day(),
+            is_new_order=not values["existing"],
             circuit=values["circuit"],
             office=values["office"],
             quantity=values["quantity"] or 1,
@@ -196,10 +207,29 @@ class CancelCircuitOrder(CircuitAction):
         max_digits=8,
         help_text="Empty if installation has not begun.",
     )
+    levied = MoneyField(
+        label="Levied on us by other carriers", required=False, min_value=0, max_digits=8
+    )
+    quantity = forms.IntegerField(
+        label="Only this many circuits", min_value=1, max_value=9999, required=False
+    )
+    trunks = forms.IntegerField(
+        label="Only this many trunks",
+        min_value=1,
+        max_value=99_999,
+        required=False,
+        help_text="With both empty, the whole order is cancelled.",
+    )
 
     def perform(self) -> Service:
+        values = self.cleaned_data
         return circuit_orders.cancel_circuit_order(
-            service=self.subject, costs=self.cleaned_data["costs"] or Decimal(0), day=self.today
+            service=self.subject,
+            day=self.today,
+            costs=values["costs"] or Decimal(0),
+            levied=values["levied"] or Decimal(0),
+            quantity=values["quantity"] or 0,
+            trunks=values["trunks"] or 0,
         )
 
 
@@ -212,6 +242,7 @@ class MoveCircuit(CircuitAction):
 
     def perform(self) -> Service:
         values = self.cleaned_data
+        check_back_dating(self.user, self.subject.account, values["date"])
         return circuit_orders.move_circuit(
             service=self.subject, day=values["date"], same_building=values["same_building"]
         )

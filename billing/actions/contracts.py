@@ -1,19 +1,22 @@
+from datetime import date
 from typing import Any
 
 from django import forms
 
-from accounts.actions.base import AccountAction
+from accounts.actions.base import AccountAction, check_back_dating
 from accounts.forms import OPTIONS, OptionsForm, TermsForm, terms_from
-from accounts.models import Contract, NegotiatedRate
+from accounts.models import Account, Contract, NegotiatedRate
 from accounts.operations.contracts import terms_of
 from accounts.queries import find_account, nearest_contract, offer_on
 from billing.composing.leaving import Quote
-from billing.operations import changes
+from billing.operations import changes, starting
 from common.errors import Refusal
-from common.money import RATE_PLACES
-from common.periods import ONE_DAY, Period
+from common.money import RATE_PLACES, ZERO
+from common.periods import ONE_DAY, Period, long_date
+from common.web.actions import Action
 from common.web.fields import CodeField, DateField, MoneyField, TodayField, YesNoField
-from tariffs.models import CallType
+from tariffs.models import CallType, CustomerClass
+from tariffs.models.access import Direction
 from tariffs.queries import plan_choices, published_filings
 
 QUOTE = "billing/quote.html"
@@ -24,41 +27,127 @@ TIMED_CALLS = [
 ]
 
 
+def _waivers(account: Account, day: date) -> list[tuple[str, str]]:
+    waivers = offer_on(account, day).filing.waivers
+    return [("", "None"), *((each.code, each.name) for each in waivers)]
+
+
 class CloseAccount(AccountAction):
     title = "Close the account"
     explanation = (
-        "Nothing happens until the quote is confirmed. The final invoice follows the last day."
+        "Nothing happens until the quote is confirmed. The final invoice follows the last day. "
+        "This replaces any closing recorded already; before service starts, it cancels the order."
     )
     quote_template = QUOTE
-    done_message = "The account is closing. The charge for leaving is ${result.charge:,}."
+    done_message = "The account is closing. Leaving is estimated at ${result.charge:,}."
 
     last_date = TodayField(label="Last day of service")
     notice_date = TodayField(label="Notice received on")
     waiver = CodeField(required=False)
 
     def prepare(self) -> None:
-        waivers = offer_on(self.subject, self.today).filing.waivers
-        self.set_choices("waiver", [("", "None"), *((each.code, each.name) for each in waivers)])
+        self.set_choices("waiver", _waivers(self.subject, self.today))
 
     def quote(self) -> Quote:
         return changes.quote_leaving(account=self.subject, **self.cleaned_data)
 
     def perform(self) -> Quote:
+        end = self.cleaned_data["last_date"] + ONE_DAY
+        # Moving a closing that its final bill has settled changes billed days too.
+        first = min(end, self.subject.last_service_date or end)
+        check_back_dating(self.user, self.subject, first, "last_date")
         return changes.close_account(account=self.subject, **self.cleaned_data)
+
+
+class WithdrawClosing(AccountAction):
+    title = "Withdraw the closing"
+    explanation = (
+        "Service goes on as if it had never been recorded, with whatever it set aside. Any charge "
+        "for leaving is dropped, or credited on the next bill."
+    )
+    done_message = "The account stays open."
+
+    def perform(self) -> Account:
+        check_back_dating(self.user, self.subject, self.subject.last_service_date or date.max)
+        return changes.withdraw_closing(account=self.subject)
+
+
+class MoveStart(AccountAction):
+    title = "Move the start of service"
+    explanation = (
+        "The term, numbers and features that began with it move too. The next bill puts right "
+        "whatever was billed."
+    )
+    done_message = "Service starts on {result.start_date}."
+    answer_names = {"start_date": "date"}
+
+    date = DateField(label="First day of service")
+    monthly_costs = MoneyField(
+        label="Monthly cost of the deferment",
+        required=False,
+        min_value=0,
+        max_digits=8,
+        help_text="Only where the tariff passes it on, and at most the service's own charge.",
+    )
+
+    def facts(self) -> dict[str, str]:
+        return {"Starts now on": long_date(self.subject.start_date)}
+
+    def perform(self) -> Account:
+        check_back_dating(self.user, self.subject, self.subject.start_date)
+        return starting.move_start(
+            account=self.subject,
+            start_date=self.cleaned_data["date"],
+            monthly_costs=self.cleaned_data["monthly_costs"] or ZERO,
+        )
+
+
+class ChangeAction(Action):
+    permission = "accounts.change_account"
+    subject_model = Contract
+
+
+class WithdrawChange(ChangeAction):
+    title = "Withdraw the change"
+    explanation = (
+        "The terms before it go on. Its charges are dropped, or credited on the next bill."
+    )
+    done_message = "Withdrawn. The account stays on {result.plan}."
+
+    def perform(self) -> Contract:
+        check_back_dating(self.user, self.subject.account, self.subject.start_date)
+        return changes.withdraw_change(contract=self.subject)
+
+
+class MoveChange(ChangeAction):
+    title = "Move the change"
+    explanation = "Its charges are worked out again for the new day."
+    done_message = "It now applies from {result.start_date}."
+    answer_names = {"start_date": "date"}
+
+    date = DateField(label="From")
+
+    def perform(self) -> Contract:
+        day = self.cleaned_data["date"]
+        check_back_dating(self.user, self.subject.account, min(day, self.subject.start_date))
+        return changes.move_change(contract=self.subject, day=day)
 
 
 class ChangePlan(AccountAction, TermsForm):
     title = "Change the plan or term"
     explanation = "Nothing happens until the quote is confirmed."
     quote_template = QUOTE
-    done_message = "Changed. The charge for it is ${result.charge:,}."
+    done_message = "Changed. The charge for it is estimated at ${result.charge:,}."
     field_order = ["plan", "term_months", "commitment", "date"]
 
     date = TodayField(label="From")
     growing = YesNoField(label="New locations or products grow the account by half or more")
+    waiver = CodeField(required=False, help_text="Of the charge for leaving the present term.")
+    notice_date = TodayField(label="Notice received on", help_text="Only a waiver depends on it.")
 
     def prepare(self) -> None:
         self.offer_plans(plan_choices(published_filings(), tariff_id=self.subject.tariff_id))
+        self.set_choices("waiver", _waivers(self.subject, self.today))
         present = vars(terms_of(nearest_contract(self.subject, self.today)))
         self.initial = {**present, "term_months": present["term_months"] or None, **self.initial}
         self.start_from({option: present[option] for option in OPTIONS})
@@ -70,12 +159,15 @@ class ChangePlan(AccountAction, TermsForm):
             "terms": terms_from(values),
             "day": values["date"],
             "is_growing": values["growing"],
+            "waiver": values["waiver"],
+            "notice_date": values["notice_date"],
         }
 
     def quote(self) -> Quote:
         return changes.quote_change(**self._arguments())
 
     def perform(self) -> Quote:
+        self.first_day()
         return changes.change_plan(**self._arguments())
 
 
@@ -92,7 +184,7 @@ class ChangeOptions(AccountAction, OptionsForm):
     def perform(self) -> Contract:
         values = self.cleaned_data
         return changes.change_options(
-            account=self.subject, day=values["date"], **{o: values[o] for o in OPTIONS}
+            account=self.subject, day=self.first_day(), **{o: values[o] for o in OPTIONS}
         )
 
 
@@ -111,9 +203,7 @@ class JoinMaster(AccountAction):
         master = find_account(self.cleaned_data["master"])
         if master is None:
             raise Refusal("There is no such account.", field="master")
-        return changes.join_master(
-            account=self.subject, master=master, day=self.cleaned_data["date"]
-        )
+        return changes.join_master(account=self.subject, master=master, day=self.first_day())
 
 
 class NegotiateRate(AccountAction):
@@ -122,7 +212,8 @@ class NegotiateRate(AccountAction):
     permission = "accounts.add_negotiatedrate"
     done_message = "Saved."
 
-    call_type = CodeField(choices=TIMED_CALLS)
+    call_type = CodeField(choices=[*TIMED_CALLS, (CallType.ACCESS.value, CallType.ACCESS.label)])
+    direction = CodeField(choices=[("", "Both"), *Direction.choices], required=False)
     rate = MoneyField(
         label="Rate per minute", min_value=0, max_digits=10, decimal_places=RATE_PLACES
     )
@@ -131,6 +222,17 @@ class NegotiateRate(AccountAction):
     reference = forms.CharField(
         max_length=120, help_text="The contract or competing offer behind it."
     )
+
+    def prepare(self) -> None:
+        if self.subject.customer_class == CustomerClass.CARRIER:
+            self.explanation = (
+                "An individual-case rate. It is the whole price of an intrastate minute, in place "
+                "of the filed elements."
+            )
+            self.set_choices("call_type", [(CallType.ACCESS.value, CallType.ACCESS.label)])
+        else:
+            self.set_choices("call_type", TIMED_CALLS)
+            self.fields["direction"].widget = forms.HiddenInput()
 
     def perform(self) -> NegotiatedRate:
         values = dict(self.cleaned_data)

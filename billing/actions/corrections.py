@@ -58,7 +58,7 @@ class Adjust(MoneyAction):
 class CreditLine(Action):
     title = "Credit a line"
     explanation = (
-        "Issues a credit note for the amount and its taxes. Above the company's limit, a "
+        "Issues a credit note for the amount, less any discount that it had, and its taxes. Above the company's limit, a "
         "supervisor approves it first."
     )
     permission = "billing.add_adjustment"
@@ -108,7 +108,7 @@ class CancelInvoice(InvoiceAction):
     title = "Cancel the invoice"
     explanation = (
         "A credit note undoes it in full. Put right what was wrong; the next bill run then "
-        "issues its replacement."
+        "issues its replacement, which keeps its payments, disputes and due date."
     )
     permission = "billing.change_invoice"
     done_message = "{result} was issued."

@@ -77,6 +77,24 @@ class DuplicateReceipt(Action):
         return deposits.duplicate_receipt(entry=self.subject, day=self.today)
 
 
+class BounceDeposit(Action):
+    title = "Record that a deposit's check bounced"
+    explanation = (
+        "The deposit is reversed, earns no interest, and is owed again. The tariff's "
+        "returned-check charge goes on the next bill."
+    )
+    permission = "billing.change_payment"
+    subject_model = DepositEntry
+    done_message = "The deposit is reversed."
+
+    date = PastDayField(label="Returned on")
+
+    def perform(self) -> DepositEntry:
+        return deposits.bounce_deposit(
+            entry=self.subject, day=self.cleaned_data["date"], user=self.user
+        )
+
+
 class FollowRefund(Action):
     title = "Record what became of a refund"
     permission = "billing.change_depositentry"

@@ -43,7 +43,7 @@ class TakePayment(MoneyAction):
         self.set_choices(
             "invoice",
             [
-                ("", "The oldest unpaid"),
+                ("", "Any that the reference names, else the oldest"),
                 *((n, f"{i.label}, {i.period}") for n, i in self.invoices.items()),
             ],
         )

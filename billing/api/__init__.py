@@ -1,7 +1,7 @@
 from django.urls import path
 from rest_framework.routers import SimpleRouter
 
-from accounts.api import ContractSerializer, NegotiatedRateSerializer
+from accounts.api import AccountSerializer, ContractSerializer, NegotiatedRateSerializer
 from accounts.call_detail import log_look_at_all
 from billing.actions import bank, carriers, contracts, corrections, deposits, payments
 from billing.api import resources
@@ -89,6 +89,19 @@ urlpatterns = [
         "accounts/<str:key>/tax-exemptions/", corrections.ExemptFromTax, out.TaxExemptionSerializer
     ),
     *quoted_routes("accounts/<str:key>/close/", contracts.CloseAccount, out.QuoteSerializer),
+    action_route(
+        "accounts/<str:key>/withdraw-closing/",
+        contracts.WithdrawClosing,
+        AccountSerializer,
+        status=200,
+    ),
+    action_route(
+        "accounts/<str:key>/move-start/", contracts.MoveStart, AccountSerializer, status=200
+    ),
+    action_route(
+        "contracts/<int:key>/withdraw/", contracts.WithdrawChange, ContractSerializer, status=200
+    ),
+    action_route("contracts/<int:key>/move/", contracts.MoveChange, ContractSerializer, status=200),
     *quoted_routes("accounts/<str:key>/change-plan/", contracts.ChangePlan, out.QuoteSerializer),
     action_route("accounts/<str:key>/options/", contracts.ChangeOptions, ContractSerializer),
     action_route("accounts/<str:key>/join-master/", contracts.JoinMaster, ContractSerializer),
@@ -110,6 +123,7 @@ urlpatterns = [
         "accounts/<str:key>/return-deposit/", deposits.ReturnDeposit, out.DepositEntrySerializer
     ),
     action_route("deposits/<int:key>/duplicate/", deposits.DuplicateReceipt, out.LetterSerializer),
+    action_route("deposits/<int:key>/bounce/", deposits.BounceDeposit, out.DepositEntrySerializer),
     action_route("deposits/<int:key>/outcome/", deposits.FollowRefund, out.DepositEntrySerializer),
     file_route("letters/<int:key>/pdf/", "billing.view_letter", PDF, letter_file),
 ]

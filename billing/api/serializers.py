@@ -147,6 +147,7 @@ class QuoteSerializer(serializers.Serializer):
     charge = Amount()
     advance_credit = Amount()
     net = Amount()
+    is_estimate = serializers.BooleanField(help_text="The bill works the charges out again.")
 
 
 class ReratingSerializer(serializers.Serializer):

@@ -60,6 +60,8 @@ def _draw(
         )
     else:
         _summary(document, invoice, groups)
+        if replaces := parties.get("replaces"):
+            document.add(text(replaces))
         _notices(document, parties)
         _slip(document, invoice, parties)
         document.new_page()

@@ -61,6 +61,10 @@ urlpatterns = [
     action_page("accounts/<key>/rerate/", corrections.Rerate, "rerate"),
     action_page("accounts/<key>/tax-exemptions/", corrections.ExemptFromTax, "exempt-from-tax"),
     action_page("accounts/<key>/close/", contracts.CloseAccount, "close-account"),
+    action_page("accounts/<key>/withdraw-closing/", contracts.WithdrawClosing, "withdraw-closing"),
+    action_page("accounts/<key>/move-start/", contracts.MoveStart, "move-start"),
+    action_page("contracts/<int:key>/withdraw/", contracts.WithdrawChange, "withdraw-change"),
+    action_page("contracts/<int:key>/move/", contracts.MoveChange, "move-change"),
     action_page("accounts/<key>/change-plan/", contracts.ChangePlan, "change-plan"),
     action_page("accounts/<key>/options/", contracts.ChangeOptions, "change-options"),
     action_page("accounts/<key>/join-master/", contracts.JoinMaster, "join-master"),
@@ -74,6 +78,7 @@ urlpatterns = [
     action_page("accounts/<key>/deposits/", deposits.TakeDeposit, "take-deposit"),
     action_page("accounts/<key>/return-deposit/", deposits.ReturnDeposit, "return-deposit"),
     action_page("deposits/<int:key>/duplicate/", deposits.DuplicateReceipt, "duplicate-receipt"),
+    action_page("deposits/<int:key>/bounce/", deposits.BounceDeposit, "bounce-deposit"),
     action_page("deposits/<int:key>/outcome/", deposits.FollowRefund, "follow-refund"),
     file_page("letters/<int:key>/pdf/", "billing.view_letter", letter_file, "letter"),
 ]

@@ -35,6 +35,8 @@ class InvoicePage(DetailPage):
         return super().get_context_data(
             groups=lines_by_kind(list(invoice.lines.all())),
             debt=debt_of(invoice),
+            # A dispute follows its charges to the invoice that replaces its own.
+            disputes=invoice.account.disputes.filter(invoice__sequence=invoice.sequence or 0),
             calls=look_at_calls(self.request, invoice.account) and paged(self.request, calls),
             prompt_url=prompt_url(self.request, invoice.account),
             **kwargs,

@@ -8,11 +8,14 @@ from django.urls import resolve, reverse
 from django.utils import timezone
 
 from accounts.call_detail import look_at_calls, prompt_url
+from accounts.circuits import circuit_miles
 from accounts.contract_terms import current_term
-from accounts.models import Account
+from accounts.models import Account, Service
+from accounts.operations.circuit_orders import is_still_an_order
 from billing.composing.book import Book
 from billing.queries.books import book_with_usage, standing_of
 from billing.queries.deposits import DepositStanding
+from common.db.related import related
 from common.money import from_cents
 from common.periods import recent_months
 from common.web.charts import Bar, monthly_bars
@@ -56,9 +59,11 @@ class AccountPage(DetailPage):
             "contract": contract,
             "offer": book.offer(today),
             "term": current_term(contract, book.offer(today), today),
-            "later_contracts": [
-                each for each in book.contracts if each.start_date > max(today, contract.start_date)
+            # Those still to come, and the latest one made, which may have been a slip.
+            "changes": [
+                each for each in book.contracts[1:] if each.start_date >= contract.start_date
             ],
+            "items": _items(book, today),
             "sub_accounts": [
                 each.account
                 for each in account.pooled_contracts.filter(end_date=None).select_related("account")
@@ -98,7 +103,7 @@ class AccountPage(DetailPage):
         today = timezone.localdate()
         account, offer, contract = book.account, book.offer(today), book.contract(today)
         is_open, on_drafts = (
-            not account.end_date,
+            not account.is_closed_on(today),
             account.draft_authorities.filter(end_date=None).exists(),
         )
         menus: dict[str, dict[str, object]] = {
@@ -138,7 +143,9 @@ class AccountPage(DetailPage):
                 "join-master": is_open
                 and any(r.key == "commitment_pools" for r in offer.filing.rules),
                 "stop-renewal": is_open and contract.term_months and not contract.term_end_date,
-                "close-account": is_open,
+                "move-start": is_open,
+                "close-account": not account.closed_for_cause,
+                "withdraw-closing": account.end_date and not account.closed_for_cause,
                 "accelerate": account.closed_for_cause and book.is_carrier,
             },
         }
@@ -152,6 +159,31 @@ class AccountPage(DetailPage):
         url = reverse(url_name, args=[self.object.number])
         action = resolve(url).func.view_initkwargs["action"]  # type: ignore[attr-defined]
         return (action.title, url) if self.request.user.has_perm(action.permission) else None
+
+
+def _items(book: Book, today: date) -> list[dict[str, Any]]:
+    """Each number, feature and circuit, with what can still be done to it."""
+    account, offer, rows = book.account, book.offer(today), []
+    for item in (*related(account, "numbers"), *related(account, "services")):
+        is_service = isinstance(item, Service)
+        is_circuit = is_service and book.is_carrier
+        links = []
+        if is_circuit and is_still_an_order(item, offer, today):
+            links += [("Change date", "change-service-date"), ("Cancel", "cancel-circuit")]
+        if item.period and item.end_date != account.end_date:
+            links.append(("Keep", "keep-service" if is_service else "keep-number"))
+        if item.period and today < item.period.end and (today >= item.start_date or not is_circuit):
+            links += [("Move", "move-circuit")] * is_circuit
+            links.append(("Stop", "stop-service") if is_service else ("Release", "release-number"))
+        day = max(today, item.start_date)
+        rows.append(
+            {
+                "item": item,
+                "miles": is_circuit and item.miles and circuit_miles(account, item, day),
+                "links": [(label, reverse(name, args=[item.pk])) for label, name in links],
+            }
+        )
+    return rows
 
 
 def _usage_bars(book: Book, today: date) -> list[Bar]:

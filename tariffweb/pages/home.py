@@ -39,7 +39,7 @@ class HomePage(LoginRequiredMixin, TemplateView):
         revenue, receivable = by_month(recent_months(today))
         return {
             "company": company,
-            "accounts": Account.objects.filter(end_date=None).count(),
+            "accounts": Account.objects.exclude(end_date__lte=today).count(),
             "receivable": total_receivable(),
             "billed": month.aggregate(sum=Sum("new_charges"))["sum"] or ZERO,
             "revenue_bars": monthly_bars(revenue),

@@ -1,0 +1,71 @@
+"""What follows a charge when its invoice is cancelled and issued again."""
+
+from tests.histories.scenes import (
+    HORIZON,
+    MCLEOD,
+    balance,
+    bill,
+    bill_monthly,
+    customer,
+    dispute,
+    gets_notice,
+    is_refused,
+    past_due,
+    pay,
+    reissue,
+    send_notice,
+    spend,
+    talk,
+    talk_monthly,
+    uphold,
+    usd,
+)
+
+
+def test_a_dispute_still_protects_its_amount_on_the_reissued_invoice():
+    """McLeodUSA §2.10.1, §2.11.3(B). Of $500, 300 is paid and 200 is in dispute:
+    no notice and no late charge, and the dispute can still be upheld."""
+    account = customer(MCLEOD, "2026-03-01")
+    spend(account, 500, "2026-03-10")
+    invoice = bill(account, "2026-04-01")
+    case = dispute(invoice, "2026-04-03", 200)
+    pay(account, 300, "2026-04-05")
+    reissue(invoice, "2026-04-06")
+    bill(account, "2026-05-01")
+    assert not gets_notice(account, "2026-05-18")
+    assert is_refused(send_notice, account, "2026-05-18")
+    bill(account, "2026-06-01")
+    assert balance(account) == usd("200.00")
+    uphold(case, "2026-06-02")
+    bill(account, "2026-07-01")
+    assert balance(account) == 0
+
+
+def test_a_wholly_disputed_invoice_bears_no_late_charge_once_reissued():
+    """DeltaCom §2.8.2(C), (G). All $840 is in dispute, and is then credited."""
+    account = customer(HORIZON, "2025-01-01")
+    talk(account, 10_000, "2025-01-10")
+    invoice = bill(account, "2025-02-01")
+    case = dispute(invoice, "2025-02-05")
+    reissue(invoice, "2025-02-06")
+    bill_monthly(account, "2025-03-01", "2025-04-01")
+    assert balance(account) == usd("840.00")
+    assert not gets_notice(account, "2025-04-01")
+    uphold(case, "2025-04-10")
+    bill(account, "2025-05-01")
+    assert balance(account) == 0
+
+
+def test_reissuing_a_paid_invoice_leaves_the_unpaid_one_overdue():
+    """DeltaCom §2.8.2(G). January's $840 was paid; February's was not, and bears 1.5% = $12.60."""
+    account = customer(HORIZON, "2025-01-01")
+    talk_monthly(account, 10_000, "2025-01-10", "2025-02-10")
+    january = bill(account, "2025-02-01")
+    pay(account, 840, "2025-02-10", invoice=january)
+    bill_monthly(account, "2025-03-01", "2025-04-01")
+    reissue(january, "2025-04-10")
+    assert past_due(account, "2025-04-10") == usd("840.00")
+    assert gets_notice(account, "2025-04-10")
+    pay(account, 840, "2025-04-15")
+    bill_monthly(account, "2025-05-01", "2025-06-01")
+    assert balance(account) == usd("12.60")
