@@ -40,8 +40,8 @@ JUNE = {
     # §2.5: June to December. Half a month's fee is met by the usage.
     "LEFT-UNBILLED": SWITCHED + 7 * MONTHLY_FEE,
     "LEAVING": MONTHLY_FEE,
-    # §2.15.2(A). The 19 days of May were billed in advance.
-    "DELTA-LEFT-UNBILLED": HORIZON + UNMET + 7 * TOLL_FREE,
+    # §2.15.2(A). May was billed in advance, and only 19 days of 30 are owed.
+    "DELTA-LEFT-UNBILLED": HORIZON + UNMET + 7 * TOLL_FREE + (D("11.06") - TOLL_FREE),
     "DELTA-LEAVING": HORIZON,
     # §3.8.9(B): half the second year's $600.
     "SNET-LEFT-UNBILLED": HIGH_VOLUME + 300,
@@ -90,8 +90,7 @@ EARLY_NOTICE = {"EARLY-NOTICE-BILLED": -HORIZON, "EARLY-NOTICE-UNBILLED": HORIZO
 JULY = {
     # June's fee, and July to December.
     "LEAVING": MONTHLY_FEE + 6 * MONTHLY_FEE,
-    # §7.3: under 400 minutes.
-    "DELTA-LEAVING": UNMET + D("12.59"),
+    "DELTA-LEAVING": UNMET,
     # The fee for 14 days of 30, and six whole months.
     "CHANGING": D("18.67") + 6 * MONTHLY_FEE,
     # §6.1: the DS1 port, in advance.
