@@ -30,9 +30,10 @@ def pytest_make_parametrize_id(val, argname):
 
 
 @pytest.fixture(scope="session")
-def django_db_modify_db_settings(django_db_modify_db_settings, worker_id):
+def django_db_modify_db_settings(django_db_modify_db_settings, django_db_blocker, worker_id):
     stop_waiting_for_the_disk()
-    make_migrated(template := f"test_migrated_{worker_id}")
+    with django_db_blocker.unblock():
+        make_migrated(template := f"test_migrated_{worker_id}")
     connection.settings_dict["TEST"]["TEMPLATE"] = template
     yield
     drop_database(template)

@@ -1,32 +1,17 @@
-"""Migrating takes most of a minute, so it is done once for each set of migrations."""
+"""Gives the tests' database its tables, quickly."""
 
-import fcntl
-import hashlib
 import os
 
-from tests.processes import ROOT, connect, copy_database, environment, manage
-
-MIGRATE = "from tariffweb.running.installation import migrate; migrate()"
+from tariffweb.running.schema_snapshot import load_snapshot, snapshot_fits
+from tests.processes import connect, copy_database, working_in
 
 
 def make_migrated(name):
+    """Django then applies whatever the snapshot lacks."""
     copy_database("template0", name)
-    dump = ROOT / ".pytest_cache" / f"migrated-{_fingerprint()}.dump"
-    dump.parent.mkdir(exist_ok=True)
-    with dump.with_suffix(".lock").open("w") as lock:
-        fcntl.flock(lock, fcntl.LOCK_EX)
-        if not dump.exists():
-            manage(environment(name), "shell", "--command", MIGRATE)
-            manage(environment(name), "backup", dump)
-            return
-    manage(environment(name), "restore", dump)
-
-
-def _fingerprint():
-    files = [*sorted(ROOT.glob("*/migrations/*.py")), ROOT / "requirements.txt"]
-    with connect("postgres") as server:
-        version = b"%d" % server.info.server_version
-    return hashlib.sha256(b"".join([version, *(file.read_bytes() for file in files)])).hexdigest()
+    with working_in(name):
+        if snapshot_fits():
+            load_snapshot()
 
 
 def stop_waiting_for_the_disk():

@@ -11,6 +11,7 @@ from types import SimpleNamespace
 from urllib.parse import quote
 
 import psycopg
+from django.contrib.contenttypes.models import ContentType
 from django.db import connection
 
 ROOT = Path(__file__).parents[1]
@@ -50,6 +51,22 @@ def database_copy(suffix, source=None):
         yield name
     finally:
         drop_database(name)
+
+
+@contextmanager
+def working_in(database):
+    usual = connection.settings_dict["NAME"]
+    try:
+        _connect_to(database)
+        yield
+    finally:
+        _connect_to(usual)
+
+
+def _connect_to(name):
+    connection.close()
+    connection.settings_dict["NAME"] = name
+    ContentType.objects.clear_cache()
 
 
 def environment(database=None, **more):

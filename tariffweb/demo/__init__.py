@@ -26,16 +26,18 @@ from tariffweb.demo.collection import stage_collection
 from tariffweb.demo.desk import stage_desk
 from tariffweb.demo.files import CITIES, SLOW_PAYERS, account_file, call_file
 from tariffweb.running.daily import run_daily
+from tariffweb.running.progress import Progress, silent
 
 MONTHS = 4
 
 
 @transaction.atomic
-def load_demo(*, today: date) -> bool:
+def load_demo(*, today: date, progress: Progress = silent) -> bool:
     """Loads nothing, and says so, if there is any account already."""
     if Account.objects.exists():
         return False
     start = add_months(today.replace(day=1), -MONTHS)
+    progress("Demo: opening accounts ...")
     _set_up_company(start)
     accounts = {
         a.number: a for a in import_accounts(file=io.BytesIO(account_file(start)), name="demo")
@@ -61,6 +63,7 @@ def load_demo(*, today: date) -> bool:
     for month in range(MONTHS + 1):
         period = Period(add_months(start, month), min(add_months(start, month + 1), today))
         if period:
+            progress(f"Demo: calls and bills of {period.start:%B %Y} ...")
             import_file(
                 file=io.BytesIO(call_file(period)),
                 name=f"demo-switch-{period.start:%Y-%m}.csv",
@@ -71,6 +74,7 @@ def load_demo(*, today: date) -> bool:
             )
         if month < MONTHS:
             _bill_and_collect(period.end, is_last=month == MONTHS - 1, today=today)
+    progress("Demo: disputes, notices and desk work ...")
     request_adjustment(
         account=accounts["D1003"],
         amount=Decimal(-75),

@@ -8,6 +8,7 @@ standalone common.money
 """
 
 import ast
+import hashlib
 import inspect
 import os
 import subprocess
@@ -46,6 +47,12 @@ def list_offer():
     modules.remove("tariffweb.wsgi")
     failures = failures_without_django(modules)
     yield from (f"standalone {name}" for name in modules if name not in failures)
+
+
+def list_migrations():
+    for path in ROOT.glob("*/migrations/0*.py"):
+        digest = hashlib.sha256(path.read_text(encoding="utf-8").encode()).hexdigest()[:16]
+        yield f"migration {path.relative_to(ROOT)} {digest}"
 
 
 def failures_without_django(modules):

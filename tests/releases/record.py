@@ -16,7 +16,11 @@ from tests.releases.books import empty_tables, read_books
 
 def record(path):
     folder = Path(path)
-    offer = [*python_offer.list_offer(), *service_offer.list_offer()]
+    offer = [
+        *python_offer.list_offer(),
+        *python_offer.list_migrations(),
+        *service_offer.list_offer(),
+    ]
     (folder / "offer.txt").write_text("".join(f"{line}\n" for line in sorted(set(offer))))
 
     for old in (*folder.glob("*.gz"), *folder.glob("*.dump")):

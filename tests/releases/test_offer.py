@@ -29,6 +29,11 @@ def test_a_module_that_needed_no_django_set_up_still_needs_none(release):
 
 
 @each_release
+def test_no_released_migration_is_edited_or_removed(release):
+    assert set(offered(release, "migration")) - set(python_offer.list_migrations()) == set()
+
+
+@each_release
 def test_every_released_command_task_route_and_api_field_is_there(release):
     released = set(offered(release, "command", "task", "route", "api"))
     assert service_offer.faults(released, service_offer.list_offer()) == []

@@ -7,14 +7,15 @@ from billing.documents.invoice_pdf import invoice_pdf
 from billing.models import Invoice
 from billing.queries.audit import check_books
 from tests.builders import pdf_text
+from tests.processes import working_in
 from tests.releases.books import read_books
-from tests.releases.stored import RELEASES, recorded, working_in
+from tests.releases.stored import RELEASES, recorded
 
 pytestmark = pytest.mark.django_db
 
 
 @pytest.fixture(scope="module", params=RELEASES)
-def release(request, upgrade, django_db_blocker):
+def release(request, upgrade, django_db_setup, django_db_blocker):
     with django_db_blocker.unblock(), working_in(upgrade(request.param).name):
         yield request.param
 

@@ -19,10 +19,10 @@ class Command(PlainCommand):
 
     def handle(self, *, demo: bool, host: str, port: int, **options: Any) -> None:
         with listen(host, port) as listener:
-            self.note("Setting up ...")
-            set_up()
-            if demo and not load_demo(today=timezone.localdate()):
+            set_up(progress=self.note)
+            if demo and not load_demo(today=timezone.localdate(), progress=self.note):
                 self.note("There are accounts already, so the demo company was not loaded.")
+            self.note("Starting the broker, worker and web server ...")
             address = f"[{host}]" if ":" in host else host
             url = f"http://{address}:{listener.getsockname()[1]}/"
             supervise(listener=listener, on_started=lambda: self._announce(url))

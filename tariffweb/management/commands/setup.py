@@ -8,5 +8,5 @@ class Command(PlainCommand):
     help = "Migrates, and loads the shipped tariffs and the roles. Safe to repeat."
 
     def handle(self, **options: Any) -> None:
-        set_up()
+        set_up(progress=self.note)
         self.stdout.write("tariffweb is set up.")

@@ -12,7 +12,7 @@ from billing.queries.balances import balance_of
 from rating.models import Call, CallImport
 from rating.operations.importing import import_upload
 from tests.builders import D, bill, command, pay
-from tests.releases.stored import working_in
+from tests.processes import working_in
 
 pytestmark = pytest.mark.django_db
 HERE = Path(__file__).parent
@@ -101,7 +101,7 @@ JULY = {
 
 
 @pytest.fixture(scope="module")
-def old_books(upgrade, django_db_blocker):
+def old_books(upgrade, django_db_setup, django_db_blocker):
     with django_db_blocker.unblock(), working_in(upgrade(HERE.name).name):
         yield
 
