@@ -14,6 +14,7 @@ class Command(PlainCommand):
         parser.add_argument("file", type=Path)
 
     def handle(self, *, file: Path, **options: Any) -> None:
+        self.note(f"Restoring {file} ...")
         restore(file)
-        set_up()
+        set_up(progress=self.note)
         self.stdout.write(f"Restored from {file}.")
