@@ -5,6 +5,7 @@ import socket
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
+from importlib.util import find_spec
 from operator import attrgetter
 from typing import Any
 
@@ -13,8 +14,9 @@ from django.core.exceptions import EmptyResultSet
 from django.core.serializers.json import DjangoJSONEncoder
 from django.db import DEFAULT_DB_ALIAS, connection, connections, models
 from django.db.models.expressions import DatabaseDefault
-from pgpq import ArrowToPostgresBinaryEncoder
 
+# It has no wheel for Linux on ARM, where rows go as CSV, which costs the server more.
+HAS_PGPQ = find_spec("pgpq") is not None
 # Few, so that the server works on one write while the next is encoded.
 ROWS_A_WRITE = 6000
 ROWS_THAT_AGE_PLANS = 100
@@ -25,7 +27,7 @@ NEXT_IDS = """
 
 
 def copy_rows(model: type[models.Model], frame: pl.DataFrame) -> None:
-    """Binary COPY. The frame's columns are the table's, by name and by exact type."""
+    """By COPY. The frame's columns are the table's, by name and by exact type."""
     copier(model, frame)()
 
 
@@ -33,28 +35,48 @@ def copier(model: type[models.Model], frame: pl.DataFrame) -> Callable[[], None]
     """`copy_rows`, made ready. Another thread may run it, in the caller's transaction."""
     quote, wrapper = connection.ops.quote_name, connections[DEFAULT_DB_ALIAS]
     wrapper.ensure_connection()
-    table = frame.to_arrow(compat_level=pl.CompatLevel.newest())
+    form, blocks = ("BINARY", _as_binary(frame)) if HAS_PGPQ else ("CSV", _as_csv(frame))
     statement = (
         f"COPY {quote(model._meta.db_table)} ({', '.join(map(quote, frame.columns))}) "
-        "FROM STDIN (FORMAT BINARY)"
+        f"FROM STDIN (FORMAT {form})"
     )
 
     def run() -> None:
-        if not table.num_rows:
+        if not frame.height:
             return
         _widen(wrapper.connection.fileno())
-        encoder = ArrowToPostgresBinaryEncoder(table.schema)
         with (
             wrapper.wrap_database_errors,
             wrapper.connection.cursor() as cursor,
             cursor.copy(statement) as copy,
         ):
-            copy.write(encoder.write_header())
-            for batch in table.to_batches(ROWS_A_WRITE):
-                copy.write(encoder.write_batch(batch))
-            copy.write(encoder.finish())
+            for block in blocks():
+                copy.write(block)
 
     return run
+
+
+def _as_binary(frame: pl.DataFrame) -> Callable[[], Iterator[bytes]]:
+    from pgpq import ArrowToPostgresBinaryEncoder
+
+    table = frame.to_arrow(compat_level=pl.CompatLevel.newest())
+
+    def blocks() -> Iterator[bytes]:
+        encoder = ArrowToPostgresBinaryEncoder(table.schema)
+        yield encoder.write_header()
+        yield from map(encoder.write_batch, table.to_batches(ROWS_A_WRITE))
+        yield encoder.finish()
+
+    return blocks
+
+
+def _as_csv(frame: pl.DataFrame) -> Callable[[], Iterator[bytes]]:
+    def blocks() -> Iterator[bytes]:
+        for rows in frame.iter_slices(ROWS_A_WRITE):
+            # Quoted, an empty text is told from NULL, and no text can end the data.
+            yield rows.write_csv(include_header=False, quote_style="non_numeric").encode()
+
+    return blocks
 
 
 def _widen(descriptor: int) -> None:
