@@ -18,7 +18,7 @@ def back_up(path: Path) -> None:
     if not connection.introspection.table_names():
         raise Refusal("The database is empty; there is nothing to back up.")
     with tempfile.NamedTemporaryFile(dir=path.parent) as draft:
-        run_program("pg_dump", "--format=custom", f"--file={draft.name}")
+        _run("pg_dump", "--format=custom", f"--file={draft.name}")
         os.fsync(draft.fileno())
         try:
             os.link(draft.name, path)
@@ -32,31 +32,24 @@ def restore(path: Path) -> None:
             "The database is not empty. Restore into a new data directory or database, before "
             "anything else is run there."
         )
-    run_program(
-        "pg_restore", "--single-transaction", "--no-owner", "--no-privileges", str(path.resolve())
-    )
+    _run("pg_restore", "--single-transaction", "--no-owner", "--no-privileges", str(path.resolve()))
 
 
-def run_program(program: str, *arguments: str) -> str:
-    connection.ensure_connection()
+def _run(program: str, *arguments: str) -> None:
     # The system's own program, unless the server is of the version that ships with us.
-    server = connection.pg_version // 10_000  # type: ignore[attr-defined]
-    # An older pg_restore cannot read the embedded server's backups.
-    is_ours = server == MAJOR_VERSION or (server < MAJOR_VERSION and program == "pg_restore")
+    is_ours = connection.pg_version // 10_000 == MAJOR_VERSION  # type: ignore[attr-defined]
     found = (not is_ours and shutil.which(program)) or str(PROGRAMS / program)
     result = subprocess.run(
         [found, f"--dbname={_address()}", *arguments],
         env=os.environ | {"PGPASSWORD": connection.connection.info.password},
         capture_output=True,
-        encoding="utf-8",
-        errors="replace",
+        text=True,
         check=False,
     )
     if result.returncode:
         raise Refusal(
             result.stderr.strip() or f"{program} stopped with status {result.returncode}."
         )
-    return result.stdout
 
 
 def _address() -> str:

@@ -6,12 +6,13 @@ bin/snapshot writes it. Migrations that came later are applied on top.
 import hashlib
 import inspect
 import re
+import subprocess
 from pathlib import Path
 
 from django.db import connection, transaction
 from django.db.migrations.loader import MigrationLoader
 
-from tariffweb.running.backups import run_program
+from tariffweb.running.embedded.database import PROGRAMS, database_url
 
 SNAPSHOT = Path(__file__).with_name("schema.sql")
 HEADING = "-- Written by bin/snapshot from these migrations. Never edit or merge it.\n"
@@ -68,10 +69,11 @@ def write_snapshot() -> None:
         # So that the same migrations always give the same file.
         cursor.execute("UPDATE django_migrations SET applied = 'epoch'")
     made_from = [f"-- migration {name} {digest}\n" for name, digest in migration_digests().items()]
-    sql = dump_as_sql("--rows-per-insert=1000")
+    sql = dump_as_sql(database_url(), "--rows-per-insert=1000")
     SNAPSHOT.write_text("".join([HEADING, *made_from, "\n", sql]), encoding="utf-8")
 
 
-def dump_as_sql(*options: str) -> str:
-    sql = run_program("pg_dump", "--no-owner", "--no-privileges", "--encoding=UTF8", *options)
+def dump_as_sql(url: str, *options: str) -> str:
+    command = [str(PROGRAMS / "pg_dump"), "--no-owner", "--no-privileges", "--encoding=UTF8"]
+    sql = subprocess.check_output([*command, *options, url], encoding="utf-8")
     return NOT_KEPT.sub("", sql).strip() + "\n"

@@ -6,6 +6,7 @@ from django.db import connection
 
 from tariffs.models import Tariff
 from tariffweb.running import schema_snapshot
+from tariffweb.running.embedded.database import MAJOR_VERSION
 from tariffweb.running.installation import set_up
 from tariffweb.running.schema_snapshot import (
     dump_as_sql,
@@ -14,7 +15,7 @@ from tariffweb.running.schema_snapshot import (
     snapshot_digests,
     snapshot_fits,
 )
-from tests.processes import MANAGE, connect, database_copy, environment, working_in
+from tests.processes import MANAGE, connect, database_copy, database_url, environment, working_in
 from tests.releases.stored import RELEASES
 
 # Each test commits, in a database of its own.
@@ -35,11 +36,10 @@ def empty_database(suffix="empty"):
 
 def schema_of(database):
     """Loaded and dumped again, since PostgreSQL words some casts differently the second time."""
-    with working_in(database):
-        sql = dump_as_sql("--schema-only")
-    with empty_database("again"), connection.cursor() as cursor:
+    sql = dump_as_sql(database_url(database), "--schema-only")
+    with empty_database("again") as again, connection.cursor() as cursor:
         cursor.execute(f"SET check_function_bodies = off; {sql}")
-        return dump_as_sql("--schema-only").splitlines()
+        return dump_as_sql(database_url(again), "--schema-only").splitlines()
 
 
 def test_the_snapshot_holds_every_migration_as_it_now_is():
@@ -49,6 +49,8 @@ def test_the_snapshot_holds_every_migration_as_it_now_is():
 
 @pytest.mark.parametrize("release", RELEASES)
 def test_a_new_database_has_the_schema_and_triggers_of_an_upgraded_one(release, upgrade):
+    if connection.pg_version // 10_000 > MAJOR_VERSION:
+        pytest.skip("the shipped pg_dump cannot read this server")
     upgraded = schema_of(upgrade(release).name)
     assert any(line.startswith("CREATE CONSTRAINT TRIGGER pgtrigger_balances") for line in upgraded)
     with empty_database() as name:
