@@ -9,12 +9,12 @@ import pytest
 
 from common.errors import Refusal
 from tariffweb.running.embedded.surroundings import socket_folder
-from tests.processes import MANAGE, environment, serving
+from tests.processes import MANAGE, environment, manage, serving
 
 
 @pytest.fixture
 def folder():
-    # Run as root, the embedded server opens the folders above its own, so not under pytest's.
+    # Run as root, the embedded server opens all folders above its own, so this is not tmp_path.
     with tempfile.TemporaryDirectory() as name:
         yield Path(name)
 
@@ -43,6 +43,12 @@ def test_it_serves_from_awkward_paths_under_a_locale_that_is_not_installed(folde
 @pytest.mark.parametrize("command", ["setup", "showmigrations"])
 def test_a_path_that_postgresql_would_misread_is_refused_with_the_character(folder, command):
     assert f"{folder}/a$b, because of the '$'" in failure(folder / "a$b", command)
+
+
+def test_it_starts_though_the_librarys_machine_wide_lock_cannot_be_opened(folder):
+    (folder / ".lockfile").mkdir()
+    variables = environment(TARIFFWEB_DATA_DIR=str(folder / "data"), TMPDIR=str(folder))
+    assert "[ ] 0001_initial" in manage(variables, "showmigrations", "sessions")
 
 
 def test_a_data_directory_that_is_a_file_is_refused_by_name(folder):
