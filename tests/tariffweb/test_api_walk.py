@@ -2,10 +2,10 @@
 
 import json
 import re
+import shlex
 import subprocess
-import sys
 
-from tests.processes import ROOT, database_copy, environment, serving
+from tests.processes import MANAGE, ROOT, database_copy, environment, serving
 
 
 def test_the_documented_walk_goes_from_token_to_invoice(db, tmp_path):
@@ -13,7 +13,7 @@ def test_the_documented_walk_goes_from_token_to_invoice(db, tmp_path):
     (tmp_path / "docs").symlink_to(ROOT / "docs")
     with database_copy("walk") as name, serving(variables := environment(name)) as product:
         script = script.replace("http://127.0.0.1:8000/", product.url)
-        script = script.replace("./manage.py", f"{sys.executable} {ROOT}/manage.py")
+        script = script.replace("./manage.py", shlex.join(MANAGE))
         run = subprocess.run(
             ["bash", "-ec", script],
             cwd=tmp_path,
