@@ -58,8 +58,8 @@ class Adjust(MoneyAction):
 class CreditLine(Action):
     title = "Credit a line"
     explanation = (
-        "Issues a credit note for the amount, less any discount that it had, and its taxes. Above the company's limit, a "
-        "supervisor approves it first."
+        "Issues a credit note for the amount, less any discount that it had, and its taxes. "
+        "Above the company's limit, a supervisor approves it first."
     )
     permission = "billing.add_adjustment"
     subject_model = InvoiceLine

@@ -110,7 +110,8 @@ def _mend(parts: list[_Slice], amount: Decimal, entry: Entry) -> Decimal:
         for each, share in zip(parts, apportion(used, [p.amount for p in parts]), strict=False):
             each.amount -= share
         return amount - used
-    for each in sorted(parts[::-1], key=lambda p: not named or named not in _ids(p)):
+    # The invoice that it names first; otherwise what was added last.
+    for each in sorted(parts, key=lambda part: bool(named) and named in _ids(part))[::-1]:
         taken = min(amount, each.amount)
         each.amount, amount = each.amount - taken, amount - taken
     return amount

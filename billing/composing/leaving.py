@@ -84,8 +84,8 @@ def quote_leaving(book: Book, *, end: date, notice_date: date, waiver_code: str 
         quote = leaving_charge(book, end, waiver)
         if (end - notice_date).days < (days := offer.get("cancellation_notice_days", 0)):
             quote.notes.append(
-                f"The customer owes {days} days' notice ({offer.cite('cancellation_notice_days')}), "
-                f"which would run through {notice_date + timedelta(days=days) - ONE_DAY}."
+                f"The customer owes {days} days' notice ({offer.cite('cancellation_notice_days')}"
+                f"), which would run through {notice_date + timedelta(days=days) - ONE_DAY}."
             )
     quote.advance_credit = _advance_credit(book, end)
     quote.notes.append(ESTIMATE)

@@ -1,4 +1,4 @@
-"""Keeps stored calls in step with facts that are keyed after them. Callers hold the store's lock."""
+"""Keeps stored calls in step with facts keyed after them. Callers hold the store's lock."""
 
 from datetime import date
 

@@ -12,6 +12,7 @@
 -- migration accounts.0002_initial 63e245f9cc52fc46
 -- migration accounts.0003_trigrams 387f6e438a0f2b54
 -- migration accounts.0004_desk_and_integrations 4b1fc61fb68df2cd
+-- migration accounts.0005_whole_life d7f1070c76c88c28
 -- migration admin.0001_initial f4716989d9815b62
 -- migration admin.0002_logentry_remove_auto_add 2c127e659a2236ed
 -- migration admin.0003_logentry_add_action_flag_choices 02700a827190720e
@@ -31,11 +32,15 @@
 -- migration billing.0002_initial 705e3af6fdd3b3ea
 -- migration billing.0003_desk_and_integrations 0b23d4c4fdedf7a6
 -- migration billing.0004_index_of_accounts_to_bill 05451e601c197a1e
+-- migration billing.0005_whole_life 2b28571c55f23a12
+-- migration billing.0006_facts_of_early_records d8bbd8b7ec237f52
 -- migration common.0001_initial c23354ac4ed40e63
 -- migration common.0002_desk_and_integrations 97e3484515db5da0
 -- migration contenttypes.0001_initial 35ed8489a147e0b4
 -- migration contenttypes.0002_remove_content_type_name 7d36494075750f0e
 -- migration disputes.0001_initial b42727c9977ed38d
+-- migration disputes.0002_whole_life 260bfcf6fdaee74b
+-- migration disputes.0003_holds_name_their_lines 5d9600313ebbfcff
 -- migration knox.0001_initial 8f52d41745a8f6eb
 -- migration knox.0002_auto_20150916_1425 19beb1dbf5ef20f4
 -- migration knox.0003_auto_20150916_1526 507d247021c7a76d
@@ -72,6 +77,7 @@
 -- migration tariffs.0002_desk_and_integrations 962603fb3f0a2a11
 -- migration tariffweb.0001_desk_and_integrations 2688e804af0a6662
 -- migration webhooks.0001_desk_and_integrations c64dd9545b84c8cc
+-- migration webhooks.0002_endpoint_resume_at 3d1dc5859682b1d2
 
 CREATE FUNCTION public._pgh_attach_context() RETURNS uuid
     LANGUAGE plpgsql
@@ -939,6 +945,22 @@ CREATE FUNCTION public.pgtrigger_append_only_a8316() RETURNS trigger
                 END;
             $$;
 
+CREATE FUNCTION public.pgtrigger_append_only_ac292() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;
+                END;
+            $$;
+
 CREATE FUNCTION public.pgtrigger_append_only_b0bae() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
@@ -1372,7 +1394,7 @@ CREATE FUNCTION public.pgtrigger_delete_delete_0c254() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "accounts_contractevent" ("account_id", "association", "bundled", "commitment", "end_date", "id", "long_distance_only", "master_id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "plan_id", "start_date", "term_end_date", "term_months", "term_start_date") VALUES (OLD."account_id", OLD."association", OLD."bundled", OLD."commitment", OLD."end_date", OLD."id", OLD."long_distance_only", OLD."master_id", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."plan_id", OLD."start_date", OLD."term_end_date", OLD."term_months", OLD."term_start_date"); RETURN NULL;
+                    INSERT INTO "accounts_contractevent" ("account_id", "association", "bundled", "commitment", "end_date", "id", "long_distance_only", "master_id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "plan_id", "start_date", "term_end_date", "term_months", "term_start_date", "waiver") VALUES (OLD."account_id", OLD."association", OLD."bundled", OLD."commitment", OLD."end_date", OLD."id", OLD."long_distance_only", OLD."master_id", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."plan_id", OLD."start_date", OLD."term_end_date", OLD."term_months", OLD."term_start_date", OLD."waiver"); RETURN NULL;
                 END;
             $$;
 
@@ -1532,7 +1554,7 @@ CREATE FUNCTION public.pgtrigger_delete_delete_441f8() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "disputes_disputeevent" ("account_id", "amount", "calls", "credit_note_id", "finding", "hold_id", "id", "invoice_id", "late_reason", "letter_id", "lines", "opened_by_id", "opened_date", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reason", "resolved_date", "status") VALUES (OLD."account_id", OLD."amount", OLD."calls", OLD."credit_note_id", OLD."finding", OLD."hold_id", OLD."id", OLD."invoice_id", OLD."late_reason", OLD."letter_id", OLD."lines", OLD."opened_by_id", OLD."opened_date", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."reason", OLD."resolved_date", OLD."status"); RETURN NULL;
+                    INSERT INTO "disputes_disputeevent" ("account_id", "amount", "calls", "credit_note_id", "finding", "hold_id", "id", "invoice_id", "late_reason", "letter_id", "lines", "names_charge", "opened_by_id", "opened_date", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reason", "resolved_date", "status") VALUES (OLD."account_id", OLD."amount", OLD."calls", OLD."credit_note_id", OLD."finding", OLD."hold_id", OLD."id", OLD."invoice_id", OLD."late_reason", OLD."letter_id", OLD."lines", OLD."names_charge", OLD."opened_by_id", OLD."opened_date", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."reason", OLD."resolved_date", OLD."status"); RETURN NULL;
                 END;
             $$;
 
@@ -1580,7 +1602,23 @@ CREATE FUNCTION public.pgtrigger_delete_delete_4d032() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "billing_taxrateevent" ("citation", "city", "customer_class", "end_date", "id", "jurisdiction", "kinds", "level", "name", "per_bill", "percent", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "start_date", "state", "zip_codes") VALUES (OLD."citation", OLD."city", OLD."customer_class", OLD."end_date", OLD."id", OLD."jurisdiction", OLD."kinds", OLD."level", OLD."name", OLD."per_bill", OLD."percent", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."start_date", OLD."state", OLD."zip_codes"); RETURN NULL;
+                    INSERT INTO "billing_taxrateevent" ("citation", "city", "customer_class", "end_date", "id", "is_retroactive", "jurisdiction", "kinds", "level", "name", "per_bill", "percent", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "start_date", "state", "zip_codes") VALUES (OLD."citation", OLD."city", OLD."customer_class", OLD."end_date", OLD."id", OLD."is_retroactive", OLD."jurisdiction", OLD."kinds", OLD."level", OLD."name", OLD."per_bill", OLD."percent", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."start_date", OLD."state", OLD."zip_codes"); RETURN NULL;
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_delete_delete_4fd06() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "accounts_closingevent" ("account_id", "former_ends", "id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "set_aside_orders", "waiver") VALUES (OLD."account_id", OLD."former_ends", OLD."id", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."set_aside_orders", OLD."waiver"); RETURN NULL;
                 END;
             $$;
 
@@ -1676,7 +1714,7 @@ CREATE FUNCTION public.pgtrigger_delete_delete_6ce6e() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "accounts_serviceevent" ("account_id", "circuit", "end_date", "fee_code", "id", "miles", "name", "office_id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quantity", "start_date") VALUES (OLD."account_id", OLD."circuit", OLD."end_date", OLD."fee_code", OLD."id", OLD."miles", OLD."name", OLD."office_id", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."quantity", OLD."start_date"); RETURN NULL;
+                    INSERT INTO "accounts_serviceevent" ("account_id", "circuit", "end_date", "fee_code", "id", "miles", "name", "number", "office_id", "order_date", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quantity", "start_date", "trunks") VALUES (OLD."account_id", OLD."circuit", OLD."end_date", OLD."fee_code", OLD."id", OLD."miles", OLD."name", OLD."number", OLD."office_id", OLD."order_date", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."quantity", OLD."start_date", OLD."trunks"); RETURN NULL;
                 END;
             $$;
 
@@ -1708,7 +1746,7 @@ CREATE FUNCTION public.pgtrigger_delete_delete_895d7() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "billing_holdevent" ("account_id", "collectable_date", "end_date", "id", "invoice_id", "parts", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id") VALUES (OLD."account_id", OLD."collectable_date", OLD."end_date", OLD."id", OLD."invoice_id", OLD."parts", _pgh_attach_context(), NOW(), 'delete', OLD."id"); RETURN NULL;
+                    INSERT INTO "billing_holdevent" ("account_id", "after_number", "collectable_date", "end_date", "id", "invoice_id", "lines", "parts", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id") VALUES (OLD."account_id", OLD."after_number", OLD."collectable_date", OLD."end_date", OLD."id", OLD."invoice_id", OLD."lines", OLD."parts", _pgh_attach_context(), NOW(), 'delete', OLD."id"); RETURN NULL;
                 END;
             $$;
 
@@ -1884,7 +1922,7 @@ CREATE FUNCTION public.pgtrigger_delete_delete_c398d() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "accounts_negotiatedrateevent" ("account_id", "call_type", "end_date", "id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "plan_id", "rate", "reference", "start_date") VALUES (OLD."account_id", OLD."call_type", OLD."end_date", OLD."id", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."plan_id", OLD."rate", OLD."reference", OLD."start_date"); RETURN NULL;
+                    INSERT INTO "accounts_negotiatedrateevent" ("account_id", "call_type", "direction", "end_date", "id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "plan_id", "rate", "reference", "start_date") VALUES (OLD."account_id", OLD."call_type", OLD."direction", OLD."end_date", OLD."id", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."plan_id", OLD."rate", OLD."reference", OLD."start_date"); RETURN NULL;
                 END;
             $$;
 
@@ -2402,7 +2440,7 @@ CREATE FUNCTION public.pgtrigger_insert_insert_1b6ad() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "billing_holdevent" ("account_id", "collectable_date", "end_date", "id", "invoice_id", "parts", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id") VALUES (NEW."account_id", NEW."collectable_date", NEW."end_date", NEW."id", NEW."invoice_id", NEW."parts", _pgh_attach_context(), NOW(), 'insert', NEW."id"); RETURN NULL;
+                    INSERT INTO "billing_holdevent" ("account_id", "after_number", "collectable_date", "end_date", "id", "invoice_id", "lines", "parts", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id") VALUES (NEW."account_id", NEW."after_number", NEW."collectable_date", NEW."end_date", NEW."id", NEW."invoice_id", NEW."lines", NEW."parts", _pgh_attach_context(), NOW(), 'insert', NEW."id"); RETURN NULL;
                 END;
             $$;
 
@@ -2418,7 +2456,7 @@ CREATE FUNCTION public.pgtrigger_insert_insert_1bf6b() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "accounts_negotiatedrateevent" ("account_id", "call_type", "end_date", "id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "plan_id", "rate", "reference", "start_date") VALUES (NEW."account_id", NEW."call_type", NEW."end_date", NEW."id", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."plan_id", NEW."rate", NEW."reference", NEW."start_date"); RETURN NULL;
+                    INSERT INTO "accounts_negotiatedrateevent" ("account_id", "call_type", "direction", "end_date", "id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "plan_id", "rate", "reference", "start_date") VALUES (NEW."account_id", NEW."call_type", NEW."direction", NEW."end_date", NEW."id", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."plan_id", NEW."rate", NEW."reference", NEW."start_date"); RETURN NULL;
                 END;
             $$;
 
@@ -2466,7 +2504,7 @@ CREATE FUNCTION public.pgtrigger_insert_insert_20e2b() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "billing_taxrateevent" ("citation", "city", "customer_class", "end_date", "id", "jurisdiction", "kinds", "level", "name", "per_bill", "percent", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "start_date", "state", "zip_codes") VALUES (NEW."citation", NEW."city", NEW."customer_class", NEW."end_date", NEW."id", NEW."jurisdiction", NEW."kinds", NEW."level", NEW."name", NEW."per_bill", NEW."percent", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."start_date", NEW."state", NEW."zip_codes"); RETURN NULL;
+                    INSERT INTO "billing_taxrateevent" ("citation", "city", "customer_class", "end_date", "id", "is_retroactive", "jurisdiction", "kinds", "level", "name", "per_bill", "percent", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "start_date", "state", "zip_codes") VALUES (NEW."citation", NEW."city", NEW."customer_class", NEW."end_date", NEW."id", NEW."is_retroactive", NEW."jurisdiction", NEW."kinds", NEW."level", NEW."name", NEW."per_bill", NEW."percent", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."start_date", NEW."state", NEW."zip_codes"); RETURN NULL;
                 END;
             $$;
 
@@ -2578,7 +2616,7 @@ CREATE FUNCTION public.pgtrigger_insert_insert_4eb5a() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "disputes_disputeevent" ("account_id", "amount", "calls", "credit_note_id", "finding", "hold_id", "id", "invoice_id", "late_reason", "letter_id", "lines", "opened_by_id", "opened_date", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reason", "resolved_date", "status") VALUES (NEW."account_id", NEW."amount", NEW."calls", NEW."credit_note_id", NEW."finding", NEW."hold_id", NEW."id", NEW."invoice_id", NEW."late_reason", NEW."letter_id", NEW."lines", NEW."opened_by_id", NEW."opened_date", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."reason", NEW."resolved_date", NEW."status"); RETURN NULL;
+                    INSERT INTO "disputes_disputeevent" ("account_id", "amount", "calls", "credit_note_id", "finding", "hold_id", "id", "invoice_id", "late_reason", "letter_id", "lines", "names_charge", "opened_by_id", "opened_date", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reason", "resolved_date", "status") VALUES (NEW."account_id", NEW."amount", NEW."calls", NEW."credit_note_id", NEW."finding", NEW."hold_id", NEW."id", NEW."invoice_id", NEW."late_reason", NEW."letter_id", NEW."lines", NEW."names_charge", NEW."opened_by_id", NEW."opened_date", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."reason", NEW."resolved_date", NEW."status"); RETURN NULL;
                 END;
             $$;
 
@@ -2706,7 +2744,7 @@ CREATE FUNCTION public.pgtrigger_insert_insert_71e55() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "accounts_serviceevent" ("account_id", "circuit", "end_date", "fee_code", "id", "miles", "name", "office_id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quantity", "start_date") VALUES (NEW."account_id", NEW."circuit", NEW."end_date", NEW."fee_code", NEW."id", NEW."miles", NEW."name", NEW."office_id", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."quantity", NEW."start_date"); RETURN NULL;
+                    INSERT INTO "accounts_serviceevent" ("account_id", "circuit", "end_date", "fee_code", "id", "miles", "name", "number", "office_id", "order_date", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quantity", "start_date", "trunks") VALUES (NEW."account_id", NEW."circuit", NEW."end_date", NEW."fee_code", NEW."id", NEW."miles", NEW."name", NEW."number", NEW."office_id", NEW."order_date", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."quantity", NEW."start_date", NEW."trunks"); RETURN NULL;
                 END;
             $$;
 
@@ -2723,6 +2761,22 @@ CREATE FUNCTION public.pgtrigger_insert_insert_78157() RETURNS trigger
                         END IF;
                     END IF;
                     INSERT INTO "tariffs_planevent" ("code", "id", "name", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "section", "tariff_id") VALUES (NEW."code", NEW."id", NEW."name", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."section", NEW."tariff_id"); RETURN NULL;
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_insert_insert_7ac8c() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "accounts_closingevent" ("account_id", "former_ends", "id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "set_aside_orders", "waiver") VALUES (NEW."account_id", NEW."former_ends", NEW."id", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."set_aside_orders", NEW."waiver"); RETURN NULL;
                 END;
             $$;
 
@@ -2786,7 +2840,7 @@ CREATE FUNCTION public.pgtrigger_insert_insert_8b982() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "accounts_accountevent" ("address", "city", "closed_for_cause", "contact_changed_date", "customer_class", "cycle_day", "delivery", "email", "end_date", "id", "name", "number", "paper_detail", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reserved_waivers", "start_date", "state", "tariff_id", "time_zone", "waivable_fees_waived", "zip") VALUES (NEW."address", NEW."city", NEW."closed_for_cause", NEW."contact_changed_date", NEW."customer_class", NEW."cycle_day", NEW."delivery", NEW."email", NEW."end_date", NEW."id", NEW."name", NEW."number", NEW."paper_detail", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."reserved_waivers", NEW."start_date", NEW."state", NEW."tariff_id", NEW."time_zone", NEW."waivable_fees_waived", NEW."zip"); RETURN NULL;
+                    INSERT INTO "accounts_accountevent" ("address", "awaits_first_use", "city", "closed_for_cause", "contact_changed_date", "customer_class", "cycle_day", "delivery", "email", "end_date", "first_use_date", "id", "name", "number", "paper_detail", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reserved_waivers", "start_date", "state", "tariff_id", "time_zone", "waivable_fees_waived", "zip") VALUES (NEW."address", NEW."awaits_first_use", NEW."city", NEW."closed_for_cause", NEW."contact_changed_date", NEW."customer_class", NEW."cycle_day", NEW."delivery", NEW."email", NEW."end_date", NEW."first_use_date", NEW."id", NEW."name", NEW."number", NEW."paper_detail", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."reserved_waivers", NEW."start_date", NEW."state", NEW."tariff_id", NEW."time_zone", NEW."waivable_fees_waived", NEW."zip"); RETURN NULL;
                 END;
             $$;
 
@@ -2818,7 +2872,7 @@ CREATE FUNCTION public.pgtrigger_insert_insert_9b144() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "accounts_contractevent" ("account_id", "association", "bundled", "commitment", "end_date", "id", "long_distance_only", "master_id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "plan_id", "start_date", "term_end_date", "term_months", "term_start_date") VALUES (NEW."account_id", NEW."association", NEW."bundled", NEW."commitment", NEW."end_date", NEW."id", NEW."long_distance_only", NEW."master_id", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."plan_id", NEW."start_date", NEW."term_end_date", NEW."term_months", NEW."term_start_date"); RETURN NULL;
+                    INSERT INTO "accounts_contractevent" ("account_id", "association", "bundled", "commitment", "end_date", "id", "long_distance_only", "master_id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "plan_id", "start_date", "term_end_date", "term_months", "term_start_date", "waiver") VALUES (NEW."account_id", NEW."association", NEW."bundled", NEW."commitment", NEW."end_date", NEW."id", NEW."long_distance_only", NEW."master_id", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."plan_id", NEW."start_date", NEW."term_end_date", NEW."term_months", NEW."term_start_date", NEW."waiver"); RETURN NULL;
                 END;
             $$;
 
@@ -3106,7 +3160,7 @@ CREATE FUNCTION public.pgtrigger_update_update_00eef() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "accounts_serviceevent" ("account_id", "circuit", "end_date", "fee_code", "id", "miles", "name", "office_id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quantity", "start_date") VALUES (NEW."account_id", NEW."circuit", NEW."end_date", NEW."fee_code", NEW."id", NEW."miles", NEW."name", NEW."office_id", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."quantity", NEW."start_date"); RETURN NULL;
+                    INSERT INTO "accounts_serviceevent" ("account_id", "circuit", "end_date", "fee_code", "id", "miles", "name", "number", "office_id", "order_date", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quantity", "start_date", "trunks") VALUES (NEW."account_id", NEW."circuit", NEW."end_date", NEW."fee_code", NEW."id", NEW."miles", NEW."name", NEW."number", NEW."office_id", NEW."order_date", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."quantity", NEW."start_date", NEW."trunks"); RETURN NULL;
                 END;
             $$;
 
@@ -3282,7 +3336,7 @@ CREATE FUNCTION public.pgtrigger_update_update_2b73e() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "accounts_negotiatedrateevent" ("account_id", "call_type", "end_date", "id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "plan_id", "rate", "reference", "start_date") VALUES (NEW."account_id", NEW."call_type", NEW."end_date", NEW."id", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."plan_id", NEW."rate", NEW."reference", NEW."start_date"); RETURN NULL;
+                    INSERT INTO "accounts_negotiatedrateevent" ("account_id", "call_type", "direction", "end_date", "id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "plan_id", "rate", "reference", "start_date") VALUES (NEW."account_id", NEW."call_type", NEW."direction", NEW."end_date", NEW."id", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."plan_id", NEW."rate", NEW."reference", NEW."start_date"); RETURN NULL;
                 END;
             $$;
 
@@ -3458,7 +3512,7 @@ CREATE FUNCTION public.pgtrigger_update_update_63bd6() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "accounts_contractevent" ("account_id", "association", "bundled", "commitment", "end_date", "id", "long_distance_only", "master_id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "plan_id", "start_date", "term_end_date", "term_months", "term_start_date") VALUES (NEW."account_id", NEW."association", NEW."bundled", NEW."commitment", NEW."end_date", NEW."id", NEW."long_distance_only", NEW."master_id", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."plan_id", NEW."start_date", NEW."term_end_date", NEW."term_months", NEW."term_start_date"); RETURN NULL;
+                    INSERT INTO "accounts_contractevent" ("account_id", "association", "bundled", "commitment", "end_date", "id", "long_distance_only", "master_id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "plan_id", "start_date", "term_end_date", "term_months", "term_start_date", "waiver") VALUES (NEW."account_id", NEW."association", NEW."bundled", NEW."commitment", NEW."end_date", NEW."id", NEW."long_distance_only", NEW."master_id", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."plan_id", NEW."start_date", NEW."term_end_date", NEW."term_months", NEW."term_start_date", NEW."waiver"); RETURN NULL;
                 END;
             $$;
 
@@ -3522,7 +3576,7 @@ CREATE FUNCTION public.pgtrigger_update_update_834ae() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "accounts_accountevent" ("address", "city", "closed_for_cause", "contact_changed_date", "customer_class", "cycle_day", "delivery", "email", "end_date", "id", "name", "number", "paper_detail", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reserved_waivers", "start_date", "state", "tariff_id", "time_zone", "waivable_fees_waived", "zip") VALUES (NEW."address", NEW."city", NEW."closed_for_cause", NEW."contact_changed_date", NEW."customer_class", NEW."cycle_day", NEW."delivery", NEW."email", NEW."end_date", NEW."id", NEW."name", NEW."number", NEW."paper_detail", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."reserved_waivers", NEW."start_date", NEW."state", NEW."tariff_id", NEW."time_zone", NEW."waivable_fees_waived", NEW."zip"); RETURN NULL;
+                    INSERT INTO "accounts_accountevent" ("address", "awaits_first_use", "city", "closed_for_cause", "contact_changed_date", "customer_class", "cycle_day", "delivery", "email", "end_date", "first_use_date", "id", "name", "number", "paper_detail", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reserved_waivers", "start_date", "state", "tariff_id", "time_zone", "waivable_fees_waived", "zip") VALUES (NEW."address", NEW."awaits_first_use", NEW."city", NEW."closed_for_cause", NEW."contact_changed_date", NEW."customer_class", NEW."cycle_day", NEW."delivery", NEW."email", NEW."end_date", NEW."first_use_date", NEW."id", NEW."name", NEW."number", NEW."paper_detail", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."reserved_waivers", NEW."start_date", NEW."state", NEW."tariff_id", NEW."time_zone", NEW."waivable_fees_waived", NEW."zip"); RETURN NULL;
                 END;
             $$;
 
@@ -3586,7 +3640,7 @@ CREATE FUNCTION public.pgtrigger_update_update_9c22b() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "billing_taxrateevent" ("citation", "city", "customer_class", "end_date", "id", "jurisdiction", "kinds", "level", "name", "per_bill", "percent", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "start_date", "state", "zip_codes") VALUES (NEW."citation", NEW."city", NEW."customer_class", NEW."end_date", NEW."id", NEW."jurisdiction", NEW."kinds", NEW."level", NEW."name", NEW."per_bill", NEW."percent", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."start_date", NEW."state", NEW."zip_codes"); RETURN NULL;
+                    INSERT INTO "billing_taxrateevent" ("citation", "city", "customer_class", "end_date", "id", "is_retroactive", "jurisdiction", "kinds", "level", "name", "per_bill", "percent", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "start_date", "state", "zip_codes") VALUES (NEW."citation", NEW."city", NEW."customer_class", NEW."end_date", NEW."id", NEW."is_retroactive", NEW."jurisdiction", NEW."kinds", NEW."level", NEW."name", NEW."per_bill", NEW."percent", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."start_date", NEW."state", NEW."zip_codes"); RETURN NULL;
                 END;
             $$;
 
@@ -3730,7 +3784,7 @@ CREATE FUNCTION public.pgtrigger_update_update_d27f4() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "disputes_disputeevent" ("account_id", "amount", "calls", "credit_note_id", "finding", "hold_id", "id", "invoice_id", "late_reason", "letter_id", "lines", "opened_by_id", "opened_date", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reason", "resolved_date", "status") VALUES (NEW."account_id", NEW."amount", NEW."calls", NEW."credit_note_id", NEW."finding", NEW."hold_id", NEW."id", NEW."invoice_id", NEW."late_reason", NEW."letter_id", NEW."lines", NEW."opened_by_id", NEW."opened_date", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."reason", NEW."resolved_date", NEW."status"); RETURN NULL;
+                    INSERT INTO "disputes_disputeevent" ("account_id", "amount", "calls", "credit_note_id", "finding", "hold_id", "id", "invoice_id", "late_reason", "letter_id", "lines", "names_charge", "opened_by_id", "opened_date", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reason", "resolved_date", "status") VALUES (NEW."account_id", NEW."amount", NEW."calls", NEW."credit_note_id", NEW."finding", NEW."hold_id", NEW."id", NEW."invoice_id", NEW."late_reason", NEW."letter_id", NEW."lines", NEW."names_charge", NEW."opened_by_id", NEW."opened_date", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."reason", NEW."resolved_date", NEW."status"); RETURN NULL;
                 END;
             $$;
 
@@ -3762,7 +3816,23 @@ CREATE FUNCTION public.pgtrigger_update_update_d9911() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "billing_holdevent" ("account_id", "collectable_date", "end_date", "id", "invoice_id", "parts", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id") VALUES (NEW."account_id", NEW."collectable_date", NEW."end_date", NEW."id", NEW."invoice_id", NEW."parts", _pgh_attach_context(), NOW(), 'update', NEW."id"); RETURN NULL;
+                    INSERT INTO "billing_holdevent" ("account_id", "after_number", "collectable_date", "end_date", "id", "invoice_id", "lines", "parts", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id") VALUES (NEW."account_id", NEW."after_number", NEW."collectable_date", NEW."end_date", NEW."id", NEW."invoice_id", NEW."lines", NEW."parts", _pgh_attach_context(), NOW(), 'update', NEW."id"); RETURN NULL;
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_update_update_dcc06() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "accounts_closingevent" ("account_id", "former_ends", "id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "set_aside_orders", "waiver") VALUES (NEW."account_id", NEW."former_ends", NEW."id", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."set_aside_orders", NEW."waiver"); RETURN NULL;
                 END;
             $$;
 
@@ -3890,6 +3960,8 @@ CREATE TABLE public.accounts_account (
     billed_until_date date NOT NULL,
     tariff_id bigint NOT NULL,
     contact_changed_date date,
+    awaits_first_use boolean DEFAULT false NOT NULL,
+    first_use_date date,
     CONSTRAINT accounts_account_cycle_day_check CHECK ((cycle_day >= 0))
 );
 
@@ -3965,6 +4037,8 @@ CREATE TABLE public.accounts_accountevent (
     pgh_obj_id integer NOT NULL,
     tariff_id bigint NOT NULL,
     contact_changed_date date,
+    awaits_first_use boolean DEFAULT false NOT NULL,
+    first_use_date date,
     CONSTRAINT accounts_accountevent_cycle_day_check CHECK ((cycle_day >= 0))
 );
 
@@ -4031,6 +4105,45 @@ ALTER TABLE public.accounts_callerpassword ALTER COLUMN id ADD GENERATED BY DEFA
     CACHE 1
 );
 
+CREATE TABLE public.accounts_closing (
+    id bigint NOT NULL,
+    waiver character varying(50) NOT NULL,
+    set_aside_orders bigint[] NOT NULL,
+    former_ends jsonb NOT NULL,
+    account_id integer NOT NULL
+);
+
+ALTER TABLE public.accounts_closing ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.accounts_closing_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.accounts_closingevent (
+    pgh_id integer NOT NULL,
+    pgh_created_at timestamp with time zone NOT NULL,
+    pgh_label text NOT NULL,
+    id bigint NOT NULL,
+    waiver character varying(50) NOT NULL,
+    set_aside_orders bigint[] NOT NULL,
+    former_ends jsonb NOT NULL,
+    account_id integer NOT NULL,
+    pgh_context_id uuid,
+    pgh_obj_id bigint NOT NULL
+);
+
+ALTER TABLE public.accounts_closingevent ALTER COLUMN pgh_id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.accounts_closingevent_pgh_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
 CREATE TABLE public.accounts_contract (
     id bigint NOT NULL,
     start_date date NOT NULL,
@@ -4045,6 +4158,7 @@ CREATE TABLE public.accounts_contract (
     account_id integer NOT NULL,
     master_id integer,
     plan_id bigint NOT NULL,
+    waiver character varying(50) DEFAULT ''::character varying NOT NULL,
     CONSTRAINT accounts_contract_term_months_check CHECK ((term_months >= 0))
 );
 
@@ -4076,6 +4190,7 @@ CREATE TABLE public.accounts_contractevent (
     pgh_context_id uuid,
     pgh_obj_id bigint NOT NULL,
     plan_id bigint NOT NULL,
+    waiver character varying(50) DEFAULT ''::character varying NOT NULL,
     CONSTRAINT accounts_contractevent_term_months_check CHECK ((term_months >= 0))
 );
 
@@ -4309,7 +4424,8 @@ CREATE TABLE public.accounts_negotiatedrate (
     rate numeric(10,7) NOT NULL,
     reference character varying(120) NOT NULL,
     account_id integer NOT NULL,
-    plan_id bigint NOT NULL
+    plan_id bigint NOT NULL,
+    direction character varying(12) DEFAULT ''::character varying NOT NULL
 );
 
 ALTER TABLE public.accounts_negotiatedrate ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
@@ -4334,7 +4450,8 @@ CREATE TABLE public.accounts_negotiatedrateevent (
     account_id integer NOT NULL,
     pgh_context_id uuid,
     pgh_obj_id bigint NOT NULL,
-    plan_id bigint NOT NULL
+    plan_id bigint NOT NULL,
+    direction character varying(12) DEFAULT ''::character varying NOT NULL
 );
 
 ALTER TABLE public.accounts_negotiatedrateevent ALTER COLUMN pgh_id ADD GENERATED BY DEFAULT AS IDENTITY (
@@ -4413,8 +4530,12 @@ CREATE TABLE public.accounts_service (
     miles integer NOT NULL,
     account_id integer NOT NULL,
     office_id bigint,
+    number character varying(10) DEFAULT ''::character varying NOT NULL,
+    order_date date,
+    trunks integer DEFAULT 0 NOT NULL,
     CONSTRAINT accounts_service_miles_check CHECK ((miles >= 0)),
-    CONSTRAINT accounts_service_quantity_check CHECK ((quantity >= 0))
+    CONSTRAINT accounts_service_quantity_check CHECK ((quantity >= 0)),
+    CONSTRAINT accounts_service_trunks_check CHECK ((trunks >= 0))
 );
 
 ALTER TABLE public.accounts_service ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
@@ -4442,8 +4563,12 @@ CREATE TABLE public.accounts_serviceevent (
     office_id bigint,
     pgh_context_id uuid,
     pgh_obj_id bigint NOT NULL,
+    number character varying(10) DEFAULT ''::character varying NOT NULL,
+    order_date date,
+    trunks integer DEFAULT 0 NOT NULL,
     CONSTRAINT accounts_serviceevent_miles_check CHECK ((miles >= 0)),
-    CONSTRAINT accounts_serviceevent_quantity_check CHECK ((quantity >= 0))
+    CONSTRAINT accounts_serviceevent_quantity_check CHECK ((quantity >= 0)),
+    CONSTRAINT accounts_serviceevent_trunks_check CHECK ((trunks >= 0))
 );
 
 ALTER TABLE public.accounts_serviceevent ALTER COLUMN pgh_id ADD GENERATED BY DEFAULT AS IDENTITY (
@@ -4463,7 +4588,8 @@ CREATE TABLE public.accounts_serviceorder (
     note character varying(200) NOT NULL,
     account_id integer NOT NULL,
     fee_id bigint NOT NULL,
-    installs_id bigint
+    installs_id bigint,
+    needs_start boolean DEFAULT false NOT NULL
 );
 
 ALTER TABLE public.accounts_serviceorder ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
@@ -4734,7 +4860,8 @@ CREATE TABLE public.billing_charge (
     citation text NOT NULL,
     regulated boolean NOT NULL,
     account_id integer NOT NULL,
-    revision_id bigint
+    revision_id bigint,
+    is_estimate boolean DEFAULT false NOT NULL
 );
 
 ALTER TABLE public.billing_charge ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
@@ -4917,7 +5044,10 @@ CREATE TABLE public.billing_hold (
     end_date date,
     collectable_date date,
     account_id integer NOT NULL,
-    invoice_id bigint NOT NULL
+    invoice_id bigint NOT NULL,
+    after_number bigint,
+    lines jsonb NOT NULL,
+    CONSTRAINT billing_hold_after_number_check CHECK ((after_number >= 0))
 );
 
 ALTER TABLE public.billing_hold ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
@@ -4940,7 +5070,10 @@ CREATE TABLE public.billing_holdevent (
     account_id integer NOT NULL,
     pgh_context_id uuid,
     pgh_obj_id bigint NOT NULL,
-    invoice_id bigint NOT NULL
+    invoice_id bigint NOT NULL,
+    after_number bigint,
+    lines jsonb NOT NULL,
+    CONSTRAINT billing_holdevent_after_number_check CHECK ((after_number >= 0))
 );
 
 ALTER TABLE public.billing_holdevent ALTER COLUMN pgh_id ADD GENERATED BY DEFAULT AS IDENTITY (
@@ -4980,6 +5113,7 @@ CREATE TABLE public.billing_invoice (
     cancels_id bigint,
     credits_id bigint,
     run_id bigint,
+    fees_waived boolean,
     CONSTRAINT billing_invoice_number_check CHECK ((number >= 0)),
     CONSTRAINT billing_invoice_sequence_check CHECK ((sequence >= 0)),
     CONSTRAINT billing_invoice_version_check CHECK ((version >= 0))
@@ -5079,7 +5213,8 @@ CREATE TABLE public.billing_outage (
     ended_at timestamp with time zone NOT NULL,
     account_id integer NOT NULL,
     created_by_id integer,
-    credit_id bigint NOT NULL
+    credit_id bigint NOT NULL,
+    monthly numeric(14,2)
 );
 
 ALTER TABLE public.billing_outage ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
@@ -5103,6 +5238,7 @@ CREATE TABLE public.billing_payment (
     created_by_id integer,
     invoice_id bigint,
     reverses_id bigint,
+    follows_id bigint,
     CONSTRAINT payment_is_positive CHECK ((amount > (0)::numeric))
 );
 
@@ -5139,6 +5275,22 @@ CREATE TABLE public.billing_printbatch (
 
 ALTER TABLE public.billing_printbatch ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
     SEQUENCE NAME public.billing_printbatch_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.billing_settledpoint (
+    id bigint NOT NULL,
+    facts jsonb NOT NULL,
+    through_batch integer NOT NULL,
+    account_id integer NOT NULL
+);
+
+ALTER TABLE public.billing_settledpoint ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.billing_settledpoint_id_seq
     START WITH 1
     INCREMENT BY 1
     NO MINVALUE
@@ -5203,7 +5355,8 @@ CREATE TABLE public.billing_taxrate (
     jurisdiction character varying(15) NOT NULL,
     percent numeric(7,4) NOT NULL,
     kinds character varying(12)[] NOT NULL,
-    per_bill numeric(14,2) NOT NULL
+    per_bill numeric(14,2) NOT NULL,
+    is_retroactive boolean DEFAULT false NOT NULL
 );
 
 ALTER TABLE public.billing_taxrate ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
@@ -5234,7 +5387,8 @@ CREATE TABLE public.billing_taxrateevent (
     kinds character varying(12)[] NOT NULL,
     per_bill numeric(14,2) NOT NULL,
     pgh_context_id uuid,
-    pgh_obj_id bigint NOT NULL
+    pgh_obj_id bigint NOT NULL,
+    is_retroactive boolean DEFAULT false NOT NULL
 );
 
 ALTER TABLE public.billing_taxrateevent ALTER COLUMN pgh_id ADD GENERATED BY DEFAULT AS IDENTITY (
@@ -5458,7 +5612,8 @@ CREATE TABLE public.disputes_dispute (
     hold_id bigint NOT NULL,
     invoice_id bigint NOT NULL,
     letter_id bigint,
-    opened_by_id integer
+    opened_by_id integer,
+    names_charge boolean DEFAULT true NOT NULL
 );
 
 ALTER TABLE public.disputes_dispute ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
@@ -5491,7 +5646,8 @@ CREATE TABLE public.disputes_disputeevent (
     letter_id bigint,
     opened_by_id integer,
     pgh_context_id uuid,
-    pgh_obj_id bigint NOT NULL
+    pgh_obj_id bigint NOT NULL,
+    names_charge boolean DEFAULT true NOT NULL
 );
 
 ALTER TABLE public.disputes_disputeevent ALTER COLUMN pgh_id ADD GENERATED BY DEFAULT AS IDENTITY (
@@ -7116,7 +7272,8 @@ CREATE TABLE public.webhooks_endpoint (
     url character varying(500) NOT NULL,
     events character varying(30)[] NOT NULL,
     secret character varying(60) NOT NULL,
-    is_active boolean NOT NULL
+    is_active boolean NOT NULL,
+    resume_at timestamp with time zone
 );
 
 ALTER TABLE public.webhooks_endpoint ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
@@ -7357,426 +7514,434 @@ INSERT INTO public.auth_permission VALUES
 	(182, 'Can change bank item event', 48, 'change_bankitemevent'),
 	(183, 'Can delete bank item event', 48, 'delete_bankitemevent'),
 	(184, 'Can view bank item event', 48, 'view_bankitemevent'),
-	(185, 'Can add batch', 49, 'add_batch'),
-	(186, 'Can change batch', 49, 'change_batch'),
-	(187, 'Can delete batch', 49, 'delete_batch'),
-	(188, 'Can view batch', 49, 'view_batch'),
-	(189, 'Can add price basis', 50, 'add_pricebasis'),
-	(190, 'Can change price basis', 50, 'change_pricebasis'),
-	(191, 'Can delete price basis', 50, 'delete_pricebasis'),
-	(192, 'Can view price basis', 50, 'view_pricebasis'),
-	(193, 'Can add rejected row', 51, 'add_rejectedrow'),
-	(194, 'Can change rejected row', 51, 'change_rejectedrow'),
-	(195, 'Can delete rejected row', 51, 'delete_rejectedrow'),
-	(196, 'Can view rejected row', 51, 'view_rejectedrow'),
-	(197, 'Can add upload part', 52, 'add_uploadpart'),
-	(198, 'Can change upload part', 52, 'change_uploadpart'),
-	(199, 'Can delete upload part', 52, 'delete_uploadpart'),
-	(200, 'Can view upload part', 52, 'view_uploadpart'),
-	(201, 'Can add usage total', 53, 'add_usagetotal'),
-	(202, 'Can change usage total', 53, 'change_usagetotal'),
-	(203, 'Can delete usage total', 53, 'delete_usagetotal'),
-	(204, 'Can view usage total', 53, 'view_usagetotal'),
-	(205, 'Can add call import', 54, 'add_callimport'),
-	(206, 'Can change call import', 54, 'change_callimport'),
-	(207, 'Can delete call import', 54, 'delete_callimport'),
-	(208, 'Can view call import', 54, 'view_callimport'),
-	(209, 'Can add call correction', 55, 'add_callcorrection'),
-	(210, 'Can change call correction', 55, 'change_callcorrection'),
-	(211, 'Can delete call correction', 55, 'delete_callcorrection'),
-	(212, 'Can view call correction', 55, 'view_callcorrection'),
-	(213, 'Can add call', 56, 'add_call'),
-	(214, 'Can change call', 56, 'change_call'),
-	(215, 'Can delete call', 56, 'delete_call'),
-	(216, 'Can view call', 56, 'view_call'),
-	(217, 'Can add archive', 57, 'add_archive'),
-	(218, 'Can change archive', 57, 'change_archive'),
-	(219, 'Can delete archive', 57, 'delete_archive'),
-	(220, 'Can view archive', 57, 'view_archive'),
-	(221, 'Can add source', 58, 'add_source'),
-	(222, 'Can change source', 58, 'change_source'),
-	(223, 'Can delete source', 58, 'delete_source'),
-	(224, 'Can view source', 58, 'view_source'),
-	(225, 'Can add source event', 59, 'add_sourceevent'),
-	(226, 'Can change source event', 59, 'change_sourceevent'),
-	(227, 'Can delete source event', 59, 'delete_sourceevent'),
-	(228, 'Can view source event', 59, 'view_sourceevent'),
-	(229, 'Can add archived calls', 60, 'add_archivedcalls'),
-	(230, 'Can change archived calls', 60, 'change_archivedcalls'),
-	(231, 'Can delete archived calls', 60, 'delete_archivedcalls'),
-	(232, 'Can view archived calls', 60, 'view_archivedcalls'),
-	(233, 'Can add dropped file', 61, 'add_droppedfile'),
-	(234, 'Can change dropped file', 61, 'change_droppedfile'),
-	(235, 'Can delete dropped file', 61, 'delete_droppedfile'),
-	(236, 'Can view dropped file', 61, 'view_droppedfile'),
-	(237, 'Can add account', 62, 'add_account'),
-	(238, 'Can change account', 62, 'change_account'),
-	(239, 'Can delete account', 62, 'delete_account'),
-	(240, 'Can view account', 62, 'view_account'),
-	(241, 'Can add account code', 63, 'add_accountcode'),
-	(242, 'Can change account code', 63, 'change_accountcode'),
-	(243, 'Can delete account code', 63, 'delete_accountcode'),
-	(244, 'Can view account code', 63, 'view_accountcode'),
-	(245, 'Can add account code event', 64, 'add_accountcodeevent'),
-	(246, 'Can change account code event', 64, 'change_accountcodeevent'),
-	(247, 'Can delete account code event', 64, 'delete_accountcodeevent'),
-	(248, 'Can view account code event', 64, 'view_accountcodeevent'),
-	(249, 'Can add account event', 65, 'add_accountevent'),
-	(250, 'Can change account event', 65, 'change_accountevent'),
-	(251, 'Can delete account event', 65, 'delete_accountevent'),
-	(252, 'Can view account event', 65, 'view_accountevent'),
-	(253, 'Can add contract', 66, 'add_contract'),
-	(254, 'Can change contract', 66, 'change_contract'),
-	(255, 'Can delete contract', 66, 'delete_contract'),
-	(256, 'Can view contract', 66, 'view_contract'),
-	(257, 'Can add contract event', 67, 'add_contractevent'),
-	(258, 'Can change contract event', 67, 'change_contractevent'),
-	(259, 'Can delete contract event', 67, 'delete_contractevent'),
-	(260, 'Can view contract event', 67, 'view_contractevent'),
-	(261, 'Can add enrolment', 68, 'add_enrolment'),
-	(262, 'Can change enrolment', 68, 'change_enrolment'),
-	(263, 'Can delete enrolment', 68, 'delete_enrolment'),
-	(264, 'Can view enrolment', 68, 'view_enrolment'),
-	(265, 'Can add enrolment event', 69, 'add_enrolmentevent'),
-	(266, 'Can change enrolment event', 69, 'change_enrolmentevent'),
-	(267, 'Can delete enrolment event', 69, 'delete_enrolmentevent'),
-	(268, 'Can view enrolment event', 69, 'view_enrolmentevent'),
-	(269, 'Can add factor audit', 70, 'add_factoraudit'),
-	(270, 'Can change factor audit', 70, 'change_factoraudit'),
-	(271, 'Can delete factor audit', 70, 'delete_factoraudit'),
-	(272, 'Can view factor audit', 70, 'view_factoraudit'),
-	(273, 'Can add factor audit event', 71, 'add_factorauditevent'),
-	(274, 'Can change factor audit event', 71, 'change_factorauditevent'),
-	(275, 'Can delete factor audit event', 71, 'delete_factorauditevent'),
-	(276, 'Can view factor audit event', 71, 'view_factorauditevent'),
-	(277, 'Can add factor report', 72, 'add_factorreport'),
-	(278, 'Can change factor report', 72, 'change_factorreport'),
-	(279, 'Can delete factor report', 72, 'delete_factorreport'),
-	(280, 'Can view factor report', 72, 'view_factorreport'),
-	(281, 'Can add factor report event', 73, 'add_factorreportevent'),
-	(282, 'Can change factor report event', 73, 'change_factorreportevent'),
-	(283, 'Can delete factor report event', 73, 'delete_factorreportevent'),
-	(284, 'Can view factor report event', 73, 'view_factorreportevent'),
-	(285, 'Can add interconnection', 74, 'add_interconnection'),
-	(286, 'Can change interconnection', 74, 'change_interconnection'),
-	(287, 'Can delete interconnection', 74, 'delete_interconnection'),
-	(288, 'Can view interconnection', 74, 'view_interconnection'),
-	(289, 'Can add interconnection event', 75, 'add_interconnectionevent'),
-	(290, 'Can change interconnection event', 75, 'change_interconnectionevent'),
-	(291, 'Can delete interconnection event', 75, 'delete_interconnectionevent'),
-	(292, 'Can view interconnection event', 75, 'view_interconnectionevent'),
-	(293, 'Can add joint user', 76, 'add_jointuser'),
-	(294, 'Can change joint user', 76, 'change_jointuser'),
-	(295, 'Can delete joint user', 76, 'delete_jointuser'),
-	(296, 'Can view joint user', 76, 'view_jointuser'),
-	(297, 'Can add joint user event', 77, 'add_jointuserevent'),
-	(298, 'Can change joint user event', 77, 'change_jointuserevent'),
-	(299, 'Can delete joint user event', 77, 'delete_jointuserevent'),
-	(300, 'Can view joint user event', 77, 'view_jointuserevent'),
-	(301, 'Can add negotiated rate', 78, 'add_negotiatedrate'),
-	(302, 'Can change negotiated rate', 78, 'change_negotiatedrate'),
-	(303, 'Can delete negotiated rate', 78, 'delete_negotiatedrate'),
-	(304, 'Can view negotiated rate', 78, 'view_negotiatedrate'),
-	(305, 'Can add negotiated rate event', 79, 'add_negotiatedrateevent'),
-	(306, 'Can change negotiated rate event', 79, 'change_negotiatedrateevent'),
-	(307, 'Can delete negotiated rate event', 79, 'delete_negotiatedrateevent'),
-	(308, 'Can view negotiated rate event', 79, 'view_negotiatedrateevent'),
-	(309, 'Can add number assignment', 80, 'add_numberassignment'),
-	(310, 'Can change number assignment', 80, 'change_numberassignment'),
-	(311, 'Can delete number assignment', 80, 'delete_numberassignment'),
-	(312, 'Can view number assignment', 80, 'view_numberassignment'),
-	(313, 'Can add number assignment event', 81, 'add_numberassignmentevent'),
-	(314, 'Can change number assignment event', 81, 'change_numberassignmentevent'),
-	(315, 'Can delete number assignment event', 81, 'delete_numberassignmentevent'),
-	(316, 'Can view number assignment event', 81, 'view_numberassignmentevent'),
-	(317, 'Can add service', 82, 'add_service'),
-	(318, 'Can change service', 82, 'change_service'),
-	(319, 'Can delete service', 82, 'delete_service'),
-	(320, 'Can view service', 82, 'view_service'),
-	(321, 'Can add service event', 83, 'add_serviceevent'),
-	(322, 'Can change service event', 83, 'change_serviceevent'),
-	(323, 'Can delete service event', 83, 'delete_serviceevent'),
-	(324, 'Can view service event', 83, 'view_serviceevent'),
-	(325, 'Can add service order', 84, 'add_serviceorder'),
-	(326, 'Can change service order', 84, 'change_serviceorder'),
-	(327, 'Can delete service order', 84, 'delete_serviceorder'),
-	(328, 'Can view service order', 84, 'view_serviceorder'),
-	(329, 'Can add call detail look', 85, 'add_calldetaillook'),
-	(330, 'Can change call detail look', 85, 'change_calldetaillook'),
-	(331, 'Can delete call detail look', 85, 'delete_calldetaillook'),
-	(332, 'Can view call detail look', 85, 'view_calldetaillook'),
-	(333, 'Can add caller check', 86, 'add_callercheck'),
-	(334, 'Can change caller check', 86, 'change_callercheck'),
-	(335, 'Can delete caller check', 86, 'delete_callercheck'),
-	(336, 'Can view caller check', 86, 'view_callercheck'),
-	(337, 'Can add note', 88, 'add_note'),
-	(338, 'Can change note', 88, 'change_note'),
-	(339, 'Can delete note', 88, 'delete_note'),
-	(340, 'Can view note', 88, 'view_note'),
-	(341, 'Can add access rate', 89, 'add_accessrate'),
-	(342, 'Can change access rate', 89, 'change_accessrate'),
-	(343, 'Can delete access rate', 89, 'delete_accessrate'),
-	(344, 'Can view access rate', 89, 'view_accessrate'),
-	(345, 'Can add area code', 90, 'add_areacode'),
-	(346, 'Can change area code', 90, 'change_areacode'),
-	(347, 'Can delete area code', 90, 'delete_areacode'),
-	(348, 'Can view area code', 90, 'view_areacode'),
-	(349, 'Can add call charge', 91, 'add_callcharge'),
-	(350, 'Can change call charge', 91, 'change_callcharge'),
-	(351, 'Can delete call charge', 91, 'delete_callcharge'),
-	(352, 'Can view call charge', 91, 'view_callcharge'),
-	(353, 'Can add federal rate', 92, 'add_federalrate'),
-	(354, 'Can change federal rate', 92, 'change_federalrate'),
-	(355, 'Can delete federal rate', 92, 'delete_federalrate'),
-	(356, 'Can view federal rate', 92, 'view_federalrate'),
-	(357, 'Can add fee', 93, 'add_fee'),
-	(358, 'Can change fee', 93, 'change_fee'),
-	(359, 'Can delete fee', 93, 'delete_fee'),
-	(360, 'Can view fee', 93, 'view_fee'),
-	(361, 'Can add ground', 94, 'add_ground'),
-	(362, 'Can change ground', 94, 'change_ground'),
-	(363, 'Can delete ground', 94, 'delete_ground'),
-	(364, 'Can view ground', 94, 'view_ground'),
-	(365, 'Can add holiday', 95, 'add_holiday'),
-	(366, 'Can change holiday', 95, 'change_holiday'),
-	(367, 'Can delete holiday', 95, 'delete_holiday'),
-	(368, 'Can view holiday', 95, 'view_holiday'),
-	(369, 'Can add office', 96, 'add_office'),
-	(370, 'Can change office', 96, 'change_office'),
-	(371, 'Can delete office', 96, 'delete_office'),
-	(372, 'Can view office', 96, 'view_office'),
-	(373, 'Can add office event', 97, 'add_officeevent'),
-	(374, 'Can change office event', 97, 'change_officeevent'),
-	(375, 'Can delete office event', 97, 'delete_officeevent'),
-	(376, 'Can view office event', 97, 'view_officeevent'),
-	(377, 'Can add rate period', 98, 'add_periodwindow'),
-	(378, 'Can change rate period', 98, 'change_periodwindow'),
-	(379, 'Can delete rate period', 98, 'delete_periodwindow'),
-	(380, 'Can view rate period', 98, 'view_periodwindow'),
-	(381, 'Can add period window event', 99, 'add_periodwindowevent'),
-	(382, 'Can change period window event', 99, 'change_periodwindowevent'),
-	(383, 'Can delete period window event', 99, 'delete_periodwindowevent'),
-	(384, 'Can view period window event', 99, 'view_periodwindowevent'),
-	(385, 'Can add plan', 100, 'add_plan'),
-	(386, 'Can change plan', 100, 'change_plan'),
-	(387, 'Can delete plan', 100, 'delete_plan'),
-	(388, 'Can view plan', 100, 'view_plan'),
-	(389, 'Can add plan event', 101, 'add_planevent'),
-	(390, 'Can change plan event', 101, 'change_planevent'),
-	(391, 'Can delete plan event', 101, 'delete_planevent'),
-	(392, 'Can view plan event', 101, 'view_planevent'),
-	(393, 'Can add promotion', 102, 'add_promotion'),
-	(394, 'Can change promotion', 102, 'change_promotion'),
-	(395, 'Can delete promotion', 102, 'delete_promotion'),
-	(396, 'Can view promotion', 102, 'view_promotion'),
-	(397, 'Can add promotion event', 103, 'add_promotionevent'),
-	(398, 'Can change promotion event', 103, 'change_promotionevent'),
-	(399, 'Can delete promotion event', 103, 'delete_promotionevent'),
-	(400, 'Can view promotion event', 103, 'view_promotionevent'),
-	(401, 'Can add rate', 104, 'add_rate'),
-	(402, 'Can change rate', 104, 'change_rate'),
-	(403, 'Can delete rate', 104, 'delete_rate'),
-	(404, 'Can view rate', 104, 'view_rate'),
-	(405, 'Can add rate center', 105, 'add_ratecenter'),
-	(406, 'Can change rate center', 105, 'change_ratecenter'),
-	(407, 'Can delete rate center', 105, 'delete_ratecenter'),
-	(408, 'Can view rate center', 105, 'view_ratecenter'),
-	(409, 'Can add rate event', 106, 'add_rateevent'),
-	(410, 'Can change rate event', 106, 'change_rateevent'),
-	(411, 'Can delete rate event', 106, 'delete_rateevent'),
-	(412, 'Can view rate event', 106, 'view_rateevent'),
-	(413, 'Can add rate table', 107, 'add_ratetable'),
-	(414, 'Can change rate table', 107, 'change_ratetable'),
-	(415, 'Can delete rate table', 107, 'delete_ratetable'),
-	(416, 'Can view rate table', 107, 'view_ratetable'),
-	(417, 'Can add rate table event', 108, 'add_ratetableevent'),
-	(418, 'Can change rate table event', 108, 'change_ratetableevent'),
-	(419, 'Can delete rate table event', 108, 'delete_ratetableevent'),
-	(420, 'Can view rate table event', 108, 'view_ratetableevent'),
-	(421, 'Can add revision', 109, 'add_revision'),
-	(422, 'Can change revision', 109, 'change_revision'),
-	(423, 'Can delete revision', 109, 'delete_revision'),
-	(424, 'Can view revision', 109, 'view_revision'),
-	(425, 'Can add revision event', 110, 'add_revisionevent'),
-	(426, 'Can change revision event', 110, 'change_revisionevent'),
-	(427, 'Can delete revision event', 110, 'delete_revisionevent'),
-	(428, 'Can view revision event', 110, 'view_revisionevent'),
-	(429, 'Can add rule', 111, 'add_rule'),
-	(430, 'Can change rule', 111, 'change_rule'),
-	(431, 'Can delete rule', 111, 'delete_rule'),
-	(432, 'Can view rule', 111, 'view_rule'),
-	(433, 'Can add rule event', 112, 'add_ruleevent'),
-	(434, 'Can change rule event', 112, 'change_ruleevent'),
-	(435, 'Can delete rule event', 112, 'delete_ruleevent'),
-	(436, 'Can view rule event', 112, 'view_ruleevent'),
-	(437, 'Can add state holiday', 113, 'add_stateholiday'),
-	(438, 'Can change state holiday', 113, 'change_stateholiday'),
-	(439, 'Can delete state holiday', 113, 'delete_stateholiday'),
-	(440, 'Can view state holiday', 113, 'view_stateholiday'),
-	(441, 'Can add state holiday event', 114, 'add_stateholidayevent'),
-	(442, 'Can change state holiday event', 114, 'change_stateholidayevent'),
-	(443, 'Can delete state holiday event', 114, 'delete_stateholidayevent'),
-	(444, 'Can view state holiday event', 114, 'view_stateholidayevent'),
-	(445, 'Can add state rule', 115, 'add_staterule'),
-	(446, 'Can change state rule', 115, 'change_staterule'),
-	(447, 'Can delete state rule', 115, 'delete_staterule'),
-	(448, 'Can view state rule', 115, 'view_staterule'),
-	(449, 'Can add state rule event', 116, 'add_stateruleevent'),
-	(450, 'Can change state rule event', 116, 'change_stateruleevent'),
-	(451, 'Can delete state rule event', 116, 'delete_stateruleevent'),
-	(452, 'Can view state rule event', 116, 'view_stateruleevent'),
-	(453, 'Can add tariff', 117, 'add_tariff'),
-	(454, 'Can change tariff', 117, 'change_tariff'),
-	(455, 'Can delete tariff', 117, 'delete_tariff'),
-	(456, 'Can view tariff', 117, 'view_tariff'),
-	(457, 'Can add tariff event', 118, 'add_tariffevent'),
-	(458, 'Can change tariff event', 118, 'change_tariffevent'),
-	(459, 'Can delete tariff event', 118, 'delete_tariffevent'),
-	(460, 'Can view tariff event', 118, 'view_tariffevent'),
-	(461, 'Can add waiver', 119, 'add_waiver'),
-	(462, 'Can change waiver', 119, 'change_waiver'),
-	(463, 'Can delete waiver', 119, 'delete_waiver'),
-	(464, 'Can view waiver', 119, 'view_waiver'),
-	(465, 'Can add waiver event', 120, 'add_waiverevent'),
-	(466, 'Can change waiver event', 120, 'change_waiverevent'),
-	(467, 'Can delete waiver event', 120, 'delete_waiverevent'),
-	(468, 'Can view waiver event', 120, 'view_waiverevent'),
-	(469, 'Can add access rate event', 121, 'add_accessrateevent'),
-	(470, 'Can change access rate event', 121, 'change_accessrateevent'),
-	(471, 'Can delete access rate event', 121, 'delete_accessrateevent'),
-	(472, 'Can view access rate event', 121, 'view_accessrateevent'),
-	(473, 'Can add call charge event', 122, 'add_callchargeevent'),
-	(474, 'Can change call charge event', 122, 'change_callchargeevent'),
-	(475, 'Can delete call charge event', 122, 'delete_callchargeevent'),
-	(476, 'Can view call charge event', 122, 'view_callchargeevent'),
-	(477, 'Can add federal rate event', 123, 'add_federalrateevent'),
-	(478, 'Can change federal rate event', 123, 'change_federalrateevent'),
-	(479, 'Can delete federal rate event', 123, 'delete_federalrateevent'),
-	(480, 'Can view federal rate event', 123, 'view_federalrateevent'),
-	(481, 'Can add fee event', 124, 'add_feeevent'),
-	(482, 'Can change fee event', 124, 'change_feeevent'),
-	(483, 'Can delete fee event', 124, 'delete_feeevent'),
-	(484, 'Can view fee event', 124, 'view_feeevent'),
-	(485, 'Can add ground event', 125, 'add_groundevent'),
-	(486, 'Can change ground event', 125, 'change_groundevent'),
-	(487, 'Can delete ground event', 125, 'delete_groundevent'),
-	(488, 'Can view ground event', 125, 'view_groundevent'),
-	(489, 'Can add area code event', 126, 'add_areacodeevent'),
-	(490, 'Can change area code event', 126, 'change_areacodeevent'),
-	(491, 'Can delete area code event', 126, 'delete_areacodeevent'),
-	(492, 'Can view area code event', 126, 'view_areacodeevent'),
-	(493, 'Can add holiday event', 127, 'add_holidayevent'),
-	(494, 'Can change holiday event', 127, 'change_holidayevent'),
-	(495, 'Can delete holiday event', 127, 'delete_holidayevent'),
-	(496, 'Can view holiday event', 127, 'view_holidayevent'),
-	(497, 'Can add prefix rate', 128, 'add_prefixrate'),
-	(498, 'Can change prefix rate', 128, 'change_prefixrate'),
-	(499, 'Can delete prefix rate', 128, 'delete_prefixrate'),
-	(500, 'Can view prefix rate', 128, 'view_prefixrate'),
-	(501, 'Can add price list', 129, 'add_pricelist'),
-	(502, 'Can change price list', 129, 'change_pricelist'),
-	(503, 'Can delete price list', 129, 'delete_pricelist'),
-	(504, 'Can view price list', 129, 'view_pricelist'),
-	(505, 'Can add rate center event', 130, 'add_ratecenterevent'),
-	(506, 'Can change rate center event', 130, 'change_ratecenterevent'),
-	(507, 'Can delete rate center event', 130, 'delete_ratecenterevent'),
-	(508, 'Can view rate center event', 130, 'view_ratecenterevent'),
-	(509, 'Can add attempt', 131, 'add_attempt'),
-	(510, 'Can change attempt', 131, 'change_attempt'),
-	(511, 'Can delete attempt', 131, 'delete_attempt'),
-	(512, 'Can view attempt', 131, 'view_attempt'),
-	(513, 'Can add endpoint', 132, 'add_endpoint'),
-	(514, 'Can change endpoint', 132, 'change_endpoint'),
-	(515, 'Can delete endpoint', 132, 'delete_endpoint'),
-	(516, 'Can view endpoint', 132, 'view_endpoint'),
-	(517, 'Can add endpoint event', 133, 'add_endpointevent'),
-	(518, 'Can change endpoint event', 133, 'change_endpointevent'),
-	(519, 'Can delete endpoint event', 133, 'delete_endpointevent'),
-	(520, 'Can view endpoint event', 133, 'view_endpointevent'),
-	(521, 'Can add message', 134, 'add_message'),
-	(522, 'Can change message', 134, 'change_message'),
-	(523, 'Can delete message', 134, 'delete_message'),
-	(524, 'Can view message', 134, 'view_message'),
-	(525, 'Can add company', 135, 'add_company'),
-	(526, 'Can change company', 135, 'change_company'),
-	(527, 'Can delete company', 135, 'delete_company'),
-	(528, 'Can view company', 135, 'view_company'),
-	(529, 'Can add company event', 136, 'add_companyevent'),
-	(530, 'Can change company event', 136, 'change_companyevent'),
-	(531, 'Can delete company event', 136, 'delete_companyevent'),
-	(532, 'Can view company event', 136, 'view_companyevent'),
-	(533, 'Can add activity', 137, 'add_activity'),
-	(534, 'Can change activity', 137, 'change_activity'),
-	(535, 'Can delete activity', 137, 'delete_activity'),
-	(536, 'Can view activity', 137, 'view_activity'),
-	(537, 'Can add stored answer', 138, 'add_storedanswer'),
-	(538, 'Can change stored answer', 138, 'change_storedanswer'),
-	(539, 'Can delete stored answer', 138, 'delete_storedanswer'),
-	(540, 'Can view stored answer', 138, 'view_storedanswer'),
-	(541, 'Can add log entry', 139, 'add_logentry'),
-	(542, 'Can change log entry', 139, 'change_logentry'),
-	(543, 'Can delete log entry', 139, 'delete_logentry'),
-	(544, 'Can view log entry', 139, 'view_logentry'),
-	(545, 'Can add permission', 140, 'add_permission'),
-	(546, 'Can change permission', 140, 'change_permission'),
-	(547, 'Can delete permission', 140, 'delete_permission'),
-	(548, 'Can view permission', 140, 'view_permission'),
-	(549, 'Can add group', 141, 'add_group'),
-	(550, 'Can change group', 141, 'change_group'),
-	(551, 'Can delete group', 141, 'delete_group'),
-	(552, 'Can view group', 141, 'view_group'),
-	(553, 'Can add user', 142, 'add_user'),
-	(554, 'Can change user', 142, 'change_user'),
-	(555, 'Can delete user', 142, 'delete_user'),
-	(556, 'Can view user', 142, 'view_user'),
-	(557, 'Can add content type', 143, 'add_contenttype'),
-	(558, 'Can change content type', 143, 'change_contenttype'),
-	(559, 'Can delete content type', 143, 'delete_contenttype'),
-	(560, 'Can view content type', 143, 'view_contenttype'),
-	(561, 'Can add session', 144, 'add_session'),
-	(562, 'Can change session', 144, 'change_session'),
-	(563, 'Can delete session', 144, 'delete_session'),
-	(564, 'Can view session', 144, 'view_session'),
-	(565, 'Can add email address', 145, 'add_emailaddress'),
-	(566, 'Can change email address', 145, 'change_emailaddress'),
-	(567, 'Can delete email address', 145, 'delete_emailaddress'),
-	(568, 'Can view email address', 145, 'view_emailaddress'),
-	(569, 'Can add email confirmation', 146, 'add_emailconfirmation'),
-	(570, 'Can change email confirmation', 146, 'change_emailconfirmation'),
-	(571, 'Can delete email confirmation', 146, 'delete_emailconfirmation'),
-	(572, 'Can view email confirmation', 146, 'view_emailconfirmation'),
-	(573, 'Can add authenticator', 147, 'add_authenticator'),
-	(574, 'Can change authenticator', 147, 'change_authenticator'),
-	(575, 'Can delete authenticator', 147, 'delete_authenticator'),
-	(576, 'Can view authenticator', 147, 'view_authenticator'),
-	(577, 'Can add social account', 148, 'add_socialaccount'),
-	(578, 'Can change social account', 148, 'change_socialaccount'),
-	(579, 'Can delete social account', 148, 'delete_socialaccount'),
-	(580, 'Can view social account', 148, 'view_socialaccount'),
-	(581, 'Can add social application', 149, 'add_socialapp'),
-	(582, 'Can change social application', 149, 'change_socialapp'),
-	(583, 'Can delete social application', 149, 'delete_socialapp'),
-	(584, 'Can view social application', 149, 'view_socialapp'),
-	(585, 'Can add social application token', 150, 'add_socialtoken'),
-	(586, 'Can change social application token', 150, 'change_socialtoken'),
-	(587, 'Can delete social application token', 150, 'delete_socialtoken'),
-	(588, 'Can view social application token', 150, 'view_socialtoken'),
-	(589, 'Can add auth token', 151, 'add_authtoken'),
-	(590, 'Can change auth token', 151, 'change_authtoken'),
-	(591, 'Can delete auth token', 151, 'delete_authtoken'),
-	(592, 'Can view auth token', 151, 'view_authtoken'),
-	(593, 'Can add context', 152, 'add_context'),
-	(594, 'Can change context', 152, 'change_context'),
-	(595, 'Can delete context', 152, 'delete_context'),
-	(596, 'Can view context', 152, 'view_context'),
-	(597, 'Can add events', 1, 'add_events'),
-	(598, 'Can change events', 1, 'change_events'),
-	(599, 'Can delete events', 1, 'delete_events'),
-	(600, 'Can view events', 1, 'view_events'),
-	(601, 'Can add middleware events', 2, 'add_middlewareevents'),
-	(602, 'Can change middleware events', 2, 'change_middlewareevents'),
-	(603, 'Can delete middleware events', 2, 'delete_middlewareevents'),
-	(604, 'Can view middleware events', 2, 'view_middlewareevents');
+	(185, 'Can add batch', 50, 'add_batch'),
+	(186, 'Can change batch', 50, 'change_batch'),
+	(187, 'Can delete batch', 50, 'delete_batch'),
+	(188, 'Can view batch', 50, 'view_batch'),
+	(189, 'Can add price basis', 51, 'add_pricebasis'),
+	(190, 'Can change price basis', 51, 'change_pricebasis'),
+	(191, 'Can delete price basis', 51, 'delete_pricebasis'),
+	(192, 'Can view price basis', 51, 'view_pricebasis'),
+	(193, 'Can add rejected row', 52, 'add_rejectedrow'),
+	(194, 'Can change rejected row', 52, 'change_rejectedrow'),
+	(195, 'Can delete rejected row', 52, 'delete_rejectedrow'),
+	(196, 'Can view rejected row', 52, 'view_rejectedrow'),
+	(197, 'Can add upload part', 53, 'add_uploadpart'),
+	(198, 'Can change upload part', 53, 'change_uploadpart'),
+	(199, 'Can delete upload part', 53, 'delete_uploadpart'),
+	(200, 'Can view upload part', 53, 'view_uploadpart'),
+	(201, 'Can add usage total', 54, 'add_usagetotal'),
+	(202, 'Can change usage total', 54, 'change_usagetotal'),
+	(203, 'Can delete usage total', 54, 'delete_usagetotal'),
+	(204, 'Can view usage total', 54, 'view_usagetotal'),
+	(205, 'Can add call import', 55, 'add_callimport'),
+	(206, 'Can change call import', 55, 'change_callimport'),
+	(207, 'Can delete call import', 55, 'delete_callimport'),
+	(208, 'Can view call import', 55, 'view_callimport'),
+	(209, 'Can add call correction', 56, 'add_callcorrection'),
+	(210, 'Can change call correction', 56, 'change_callcorrection'),
+	(211, 'Can delete call correction', 56, 'delete_callcorrection'),
+	(212, 'Can view call correction', 56, 'view_callcorrection'),
+	(213, 'Can add call', 57, 'add_call'),
+	(214, 'Can change call', 57, 'change_call'),
+	(215, 'Can delete call', 57, 'delete_call'),
+	(216, 'Can view call', 57, 'view_call'),
+	(217, 'Can add archive', 58, 'add_archive'),
+	(218, 'Can change archive', 58, 'change_archive'),
+	(219, 'Can delete archive', 58, 'delete_archive'),
+	(220, 'Can view archive', 58, 'view_archive'),
+	(221, 'Can add source', 59, 'add_source'),
+	(222, 'Can change source', 59, 'change_source'),
+	(223, 'Can delete source', 59, 'delete_source'),
+	(224, 'Can view source', 59, 'view_source'),
+	(225, 'Can add source event', 60, 'add_sourceevent'),
+	(226, 'Can change source event', 60, 'change_sourceevent'),
+	(227, 'Can delete source event', 60, 'delete_sourceevent'),
+	(228, 'Can view source event', 60, 'view_sourceevent'),
+	(229, 'Can add archived calls', 61, 'add_archivedcalls'),
+	(230, 'Can change archived calls', 61, 'change_archivedcalls'),
+	(231, 'Can delete archived calls', 61, 'delete_archivedcalls'),
+	(232, 'Can view archived calls', 61, 'view_archivedcalls'),
+	(233, 'Can add dropped file', 62, 'add_droppedfile'),
+	(234, 'Can change dropped file', 62, 'change_droppedfile'),
+	(235, 'Can delete dropped file', 62, 'delete_droppedfile'),
+	(236, 'Can view dropped file', 62, 'view_droppedfile'),
+	(237, 'Can add account', 63, 'add_account'),
+	(238, 'Can change account', 63, 'change_account'),
+	(239, 'Can delete account', 63, 'delete_account'),
+	(240, 'Can view account', 63, 'view_account'),
+	(241, 'Can add account code', 64, 'add_accountcode'),
+	(242, 'Can change account code', 64, 'change_accountcode'),
+	(243, 'Can delete account code', 64, 'delete_accountcode'),
+	(244, 'Can view account code', 64, 'view_accountcode'),
+	(245, 'Can add account code event', 65, 'add_accountcodeevent'),
+	(246, 'Can change account code event', 65, 'change_accountcodeevent'),
+	(247, 'Can delete account code event', 65, 'delete_accountcodeevent'),
+	(248, 'Can view account code event', 65, 'view_accountcodeevent'),
+	(249, 'Can add account event', 66, 'add_accountevent'),
+	(250, 'Can change account event', 66, 'change_accountevent'),
+	(251, 'Can delete account event', 66, 'delete_accountevent'),
+	(252, 'Can view account event', 66, 'view_accountevent'),
+	(253, 'Can add contract', 67, 'add_contract'),
+	(254, 'Can change contract', 67, 'change_contract'),
+	(255, 'Can delete contract', 67, 'delete_contract'),
+	(256, 'Can view contract', 67, 'view_contract'),
+	(257, 'Can add contract event', 68, 'add_contractevent'),
+	(258, 'Can change contract event', 68, 'change_contractevent'),
+	(259, 'Can delete contract event', 68, 'delete_contractevent'),
+	(260, 'Can view contract event', 68, 'view_contractevent'),
+	(261, 'Can add enrolment', 69, 'add_enrolment'),
+	(262, 'Can change enrolment', 69, 'change_enrolment'),
+	(263, 'Can delete enrolment', 69, 'delete_enrolment'),
+	(264, 'Can view enrolment', 69, 'view_enrolment'),
+	(265, 'Can add enrolment event', 70, 'add_enrolmentevent'),
+	(266, 'Can change enrolment event', 70, 'change_enrolmentevent'),
+	(267, 'Can delete enrolment event', 70, 'delete_enrolmentevent'),
+	(268, 'Can view enrolment event', 70, 'view_enrolmentevent'),
+	(269, 'Can add factor audit', 71, 'add_factoraudit'),
+	(270, 'Can change factor audit', 71, 'change_factoraudit'),
+	(271, 'Can delete factor audit', 71, 'delete_factoraudit'),
+	(272, 'Can view factor audit', 71, 'view_factoraudit'),
+	(273, 'Can add factor audit event', 72, 'add_factorauditevent'),
+	(274, 'Can change factor audit event', 72, 'change_factorauditevent'),
+	(275, 'Can delete factor audit event', 72, 'delete_factorauditevent'),
+	(276, 'Can view factor audit event', 72, 'view_factorauditevent'),
+	(277, 'Can add factor report', 73, 'add_factorreport'),
+	(278, 'Can change factor report', 73, 'change_factorreport'),
+	(279, 'Can delete factor report', 73, 'delete_factorreport'),
+	(280, 'Can view factor report', 73, 'view_factorreport'),
+	(281, 'Can add factor report event', 74, 'add_factorreportevent'),
+	(282, 'Can change factor report event', 74, 'change_factorreportevent'),
+	(283, 'Can delete factor report event', 74, 'delete_factorreportevent'),
+	(284, 'Can view factor report event', 74, 'view_factorreportevent'),
+	(285, 'Can add interconnection', 75, 'add_interconnection'),
+	(286, 'Can change interconnection', 75, 'change_interconnection'),
+	(287, 'Can delete interconnection', 75, 'delete_interconnection'),
+	(288, 'Can view interconnection', 75, 'view_interconnection'),
+	(289, 'Can add interconnection event', 76, 'add_interconnectionevent'),
+	(290, 'Can change interconnection event', 76, 'change_interconnectionevent'),
+	(291, 'Can delete interconnection event', 76, 'delete_interconnectionevent'),
+	(292, 'Can view interconnection event', 76, 'view_interconnectionevent'),
+	(293, 'Can add joint user', 77, 'add_jointuser'),
+	(294, 'Can change joint user', 77, 'change_jointuser'),
+	(295, 'Can delete joint user', 77, 'delete_jointuser'),
+	(296, 'Can view joint user', 77, 'view_jointuser'),
+	(297, 'Can add joint user event', 78, 'add_jointuserevent'),
+	(298, 'Can change joint user event', 78, 'change_jointuserevent'),
+	(299, 'Can delete joint user event', 78, 'delete_jointuserevent'),
+	(300, 'Can view joint user event', 78, 'view_jointuserevent'),
+	(301, 'Can add negotiated rate', 79, 'add_negotiatedrate'),
+	(302, 'Can change negotiated rate', 79, 'change_negotiatedrate'),
+	(303, 'Can delete negotiated rate', 79, 'delete_negotiatedrate'),
+	(304, 'Can view negotiated rate', 79, 'view_negotiatedrate'),
+	(305, 'Can add negotiated rate event', 80, 'add_negotiatedrateevent'),
+	(306, 'Can change negotiated rate event', 80, 'change_negotiatedrateevent'),
+	(307, 'Can delete negotiated rate event', 80, 'delete_negotiatedrateevent'),
+	(308, 'Can view negotiated rate event', 80, 'view_negotiatedrateevent'),
+	(309, 'Can add number assignment', 81, 'add_numberassignment'),
+	(310, 'Can change number assignment', 81, 'change_numberassignment'),
+	(311, 'Can delete number assignment', 81, 'delete_numberassignment'),
+	(312, 'Can view number assignment', 81, 'view_numberassignment'),
+	(313, 'Can add number assignment event', 82, 'add_numberassignmentevent'),
+	(314, 'Can change number assignment event', 82, 'change_numberassignmentevent'),
+	(315, 'Can delete number assignment event', 82, 'delete_numberassignmentevent'),
+	(316, 'Can view number assignment event', 82, 'view_numberassignmentevent'),
+	(317, 'Can add service', 83, 'add_service'),
+	(318, 'Can change service', 83, 'change_service'),
+	(319, 'Can delete service', 83, 'delete_service'),
+	(320, 'Can view service', 83, 'view_service'),
+	(321, 'Can add service event', 84, 'add_serviceevent'),
+	(322, 'Can change service event', 84, 'change_serviceevent'),
+	(323, 'Can delete service event', 84, 'delete_serviceevent'),
+	(324, 'Can view service event', 84, 'view_serviceevent'),
+	(325, 'Can add service order', 85, 'add_serviceorder'),
+	(326, 'Can change service order', 85, 'change_serviceorder'),
+	(327, 'Can delete service order', 85, 'delete_serviceorder'),
+	(328, 'Can view service order', 85, 'view_serviceorder'),
+	(329, 'Can add call detail look', 86, 'add_calldetaillook'),
+	(330, 'Can change call detail look', 86, 'change_calldetaillook'),
+	(331, 'Can delete call detail look', 86, 'delete_calldetaillook'),
+	(332, 'Can view call detail look', 86, 'view_calldetaillook'),
+	(333, 'Can add caller check', 87, 'add_callercheck'),
+	(334, 'Can change caller check', 87, 'change_callercheck'),
+	(335, 'Can delete caller check', 87, 'delete_callercheck'),
+	(336, 'Can view caller check', 87, 'view_callercheck'),
+	(337, 'Can add note', 89, 'add_note'),
+	(338, 'Can change note', 89, 'change_note'),
+	(339, 'Can delete note', 89, 'delete_note'),
+	(340, 'Can view note', 89, 'view_note'),
+	(341, 'Can add closing', 90, 'add_closing'),
+	(342, 'Can change closing', 90, 'change_closing'),
+	(343, 'Can delete closing', 90, 'delete_closing'),
+	(344, 'Can view closing', 90, 'view_closing'),
+	(345, 'Can add closing event', 91, 'add_closingevent'),
+	(346, 'Can change closing event', 91, 'change_closingevent'),
+	(347, 'Can delete closing event', 91, 'delete_closingevent'),
+	(348, 'Can view closing event', 91, 'view_closingevent'),
+	(349, 'Can add access rate', 92, 'add_accessrate'),
+	(350, 'Can change access rate', 92, 'change_accessrate'),
+	(351, 'Can delete access rate', 92, 'delete_accessrate'),
+	(352, 'Can view access rate', 92, 'view_accessrate'),
+	(353, 'Can add area code', 93, 'add_areacode'),
+	(354, 'Can change area code', 93, 'change_areacode'),
+	(355, 'Can delete area code', 93, 'delete_areacode'),
+	(356, 'Can view area code', 93, 'view_areacode'),
+	(357, 'Can add call charge', 94, 'add_callcharge'),
+	(358, 'Can change call charge', 94, 'change_callcharge'),
+	(359, 'Can delete call charge', 94, 'delete_callcharge'),
+	(360, 'Can view call charge', 94, 'view_callcharge'),
+	(361, 'Can add federal rate', 95, 'add_federalrate'),
+	(362, 'Can change federal rate', 95, 'change_federalrate'),
+	(363, 'Can delete federal rate', 95, 'delete_federalrate'),
+	(364, 'Can view federal rate', 95, 'view_federalrate'),
+	(365, 'Can add fee', 96, 'add_fee'),
+	(366, 'Can change fee', 96, 'change_fee'),
+	(367, 'Can delete fee', 96, 'delete_fee'),
+	(368, 'Can view fee', 96, 'view_fee'),
+	(369, 'Can add ground', 97, 'add_ground'),
+	(370, 'Can change ground', 97, 'change_ground'),
+	(371, 'Can delete ground', 97, 'delete_ground'),
+	(372, 'Can view ground', 97, 'view_ground'),
+	(373, 'Can add holiday', 98, 'add_holiday'),
+	(374, 'Can change holiday', 98, 'change_holiday'),
+	(375, 'Can delete holiday', 98, 'delete_holiday'),
+	(376, 'Can view holiday', 98, 'view_holiday'),
+	(377, 'Can add office', 99, 'add_office'),
+	(378, 'Can change office', 99, 'change_office'),
+	(379, 'Can delete office', 99, 'delete_office'),
+	(380, 'Can view office', 99, 'view_office'),
+	(381, 'Can add office event', 100, 'add_officeevent'),
+	(382, 'Can change office event', 100, 'change_officeevent'),
+	(383, 'Can delete office event', 100, 'delete_officeevent'),
+	(384, 'Can view office event', 100, 'view_officeevent'),
+	(385, 'Can add rate period', 101, 'add_periodwindow'),
+	(386, 'Can change rate period', 101, 'change_periodwindow'),
+	(387, 'Can delete rate period', 101, 'delete_periodwindow'),
+	(388, 'Can view rate period', 101, 'view_periodwindow'),
+	(389, 'Can add period window event', 102, 'add_periodwindowevent'),
+	(390, 'Can change period window event', 102, 'change_periodwindowevent'),
+	(391, 'Can delete period window event', 102, 'delete_periodwindowevent'),
+	(392, 'Can view period window event', 102, 'view_periodwindowevent'),
+	(393, 'Can add plan', 103, 'add_plan'),
+	(394, 'Can change plan', 103, 'change_plan'),
+	(395, 'Can delete plan', 103, 'delete_plan'),
+	(396, 'Can view plan', 103, 'view_plan'),
+	(397, 'Can add plan event', 104, 'add_planevent'),
+	(398, 'Can change plan event', 104, 'change_planevent'),
+	(399, 'Can delete plan event', 104, 'delete_planevent'),
+	(400, 'Can view plan event', 104, 'view_planevent'),
+	(401, 'Can add promotion', 105, 'add_promotion'),
+	(402, 'Can change promotion', 105, 'change_promotion'),
+	(403, 'Can delete promotion', 105, 'delete_promotion'),
+	(404, 'Can view promotion', 105, 'view_promotion'),
+	(405, 'Can add promotion event', 106, 'add_promotionevent'),
+	(406, 'Can change promotion event', 106, 'change_promotionevent'),
+	(407, 'Can delete promotion event', 106, 'delete_promotionevent'),
+	(408, 'Can view promotion event', 106, 'view_promotionevent'),
+	(409, 'Can add rate', 107, 'add_rate'),
+	(410, 'Can change rate', 107, 'change_rate'),
+	(411, 'Can delete rate', 107, 'delete_rate'),
+	(412, 'Can view rate', 107, 'view_rate'),
+	(413, 'Can add rate center', 108, 'add_ratecenter'),
+	(414, 'Can change rate center', 108, 'change_ratecenter'),
+	(415, 'Can delete rate center', 108, 'delete_ratecenter'),
+	(416, 'Can view rate center', 108, 'view_ratecenter'),
+	(417, 'Can add rate event', 109, 'add_rateevent'),
+	(418, 'Can change rate event', 109, 'change_rateevent'),
+	(419, 'Can delete rate event', 109, 'delete_rateevent'),
+	(420, 'Can view rate event', 109, 'view_rateevent'),
+	(421, 'Can add rate table', 110, 'add_ratetable'),
+	(422, 'Can change rate table', 110, 'change_ratetable'),
+	(423, 'Can delete rate table', 110, 'delete_ratetable'),
+	(424, 'Can view rate table', 110, 'view_ratetable'),
+	(425, 'Can add rate table event', 111, 'add_ratetableevent'),
+	(426, 'Can change rate table event', 111, 'change_ratetableevent'),
+	(427, 'Can delete rate table event', 111, 'delete_ratetableevent'),
+	(428, 'Can view rate table event', 111, 'view_ratetableevent'),
+	(429, 'Can add revision', 112, 'add_revision'),
+	(430, 'Can change revision', 112, 'change_revision'),
+	(431, 'Can delete revision', 112, 'delete_revision'),
+	(432, 'Can view revision', 112, 'view_revision'),
+	(433, 'Can add revision event', 113, 'add_revisionevent'),
+	(434, 'Can change revision event', 113, 'change_revisionevent'),
+	(435, 'Can delete revision event', 113, 'delete_revisionevent'),
+	(436, 'Can view revision event', 113, 'view_revisionevent'),
+	(437, 'Can add rule', 114, 'add_rule'),
+	(438, 'Can change rule', 114, 'change_rule'),
+	(439, 'Can delete rule', 114, 'delete_rule'),
+	(440, 'Can view rule', 114, 'view_rule'),
+	(441, 'Can add rule event', 115, 'add_ruleevent'),
+	(442, 'Can change rule event', 115, 'change_ruleevent'),
+	(443, 'Can delete rule event', 115, 'delete_ruleevent'),
+	(444, 'Can view rule event', 115, 'view_ruleevent'),
+	(445, 'Can add state holiday', 116, 'add_stateholiday'),
+	(446, 'Can change state holiday', 116, 'change_stateholiday'),
+	(447, 'Can delete state holiday', 116, 'delete_stateholiday'),
+	(448, 'Can view state holiday', 116, 'view_stateholiday'),
+	(449, 'Can add state holiday event', 117, 'add_stateholidayevent'),
+	(450, 'Can change state holiday event', 117, 'change_stateholidayevent'),
+	(451, 'Can delete state holiday event', 117, 'delete_stateholidayevent'),
+	(452, 'Can view state holiday event', 117, 'view_stateholidayevent'),
+	(453, 'Can add state rule', 118, 'add_staterule'),
+	(454, 'Can change state rule', 118, 'change_staterule'),
+	(455, 'Can delete state rule', 118, 'delete_staterule'),
+	(456, 'Can view state rule', 118, 'view_staterule'),
+	(457, 'Can add state rule event', 119, 'add_stateruleevent'),
+	(458, 'Can change state rule event', 119, 'change_stateruleevent'),
+	(459, 'Can delete state rule event', 119, 'delete_stateruleevent'),
+	(460, 'Can view state rule event', 119, 'view_stateruleevent'),
+	(461, 'Can add tariff', 120, 'add_tariff'),
+	(462, 'Can change tariff', 120, 'change_tariff'),
+	(463, 'Can delete tariff', 120, 'delete_tariff'),
+	(464, 'Can view tariff', 120, 'view_tariff'),
+	(465, 'Can add tariff event', 121, 'add_tariffevent'),
+	(466, 'Can change tariff event', 121, 'change_tariffevent'),
+	(467, 'Can delete tariff event', 121, 'delete_tariffevent'),
+	(468, 'Can view tariff event', 121, 'view_tariffevent'),
+	(469, 'Can add waiver', 122, 'add_waiver'),
+	(470, 'Can change waiver', 122, 'change_waiver'),
+	(471, 'Can delete waiver', 122, 'delete_waiver'),
+	(472, 'Can view waiver', 122, 'view_waiver'),
+	(473, 'Can add waiver event', 123, 'add_waiverevent'),
+	(474, 'Can change waiver event', 123, 'change_waiverevent'),
+	(475, 'Can delete waiver event', 123, 'delete_waiverevent'),
+	(476, 'Can view waiver event', 123, 'view_waiverevent'),
+	(477, 'Can add access rate event', 124, 'add_accessrateevent'),
+	(478, 'Can change access rate event', 124, 'change_accessrateevent'),
+	(479, 'Can delete access rate event', 124, 'delete_accessrateevent'),
+	(480, 'Can view access rate event', 124, 'view_accessrateevent'),
+	(481, 'Can add call charge event', 125, 'add_callchargeevent'),
+	(482, 'Can change call charge event', 125, 'change_callchargeevent'),
+	(483, 'Can delete call charge event', 125, 'delete_callchargeevent'),
+	(484, 'Can view call charge event', 125, 'view_callchargeevent'),
+	(485, 'Can add federal rate event', 126, 'add_federalrateevent'),
+	(486, 'Can change federal rate event', 126, 'change_federalrateevent'),
+	(487, 'Can delete federal rate event', 126, 'delete_federalrateevent'),
+	(488, 'Can view federal rate event', 126, 'view_federalrateevent'),
+	(489, 'Can add fee event', 127, 'add_feeevent'),
+	(490, 'Can change fee event', 127, 'change_feeevent'),
+	(491, 'Can delete fee event', 127, 'delete_feeevent'),
+	(492, 'Can view fee event', 127, 'view_feeevent'),
+	(493, 'Can add ground event', 128, 'add_groundevent'),
+	(494, 'Can change ground event', 128, 'change_groundevent'),
+	(495, 'Can delete ground event', 128, 'delete_groundevent'),
+	(496, 'Can view ground event', 128, 'view_groundevent'),
+	(497, 'Can add area code event', 129, 'add_areacodeevent'),
+	(498, 'Can change area code event', 129, 'change_areacodeevent'),
+	(499, 'Can delete area code event', 129, 'delete_areacodeevent'),
+	(500, 'Can view area code event', 129, 'view_areacodeevent'),
+	(501, 'Can add holiday event', 130, 'add_holidayevent'),
+	(502, 'Can change holiday event', 130, 'change_holidayevent'),
+	(503, 'Can delete holiday event', 130, 'delete_holidayevent'),
+	(504, 'Can view holiday event', 130, 'view_holidayevent'),
+	(505, 'Can add prefix rate', 131, 'add_prefixrate'),
+	(506, 'Can change prefix rate', 131, 'change_prefixrate'),
+	(507, 'Can delete prefix rate', 131, 'delete_prefixrate'),
+	(508, 'Can view prefix rate', 131, 'view_prefixrate'),
+	(509, 'Can add price list', 132, 'add_pricelist'),
+	(510, 'Can change price list', 132, 'change_pricelist'),
+	(511, 'Can delete price list', 132, 'delete_pricelist'),
+	(512, 'Can view price list', 132, 'view_pricelist'),
+	(513, 'Can add rate center event', 133, 'add_ratecenterevent'),
+	(514, 'Can change rate center event', 133, 'change_ratecenterevent'),
+	(515, 'Can delete rate center event', 133, 'delete_ratecenterevent'),
+	(516, 'Can view rate center event', 133, 'view_ratecenterevent'),
+	(517, 'Can add attempt', 134, 'add_attempt'),
+	(518, 'Can change attempt', 134, 'change_attempt'),
+	(519, 'Can delete attempt', 134, 'delete_attempt'),
+	(520, 'Can view attempt', 134, 'view_attempt'),
+	(521, 'Can add endpoint', 135, 'add_endpoint'),
+	(522, 'Can change endpoint', 135, 'change_endpoint'),
+	(523, 'Can delete endpoint', 135, 'delete_endpoint'),
+	(524, 'Can view endpoint', 135, 'view_endpoint'),
+	(525, 'Can add endpoint event', 136, 'add_endpointevent'),
+	(526, 'Can change endpoint event', 136, 'change_endpointevent'),
+	(527, 'Can delete endpoint event', 136, 'delete_endpointevent'),
+	(528, 'Can view endpoint event', 136, 'view_endpointevent'),
+	(529, 'Can add message', 137, 'add_message'),
+	(530, 'Can change message', 137, 'change_message'),
+	(531, 'Can delete message', 137, 'delete_message'),
+	(532, 'Can view message', 137, 'view_message'),
+	(533, 'Can add company', 138, 'add_company'),
+	(534, 'Can change company', 138, 'change_company'),
+	(535, 'Can delete company', 138, 'delete_company'),
+	(536, 'Can view company', 138, 'view_company'),
+	(537, 'Can add company event', 139, 'add_companyevent'),
+	(538, 'Can change company event', 139, 'change_companyevent'),
+	(539, 'Can delete company event', 139, 'delete_companyevent'),
+	(540, 'Can view company event', 139, 'view_companyevent'),
+	(541, 'Can add activity', 140, 'add_activity'),
+	(542, 'Can change activity', 140, 'change_activity'),
+	(543, 'Can delete activity', 140, 'delete_activity'),
+	(544, 'Can view activity', 140, 'view_activity'),
+	(545, 'Can add stored answer', 141, 'add_storedanswer'),
+	(546, 'Can change stored answer', 141, 'change_storedanswer'),
+	(547, 'Can delete stored answer', 141, 'delete_storedanswer'),
+	(548, 'Can view stored answer', 141, 'view_storedanswer'),
+	(549, 'Can add log entry', 142, 'add_logentry'),
+	(550, 'Can change log entry', 142, 'change_logentry'),
+	(551, 'Can delete log entry', 142, 'delete_logentry'),
+	(552, 'Can view log entry', 142, 'view_logentry'),
+	(553, 'Can add permission', 143, 'add_permission'),
+	(554, 'Can change permission', 143, 'change_permission'),
+	(555, 'Can delete permission', 143, 'delete_permission'),
+	(556, 'Can view permission', 143, 'view_permission'),
+	(557, 'Can add group', 144, 'add_group'),
+	(558, 'Can change group', 144, 'change_group'),
+	(559, 'Can delete group', 144, 'delete_group'),
+	(560, 'Can view group', 144, 'view_group'),
+	(561, 'Can add user', 145, 'add_user'),
+	(562, 'Can change user', 145, 'change_user'),
+	(563, 'Can delete user', 145, 'delete_user'),
+	(564, 'Can view user', 145, 'view_user'),
+	(565, 'Can add content type', 146, 'add_contenttype'),
+	(566, 'Can change content type', 146, 'change_contenttype'),
+	(567, 'Can delete content type', 146, 'delete_contenttype'),
+	(568, 'Can view content type', 146, 'view_contenttype'),
+	(569, 'Can add session', 147, 'add_session'),
+	(570, 'Can change session', 147, 'change_session'),
+	(571, 'Can delete session', 147, 'delete_session'),
+	(572, 'Can view session', 147, 'view_session'),
+	(573, 'Can add email address', 148, 'add_emailaddress'),
+	(574, 'Can change email address', 148, 'change_emailaddress'),
+	(575, 'Can delete email address', 148, 'delete_emailaddress'),
+	(576, 'Can view email address', 148, 'view_emailaddress'),
+	(577, 'Can add email confirmation', 149, 'add_emailconfirmation'),
+	(578, 'Can change email confirmation', 149, 'change_emailconfirmation'),
+	(579, 'Can delete email confirmation', 149, 'delete_emailconfirmation'),
+	(580, 'Can view email confirmation', 149, 'view_emailconfirmation'),
+	(581, 'Can add authenticator', 150, 'add_authenticator'),
+	(582, 'Can change authenticator', 150, 'change_authenticator'),
+	(583, 'Can delete authenticator', 150, 'delete_authenticator'),
+	(584, 'Can view authenticator', 150, 'view_authenticator'),
+	(585, 'Can add social account', 151, 'add_socialaccount'),
+	(586, 'Can change social account', 151, 'change_socialaccount'),
+	(587, 'Can delete social account', 151, 'delete_socialaccount'),
+	(588, 'Can view social account', 151, 'view_socialaccount'),
+	(589, 'Can add social application', 152, 'add_socialapp'),
+	(590, 'Can change social application', 152, 'change_socialapp'),
+	(591, 'Can delete social application', 152, 'delete_socialapp'),
+	(592, 'Can view social application', 152, 'view_socialapp'),
+	(593, 'Can add social application token', 153, 'add_socialtoken'),
+	(594, 'Can change social application token', 153, 'change_socialtoken'),
+	(595, 'Can delete social application token', 153, 'delete_socialtoken'),
+	(596, 'Can view social application token', 153, 'view_socialtoken'),
+	(597, 'Can add auth token', 154, 'add_authtoken'),
+	(598, 'Can change auth token', 154, 'change_authtoken'),
+	(599, 'Can delete auth token', 154, 'delete_authtoken'),
+	(600, 'Can view auth token', 154, 'view_authtoken'),
+	(601, 'Can add context', 155, 'add_context'),
+	(602, 'Can change context', 155, 'change_context'),
+	(603, 'Can delete context', 155, 'delete_context'),
+	(604, 'Can view context', 155, 'view_context'),
+	(605, 'Can add events', 1, 'add_events'),
+	(606, 'Can change events', 1, 'change_events'),
+	(607, 'Can delete events', 1, 'delete_events'),
+	(608, 'Can view events', 1, 'view_events'),
+	(609, 'Can add middleware events', 2, 'add_middlewareevents'),
+	(610, 'Can change middleware events', 2, 'change_middlewareevents'),
+	(611, 'Can delete middleware events', 2, 'delete_middlewareevents'),
+	(612, 'Can view middleware events', 2, 'view_middlewareevents');
 
 INSERT INTO public.django_content_type VALUES
 	(1, 'pghistory', 'events'),
@@ -7827,110 +7992,113 @@ INSERT INTO public.django_content_type VALUES
 	(46, 'billing', 'charge'),
 	(47, 'billing', 'bankitem'),
 	(48, 'billing', 'bankitemevent'),
-	(49, 'rating', 'batch'),
-	(50, 'rating', 'pricebasis'),
-	(51, 'rating', 'rejectedrow'),
-	(52, 'rating', 'uploadpart'),
-	(53, 'rating', 'usagetotal'),
-	(54, 'rating', 'callimport'),
-	(55, 'rating', 'callcorrection'),
-	(56, 'rating', 'call'),
-	(57, 'rating', 'archive'),
-	(58, 'rating', 'source'),
-	(59, 'rating', 'sourceevent'),
-	(60, 'rating', 'archivedcalls'),
-	(61, 'rating', 'droppedfile'),
-	(62, 'accounts', 'account'),
-	(63, 'accounts', 'accountcode'),
-	(64, 'accounts', 'accountcodeevent'),
-	(65, 'accounts', 'accountevent'),
-	(66, 'accounts', 'contract'),
-	(67, 'accounts', 'contractevent'),
-	(68, 'accounts', 'enrolment'),
-	(69, 'accounts', 'enrolmentevent'),
-	(70, 'accounts', 'factoraudit'),
-	(71, 'accounts', 'factorauditevent'),
-	(72, 'accounts', 'factorreport'),
-	(73, 'accounts', 'factorreportevent'),
-	(74, 'accounts', 'interconnection'),
-	(75, 'accounts', 'interconnectionevent'),
-	(76, 'accounts', 'jointuser'),
-	(77, 'accounts', 'jointuserevent'),
-	(78, 'accounts', 'negotiatedrate'),
-	(79, 'accounts', 'negotiatedrateevent'),
-	(80, 'accounts', 'numberassignment'),
-	(81, 'accounts', 'numberassignmentevent'),
-	(82, 'accounts', 'service'),
-	(83, 'accounts', 'serviceevent'),
-	(84, 'accounts', 'serviceorder'),
-	(85, 'accounts', 'calldetaillook'),
-	(86, 'accounts', 'callercheck'),
-	(87, 'accounts', 'callerpassword'),
-	(88, 'accounts', 'note'),
-	(89, 'tariffs', 'accessrate'),
-	(90, 'tariffs', 'areacode'),
-	(91, 'tariffs', 'callcharge'),
-	(92, 'tariffs', 'federalrate'),
-	(93, 'tariffs', 'fee'),
-	(94, 'tariffs', 'ground'),
-	(95, 'tariffs', 'holiday'),
-	(96, 'tariffs', 'office'),
-	(97, 'tariffs', 'officeevent'),
-	(98, 'tariffs', 'periodwindow'),
-	(99, 'tariffs', 'periodwindowevent'),
-	(100, 'tariffs', 'plan'),
-	(101, 'tariffs', 'planevent'),
-	(102, 'tariffs', 'promotion'),
-	(103, 'tariffs', 'promotionevent'),
-	(104, 'tariffs', 'rate'),
-	(105, 'tariffs', 'ratecenter'),
-	(106, 'tariffs', 'rateevent'),
-	(107, 'tariffs', 'ratetable'),
-	(108, 'tariffs', 'ratetableevent'),
-	(109, 'tariffs', 'revision'),
-	(110, 'tariffs', 'revisionevent'),
-	(111, 'tariffs', 'rule'),
-	(112, 'tariffs', 'ruleevent'),
-	(113, 'tariffs', 'stateholiday'),
-	(114, 'tariffs', 'stateholidayevent'),
-	(115, 'tariffs', 'staterule'),
-	(116, 'tariffs', 'stateruleevent'),
-	(117, 'tariffs', 'tariff'),
-	(118, 'tariffs', 'tariffevent'),
-	(119, 'tariffs', 'waiver'),
-	(120, 'tariffs', 'waiverevent'),
-	(121, 'tariffs', 'accessrateevent'),
-	(122, 'tariffs', 'callchargeevent'),
-	(123, 'tariffs', 'federalrateevent'),
-	(124, 'tariffs', 'feeevent'),
-	(125, 'tariffs', 'groundevent'),
-	(126, 'tariffs', 'areacodeevent'),
-	(127, 'tariffs', 'holidayevent'),
-	(128, 'tariffs', 'prefixrate'),
-	(129, 'tariffs', 'pricelist'),
-	(130, 'tariffs', 'ratecenterevent'),
-	(131, 'webhooks', 'attempt'),
-	(132, 'webhooks', 'endpoint'),
-	(133, 'webhooks', 'endpointevent'),
-	(134, 'webhooks', 'message'),
-	(135, 'common', 'company'),
-	(136, 'common', 'companyevent'),
-	(137, 'common', 'activity'),
-	(138, 'common', 'storedanswer'),
-	(139, 'admin', 'logentry'),
-	(140, 'auth', 'permission'),
-	(141, 'auth', 'group'),
-	(142, 'auth', 'user'),
-	(143, 'contenttypes', 'contenttype'),
-	(144, 'sessions', 'session'),
-	(145, 'account', 'emailaddress'),
-	(146, 'account', 'emailconfirmation'),
-	(147, 'mfa', 'authenticator'),
-	(148, 'socialaccount', 'socialaccount'),
-	(149, 'socialaccount', 'socialapp'),
-	(150, 'socialaccount', 'socialtoken'),
-	(151, 'knox', 'authtoken'),
-	(152, 'pghistory', 'context');
+	(49, 'billing', 'settledpoint'),
+	(50, 'rating', 'batch'),
+	(51, 'rating', 'pricebasis'),
+	(52, 'rating', 'rejectedrow'),
+	(53, 'rating', 'uploadpart'),
+	(54, 'rating', 'usagetotal'),
+	(55, 'rating', 'callimport'),
+	(56, 'rating', 'callcorrection'),
+	(57, 'rating', 'call'),
+	(58, 'rating', 'archive'),
+	(59, 'rating', 'source'),
+	(60, 'rating', 'sourceevent'),
+	(61, 'rating', 'archivedcalls'),
+	(62, 'rating', 'droppedfile'),
+	(63, 'accounts', 'account'),
+	(64, 'accounts', 'accountcode'),
+	(65, 'accounts', 'accountcodeevent'),
+	(66, 'accounts', 'accountevent'),
+	(67, 'accounts', 'contract'),
+	(68, 'accounts', 'contractevent'),
+	(69, 'accounts', 'enrolment'),
+	(70, 'accounts', 'enrolmentevent'),
+	(71, 'accounts', 'factoraudit'),
+	(72, 'accounts', 'factorauditevent'),
+	(73, 'accounts', 'factorreport'),
+	(74, 'accounts', 'factorreportevent'),
+	(75, 'accounts', 'interconnection'),
+	(76, 'accounts', 'interconnectionevent'),
+	(77, 'accounts', 'jointuser'),
+	(78, 'accounts', 'jointuserevent'),
+	(79, 'accounts', 'negotiatedrate'),
+	(80, 'accounts', 'negotiatedrateevent'),
+	(81, 'accounts', 'numberassignment'),
+	(82, 'accounts', 'numberassignmentevent'),
+	(83, 'accounts', 'service'),
+	(84, 'accounts', 'serviceevent'),
+	(85, 'accounts', 'serviceorder'),
+	(86, 'accounts', 'calldetaillook'),
+	(87, 'accounts', 'callercheck'),
+	(88, 'accounts', 'callerpassword'),
+	(89, 'accounts', 'note'),
+	(90, 'accounts', 'closing'),
+	(91, 'accounts', 'closingevent'),
+	(92, 'tariffs', 'accessrate'),
+	(93, 'tariffs', 'areacode'),
+	(94, 'tariffs', 'callcharge'),
+	(95, 'tariffs', 'federalrate'),
+	(96, 'tariffs', 'fee'),
+	(97, 'tariffs', 'ground'),
+	(98, 'tariffs', 'holiday'),
+	(99, 'tariffs', 'office'),
+	(100, 'tariffs', 'officeevent'),
+	(101, 'tariffs', 'periodwindow'),
+	(102, 'tariffs', 'periodwindowevent'),
+	(103, 'tariffs', 'plan'),
+	(104, 'tariffs', 'planevent'),
+	(105, 'tariffs', 'promotion'),
+	(106, 'tariffs', 'promotionevent'),
+	(107, 'tariffs', 'rate'),
+	(108, 'tariffs', 'ratecenter'),
+	(109, 'tariffs', 'rateevent'),
+	(110, 'tariffs', 'ratetable'),
+	(111, 'tariffs', 'ratetableevent'),
+	(112, 'tariffs', 'revision'),
+	(113, 'tariffs', 'revisionevent'),
+	(114, 'tariffs', 'rule'),
+	(115, 'tariffs', 'ruleevent'),
+	(116, 'tariffs', 'stateholiday'),
+	(117, 'tariffs', 'stateholidayevent'),
+	(118, 'tariffs', 'staterule'),
+	(119, 'tariffs', 'stateruleevent'),
+	(120, 'tariffs', 'tariff'),
+	(121, 'tariffs', 'tariffevent'),
+	(122, 'tariffs', 'waiver'),
+	(123, 'tariffs', 'waiverevent'),
+	(124, 'tariffs', 'accessrateevent'),
+	(125, 'tariffs', 'callchargeevent'),
+	(126, 'tariffs', 'federalrateevent'),
+	(127, 'tariffs', 'feeevent'),
+	(128, 'tariffs', 'groundevent'),
+	(129, 'tariffs', 'areacodeevent'),
+	(130, 'tariffs', 'holidayevent'),
+	(131, 'tariffs', 'prefixrate'),
+	(132, 'tariffs', 'pricelist'),
+	(133, 'tariffs', 'ratecenterevent'),
+	(134, 'webhooks', 'attempt'),
+	(135, 'webhooks', 'endpoint'),
+	(136, 'webhooks', 'endpointevent'),
+	(137, 'webhooks', 'message'),
+	(138, 'common', 'company'),
+	(139, 'common', 'companyevent'),
+	(140, 'common', 'activity'),
+	(141, 'common', 'storedanswer'),
+	(142, 'admin', 'logentry'),
+	(143, 'auth', 'permission'),
+	(144, 'auth', 'group'),
+	(145, 'auth', 'user'),
+	(146, 'contenttypes', 'contenttype'),
+	(147, 'sessions', 'session'),
+	(148, 'account', 'emailaddress'),
+	(149, 'account', 'emailconfirmation'),
+	(150, 'mfa', 'authenticator'),
+	(151, 'socialaccount', 'socialaccount'),
+	(152, 'socialaccount', 'socialapp'),
+	(153, 'socialaccount', 'socialtoken'),
+	(154, 'knox', 'authtoken'),
+	(155, 'pghistory', 'context');
 
 INSERT INTO public.django_migrations VALUES
 	(1, 'contenttypes', '0001_initial', '1969-12-31 19:00:00-05'),
@@ -7956,56 +8124,62 @@ INSERT INTO public.django_migrations VALUES
 	(21, 'accounts', '0002_initial', '1969-12-31 19:00:00-05'),
 	(22, 'accounts', '0003_trigrams', '1969-12-31 19:00:00-05'),
 	(23, 'accounts', '0004_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(24, 'admin', '0001_initial', '1969-12-31 19:00:00-05'),
-	(25, 'admin', '0002_logentry_remove_auto_add', '1969-12-31 19:00:00-05'),
-	(26, 'admin', '0003_logentry_add_action_flag_choices', '1969-12-31 19:00:00-05'),
-	(27, 'contenttypes', '0002_remove_content_type_name', '1969-12-31 19:00:00-05'),
-	(28, 'auth', '0002_alter_permission_name_max_length', '1969-12-31 19:00:00-05'),
-	(29, 'auth', '0003_alter_user_email_max_length', '1969-12-31 19:00:00-05'),
-	(30, 'auth', '0004_alter_user_username_opts', '1969-12-31 19:00:00-05'),
-	(31, 'auth', '0005_alter_user_last_login_null', '1969-12-31 19:00:00-05'),
-	(32, 'auth', '0006_require_contenttypes_0002', '1969-12-31 19:00:00-05'),
-	(33, 'auth', '0007_alter_validators_add_error_messages', '1969-12-31 19:00:00-05'),
-	(34, 'auth', '0008_alter_user_username_max_length', '1969-12-31 19:00:00-05'),
-	(35, 'auth', '0009_alter_user_last_name_max_length', '1969-12-31 19:00:00-05'),
-	(36, 'auth', '0010_alter_group_name_max_length', '1969-12-31 19:00:00-05'),
-	(37, 'auth', '0011_update_proxy_permissions', '1969-12-31 19:00:00-05'),
-	(38, 'auth', '0012_alter_user_first_name_max_length', '1969-12-31 19:00:00-05'),
-	(39, 'billing', '0001_initial', '1969-12-31 19:00:00-05'),
-	(40, 'billing', '0002_initial', '1969-12-31 19:00:00-05'),
-	(41, 'billing', '0003_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(42, 'billing', '0004_index_of_accounts_to_bill', '1969-12-31 19:00:00-05'),
-	(43, 'common', '0001_initial', '1969-12-31 19:00:00-05'),
-	(44, 'common', '0002_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(45, 'disputes', '0001_initial', '1969-12-31 19:00:00-05'),
-	(46, 'knox', '0001_initial', '1969-12-31 19:00:00-05'),
-	(47, 'knox', '0002_auto_20150916_1425', '1969-12-31 19:00:00-05'),
-	(48, 'knox', '0003_auto_20150916_1526', '1969-12-31 19:00:00-05'),
-	(49, 'knox', '0004_authtoken_expires', '1969-12-31 19:00:00-05'),
-	(50, 'knox', '0005_authtoken_token_key', '1969-12-31 19:00:00-05'),
-	(51, 'knox', '0006_auto_20160818_0932', '1969-12-31 19:00:00-05'),
-	(52, 'knox', '0007_auto_20190111_0542', '1969-12-31 19:00:00-05'),
-	(53, 'knox', '0008_remove_authtoken_salt', '1969-12-31 19:00:00-05'),
-	(54, 'knox', '0009_extend_authtoken_field', '1969-12-31 19:00:00-05'),
-	(55, 'mfa', '0001_initial', '1969-12-31 19:00:00-05'),
-	(56, 'mfa', '0002_authenticator_timestamps', '1969-12-31 19:00:00-05'),
-	(57, 'mfa', '0003_authenticator_type_uniq', '1969-12-31 19:00:00-05'),
-	(58, 'rating', '0001_initial', '1969-12-31 19:00:00-05'),
-	(59, 'rating', '0002_initial', '1969-12-31 19:00:00-05'),
-	(60, 'rating', '0003_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(61, 'rating', '0004_batches_latest_call', '1969-12-31 19:00:00-05'),
-	(62, 'rating', '0005_indexes_led_by_time', '1969-12-31 19:00:00-05'),
-	(63, 'rating', '0006_files_waiting_since', '1969-12-31 19:00:00-05'),
-	(64, 'sessions', '0001_initial', '1969-12-31 19:00:00-05'),
-	(65, 'socialaccount', '0001_initial', '1969-12-31 19:00:00-05'),
-	(66, 'socialaccount', '0002_token_max_lengths', '1969-12-31 19:00:00-05'),
-	(67, 'socialaccount', '0003_extra_data_default_dict', '1969-12-31 19:00:00-05'),
-	(68, 'socialaccount', '0004_app_provider_id_settings', '1969-12-31 19:00:00-05'),
-	(69, 'socialaccount', '0005_socialtoken_nullable_app', '1969-12-31 19:00:00-05'),
-	(70, 'socialaccount', '0006_alter_socialaccount_extra_data', '1969-12-31 19:00:00-05'),
-	(71, 'tariffs', '0002_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(72, 'tariffweb', '0001_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(73, 'webhooks', '0001_desk_and_integrations', '1969-12-31 19:00:00-05');
+	(24, 'accounts', '0005_whole_life', '1969-12-31 19:00:00-05'),
+	(25, 'admin', '0001_initial', '1969-12-31 19:00:00-05'),
+	(26, 'admin', '0002_logentry_remove_auto_add', '1969-12-31 19:00:00-05'),
+	(27, 'admin', '0003_logentry_add_action_flag_choices', '1969-12-31 19:00:00-05'),
+	(28, 'contenttypes', '0002_remove_content_type_name', '1969-12-31 19:00:00-05'),
+	(29, 'auth', '0002_alter_permission_name_max_length', '1969-12-31 19:00:00-05'),
+	(30, 'auth', '0003_alter_user_email_max_length', '1969-12-31 19:00:00-05'),
+	(31, 'auth', '0004_alter_user_username_opts', '1969-12-31 19:00:00-05'),
+	(32, 'auth', '0005_alter_user_last_login_null', '1969-12-31 19:00:00-05'),
+	(33, 'auth', '0006_require_contenttypes_0002', '1969-12-31 19:00:00-05'),
+	(34, 'auth', '0007_alter_validators_add_error_messages', '1969-12-31 19:00:00-05'),
+	(35, 'auth', '0008_alter_user_username_max_length', '1969-12-31 19:00:00-05'),
+	(36, 'auth', '0009_alter_user_last_name_max_length', '1969-12-31 19:00:00-05'),
+	(37, 'auth', '0010_alter_group_name_max_length', '1969-12-31 19:00:00-05'),
+	(38, 'auth', '0011_update_proxy_permissions', '1969-12-31 19:00:00-05'),
+	(39, 'auth', '0012_alter_user_first_name_max_length', '1969-12-31 19:00:00-05'),
+	(40, 'common', '0001_initial', '1969-12-31 19:00:00-05'),
+	(41, 'common', '0002_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(42, 'billing', '0001_initial', '1969-12-31 19:00:00-05'),
+	(43, 'billing', '0002_initial', '1969-12-31 19:00:00-05'),
+	(44, 'billing', '0003_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(45, 'billing', '0004_index_of_accounts_to_bill', '1969-12-31 19:00:00-05'),
+	(46, 'billing', '0005_whole_life', '1969-12-31 19:00:00-05'),
+	(47, 'billing', '0006_facts_of_early_records', '1969-12-31 19:00:00-05'),
+	(48, 'disputes', '0001_initial', '1969-12-31 19:00:00-05'),
+	(49, 'disputes', '0002_whole_life', '1969-12-31 19:00:00-05'),
+	(50, 'disputes', '0003_holds_name_their_lines', '1969-12-31 19:00:00-05'),
+	(51, 'knox', '0001_initial', '1969-12-31 19:00:00-05'),
+	(52, 'knox', '0002_auto_20150916_1425', '1969-12-31 19:00:00-05'),
+	(53, 'knox', '0003_auto_20150916_1526', '1969-12-31 19:00:00-05'),
+	(54, 'knox', '0004_authtoken_expires', '1969-12-31 19:00:00-05'),
+	(55, 'knox', '0005_authtoken_token_key', '1969-12-31 19:00:00-05'),
+	(56, 'knox', '0006_auto_20160818_0932', '1969-12-31 19:00:00-05'),
+	(57, 'knox', '0007_auto_20190111_0542', '1969-12-31 19:00:00-05'),
+	(58, 'knox', '0008_remove_authtoken_salt', '1969-12-31 19:00:00-05'),
+	(59, 'knox', '0009_extend_authtoken_field', '1969-12-31 19:00:00-05'),
+	(60, 'mfa', '0001_initial', '1969-12-31 19:00:00-05'),
+	(61, 'mfa', '0002_authenticator_timestamps', '1969-12-31 19:00:00-05'),
+	(62, 'mfa', '0003_authenticator_type_uniq', '1969-12-31 19:00:00-05'),
+	(63, 'rating', '0001_initial', '1969-12-31 19:00:00-05'),
+	(64, 'rating', '0002_initial', '1969-12-31 19:00:00-05'),
+	(65, 'rating', '0003_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(66, 'rating', '0004_batches_latest_call', '1969-12-31 19:00:00-05'),
+	(67, 'rating', '0005_indexes_led_by_time', '1969-12-31 19:00:00-05'),
+	(68, 'rating', '0006_files_waiting_since', '1969-12-31 19:00:00-05'),
+	(69, 'sessions', '0001_initial', '1969-12-31 19:00:00-05'),
+	(70, 'socialaccount', '0001_initial', '1969-12-31 19:00:00-05'),
+	(71, 'socialaccount', '0002_token_max_lengths', '1969-12-31 19:00:00-05'),
+	(72, 'socialaccount', '0003_extra_data_default_dict', '1969-12-31 19:00:00-05'),
+	(73, 'socialaccount', '0004_app_provider_id_settings', '1969-12-31 19:00:00-05'),
+	(74, 'socialaccount', '0005_socialtoken_nullable_app', '1969-12-31 19:00:00-05'),
+	(75, 'socialaccount', '0006_alter_socialaccount_extra_data', '1969-12-31 19:00:00-05'),
+	(76, 'tariffs', '0002_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(77, 'tariffweb', '0001_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(78, 'webhooks', '0001_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(79, 'webhooks', '0002_endpoint_resume_at', '1969-12-31 19:00:00-05');
 
 SELECT pg_catalog.setval('public.account_emailaddress_id_seq', 1, false);
 
@@ -8024,6 +8198,10 @@ SELECT pg_catalog.setval('public.accounts_calldetaillook_id_seq', 1, false);
 SELECT pg_catalog.setval('public.accounts_callercheck_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.accounts_callerpassword_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.accounts_closing_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.accounts_closingevent_pgh_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.accounts_contract_id_seq', 1, false);
 
@@ -8069,7 +8247,7 @@ SELECT pg_catalog.setval('public.auth_group_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.auth_group_permissions_id_seq', 1, false);
 
-SELECT pg_catalog.setval('public.auth_permission_id_seq', 604, true);
+SELECT pg_catalog.setval('public.auth_permission_id_seq', 612, true);
 
 SELECT pg_catalog.setval('public.auth_user_groups_id_seq', 1, false);
 
@@ -8129,6 +8307,8 @@ SELECT pg_catalog.setval('public.billing_posting_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.billing_printbatch_id_seq', 1, false);
 
+SELECT pg_catalog.setval('public.billing_settledpoint_id_seq', 1, false);
+
 SELECT pg_catalog.setval('public.billing_taxexemption_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.billing_taxexemptionevent_pgh_id_seq', 1, false);
@@ -8167,9 +8347,9 @@ SELECT pg_catalog.setval('public.disputes_serviceaction_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.django_admin_log_id_seq', 1, false);
 
-SELECT pg_catalog.setval('public.django_content_type_id_seq', 152, true);
+SELECT pg_catalog.setval('public.django_content_type_id_seq', 155, true);
 
-SELECT pg_catalog.setval('public.django_migrations_id_seq', 73, true);
+SELECT pg_catalog.setval('public.django_migrations_id_seq', 79, true);
 
 SELECT pg_catalog.setval('public.mfa_authenticator_id_seq', 1, false);
 
@@ -8331,6 +8511,12 @@ ALTER TABLE ONLY public.accounts_callercheck
 
 ALTER TABLE ONLY public.accounts_callerpassword
     ADD CONSTRAINT accounts_callerpassword_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.accounts_closing
+    ADD CONSTRAINT accounts_closing_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.accounts_closingevent
+    ADD CONSTRAINT accounts_closingevent_pkey PRIMARY KEY (pgh_id);
 
 ALTER TABLE ONLY public.accounts_contract
     ADD CONSTRAINT accounts_contract_pkey PRIMARY KEY (id);
@@ -8545,6 +8731,9 @@ ALTER TABLE ONLY public.billing_posting
 ALTER TABLE ONLY public.billing_printbatch
     ADD CONSTRAINT billing_printbatch_pkey PRIMARY KEY (id);
 
+ALTER TABLE ONLY public.billing_settledpoint
+    ADD CONSTRAINT billing_settledpoint_pkey PRIMARY KEY (id);
+
 ALTER TABLE ONLY public.billing_taxexemption
     ADD CONSTRAINT billing_taxexemption_pkey PRIMARY KEY (id);
 
@@ -8559,6 +8748,9 @@ ALTER TABLE ONLY public.billing_taxrateevent
 
 ALTER TABLE ONLY public.rating_callcorrection
     ADD CONSTRAINT call_corrected_once_a_batch UNIQUE (call_import_id, line, batch_id);
+
+ALTER TABLE ONLY public.accounts_closing
+    ADD CONSTRAINT closed_once UNIQUE (account_id);
 
 ALTER TABLE ONLY public.common_activity
     ADD CONSTRAINT common_activity_pkey PRIMARY KEY (id);
@@ -8646,6 +8838,9 @@ ALTER TABLE ONLY public.accounts_numberassignment
 
 ALTER TABLE ONLY public.accounts_contract
     ADD CONSTRAINT one_contract_at_a_time EXCLUDE USING gist (int8range((account_id)::bigint, (account_id)::bigint, '[]'::text) WITH &&, daterange(start_date, end_date) WITH &&);
+
+ALTER TABLE ONLY public.billing_settledpoint
+    ADD CONSTRAINT one_settled_point UNIQUE (account_id);
 
 ALTER TABLE ONLY public.pghistory_context
     ADD CONSTRAINT pghistory_context_pkey PRIMARY KEY (id);
@@ -8923,11 +9118,27 @@ CREATE INDEX accounts_callerpassword_account_id_aa732171 ON public.accounts_call
 
 CREATE INDEX accounts_callerpassword_created_by_id_c20803d6 ON public.accounts_callerpassword USING btree (created_by_id);
 
+CREATE INDEX accounts_closing_account_id_a7bc3afa ON public.accounts_closing USING btree (account_id);
+
+CREATE INDEX accounts_closing_waiver_a5fc19eb ON public.accounts_closing USING btree (waiver);
+
+CREATE INDEX accounts_closing_waiver_a5fc19eb_like ON public.accounts_closing USING btree (waiver varchar_pattern_ops);
+
+CREATE INDEX accounts_closingevent_account_id_ae52145e ON public.accounts_closingevent USING btree (account_id);
+
+CREATE INDEX accounts_closingevent_pgh_context_id_7770943d ON public.accounts_closingevent USING btree (pgh_context_id);
+
+CREATE INDEX accounts_closingevent_pgh_obj_id_4ffa7ca0 ON public.accounts_closingevent USING btree (pgh_obj_id);
+
 CREATE INDEX accounts_contract_account_id_24073b9d ON public.accounts_contract USING btree (account_id);
 
 CREATE INDEX accounts_contract_master_id_dcfea6de ON public.accounts_contract USING btree (master_id);
 
 CREATE INDEX accounts_contract_plan_id_5cc5bc4b ON public.accounts_contract USING btree (plan_id);
+
+CREATE INDEX accounts_contract_waiver_1b26c212 ON public.accounts_contract USING btree (waiver);
+
+CREATE INDEX accounts_contract_waiver_1b26c212_like ON public.accounts_contract USING btree (waiver varchar_pattern_ops);
 
 CREATE INDEX accounts_contractevent_account_id_3d6c57b4 ON public.accounts_contractevent USING btree (account_id);
 
@@ -9169,11 +9380,15 @@ CREATE INDEX billing_payment_account_id_411a2f8d ON public.billing_payment USING
 
 CREATE INDEX billing_payment_created_by_id_d3ad50b7 ON public.billing_payment USING btree (created_by_id);
 
+CREATE INDEX billing_payment_follows_id_a5611be5 ON public.billing_payment USING btree (follows_id);
+
 CREATE INDEX billing_payment_invoice_id_998dd3c5 ON public.billing_payment USING btree (invoice_id);
 
 CREATE INDEX billing_posting_entry_id_e7c77e12 ON public.billing_posting USING btree (entry_id);
 
 CREATE INDEX billing_printbatch_created_by_id_dd406629 ON public.billing_printbatch USING btree (created_by_id);
+
+CREATE INDEX billing_settledpoint_account_id_1f8e29e3 ON public.billing_settledpoint USING btree (account_id);
 
 CREATE INDEX billing_taxexemption_account_id_ec13d326 ON public.billing_taxexemption USING btree (account_id);
 
@@ -9811,6 +10026,10 @@ CREATE TRIGGER pgtrigger_append_only_a8316 BEFORE DELETE OR UPDATE ON public.acc
 
 COMMENT ON TRIGGER pgtrigger_append_only_a8316 ON public.accounts_interconnectionevent IS '5996eb507b7db028b126bddc0ea766e1b9426bc1';
 
+CREATE TRIGGER pgtrigger_append_only_ac292 BEFORE DELETE OR UPDATE ON public.accounts_closingevent FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_ac292();
+
+COMMENT ON TRIGGER pgtrigger_append_only_ac292 ON public.accounts_closingevent IS '77d589ca995c7d980dd036bb8d68600be004f9f1';
+
 CREATE TRIGGER pgtrigger_append_only_b0bae BEFORE DELETE OR UPDATE ON public.billing_draftevent FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_b0bae();
 
 COMMENT ON TRIGGER pgtrigger_append_only_b0bae ON public.billing_draftevent IS '17f565c1caf2c5a818ff46504a7864c82346885d';
@@ -9917,7 +10136,7 @@ COMMENT ON TRIGGER pgtrigger_delete_delete_09224 ON public.tariffs_waiver IS '02
 
 CREATE TRIGGER pgtrigger_delete_delete_0c254 AFTER DELETE ON public.accounts_contract FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_0c254();
 
-COMMENT ON TRIGGER pgtrigger_delete_delete_0c254 ON public.accounts_contract IS 'd495442d38631281b9f36479cce169cd487ec595';
+COMMENT ON TRIGGER pgtrigger_delete_delete_0c254 ON public.accounts_contract IS 'e36363af49e440b609c2b73e4469a8ebd8f2115a';
 
 CREATE TRIGGER pgtrigger_delete_delete_0c82a AFTER DELETE ON public.tariffs_federalrate FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_0c82a();
 
@@ -9957,7 +10176,7 @@ COMMENT ON TRIGGER pgtrigger_delete_delete_3982b ON public.tariffs_areacode IS '
 
 CREATE TRIGGER pgtrigger_delete_delete_441f8 AFTER DELETE ON public.disputes_dispute FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_441f8();
 
-COMMENT ON TRIGGER pgtrigger_delete_delete_441f8 ON public.disputes_dispute IS '4efc097be5025bcc6e2818e3a6d0cd4e309e1ac5';
+COMMENT ON TRIGGER pgtrigger_delete_delete_441f8 ON public.disputes_dispute IS '1019136fddd467a2a3389665d31531f95469c073';
 
 CREATE TRIGGER pgtrigger_delete_delete_46127 AFTER DELETE ON public.disputes_notice FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_46127();
 
@@ -9969,7 +10188,11 @@ COMMENT ON TRIGGER pgtrigger_delete_delete_4a60b ON public.tariffs_stateholiday 
 
 CREATE TRIGGER pgtrigger_delete_delete_4d032 AFTER DELETE ON public.billing_taxrate FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_4d032();
 
-COMMENT ON TRIGGER pgtrigger_delete_delete_4d032 ON public.billing_taxrate IS '83c16d92c98e628352e4d0d1a461097fb840f5fc';
+COMMENT ON TRIGGER pgtrigger_delete_delete_4d032 ON public.billing_taxrate IS 'dd36cee10777c6f960c838058e228c0952d60016';
+
+CREATE TRIGGER pgtrigger_delete_delete_4fd06 AFTER DELETE ON public.accounts_closing FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_4fd06();
+
+COMMENT ON TRIGGER pgtrigger_delete_delete_4fd06 ON public.accounts_closing IS 'aec82b1da4acf2aac878fcba60ea07cd161d9e9c';
 
 CREATE TRIGGER pgtrigger_delete_delete_50dcc AFTER DELETE ON public.rating_source FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_50dcc();
 
@@ -9993,7 +10216,7 @@ COMMENT ON TRIGGER pgtrigger_delete_delete_6c224 ON public.accounts_accountcode 
 
 CREATE TRIGGER pgtrigger_delete_delete_6ce6e AFTER DELETE ON public.accounts_service FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_6ce6e();
 
-COMMENT ON TRIGGER pgtrigger_delete_delete_6ce6e ON public.accounts_service IS '389183a02ce79a44a0e3b5e2cc72c58dd105914a';
+COMMENT ON TRIGGER pgtrigger_delete_delete_6ce6e ON public.accounts_service IS 'c72fde6ce713fc35e7070027618f8038f3e8d928';
 
 CREATE TRIGGER pgtrigger_delete_delete_77497 AFTER DELETE ON public.disputes_arrangement FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_77497();
 
@@ -10001,7 +10224,7 @@ COMMENT ON TRIGGER pgtrigger_delete_delete_77497 ON public.disputes_arrangement 
 
 CREATE TRIGGER pgtrigger_delete_delete_895d7 AFTER DELETE ON public.billing_hold FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_895d7();
 
-COMMENT ON TRIGGER pgtrigger_delete_delete_895d7 ON public.billing_hold IS '23107b695f407b9791d4b6396f8f6af8e8fdcb28';
+COMMENT ON TRIGGER pgtrigger_delete_delete_895d7 ON public.billing_hold IS 'c495acf0fee1f3704b7869c46dcfaca75c534e1b';
 
 CREATE TRIGGER pgtrigger_delete_delete_8e6a2 AFTER DELETE ON public.tariffs_holiday FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_8e6a2();
 
@@ -10045,7 +10268,7 @@ COMMENT ON TRIGGER pgtrigger_delete_delete_c082c ON public.tariffs_staterule IS 
 
 CREATE TRIGGER pgtrigger_delete_delete_c398d AFTER DELETE ON public.accounts_negotiatedrate FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_c398d();
 
-COMMENT ON TRIGGER pgtrigger_delete_delete_c398d ON public.accounts_negotiatedrate IS 'cc78e8865806ba005007cf49852e27509a9c8645';
+COMMENT ON TRIGGER pgtrigger_delete_delete_c398d ON public.accounts_negotiatedrate IS 'c0fc314a0bd2bc32000fd6af771f5bfe479a5422';
 
 CREATE TRIGGER pgtrigger_delete_delete_c9900 AFTER DELETE ON public.billing_draft FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_c9900();
 
@@ -10157,11 +10380,11 @@ COMMENT ON TRIGGER pgtrigger_insert_insert_15dbf ON public.tariffs_callcharge IS
 
 CREATE TRIGGER pgtrigger_insert_insert_1b6ad AFTER INSERT ON public.billing_hold FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_1b6ad();
 
-COMMENT ON TRIGGER pgtrigger_insert_insert_1b6ad ON public.billing_hold IS 'e202e7055612a3c96d9e1452bf70b9ba3fd87172';
+COMMENT ON TRIGGER pgtrigger_insert_insert_1b6ad ON public.billing_hold IS '681df8f144dcca3dac3ae1cf00b0910fb44b5bcf';
 
 CREATE TRIGGER pgtrigger_insert_insert_1bf6b AFTER INSERT ON public.accounts_negotiatedrate FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_1bf6b();
 
-COMMENT ON TRIGGER pgtrigger_insert_insert_1bf6b ON public.accounts_negotiatedrate IS '7c6d0111b36ea5299ecdb005fe64c6a3caacc8eb';
+COMMENT ON TRIGGER pgtrigger_insert_insert_1bf6b ON public.accounts_negotiatedrate IS 'ab8ef9beb043c42d46af693823d6f114d924b1e1';
 
 CREATE TRIGGER pgtrigger_insert_insert_1e47a AFTER INSERT ON public.billing_bankitem FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_1e47a();
 
@@ -10173,7 +10396,7 @@ COMMENT ON TRIGGER pgtrigger_insert_insert_1f939 ON public.accounts_factoraudit 
 
 CREATE TRIGGER pgtrigger_insert_insert_20e2b AFTER INSERT ON public.billing_taxrate FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_20e2b();
 
-COMMENT ON TRIGGER pgtrigger_insert_insert_20e2b ON public.billing_taxrate IS 'e98f31ae90d1c2bd5b2aba23591eabf1bb529cbd';
+COMMENT ON TRIGGER pgtrigger_insert_insert_20e2b ON public.billing_taxrate IS '0f862d1343ce4840ffb9570de0b554ad29f13749';
 
 CREATE TRIGGER pgtrigger_insert_insert_2af00 AFTER INSERT ON public.disputes_notice FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_2af00();
 
@@ -10201,7 +10424,7 @@ COMMENT ON TRIGGER pgtrigger_insert_insert_4bf8b ON public.tariffs_accessrate IS
 
 CREATE TRIGGER pgtrigger_insert_insert_4eb5a AFTER INSERT ON public.disputes_dispute FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_4eb5a();
 
-COMMENT ON TRIGGER pgtrigger_insert_insert_4eb5a ON public.disputes_dispute IS '9d4ebeb8f497595f88c0ba09b236156dead191ef';
+COMMENT ON TRIGGER pgtrigger_insert_insert_4eb5a ON public.disputes_dispute IS '9f65238ee67c69d8c140d033322fa4a425739fce';
 
 CREATE TRIGGER pgtrigger_insert_insert_4f740 AFTER INSERT ON public.tariffs_promotion FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_4f740();
 
@@ -10233,11 +10456,15 @@ COMMENT ON TRIGGER pgtrigger_insert_insert_64681 ON public.tariffs_stateholiday 
 
 CREATE TRIGGER pgtrigger_insert_insert_71e55 AFTER INSERT ON public.accounts_service FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_71e55();
 
-COMMENT ON TRIGGER pgtrigger_insert_insert_71e55 ON public.accounts_service IS '6373333177c1f0167a4f0e264201b0a1e2e7f2c3';
+COMMENT ON TRIGGER pgtrigger_insert_insert_71e55 ON public.accounts_service IS '1abc16b3091ecf471e58d7de746968233f2f0702';
 
 CREATE TRIGGER pgtrigger_insert_insert_78157 AFTER INSERT ON public.tariffs_plan FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_78157();
 
 COMMENT ON TRIGGER pgtrigger_insert_insert_78157 ON public.tariffs_plan IS '59038d311d5cd7391a344f1a61d332ae59d956ef';
+
+CREATE TRIGGER pgtrigger_insert_insert_7ac8c AFTER INSERT ON public.accounts_closing FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_7ac8c();
+
+COMMENT ON TRIGGER pgtrigger_insert_insert_7ac8c ON public.accounts_closing IS 'c65308ec21da4d7f7b508ced398d263056c457f7';
 
 CREATE TRIGGER pgtrigger_insert_insert_7f76a AFTER INSERT ON public.auth_user FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_7f76a();
 
@@ -10253,7 +10480,7 @@ COMMENT ON TRIGGER pgtrigger_insert_insert_87d91 ON public.accounts_factorreport
 
 CREATE TRIGGER pgtrigger_insert_insert_8b982 AFTER INSERT ON public.accounts_account FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_8b982();
 
-COMMENT ON TRIGGER pgtrigger_insert_insert_8b982 ON public.accounts_account IS 'a338d74ce053a016731bac6fecaed06a8267e94b';
+COMMENT ON TRIGGER pgtrigger_insert_insert_8b982 ON public.accounts_account IS 'd2e0fe32b585be174b21e3a38bc371ae9c27b9fe';
 
 CREATE TRIGGER pgtrigger_insert_insert_96f1f AFTER INSERT ON public.tariffs_rate FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_96f1f();
 
@@ -10261,7 +10488,7 @@ COMMENT ON TRIGGER pgtrigger_insert_insert_96f1f ON public.tariffs_rate IS '44b0
 
 CREATE TRIGGER pgtrigger_insert_insert_9b144 AFTER INSERT ON public.accounts_contract FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_9b144();
 
-COMMENT ON TRIGGER pgtrigger_insert_insert_9b144 ON public.accounts_contract IS '551bcef7866b4159c5f8ca20ab965f74801fde99';
+COMMENT ON TRIGGER pgtrigger_insert_insert_9b144 ON public.accounts_contract IS '913387249fce096f64012c3431ea60c236802c76';
 
 CREATE TRIGGER pgtrigger_insert_insert_9e26c AFTER INSERT ON public.tariffs_tariff FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_9e26c();
 
@@ -10333,7 +10560,7 @@ COMMENT ON TRIGGER pgtrigger_never_updated_27c3b ON public.rating_call IS 'fb6fa
 
 CREATE TRIGGER pgtrigger_update_update_00eef AFTER UPDATE ON public.accounts_service FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_00eef();
 
-COMMENT ON TRIGGER pgtrigger_update_update_00eef ON public.accounts_service IS '24311b9157b19801b3335490fcf6432c76165ce6';
+COMMENT ON TRIGGER pgtrigger_update_update_00eef ON public.accounts_service IS '6eb58262d86b045fc755b483346250f45154c502';
 
 CREATE TRIGGER pgtrigger_update_update_0343d AFTER UPDATE ON public.tariffs_ground FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_0343d();
 
@@ -10377,7 +10604,7 @@ COMMENT ON TRIGGER pgtrigger_update_update_2698c ON public.accounts_accountcode 
 
 CREATE TRIGGER pgtrigger_update_update_2b73e AFTER UPDATE ON public.accounts_negotiatedrate FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_2b73e();
 
-COMMENT ON TRIGGER pgtrigger_update_update_2b73e ON public.accounts_negotiatedrate IS 'f50f78491637afdaf90f22f3732b63e03a3bfb78';
+COMMENT ON TRIGGER pgtrigger_update_update_2b73e ON public.accounts_negotiatedrate IS '474d43ba3416fa4e9cd0064f19935df5a17af380';
 
 CREATE TRIGGER pgtrigger_update_update_2e5ef AFTER UPDATE ON public.common_company FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_2e5ef();
 
@@ -10421,7 +10648,7 @@ COMMENT ON TRIGGER pgtrigger_update_update_6342c ON public.webhooks_endpoint IS 
 
 CREATE TRIGGER pgtrigger_update_update_63bd6 AFTER UPDATE ON public.accounts_contract FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_63bd6();
 
-COMMENT ON TRIGGER pgtrigger_update_update_63bd6 ON public.accounts_contract IS '6d85ec7e24c108522466a2f08443a5deb8a24da3';
+COMMENT ON TRIGGER pgtrigger_update_update_63bd6 ON public.accounts_contract IS '70d06e84531924ad454971feae1fc27303edbc04';
 
 CREATE TRIGGER pgtrigger_update_update_79fb6 AFTER UPDATE ON public.tariffs_areacode FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_79fb6();
 
@@ -10435,9 +10662,9 @@ CREATE TRIGGER pgtrigger_update_update_830ac AFTER UPDATE ON public.disputes_not
 
 COMMENT ON TRIGGER pgtrigger_update_update_830ac ON public.disputes_notice IS '17e5ba510990496f63114879c0368f18acc193e8';
 
-CREATE TRIGGER pgtrigger_update_update_834ae AFTER UPDATE ON public.accounts_account FOR EACH ROW WHEN ((((old.address)::text IS DISTINCT FROM (new.address)::text) OR ((old.city)::text IS DISTINCT FROM (new.city)::text) OR (old.closed_for_cause IS DISTINCT FROM new.closed_for_cause) OR (old.contact_changed_date IS DISTINCT FROM new.contact_changed_date) OR ((old.customer_class)::text IS DISTINCT FROM (new.customer_class)::text) OR (old.cycle_day IS DISTINCT FROM new.cycle_day) OR ((old.delivery)::text IS DISTINCT FROM (new.delivery)::text) OR ((old.email)::text IS DISTINCT FROM (new.email)::text) OR (old.end_date IS DISTINCT FROM new.end_date) OR (old.id IS DISTINCT FROM new.id) OR ((old.name)::text IS DISTINCT FROM (new.name)::text) OR ((old.number)::text IS DISTINCT FROM (new.number)::text) OR (old.paper_detail IS DISTINCT FROM new.paper_detail) OR (old.reserved_waivers IS DISTINCT FROM new.reserved_waivers) OR (old.start_date IS DISTINCT FROM new.start_date) OR ((old.state)::text IS DISTINCT FROM (new.state)::text) OR (old.tariff_id IS DISTINCT FROM new.tariff_id) OR ((old.time_zone)::text IS DISTINCT FROM (new.time_zone)::text) OR (old.waivable_fees_waived IS DISTINCT FROM new.waivable_fees_waived) OR ((old.zip)::text IS DISTINCT FROM (new.zip)::text))) EXECUTE FUNCTION public.pgtrigger_update_update_834ae();
+CREATE TRIGGER pgtrigger_update_update_834ae AFTER UPDATE ON public.accounts_account FOR EACH ROW WHEN ((((old.address)::text IS DISTINCT FROM (new.address)::text) OR (old.awaits_first_use IS DISTINCT FROM new.awaits_first_use) OR ((old.city)::text IS DISTINCT FROM (new.city)::text) OR (old.closed_for_cause IS DISTINCT FROM new.closed_for_cause) OR (old.contact_changed_date IS DISTINCT FROM new.contact_changed_date) OR ((old.customer_class)::text IS DISTINCT FROM (new.customer_class)::text) OR (old.cycle_day IS DISTINCT FROM new.cycle_day) OR ((old.delivery)::text IS DISTINCT FROM (new.delivery)::text) OR ((old.email)::text IS DISTINCT FROM (new.email)::text) OR (old.end_date IS DISTINCT FROM new.end_date) OR (old.first_use_date IS DISTINCT FROM new.first_use_date) OR (old.id IS DISTINCT FROM new.id) OR ((old.name)::text IS DISTINCT FROM (new.name)::text) OR ((old.number)::text IS DISTINCT FROM (new.number)::text) OR (old.paper_detail IS DISTINCT FROM new.paper_detail) OR (old.reserved_waivers IS DISTINCT FROM new.reserved_waivers) OR (old.start_date IS DISTINCT FROM new.start_date) OR ((old.state)::text IS DISTINCT FROM (new.state)::text) OR (old.tariff_id IS DISTINCT FROM new.tariff_id) OR ((old.time_zone)::text IS DISTINCT FROM (new.time_zone)::text) OR (old.waivable_fees_waived IS DISTINCT FROM new.waivable_fees_waived) OR ((old.zip)::text IS DISTINCT FROM (new.zip)::text))) EXECUTE FUNCTION public.pgtrigger_update_update_834ae();
 
-COMMENT ON TRIGGER pgtrigger_update_update_834ae ON public.accounts_account IS 'c1c683a7f3754135a30c768db1f87c3ba89449f7';
+COMMENT ON TRIGGER pgtrigger_update_update_834ae ON public.accounts_account IS 'c31d8c4bf5701b2709984de2b79b34267ff678f2';
 
 CREATE TRIGGER pgtrigger_update_update_8413b AFTER UPDATE ON public.tariffs_office FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_8413b();
 
@@ -10453,7 +10680,7 @@ COMMENT ON TRIGGER pgtrigger_update_update_9ae87 ON public.tariffs_stateholiday 
 
 CREATE TRIGGER pgtrigger_update_update_9c22b AFTER UPDATE ON public.billing_taxrate FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_9c22b();
 
-COMMENT ON TRIGGER pgtrigger_update_update_9c22b ON public.billing_taxrate IS '734d5d99a2a04f25d842ff51002edec9c8b1aef6';
+COMMENT ON TRIGGER pgtrigger_update_update_9c22b ON public.billing_taxrate IS 'b7f14f53cafd067980bf1ee8a5a1299d7ec4beb9';
 
 CREATE TRIGGER pgtrigger_update_update_a1479 AFTER UPDATE ON public.tariffs_staterule FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_a1479();
 
@@ -10489,7 +10716,7 @@ COMMENT ON TRIGGER pgtrigger_update_update_d11f4 ON public.tariffs_revision IS '
 
 CREATE TRIGGER pgtrigger_update_update_d27f4 AFTER UPDATE ON public.disputes_dispute FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_d27f4();
 
-COMMENT ON TRIGGER pgtrigger_update_update_d27f4 ON public.disputes_dispute IS '807b69a2d5af9d647d50583c0b3e48519d9ad633';
+COMMENT ON TRIGGER pgtrigger_update_update_d27f4 ON public.disputes_dispute IS '6fd321213656de2180d97cc0a9feeac132335613';
 
 CREATE TRIGGER pgtrigger_update_update_d716d AFTER UPDATE ON public.tariffs_tariff FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_d716d();
 
@@ -10497,7 +10724,11 @@ COMMENT ON TRIGGER pgtrigger_update_update_d716d ON public.tariffs_tariff IS '6d
 
 CREATE TRIGGER pgtrigger_update_update_d9911 AFTER UPDATE ON public.billing_hold FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_d9911();
 
-COMMENT ON TRIGGER pgtrigger_update_update_d9911 ON public.billing_hold IS 'd11cebfefcc0a774b776cfbb7fe4b7ac52dc803c';
+COMMENT ON TRIGGER pgtrigger_update_update_d9911 ON public.billing_hold IS '8cf468d2e976a9796033b57a791c4b7533847b48';
+
+CREATE TRIGGER pgtrigger_update_update_dcc06 AFTER UPDATE ON public.accounts_closing FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_dcc06();
+
+COMMENT ON TRIGGER pgtrigger_update_update_dcc06 ON public.accounts_closing IS '911158bcb3fe4f296b35a4ea99467caced34557f';
 
 CREATE TRIGGER pgtrigger_update_update_e843c AFTER UPDATE ON public.accounts_enrolment FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_e843c();
 
@@ -10547,6 +10778,9 @@ ALTER TABLE ONLY public.accounts_callerpassword
 
 ALTER TABLE ONLY public.accounts_callerpassword
     ADD CONSTRAINT accounts_callerpassword_created_by_id_c20803d6_fk_auth_user_id FOREIGN KEY (created_by_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.accounts_closing
+    ADD CONSTRAINT accounts_closing_account_id_a7bc3afa_fk_accounts_account_id FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
 
 ALTER TABLE ONLY public.accounts_contract
     ADD CONSTRAINT accounts_contract_account_id_24073b9d_fk_accounts_account_id FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
@@ -10765,6 +10999,9 @@ ALTER TABLE ONLY public.billing_payment
     ADD CONSTRAINT billing_payment_created_by_id_d3ad50b7_fk_auth_user_id FOREIGN KEY (created_by_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
 
 ALTER TABLE ONLY public.billing_payment
+    ADD CONSTRAINT billing_payment_follows_id_a5611be5_fk_billing_payment_id FOREIGN KEY (follows_id) REFERENCES public.billing_payment(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.billing_payment
     ADD CONSTRAINT billing_payment_invoice_id_998dd3c5_fk_billing_invoice_id FOREIGN KEY (invoice_id) REFERENCES public.billing_invoice(id) DEFERRABLE INITIALLY DEFERRED;
 
 ALTER TABLE ONLY public.billing_payment
@@ -10775,6 +11012,9 @@ ALTER TABLE ONLY public.billing_posting
 
 ALTER TABLE ONLY public.billing_printbatch
     ADD CONSTRAINT billing_printbatch_created_by_id_dd406629_fk_auth_user_id FOREIGN KEY (created_by_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.billing_settledpoint
+    ADD CONSTRAINT billing_settledpoint_account_id_1f8e29e3_fk_accounts_account_id FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
 
 ALTER TABLE ONLY public.billing_taxexemption
     ADD CONSTRAINT billing_taxexemption_account_id_ec13d326_fk_accounts_account_id FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
