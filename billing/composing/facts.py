@@ -62,8 +62,7 @@ def _of_account(book: Book) -> Iterator[Fact]:
         if contract.term_end_date:
             yield contract.term_end_date, ("term", contract.pk)
     for number in related(account, "numbers"):
-        if number.is_toll_free:
-            yield from _dated(number)
+        yield from _dated(number)
     for service in related(account, "services"):
         yield from _dated(service, _SERVICE(service))
     for each in related(account, "enrolments"):

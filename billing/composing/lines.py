@@ -7,7 +7,7 @@ from decimal import Decimal
 from typing import Any
 
 from billing.composing.book import Book
-from billing.composing.keys import scope_of
+from billing.composing.keys import LEAVING, family_of, scope_of
 from billing.models import InvoiceLine, LineKind
 from common.money import ZERO, dollars, total
 from common.periods import Period
@@ -92,6 +92,8 @@ def _difference(owed: InvoiceLine | None, earlier: list[InvoiceLine]) -> Invoice
     elif difference > 0 and kind in (LineKind.DISCOUNT, LineKind.CREDIT):
         kind = LineKind.ONE_TIME
     how = f" ({line.workings})" if due and line.workings else ""
+    if family_of(line.key) == LEAVING:
+        how += ", by the calls and dates now known"
     # A daily late charge grows from bill to bill; that is no correction.
     prefix = "Credit: " if difference < 0 else "" if kind == LineKind.LATE_FEE else "Correction: "
     figures = {k: v for k, v in line.figures.items() if k not in ("out_of_reach", "changed_days")}

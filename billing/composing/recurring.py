@@ -10,6 +10,7 @@ from fractions import Fraction
 from accounts.circuits import service_fees
 from accounts.factors import change_dates, facility_piu
 from accounts.features import numbers_of
+from accounts.models import Account
 from billing.composing import keys
 from billing.composing.book import Bill, Book
 from billing.composing.lines import new_line, with_days
@@ -102,11 +103,23 @@ def uses_under(book: Book, days: Period, offer: Offer, in_term: bool, timing: st
                 for each in toll_free
                 for own_days in (each.period & days).without(featured[each.number])
             ]
+        elif fee.basis == "each_account":
+            found.append(whole)
+        elif fee.basis == "each_line":
+            found += _by_the_line(account, whole)
         elif fee.basis == Fee.Basis.ANY_TOLL_FREE:
             found += [replace(whole, days=each.period & days) for each in toll_free]
         elif fee.basis == Fee.Basis.PAPER_DETAIL and _has_paper_detail(book, fee, days.start):
             found.append(whole)
     return [use for use in found if use.days]
+
+
+def _by_the_line(account: Account, whole: Use) -> Iterator[Use]:
+    """One use for each run of days with the same number of lines."""
+    lines = [each.period for each in related(account, "numbers") if not each.is_toll_free]
+    for days in whole.days.split_at(day for each in lines for day in (each.start, each.end)):
+        if count := sum(days.start in each for each in lines):
+            yield replace(whole, days=days, quantity=Decimal(count))
 
 
 def _issued_for(book: Book, day: date) -> Bill | None:

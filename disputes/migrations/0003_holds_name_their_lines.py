@@ -4,11 +4,11 @@ from django.db import migrations
 
 HELD_LINES = """
     UPDATE billing_hold hold SET lines = (
-        SELECT jsonb_object_agg(key, (value::numeric + (
+        SELECT jsonb_object_agg(line.key, (line.value::numeric + (
             SELECT coalesce(sum(amount), 0) FROM billing_invoiceline
-            WHERE invoice_id = dispute.credit_note_id AND credits_id = key::bigint
+            WHERE invoice_id = dispute.credit_note_id AND credits_id = line.key::bigint
         ))::text)
-        FROM jsonb_each_text(dispute.lines)
+        FROM jsonb_each_text(dispute.lines) line
     )
     FROM disputes_dispute dispute WHERE dispute.hold_id = hold.id AND dispute.lines <> '{}'
 """

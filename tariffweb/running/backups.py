@@ -59,7 +59,8 @@ def _find(program: str) -> tuple[str, dict[str, str]]:
     uses_tls = connection.connection.pgconn.ssl_in_use
     with_tls = _borrowed_tls() if uses_tls else {}
     ours_will_do = server <= MAJOR_VERSION and (with_tls or not uses_tls)
-    if not (ours_will_do and server == MAJOR_VERSION):
+    # An older pg_restore cannot read what our pg_dump wrote, whatever the server's version.
+    if not (ours_will_do and (server == MAJOR_VERSION or program == "pg_restore")):
         systems = shutil.which(program)
         if systems and _version(systems) >= server:
             return systems, {}

@@ -10,10 +10,11 @@ from billing.operations.changes import close_account, quote_leaving
 from billing.operations.delivery import send_copy
 from billing.operations.exemptions import exempt_from_tax
 from billing.operations.outages import credit_outage
+from billing.queries.balances import balance_of
 from billing.rules.outage_credit import outage_credit
 from common.errors import Refusal
 from tariffs.queries import published_filings
-from tests.builders import D, bill, call, day, load_calls, open_account, sums
+from tests.builders import D, bill, call, day, load_calls, open_account, pay, sums
 
 pytestmark = pytest.mark.django_db
 NOON = datetime.fromisoformat("2026-03-10T12:00:00-04:00")
@@ -111,6 +112,7 @@ def test_a_closed_account_gets_a_final_bill_then_one_for_anything_late():
     assert [(each.kind, sums(each)) for each in bill("2026-04-20")] == [
         ("supplementary", {"usage": "0.84"})
     ]
+    pay(account, balance_of(account), "2026-04-20")
     assert bill("2026-06-01") == []
 
 

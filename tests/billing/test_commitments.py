@@ -4,10 +4,11 @@ from accounts.contract_terms import Terms
 from accounts.models import Account
 from accounts.operations.contracts import stop_renewal
 from billing.operations import changes
+from billing.queries.balances import balance_of
 from billing.queries.books import book_with_usage, standing_of
 from common.errors import Refusal
 from common.periods import Period
-from tests.builders import D, bill, call, day, load_calls, open_account, revise, spend, sums
+from tests.builders import D, bill, call, day, load_calls, open_account, pay, revise, spend, sums
 
 pytestmark = pytest.mark.django_db
 
@@ -160,6 +161,7 @@ def test_deltacoms_commitment_comes_from_month_three_and_is_billed_in_month_thir
         "1604.76",
         "-17.46",
     )
+    pay(account, balance_of(account), "2027-07-02")
     assert bill("2027-09-01") == []
 
 
@@ -202,7 +204,10 @@ def test_moving_to_aspect_in_mid_term_is_limited():
         change(account, "2026-02-10", "deltacom-aspect-d", 24)
     with pytest.raises(Refusal, match="only near the term's end"):
         change(account, "2026-08-01", "deltacom-aspect-d", 24)
-    assert change(account, "2026-08-01", "deltacom-aspect-d", 24, is_growing=True).charge == 0
+    quote = change(account, "2026-08-01", "deltacom-aspect-d", 24, is_growing=True)
+    assert [(each.description, each.amount) for each in quote.items] == [
+        ("Service order charge", 10)
+    ]
 
 
 def test_a_change_of_plan_reprices_the_calls_since():
@@ -210,8 +215,8 @@ def test_a_change_of_plan_reprices_the_calls_since():
     load_calls(call("2026-03-05", 600), call("2026-03-20", 600))
     change(account, "2026-03-10", "mcleod-dedicated")
     assert sums(*bill("2026-04-01")) == {"usage": "3.38"}  # 2.19 + 1.19
-    with pytest.raises(Refusal, match="earlier days are billed"):
-        change(account, "2026-03-25", "mcleod-switched")
+    change(account, "2026-03-15", "mcleod-switched")
+    assert sums(*bill("2026-05-01")) == {"usage": "1.00"}  # The second call is 2.19 after all.
 
 
 def test_a_negotiated_rate_stays_under_the_filed_one():

@@ -143,8 +143,8 @@ def test_an_earlier_invoice_is_replaced_without_disturbing_later_ones():
     spend(account, "5.00", "2026-03-11")
     bill("2026-05-01")
     cancel_invoice(invoice=march, reason="Wrong address", day=day("2026-05-02"))
-    # The late charge on the cancelled bill goes with it.
-    assert sums(*bill("2026-05-03")) == {"usage": "10.00", "recurring": "52.40", "credit": "-0.94"}
+    # The same charges keep their age, so their late charge stands.
+    assert sums(*bill("2026-05-03")) == {"usage": "10.00", "recurring": "52.40"}
 
 
 def test_a_large_adjustment_waits_for_someone_elses_approval():

@@ -197,7 +197,7 @@ def test_collection_works_through_the_api_and_only_for_today(admin_client, admin
             200,
             status="Looking",
         )
-        do("accounts/A1/deposit-demands/", amount="10")
+        do("accounts/A1/deposit-demands/", amount="10", monthly_estimate="100")
         do(f"deposits/{do('accounts/A1/deposits/', amount='10')['id']}/duplicate/")
         refund = do("accounts/A1/return-deposit/", early=True, by_check=True)
         do(f"deposits/{refund['id']}/outcome/", outcome="unclaimed")

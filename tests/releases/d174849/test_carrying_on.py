@@ -7,11 +7,12 @@ import pytest
 import time_machine
 
 from accounts.models import Account
+from billing.operations.runs import complete_run, plan_run
 from billing.queries.audit import check_books
 from billing.queries.balances import balance_of
 from rating.models import Call, CallImport
 from rating.operations.importing import import_upload
-from tests.builders import D, bill, command, pay
+from tests.builders import D, bill, command, day, pay
 from tests.processes import working_in
 
 pytestmark = pytest.mark.django_db
@@ -125,10 +126,20 @@ def test_the_next_two_bills_of_every_kind_of_account_are_what_the_tariffs_say(ol
     assert {number: july[number] for number in JULY} == JULY
 
 
-@pytest.mark.xfail(strict=True, reason="A termination charge is fixed when it is keyed.")
 def test_calls_made_after_a_closing_was_keyed_count_toward_the_commitment(old_books):
+    preview = complete_run(plan_run(bill_date=day("2026-06-01"), is_preview=True))
+    (line,) = preview.items.get(account__number="EARLY-NOTICE-BILLED").lines
+    assert (line["description"], line["amount"]) == (
+        "Credit: This year's unmet commitment",
+        "-40.00",
+    )
+    assert "by the calls and dates now known" in line["workings"]
     june = charged("2026-06-01")
     assert {number: june[number] for number in EARLY_NOTICE} == EARLY_NOTICE
+    for account in Account.objects.filter(number__in=EARLY_NOTICE):
+        if (owed := balance_of(account)) > 0:
+            pay(account, owed, "2026-06-10")
+    assert not charged("2026-07-01").keys() & EARLY_NOTICE
 
 
 def test_the_releases_call_archive_is_restored(old_books):
