@@ -45,9 +45,11 @@ class ListRate(NamedTuple):
     citation: str
     prefix: str
     destination: str
+    # Empty where the list has the prefix, but no rate for it.
     rate: str
     initial_seconds: int
     increment_seconds: int
+    connection_fee: str = ""
 
     @classmethod
     def of(cls, row: PrefixRate, citation: str) -> "ListRate":
@@ -55,14 +57,15 @@ class ListRate(NamedTuple):
             citation,
             row.prefix,
             row.destination,
-            f"{row.rate:f}",
+            "" if row.rate is None else f"{row.rate:f}",
             row.initial_seconds,
             row.increment_seconds,
+            f"{row.connection_fee:f}" if row.connection_fee else "",
         )
 
     @property
     def key(self) -> str:
-        return json.dumps(self)
+        return json.dumps(self if self.connection_fee else self[:-1])
 
 
 class PeriodRates(NamedTuple):
@@ -128,7 +131,13 @@ def quote(basis: Basis, filings: Filings, *, tier_usage: Decimal = Decimal(0)) -
 
 
 def _add_list_rate(result: Quote, listed: ListRate) -> None:
+    if not listed.rate:
+        result.hold = f"{listed.citation} has no rate for the prefix {listed.prefix}"
+        return
     result.listed, rate = listed, Decimal(listed.rate)
+    if listed.connection_fee:
+        fee = CallCharge(name="Connection fee", amount=Decimal(listed.connection_fee))
+        result.charges.append((fee, 1))
     result.rates = {ANY_TIME: PeriodRates(rate, rate)}
     result.table = RateTable(
         initial_seconds=listed.initial_seconds, increment_seconds=listed.increment_seconds

@@ -1,5 +1,7 @@
 """The price-list rate of each interstate or international call, by its longest matching prefix."""
 
+from datetime import date
+
 import polars as pl
 from django.db.models.functions import Length
 
@@ -34,8 +36,11 @@ def attach_list_rates(calls: pl.DataFrame, directory: Directory) -> pl.DataFrame
     best = (
         asked.join(_matches(asked["far"].unique(), lists), on="far")
         .join(lists.select("plan_id", "day", "price_list"), on=["plan_id", "day", "price_list"])
+        .filter(pl.col("day").is_between("begins", "ends", closed="left"))
         .group_by(key)
-        .agg(pl.col("listed").sort_by("length", "price_list").last().cast(pl.Categorical()))
+        .agg(
+            pl.col("listed").sort_by("length", "price_list", "begins").last().cast(pl.Categorical())
+        )
     )
     return calls.join(best, on=key, how="left", maintain_order="left").drop("far")
 
@@ -52,10 +57,17 @@ def _matches(numbers: pl.Series, lists: pl.DataFrame) -> pl.DataFrame:
     rates = stored.filter(prefix__in=heads["prefix"].unique().to_list())
     found = pl.DataFrame(
         [
-            (r.price_list_id, r.prefix, ListRate.of(r, citations[r.price_list_id]).key)
+            (
+                r.price_list_id,
+                r.prefix,
+                ListRate.of(r, citations[r.price_list_id]).key,
+                r.start_date or date.min,
+                r.end_date or date.max,
+            )
             for r in rates
         ],
-        {"price_list": pl.Int64, "prefix": pl.String, "listed": pl.String},
+        {"price_list": pl.Int64, "prefix": pl.String, "listed": pl.String}
+        | dict.fromkeys(("begins", "ends"), pl.Date),
         orient="row",
     )
     return heads.join(found, on="prefix").with_columns(length=pl.col("prefix").str.len_bytes())
