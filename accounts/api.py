@@ -23,6 +23,7 @@ from accounts.models import (
 from accounts.models.account import ACCOUNT_NUMBER
 from accounts.queries import accounts_in_full
 from common.web.api import Listing, Resource, action_route, creates
+from common.web.table_import import FileReadingSerializer
 
 
 def account_number(**options: object) -> serializers.Field:
@@ -127,6 +128,7 @@ class AccountSerializer(serializers.ModelSerializer):
 
 class AccountsOpenedSerializer(serializers.Serializer):
     opened = serializers.IntegerField()
+    reading = FileReadingSerializer()
 
 
 @creates(accounts.OpenAccount)

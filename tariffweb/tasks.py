@@ -5,6 +5,7 @@ from django.core.management import call_command
 from django.utils import timezone
 
 from common.web.idempotency import forget_old_answers
+from common.web.table_review import forget_waiting_uploads
 
 
 @shared_task(name="tariffweb.daily")
@@ -14,6 +15,7 @@ def daily() -> None:
     from tariffweb.running.daily import run_daily
 
     forget_old_answers(now=timezone.now())
+    forget_waiting_uploads(now=timezone.now())
     call_command("clearsessions")
     today = timezone.localdate()
     start_scheduled_run(today=today)

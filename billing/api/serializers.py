@@ -7,6 +7,7 @@ from accounts.api import account_number
 from billing import models
 from billing.queries.books import debt_of
 from common.web.api import Amount
+from common.web.table_import import FileReadingSerializer
 from rating.api import ImportSerializer
 
 
@@ -84,6 +85,7 @@ class PaymentImportSerializer(serializers.Serializer):
     posted = serializers.IntegerField()
     duplicates = serializers.IntegerField()
     amount = Amount()
+    reading = FileReadingSerializer()
 
 
 class AdjustmentSerializer(AccountRecordSerializer):

@@ -1,10 +1,10 @@
 """Posts what a bank's file holds. What matches nothing for certain waits for staff."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import timedelta
 from decimal import Decimal
-from typing import IO
+from typing import IO, Any
 
 from django.contrib.auth.models import User
 from django.db import transaction
@@ -18,6 +18,8 @@ from billing.models import BankItem, Invoice, Payment
 from billing.operations.payments import return_payment, take_payment
 from common.db.locks import Lock, lock_until_commit
 from common.errors import Refusal
+from common.files.horizon import Horizon
+from common.files.tabular.report import FileReading
 from common.money import total
 
 Kind, Status = BankItem.Kind, BankItem.Status
@@ -31,11 +33,20 @@ class BankImport:
     unmatched: int
     duplicates: int
     amount: Decimal
+    reading: dict[str, Any] | None = field(default=None, compare=False)
 
 
 @transaction.atomic
-def import_bank_file(*, file: IO[bytes], name: str, user: User | None = None) -> BankImport:
-    items = read_bank_file(file, name=name)
+def import_bank_file(
+    *,
+    file: IO[bytes],
+    name: str,
+    user: User | None = None,
+    reading: FileReading | None = None,
+    horizon: Horizon | None = None,
+) -> BankImport:
+    reading = reading or FileReading()
+    items = read_bank_file(file, name=name, reading=reading, horizon=horizon)
     lock_until_commit(Lock.BANK_FILE)
     known = set(
         BankItem.objects.filter(key__in=[i.key for i in items]).values_list("key", flat=True)
@@ -54,7 +65,8 @@ def import_bank_file(*, file: IO[bytes], name: str, user: User | None = None) ->
         item.save()
     posted = [item for item in fresh if item.status == Status.POSTED]
     amount = total(item.amount for item in posted)
-    return BankImport(len(posted), len(fresh) - len(posted), len(items) - len(fresh), amount)
+    counts = len(posted), len(fresh) - len(posted), len(items) - len(fresh)
+    return BankImport(*counts, amount, reading.as_json())
 
 
 def _owners(item: BankItem) -> set[Account]:

@@ -1,6 +1,7 @@
 """A rate table edited as a grid, or sent out to a spreadsheet and taken back."""
 
 import io
+from contextlib import closing
 from typing import Any
 
 from django import forms
@@ -11,7 +12,10 @@ from django.shortcuts import get_object_or_404, redirect
 
 from common.errors import Refusal
 from common.files import spreadsheets
+from common.files.tabular.kept_maps import keep_map
+from common.files.tabular.report import FileReading
 from common.money import dollars
+from common.web.table_review import SentTable
 from tariffs.admin.pages import admin_page, show
 from tariffs.drafting.differences import Symbols, compare, rate_items
 from tariffs.drafting.grid import Grid
@@ -85,13 +89,17 @@ def import_grid(request: HttpRequest, key: int) -> HttpResponse:
     """Shows what a file would change; a second post, of the rows shown, changes it."""
     table = get_object_or_404(RateTable, pk=key)
     context: dict[str, Any] = {}
+    sent = SentTable(request)
+    reading = FileReading(sent.chosen, asks_first=True)
     try:
         if "rows" in request.POST:
             rows = io.BytesIO(request.POST["rows"].encode())
             replace_rates(table=table, rates=read_rates(rows, name="The file", table=table))
             return _saved(request, table)
-        if file := request.FILES.get("file"):
-            rates = read_rates(file, name=str(file.name), table=table)
+        if file := sent.file:
+            rates = read_rates(file, name=str(file.name), table=table, reading=reading)
+            if sent.chosen:
+                keep_map(reading, file_name=str(file.name), user=sent.user)
             (filing,) = filings_of([table.revision])
             before, after = rate_items(table, table.rates.all()), rate_items(table, rates)
             context = {
@@ -101,6 +109,8 @@ def import_grid(request: HttpRequest, key: int) -> HttpResponse:
             }
     except Refusal as refusal:
         context = {"faults": str(refusal).splitlines()}
+    with closing(sent):
+        context |= sent.review(reading)
     return show(request, "grid_import", f"Import rates: {table}", table=table, **context)
 
 
