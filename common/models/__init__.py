@@ -1,5 +1,6 @@
 from common.models.activity import Activity
 from common.models.answers import StoredAnswer
 from common.models.company import Company
+from common.models.tables import KeptMap, WaitingUpload
 
-__all__ = ["Activity", "Company", "StoredAnswer"]
+__all__ = ["Activity", "Company", "KeptMap", "StoredAnswer", "WaitingUpload"]

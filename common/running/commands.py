@@ -8,11 +8,12 @@ from pathlib import Path
 from typing import IO, Any
 
 from django.core.management.base import BaseCommand, CommandError
-from django.db import OperationalError, ProgrammingError
+from django.db import OperationalError, ProgrammingError, transaction
 from django.utils import timezone
 from psycopg.errors import UndefinedColumn, UndefinedTable
 
 from common.errors import Refusal
+from common.files.tabular.report import FileReading, report_lines
 from common.periods import FIRST_YEAR, LAST_YEAR
 
 
@@ -40,6 +41,13 @@ class PlainCommand(BaseCommand):
     def note(self, message: str) -> None:
         """Progress and warnings, which stay out of the results on standard output."""
         self.stderr.write(message, style_func=str)
+
+    def tell(self, name: str, report: dict[str, Any]) -> None:
+        """How a file was read."""
+        for line in report_lines(report):
+            self.note(f"{name}: {line}")
+        for warning in report["warnings"]:
+            self.note(f"{name}: Warning: {warning}")
 
 
 def iso_date(text: str) -> date:
@@ -70,15 +78,58 @@ def opened(path: Path) -> Iterator[IO[bytes]]:
                 yield copy
 
 
-class FileCommand(PlainCommand):
+def _column(text: str) -> tuple[str, str]:
+    header, sign, name = text.rpartition("=")
+    if not sign:
+        raise argparse.ArgumentTypeError(f"“{text}” is not like 'Peak Rate=rate'")
+    return header.strip(), name.strip()
+
+
+class ImportCommand(PlainCommand):
+    """Takes a map of the columns, can be tried without effect, and says how it read the file."""
+
+    def add_arguments(self, parser: argparse.ArgumentParser) -> None:
+        parser.add_argument(
+            "--column",
+            type=_column,
+            action="append",
+            default=[],
+            metavar="HEADER=NAME",
+            help="read that column as NAME; with no NAME, ignore it",
+        )
+        parser.add_argument("--dry-run", action="store_true", help="report, and store nothing")
+
+    @contextmanager
+    def trial(self, is_dry: bool) -> Iterator[None]:
+        if not is_dry:
+            yield
+            return
+        with transaction.atomic():
+            yield
+            transaction.set_rollback(True)
+        self.note("This was a dry run: nothing was stored.")
+
+
+class FileCommand(ImportCommand):
     """Imports one file."""
+
+    # For `load` to hand to the import.
+    reading: FileReading
+    options: dict[str, Any]
 
     def add_arguments(self, parser: argparse.ArgumentParser) -> None:
         parser.add_argument("file", type=Path)
+        super().add_arguments(parser)
 
     def handle(self, *, file: Path, **options: Any) -> None:
-        with opened(file) as content:
-            self.stdout.write(self.load(content, file.name))
+        self.reading, self.options = FileReading(dict(options.get("column", []))), options
+        with opened(file) as content, self.trial(options.get("dry_run", False)):
+            try:
+                result = self.load(content, file.name)
+            finally:
+                # A refusal is often explained by which column was taken for what.
+                self.tell(file.name, self.reading.as_json())
+            self.stdout.write(result)
 
     def load(self, file: IO[bytes], name: str) -> str:
         """Returns what to report."""

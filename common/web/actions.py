@@ -85,6 +85,10 @@ class Action(forms.Form):
     def report(self, result: Any) -> str:
         return self.done_message.format(result=result)
 
+    def remarks(self) -> list[tuple[int, str]]:
+        """What a page says beneath the report, each with its level in Django's messages."""
+        return []
+
     def back_url(self) -> str:
         return str(self.subject.get_absolute_url()) if self.subject else ""
 

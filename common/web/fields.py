@@ -1,5 +1,6 @@
 """Form fields that take values as people, spreadsheets and JSON spell them."""
 
+import json
 import re
 from collections.abc import Iterable
 from datetime import date
@@ -16,12 +17,16 @@ CALENDARS = (
     *("%Y-%m-%d", "%Y/%m/%d", "%m/%d/%Y", "%m-%d-%Y"),
     *("%d-%b-%Y", "%d %b %Y", "%b %d, %Y", "%B %d, %Y"),
 )
+TIME_OF_DAY = re.compile(
+    r"(?i)(?:,? |T)[012]?\d:[0-5]\d(?::[0-5]\d(?:\.\d+)?)?(?: ?[ap]\.?m\.?)?"
+    r"(?: ?(?:z|utc|gmt|[ecmp][sd]t|[+-]\d\d(?::?\d\d)?))?$"
+)
 YES = ("yes", "y", "true", "t", "1", "on", "x")
 NO = ("no", "n", "false", "f", "0", "off")
 
 
 class DateField(forms.DateField):
-    input_formats = [*CALENDARS, "%m/%d/%y"]
+    input_formats = [*CALENDARS, "%m/%d/%y", "%m-%d-%y", "%d-%b-%y", "%d %b %y", "%d %B %Y"]
     default_error_messages = {"invalid": "Enter a date like 2026-04-01 or 4/1/2026."}
 
     def __init__(self, **options: Any) -> None:
@@ -29,7 +34,8 @@ class DateField(forms.DateField):
 
     def to_python(self, value: Any) -> date | None:
         if value is not None and not isinstance(value, date):
-            value = re.sub(r"[ T]0?0:00(:00)?$", "", str(value))
+            value = TIME_OF_DAY.sub("", str(value).strip())
+            value = re.sub(r"^((?:19|20)\d\d)(\d\d)(\d\d)$", r"\1-\2-\3", value)
         day = super().to_python(value)
         if day and not FIRST_YEAR <= day.year <= LAST_YEAR:
             raise ValidationError(f"Enter a date between {FIRST_YEAR} and {LAST_YEAR}.")
@@ -62,12 +68,22 @@ class MoneyField(forms.DecimalField):
 
     def to_python(self, value: Any) -> Any:
         if isinstance(value, str):
-            value = value.replace("$", "").strip()
-            if re.fullmatch(r"-?[1-9]\d{0,2}(,\d{3})+(\.\d*)?", value):
-                value = value.replace(",", "")
-            elif re.fullmatch(r"-?\d+,\d\d?", value):
-                value = value.replace(",", ".")
+            value = self._plain(re.sub(r"(?i)\$|\bUSD\b", "", value).strip())
         return super().to_python(value)
+
+    def _plain(self, text: str) -> str:
+        # A field for rates takes no thousands, so there a comma can only be decimal.
+        is_rate = (self.max_digits or 0) - (self.decimal_places or 0) <= 3
+        if re.fullmatch(r"-?[1-9]\d{0,2}(,\d{3})+(\.\d*)?", text) and not is_rate:
+            text = text.replace(",", "")
+        elif re.fullmatch(r"-?\d+,\d+" if is_rate else r"-?\d+,\d\d(00)?|-?\d+,\d", text):
+            text = text.replace(",", ".")
+        elif re.fullmatch(r"-?[1-9]\d{0,2}([. ]\d{3})+,\d\d", text):
+            text = re.sub(r"[. ]", "", text).replace(",", ".")
+        # 12.5000 is 12.50, but 1.500 may be a European's 1,500.
+        if re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", text):
+            return text
+        return re.sub(rf"^(-?\d*\.\d{{{self.decimal_places}}})0+$", r"\1", text)
 
 
 class PercentField(forms.DecimalField):
@@ -171,6 +187,29 @@ class WordsField(forms.CharField):
             if not re.fullmatch(self.pattern, word):
                 raise ValidationError(f"“{word[:60]}” is not {self.expected}.")
         return list(dict.fromkeys(words))
+
+
+class ColumnsField(forms.CharField):
+    """What to read each column of a table as: a JSON object, or lines of HEADER=NAME."""
+
+    widget = forms.HiddenInput
+
+    def __init__(self, **options: Any) -> None:
+        help_text = 'By header, what to read a column as: {"Peak": "rate"}. "" ignores it.'
+        super().__init__(required=False, help_text=help_text, **options)
+
+    def to_python(self, value: Any) -> Any:
+        text = super().to_python(value) or ""
+        try:
+            if text.startswith("{"):
+                pairs = list(json.loads(text).items())
+            else:
+                pairs = [line.rsplit("=", 1) for line in text.splitlines() if line.strip()]
+            columns = {header.strip(): (name or "").strip() for header, name in pairs}
+            "".join([*columns, *columns.values()]).encode()
+        except (ValueError, AttributeError, RecursionError):
+            raise ValidationError("Give a JSON object, or lines like Peak=rate.") from None
+        return columns or None
 
 
 class UnrecordedField(forms.CharField):

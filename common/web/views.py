@@ -4,6 +4,7 @@ import json
 import re
 import secrets
 from collections.abc import Callable
+from contextlib import closing
 from http import HTTPStatus
 from typing import Any, ClassVar, cast
 
@@ -26,6 +27,8 @@ from common.files.spreadsheets import FORMATS
 from common.web.actions import Action
 from common.web.idempotency import KEY, Answer, answer_once, fingerprint
 from common.web.table_export import export_table
+from common.web.table_import import TableImport
+from common.web.table_review import SentTable
 
 
 class Exports:
@@ -78,6 +81,7 @@ class ProgressPage(DetailPage):
 
 class ActionPage(PermissionRequiredMixin, View):
     action: type[Action] = Action
+    template_name = "common/action.html"
 
     def get_permission_required(self) -> list[str]:
         return [self.action.permission]
@@ -86,7 +90,9 @@ class ActionPage(PermissionRequiredMixin, View):
         return self._show(self._form(key, initial=request.GET.dict()))
 
     def post(self, request: HttpRequest, key: object = None) -> HttpResponse:
-        form = self._form(key, data=request.POST, files=request.FILES)
+        return self._submit(request, self._form(key, data=request.POST, files=request.FILES))
+
+    def _submit(self, request: HttpRequest, form: Action) -> HttpResponse:
         # A confirmation counts only for the very values that were quoted.
         entered = {name: form.data.get(name, "").replace("\r", "") for name in form.fields}
         quoted = fingerprint(request.path, entered)
@@ -106,8 +112,10 @@ class ActionPage(PermissionRequiredMixin, View):
         else:
             answer = self._perform(form)
         if answer.status == HTTPStatus.FOUND:
-            url, message = json.loads(answer.body)
+            url, message, *remarks = json.loads(answer.body)
             messages.success(request, message)
+            for level, remark in remarks:
+                messages.add_message(request, level, remark)
             return redirect(url)
         if answer.is_replay:
             form.full_clean()
@@ -119,7 +127,7 @@ class ActionPage(PermissionRequiredMixin, View):
         result = form.attempt()
         if form.errors:
             return Answer(HTTPStatus.OK, json.dumps(form.error_texts()))
-        done = form.next_url(result), form.report(result)
+        done = form.next_url(result), form.report(result), *form.remarks()
         return Answer(HTTPStatus.FOUND, json.dumps(done))
 
     def _form(self, key: object, **arguments: Any) -> Action:
@@ -136,7 +144,40 @@ class ActionPage(PermissionRequiredMixin, View):
         for field in (refused if form.is_bound else form.visible_fields())[:1]:
             field.field.widget.attrs["autofocus"] = True
         context |= {"form": form, "submission": secrets.token_urlsafe(16)}
-        return render(self.request, "common/action.html", context)
+        return render(self.request, self.template_name, context)
+
+
+class TableImportPage(ActionPage):
+    """Shows the file's columns, to be mapped, when asked to or when the import stops."""
+
+    template_name = "common/table_import.html"
+
+    def post(self, request: HttpRequest, key: object = None) -> HttpResponse:
+        with closing(SentTable(request)) as self.sent:
+            form = self._form(key, data=self.sent.data, files=self.sent.files)
+            assert isinstance(form, TableImport)
+            form.asks_first = "preview" not in request.POST
+            if form.asks_first:
+                return self._submit(request, form)
+            return self._show(form, outcome=form.rehearse())
+
+    def _perform(self, form: Action) -> Answer:
+        answer = super()._perform(form)
+        if answer.status == HTTPStatus.FOUND:
+            self.sent.forget()
+        return answer
+
+    def _show(self, form: Action, **context: Any) -> HttpResponse:
+        assert isinstance(form, TableImport)
+        if form.is_bound and form.files:
+            if not form.was_tried:
+                # After a double click, the answer shown is a replay, which has read nothing.
+                form.full_clean()
+                form.rehearse()
+            context |= self.sent.review(form.reading)
+            if context.get("upload"):
+                form.fields["file"].required = False
+        return super()._show(form, **context)
 
 
 def paged(request: HttpRequest, table: Table, per_page: int = 50) -> Table:
@@ -144,7 +185,8 @@ def paged(request: HttpRequest, table: Table, per_page: int = 50) -> Table:
 
 
 def action_page(route: str, action: type[Action], name: str) -> URLPattern:
-    return path(route, ActionPage.as_view(action=action), name=name)
+    page = TableImportPage if issubclass(action, TableImport) else ActionPage
+    return path(route, page.as_view(action=action), name=name)
 
 
 def file_page(

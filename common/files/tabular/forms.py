@@ -1,34 +1,123 @@
 """Checking each row of a file with the same form that a page would use."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from decimal import Decimal
 from typing import IO, Any
 
 from django import forms
+from django.core.exceptions import ValidationError
 
 from common.errors import refuse_rows
-from common.files.tabular.reader import read_rows
+from common.files.tabular.headers import TableKind, find_columns, has_columns
+from common.files.tabular.reader import Row, Table, opened_rows
+from common.files.tabular.report import FileReading
+from common.files.tabular.words import Wanted
+from common.money import dollars, total
+
+# A file this bad is not checked to its end.
+MOST_PROBLEMS = 1000
+TOTAL = re.compile(r"(?i)\W*(?:(?:grand|sub|batch|report|deposit)[ -]?)?(?:totals?|sum)\b.{0,30}")
+
+
+def kind_of(
+    form: forms.Form, code: str = "", wanted: Sequence[Wanted] = (), **options: Any
+) -> TableKind:
+    """A column for each field. It is known by the field's name, and by what `wanted` adds."""
+    told = {each.name: each for each in wanted}
+    columns = [told.get(name, Wanted(name)) for name in form.fields]
+    options.setdefault("required", [[n] for n, field in form.fields.items() if field.required])
+    return TableKind(
+        code,
+        [replace(each, fits=each.fits or _accepts(form.fields[each.name])) for each in columns],
+        amounts=[n for n, field in form.fields.items() if isinstance(field, forms.DecimalField)],
+        **options,
+    )
+
+
+def _accepts(field: forms.Field) -> Callable[[str], bool]:
+    def accepts(value: str) -> bool:
+        try:
+            # One that must be there is told by its form alone; a bad value is then named by line.
+            field.to_python(value) if field.required else field.clean(value)
+        except ValidationError:
+            return False
+        return True
+
+    return accepts
 
 
 def cleaned_rows(
-    file: IO[bytes], *, name: str, form: forms.Form, aliases: Mapping[str, str] | None = None
+    file: IO[bytes],
+    *,
+    name: str,
+    form: forms.Form,
+    aliases: Mapping[str, str] | None = None,
+    kind: TableKind | None = None,
+    reading: FileReading | None = None,
 ) -> dict[int, dict[str, Any]]:
     """Each line's cleaned values. Refuses the file, naming every bad row, if there is one."""
-    required = [column for column, field in form.fields.items() if field.required]
-    optional = [column for column in form.fields if column not in required]
-    rows, problems = {}, []
-    for row in read_rows(file, name=name, required=required, optional=optional, aliases=aliases):
-        if row.problem:
+    kind = kind or kind_of(form, aliases=aliases or {})
+    rows: dict[int, dict[str, Any]] = {}
+    problems: list[str] = []
+    reading = reading or FileReading()
+    for row in _rows(file, name, kind, reading):
+        if len(problems) >= MOST_PROBLEMS:
+            problems.insert(0, f"Checking stopped at line {row.line}, after so many problems.")
+            break
+        if _is_total(row, kind, form, rows):
+            _note_total(row, form, rows, reading)
+        elif row.problem:
             problems.append(f"Line {row.line}: {row.problem}")
-            continue
-        # One form serves every row: building its fields costs more than checking them.
-        form.data = row.cells
-        form.full_clean()
-        rows[row.line] = form.cleaned_data
-        for column, messages in form.errors.items():
-            value = f" “{row.cells[column][:60]}”" if column in row.cells else ""
-            problems += [f"Line {row.line}, {column}{value}: {message}" for message in messages]
+        else:
+            # One form serves every row: building its fields costs more than checking them.
+            form.data = row.cells
+            form.full_clean()
+            rows[row.line] = form.cleaned_data
+            for column, messages in form.errors.items():
+                value = f" “{row.cells[column][:60]}”" if column in row.cells else ""
+                problems += [f"Line {row.line}, {column}{value}: {text}" for text in messages]
     refuse_rows(problems, source=name)
     return rows
+
+
+def _rows(file: IO[bytes], name: str, kind: TableKind, reading: FileReading) -> Iterator[Row]:
+    def is_wanted(table: Table) -> bool:
+        return has_columns(table, kind, reading)
+
+    with opened_rows(file, name=name, is_wanted=is_wanted, reading=reading) as table:
+        yield from table.rows(find_columns(table, kind, reading))
+
+
+def _is_total(row: Row, kind: TableKind, form: forms.Form, above: Mapping[int, Any]) -> bool:
+    """“Total Wine, Inc.” has every required cell, and is a customer."""
+    if not above or all(set(group) & set(row.cells) for group in kind.required):
+        return False
+    if set(row.cells) == {"amount"} and _stated(row, form) == _sum(above):
+        return True
+    return any(TOTAL.fullmatch(cell.strip(' "')) for cell in re.split("[,;|\t]", row.raw))
+
+
+def _stated(row: Row, form: forms.Form) -> Decimal | None:
+    try:
+        return form.fields["amount"].to_python(row.cells["amount"])
+    except (KeyError, ValidationError):
+        return None
+
+
+def _sum(rows: Mapping[int, Any]) -> Decimal:
+    return total(row.get("amount") or Decimal(0) for row in rows.values())
+
+
+def _note_total(row: Row, form: forms.Form, above: Mapping[int, Any], reading: FileReading) -> None:
+    reading.notes.append(f"Line {row.line} is a row of totals, and was skipped.")
+    stated = _stated(row, form)
+    if stated is not None and "sub" not in row.raw.lower() and stated != (found := _sum(above)):
+        reading.warnings.append(
+            f"Line {row.line} gives a total of {dollars(stated)}, but the rows above it come to "
+            f"{dollars(found)}."
+        )
 
 
 def one_row_each(

@@ -1,22 +1,22 @@
 """Any file of rows, as a stream of text: unpacked, decoded, or drawn out of a workbook."""
 
 import codecs
-import csv
 import gzip
 import io
 import tempfile
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
-from datetime import timedelta
+from pathlib import Path
 from typing import IO, Any, cast
-
-from python_calamine import CalamineError, CalamineWorkbook
 
 from common.errors import Refusal
 from common.files import limits
+from common.files.tabular.report import FileReading
+from common.files.workbooks import Sheet, visible_sheets
 
+WORKBOOK_PARTS = {"xl/workbook.xml", "content.xml"}
 OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 BYTE_ORDER_MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -36,17 +36,31 @@ codecs.register_error("as_windows_1252", _as_windows_1252)
 
 
 @contextmanager
-def open_text(file: IO[bytes], *, name: str) -> Iterator[IO[str]]:
-    """`file` must be seekable; it is left open."""
+def open_text(
+    file: IO[bytes],
+    *,
+    name: str,
+    is_wanted: Callable[[IO[str]], bool] | None = None,
+    reading: FileReading | None = None,
+    most_rows: int = 0,
+) -> Iterator[IO[str]]:
+    """`file` must be seekable; it is left open.
+
+    The rest is for a workbook: how to know the sheet among several, where to report, and a limit.
+    """
     try:
         with ExitStack() as stack:
-            content = _unpack(file, name, stack)
+            if (content := _unpack(file, name, stack)) is None:
+                folder = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="tariffweb-")))
+                sheets = visible_sheets(file, name=name, folder=folder, most_rows=most_rows)
+                path = _chosen(sheets, name, is_wanted or _is_table, reading or FileReading())
+                content = stack.enter_context(path.open("rb"))
             encoding = _encoding(_head(content), name)
             errors = "as_windows_1252" if encoding == "utf-8-sig" else "strict"
             text = io.TextIOWrapper(cast(Any, content), encoding, errors)
             stack.callback(text.detach)
             yield text
-    except (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError, CalamineError) as error:
+    except (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError) as error:
         raise Refusal(f"{name} is damaged or incomplete: {error}.", field="file") from error
     except UnicodeDecodeError as error:
         raise Refusal(f"{name} is not valid {error.encoding} text.", field="file") from error
@@ -87,23 +101,34 @@ class _LimitedGzip(gzip.GzipFile):
         return super().read1(size)
 
 
-def _unpack(file: IO[bytes], name: str, stack: ExitStack) -> IO[bytes]:
+def is_workbook(file: IO[bytes]) -> bool:
+    if not (head := _head(file)).startswith(b"PK\x03\x04"):
+        return head.startswith(OLD_EXCEL)
+    try:
+        with zipfile.ZipFile(file) as archive:
+            return bool(WORKBOOK_PARTS & set(archive.namelist()))
+    except zipfile.BadZipFile:
+        return False
+
+
+def _unpack(file: IO[bytes], name: str, stack: ExitStack) -> IO[bytes] | None:
+    """None for a workbook."""
     head = _head(file)
     if head.startswith(b"\x1f\x8b"):
         most = _most_unpacked(file)
         return cast(IO[bytes], stack.enter_context(_LimitedGzip(file, name, most)))
     if head.startswith(OLD_EXCEL):
-        return _workbook_as_csv(file, stack)
+        return None
     if not head.startswith(b"PK\x03\x04"):
         return file
     most = _most_unpacked(file)
     archive = stack.enter_context(zipfile.ZipFile(file))
-    is_workbook = {"xl/workbook.xml", "content.xml"} & set(archive.namelist())
-    most = min(most, limits.LARGEST_UNPACKED_WORKBOOK) if is_workbook else most
+    has_sheets = is_workbook(file)
+    most = min(most, limits.LARGEST_UNPACKED_WORKBOOK) if has_sheets else most
     if sum(member.file_size for member in archive.infolist()) > most:
         raise _too_large(name, most)
-    if is_workbook:
-        return _workbook_as_csv(file, stack)
+    if has_sheets:
+        return None
     members = [
         member
         for member in archive.infolist()
@@ -117,28 +142,33 @@ def _unpack(file: IO[bytes], name: str, stack: ExitStack) -> IO[bytes]:
         raise Refusal(f"{name} cannot be unpacked: {error}.", field="file") from error
 
 
-def _workbook_as_csv(file: IO[bytes], stack: ExitStack) -> IO[bytes]:
-    file.seek(0)
-    workbook = CalamineWorkbook.from_filelike(cast(Any, file))
-    sheets = [workbook.get_sheet_by_name(name) for name in workbook.sheet_names]
-    filled = [sheet for sheet in sheets if sheet.height]
-    if len(filled) > 1:
-        names = ", ".join(sheet.name for sheet in filled)
+def _is_table(text: IO[str]) -> bool:
+    """Notes stand in one column."""
+    return any(line.count(",") > 1 and '"' not in line for line in text.readlines(10_000))
+
+
+def _chosen(
+    sheets: list[Sheet], name: str, is_wanted: Callable[[IO[str]], bool], reading: FileReading
+) -> Path:
+    def fits(sheet: Sheet) -> bool:
+        with Path(sheet.path).open(encoding="utf-8") as text:
+            try:
+                return is_wanted(text)
+            except Refusal:
+                return False
+
+    if not sheets:
+        raise Refusal(f"{name} is empty.", field="file")
+    fitting = list(filter(fits, sheets)) if len(sheets) > 1 else sheets
+    if len(fitting) > 1:
+        names = ", ".join(sheet.name for sheet in fitting)
         raise Refusal(f"The workbook has several sheets ({names}). Send one.", field="file")
-    copy = stack.enter_context(tempfile.TemporaryFile())  # noqa: SIM115
-    writer = csv.writer(codecs.getwriter("utf-8")(copy))
-    for sheet in filled:
-        writer.writerows(map(_cell_text, row) for row in sheet.to_python(skip_empty_area=False))
-    return copy
-
-
-def _cell_text(value: object) -> str:
-    if isinstance(value, float):
-        # A spreadsheet shows 15 digits; the rest is binary noise.
-        return f"{value:.15g}"
-    if isinstance(value, timedelta):
-        return str(round(value.total_seconds()))
-    return str(value)
+    # With none that fits, the largest is the one whose columns should be mapped.
+    sheet = max(fitting or sheets, key=lambda each: Path(each.path).stat().st_size)
+    if others := ", ".join(f"“{each.name}”" for each in sheets if each != sheet):
+        reading.notes.append(f"Read the sheet “{sheet.name}”, and not {others}.")
+    reading.warnings += sheet.warnings
+    return Path(sheet.path)
 
 
 def _encoding(head: bytes, name: str) -> str:

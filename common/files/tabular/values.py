@@ -9,8 +9,15 @@ from common.phone import NORTH_AMERICAN, PUNCTUATION
 from common.web.fields import CALENDARS, NO, YES
 
 _CLOCKS = ("%H:%M:%S%.f", "%H:%M", "%I:%M:%S %p", "%I:%M %p")
-_WITH_OFFSET = ("%Y-%m-%d %H:%M:%S%.f%#z", "%Y-%m-%d %H:%M%#z")
 _LOCAL = tuple(f"{day} {clock}" for day in CALENDARS for clock in _CLOCKS)
+_WITH_OFFSET = tuple(f"{spelling}%#z" for spelling in _LOCAL)
+# The abbreviations that name one offset in North America.
+ZONE_OFFSETS = {
+    **dict.fromkeys(("UTC", "GMT"), "+0000"),
+    **{"ADT": "-0300", "AST": "-0400", "EDT": "-0400", "EST": "-0500", "CDT": "-0500"},
+    **{"CST": "-0600", "MDT": "-0600", "MST": "-0700", "PDT": "-0700", "PST": "-0800"},
+    **{"AKDT": "-0800", "AKST": "-0900", "HST": "-1000"},
+}
 DAY_FIRST = r"^(?:1[3-9]|2[0-9]|3[01])[/.\-](?:0?[1-9]|1[0-2])[/.\-](?:[0-9]{4}|[0-9]{2})\b"
 SCIENTIFIC = r"^[0-9](?:[.,][0-9]+)?[eE]\+[0-9]+$"
 
@@ -29,21 +36,51 @@ def epoch_seconds(texts: pl.Series, zone: str) -> pl.Series:
     result = _plain_iso(texts, zone)
     if result.null_count() == texts.null_count():
         return result
-    respelled = (
-        texts.str.replace_all(r"\s+", " ")
-        .str.replace(r"^([0-9]{4}-[0-9]{2}-[0-9]{2})[Tt]", "${1} ")
-        .str.replace(r"^([0-9]{1,2}/[0-9]{1,2}/)([0-9]{2}),? ", "${1}20${2} ")
-        .str.replace(r"(?i)([0-9]) ?([ap])\.?m\.?$", "${1} ${2}m")
-        .str.replace(r"(?i) ?(?:utc|gmt|z)$", "+00:00")
-    )
-    for spelling in (*_WITH_OFFSET, *_LOCAL):
-        unread = (result.is_null() & texts.is_not_null()).arg_true()
-        if unread.is_empty():
-            break
-        rest = respelled.gather(unread)
-        found = _local(rest, spelling, zone) if spelling in _LOCAL else _with_offset(rest, spelling)
-        result.scatter(unread, found)
-    return result.fill_null(texts.str.extract(r"^([0-9]{9,10})(?:\.[0-9]+)?$").cast(pl.Int64))
+    unread = (result.is_null() & texts.is_not_null()).arg_true()
+    rest = texts.gather(unread)
+    found = rest.str.extract(r"^([0-9]{9,10})(?:\.[0-9]+)?$").cast(pl.Int64)
+    if found.has_nulls():
+        respelled = _respelled(rest)
+        has_offset = respelled.str.contains(r":[0-9]{2}(?:\.[0-9]+| [apAP]m)?[+-][0-9:]{2,5}$")
+        for spellings, is_its in ((_WITH_OFFSET, has_offset), (_LOCAL, ~has_offset)):
+            for spelling in spellings:
+                if (rows := (found.is_null() & is_its).arg_true()).is_empty():
+                    break
+                some = respelled.gather(rows)
+                is_local = spellings is _LOCAL
+                found.scatter(
+                    rows, _local(some, spelling, zone) if is_local else _with_offset(some, spelling)
+                )
+    return result.scatter(unread, found)
+
+
+def with_offsets(texts: pl.Series) -> pl.Series:
+    """EDT becomes -0400."""
+    for name, offset in ZONE_OFFSETS.items():
+        texts = texts.str.replace(rf"(?i)([^a-z]|^){name}\b", f"${{1}}{offset}")
+    return texts
+
+
+def _respelled(texts: pl.Series) -> pl.Series:
+    """As a date, a time of day, and any offset hard after it."""
+    clock, offset = r"[0-9]{1,2}:[0-9]{2}:[0-9]{2}(?:\.[0-9]+)?", r"(?: ?[+-][0-9:]{2,5})?"
+    texts = texts.str.replace_all(r"\s+", " ").str.replace(r"(?i)([0-9]) ?z$", "${1}+00:00")
+    if texts.str.contains(rf"(?i){'|'.join(ZONE_OFFSETS)}").any():
+        texts = with_offsets(texts.str.replace(r"(?i)(?:utc|gmt)([+-])", "${1}"))
+    for pattern, replacement in (
+        (r"(?i)^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? ", ""),
+        (r"^([0-9]{4}-[0-9]{2}-[0-9]{2})[Tt]", "${1} "),
+        # 20260610100005, Jun 10 10:00:05 2026, and 10:00:05 EDT 2026-06-10.
+        (r"^((?:19|20)\d\d)(\d\d)(\d\d)[T ]?(\d\d):?(\d\d):?(\d\d)", "$1-$2-$3 $4:$5:$6"),
+        (rf"^([A-Za-z]{{3}}) ([0-9]{{1,2}}) ({clock}{offset}) ([0-9]{{4}})$", "$2 $1 $4 $3"),
+        (rf"^({clock}{offset}) ([0-9]+[-/].+)$", "$2 $1"),
+        (r"^([0-9]{1,2}/[0-9]{1,2}/|[0-9]{1,2}-[A-Za-z]{3}-)([0-9]{2}),? ", "${1}20${2} "),
+        (r"([0-9]{4}), ([0-9]{1,2}:)", "$1 $2"),
+        (r"(?i)([0-9]) ?([ap])\.?m\.?( ?[+-][0-9:]+)?$", "${1} ${2}m${3}"),
+        (r" ([+-][0-9:]{2,5})$", "$1"),
+    ):
+        texts = texts.str.replace(pattern, replacement)
+    return texts
 
 
 def _plain_iso(texts: pl.Series, zone: str) -> pl.Series:
@@ -65,7 +102,7 @@ def _plain_iso(texts: pl.Series, zone: str) -> pl.Series:
 
 def _with_offset(texts: pl.Series, spelling: str) -> pl.Series:
     times = texts.str.to_datetime(spelling, time_zone="UTC", strict=False, cache=False)
-    return times.dt.epoch("s")
+    return times.dt.epoch("s").set(times.dt.year() < 1000, None)
 
 
 def _local(texts: pl.Series, spelling: str, zone: str) -> pl.Series:
@@ -90,20 +127,36 @@ def lacks_seconds(texts: pl.Series) -> bool:
 
 
 def duration_seconds(texts: pl.Series) -> pl.Series:
-    """61, 60.2 (a fraction rounds up), 1,200 or 0:01:01."""
+    """61, 60.2 (a fraction rounds up), 1,200, 1:01 or 0:01:01."""
     result = texts.cast(pl.UInt32, strict=False).cast(pl.Int64)
     if result.null_count() == texts.null_count():
         return result
     parts = texts.str.extract_groups(
-        r"^(?:(?<hours>[0-9]{1,3}):(?<minutes>[0-5][0-9]):)?"
+        r"^(?:(?:(?<hours>[0-9]{1,3}):)?(?<minutes>[0-9]{1,2},[0-9]{3}|[0-9]{1,5}):)?"
         r"(?<seconds>[1-9][0-9]{0,2}(?:,[0-9]{3})|[0-9]{1,9})(?:[.,](?<fraction>[0-9]+))?$"
     ).struct.unnest()
+    hours, minutes, seconds = (
+        pl.col(part).str.replace(",", "").cast(pl.Int64) for part in ("hours", "minutes", "seconds")
+    )
+    overflows = (hours.is_not_null() & (minutes > 59)) | (minutes.is_not_null() & (seconds > 59))
     return parts.select(
-        pl.col("hours").cast(pl.Int64).fill_null(0) * 3600
-        + pl.col("minutes").cast(pl.Int64).fill_null(0) * 60
-        + pl.col("seconds").str.replace(",", "").cast(pl.Int64)
-        + pl.col("fraction").str.contains("[1-9]").fill_null(False).cast(pl.Int64)
+        pl.when(~overflows).then(
+            hours.fill_null(0) * 3600
+            + minutes.fill_null(0) * 60
+            + seconds
+            + pl.col("fraction").str.contains("[1-9]").fill_null(False).cast(pl.Int64)
+        )
     ).to_series()
+
+
+def seconds_between(starts: pl.Series, ends: pl.Series, zone: str) -> pl.Series:
+    """A fraction rounds up."""
+
+    def millionths(texts: pl.Series) -> pl.Series:
+        fraction = texts.str.extract(r"(?::[0-9]{2}|[0-9]{6})\.([0-9]{1,6})").fill_null("")
+        return epoch_seconds(texts, zone) * 10**6 + fraction.str.pad_end(6, "0").cast(pl.Int64)
+
+    return (millionths(ends) - millionths(starts) + 10**6 - 1) // 10**6
 
 
 def telephone_numbers(texts: pl.Series) -> pl.Series:

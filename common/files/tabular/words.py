@@ -1,0 +1,89 @@
+"""Knowing a column by the words of its header and by its values."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+# Words that tell one column from no other.
+FILLERS = "number|num|nbr|no|of|the|per|in|us|usd|dollars?|utc|gmt|local|s|sec|secs|seconds"
+MONEY_WORDS = re.compile(
+    r"rate|price|cost|fee|charg|amount|balance|credit|debit|deposit|discount|tax|total|owed|paid"
+    r"|payment|refund|revers|void|date|effective|expir|commit|increment|interval|minimum|duration"
+    r"|second|minute|pulse|bill|round|currency|percent|factor|quantity|peak|setup|connect|intra"
+    r"|interstate|indeterminate|disposition|account|payphone|mile"
+    r"|\b(?:amt|bal|due|start|end|until|term|min|mins|inc|incr|dur|secs?|pct|piu|qty|plan|status"
+    r"|usd|mrc|nrc|acct|check|cheque|chk|ref|reference|tier|period|time)\b"
+)
+MONEY_VALUE = re.compile(
+    r"[-(]?[$€£] ?-?[0-9][0-9.,]*\)?|-?[0-9,]{1,8}[.,][0-9]{2,7}|[0-9.]+ ?%|[0-9]{1,3}/[0-9]{1,3}"
+    r"|(?:[0-9]{4}[-/][0-9]{1,2}[-/][0-9]{1,2}|[0-9]{1,2}/[0-9]{1,2}/[0-9]{2,4})(?:[ T].*)?"
+)
+# The lower, the surer.
+Rank = tuple[int, int, int]
+
+
+def words_of(header: str) -> list[str]:
+    """“EffectiveDateUTC” is effective, date, utc; “Check #” is check, number."""
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", header[:200].lstrip("# ")).replace("#", " number")
+    return re.findall(r"[^\W\d_]+|\d+", spaced.lower())
+
+
+def most(values: Sequence[str], test: Callable[[str], object]) -> bool:
+    return 2 * sum(bool(test(value)) for value in values) > len(values)
+
+
+def bears_on_money(header: str, values: Sequence[str]) -> bool:
+    return bool(MONEY_WORDS.search(" ".join(words_of(header)))) or most(
+        values, MONEY_VALUE.fullmatch
+    )
+
+
+@dataclass(frozen=True)
+class Wanted:
+    """A column that an import can use, and how to know it.
+
+    A wording is words between spaces, each a regular expression. A header has it if it has all of
+    them, in any order or run together, and its other words are fillers or `also`.
+    """
+
+    name: str
+    # The surest first.
+    wordings: Sequence[str] = ()
+    also: str = ""
+    # If given, a header may have any other words too, but for these.
+    never: str = ""
+    fits: Callable[[str], object] | None = None
+    # Its own name is used for other things too, so its values must fit even under that.
+    is_ambiguous: bool = False
+    # What is assumed of a file that lacks it.
+    default: str = ""
+
+    def rank(self, words: Sequence[str]) -> Rank | None:
+        if self.never and any(re.fullmatch(self.never, word) for word in words):
+            return None
+        harmless = "|".join(filter(None, [FILLERS, self.also]))
+        ranks = []
+        for place, wording in enumerate([*self.wordings, self.name.replace("_", " ")]):
+            terms = wording.split()
+            run_together = "".join(f"(?:{term})" for term in terms) + f"(?:{harmless}){{0,3}}"
+            if re.fullmatch(run_together, "".join(words)):
+                ranks.append((0, place, 0))
+            elif (rest := _without(terms, words)) is not None:
+                strange = sum(not re.fullmatch(harmless, word) for word in rest)
+                if self.never or not strange:
+                    ranks.append((bool(strange), place, 0 if strange else 1))
+        return min(ranks, default=None)
+
+    def suits(self, values: Sequence[str]) -> bool:
+        return self.fits is None or not values or most(values, self.fits)
+
+
+def _without(terms: Sequence[str], words: Sequence[str]) -> list[str] | None:
+    """The words left when each term has taken one; None if a term finds none."""
+    rest = list(words)
+    for term in terms:
+        found = next((word for word in rest if re.fullmatch(term, word)), None)
+        if found is None:
+            return None
+        rest.remove(found)
+    return rest
