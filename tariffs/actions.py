@@ -1,8 +1,11 @@
+from typing import Any
+
 from django import forms
 from django.urls import reverse
 
 from common.web.actions import Action
 from common.web.fields import TodayField
+from common.web.table_import import TableImport
 from tariffs.models import Office, PriceList, Tariff
 from tariffs.operations.geography import import_area_codes, import_rate_centers
 from tariffs.operations.offices import OfficeForm, import_offices, save_office
@@ -24,21 +27,17 @@ class SaveOffice(OfficeAction, OfficeForm):
         return save_office(**self.cleaned_data)
 
 
-class ImportOffices(OfficeAction):
+class ImportOffices(OfficeAction, TableImport):
     title = "Import offices"
     explanation = "A table with the columns office, v and h, and optionally area."
     done_message = "Saved {result[saved]} offices."
 
-    file = forms.FileField()
-
-    def perform(self) -> dict[str, int]:
-        file = self.cleaned_data["file"]
-        return {"saved": import_offices(file=file.file, name=file.name)}
+    def load(self, file: Any, name: str) -> dict[str, Any]:
+        saved = import_offices(file=file, name=name, reading=self.reading)
+        return self.with_reading({"saved": saved})
 
 
-class ReferenceImport(Action):
-    file = forms.FileField()
-
+class ReferenceImport(TableImport):
     def back_url(self) -> str:
         return reverse("price-lists")
 
@@ -52,9 +51,8 @@ class ImportAreaCodes(ReferenceImport):
         "{result[changed]}."
     )
 
-    def perform(self) -> dict[str, int]:
-        file = self.cleaned_data["file"]
-        return import_area_codes(file=file.file, name=file.name)
+    def load(self, file: Any, name: str) -> dict[str, Any]:
+        return self.with_reading(import_area_codes(file=file, name=name, reading=self.reading))
 
 
 class ImportRateCenters(ReferenceImport):
@@ -65,9 +63,9 @@ class ImportRateCenters(ReferenceImport):
     permission = "tariffs.change_ratecenter"
     done_message = "Saved {result[saved]} exchanges."
 
-    def perform(self) -> dict[str, int]:
-        file = self.cleaned_data["file"]
-        return {"saved": import_rate_centers(file=file.file, name=file.name)}
+    def load(self, file: Any, name: str) -> dict[str, Any]:
+        saved = import_rate_centers(file=file, name=name, reading=self.reading)
+        return self.with_reading({"saved": saved})
 
 
 class LoadPriceList(ReferenceImport):
@@ -95,9 +93,17 @@ class LoadPriceList(ReferenceImport):
     )
     increment_seconds = forms.IntegerField(min_value=1, max_value=600, initial=60, required=False)
 
-    def perform(self) -> PriceList:
-        values = {name: value for name, value in self.cleaned_data.items() if value}
-        file, day = values.pop("file"), values.pop("date")
+    def load(self, file: Any, name: str) -> PriceList:
+        values = {
+            field: value
+            for field, value in self.cleaned_data.items()
+            if value and field not in TableImport.base_fields
+        }
         return load_price_list(
-            file=file.file, file_name=file.name, effective_date=day, user=self.user, **values
+            file=file,
+            file_name=name,
+            effective_date=values.pop("date"),
+            user=self.user,
+            reading=self.reading,
+            **values,
         )

@@ -8,6 +8,7 @@ from rest_framework.response import Response
 from rest_framework.routers import SimpleRouter
 
 from common.web.api import Listing, Reading, Resource, action_route, creates
+from common.web.table_import import FileReadingSerializer
 from tariffs import actions
 from tariffs.drafting.sheet import filing_on, rate_sheet
 from tariffs.filters import PrefixRateFilter
@@ -41,6 +42,7 @@ class OfficeSerializer(serializers.ModelSerializer):
 
 class OfficesSavedSerializer(serializers.Serializer):
     saved = serializers.IntegerField()
+    reading = FileReadingSerializer()
 
 
 @creates(actions.SaveOffice)
@@ -101,6 +103,7 @@ class RateSheet(Reading):
 class PriceListSerializer(serializers.ModelSerializer):
     tariff = serializers.CharField(source="tariff.code", default=None, allow_null=True)
     prefixes = serializers.IntegerField()
+    reading = FileReadingSerializer(allow_null=True)
 
     class Meta:
         model = PriceList
@@ -117,6 +120,7 @@ class AreaCodeReportSerializer(serializers.Serializer):
     codes = serializers.IntegerField()
     in_service = serializers.IntegerField()
     changed = serializers.IntegerField()
+    reading = FileReadingSerializer()
 
 
 @creates(actions.LoadPriceList)

@@ -54,9 +54,12 @@ class PriceLists(ListPage):
 class PrefixRateTable(tables.Table):
     prefix = tables.Column()
     destination = tables.Column()
-    rate = MoneyColumn()
+    rate = MoneyColumn(default="Held")
+    connection_fee = MoneyColumn()
     initial_seconds = CountColumn()
     increment_seconds = CountColumn()
+    start_date = DayColumn()
+    end_date = DayColumn()
 
 
 class PrefixRates(ListPage):

@@ -5,11 +5,28 @@ from typing import IO
 
 from django import forms
 
-from common.files.tabular.forms import cleaned_rows
+from common.files.tabular.forms import cleaned_rows, kind_of
+from common.files.tabular.report import FileReading
+from common.files.tabular.words import Wanted
 from common.money import RATE_PLACES
 from common.web.fields import MoneyField, OptionalYesNoField
 from tariffs.drafting.grid import RATE_FIELDS, rate_values
 from tariffs.models import Rate, RateTable
+
+_PRICE = "rate|price|min|minute|period"
+WANTED = [
+    Wanted("initial_rate", [f"initial|init|first {_PRICE}", "initial|rate|price"], also=_PRICE),
+    Wanted(
+        "additional_rate",
+        ["additional|addl|add|subsequent"],
+        also=f"{_PRICE}|each|l",
+        default="additional time at the initial rate",
+    ),
+    Wanted("min_miles", ["min|minimum|from|low miles?|mileage"]),
+    Wanted("max_miles", ["max|maximum|to|high miles?|mileage"]),
+    Wanted("term_months", ["term"], also="months?"),
+    Wanted("period", ["period"], also="time|rate"),
+]
 
 
 def rate_field(*, required: bool = False) -> MoneyField:
@@ -46,6 +63,10 @@ def rate_rows(rates: list[Rate]) -> list[list[object]]:
     return [list(RATE_FIELDS), *([cell(v) for v in rate_values(rate).values()] for rate in rates)]
 
 
-def read_rates(file: IO[bytes], *, name: str, table: RateTable) -> list[Rate]:
-    rows = cleaned_rows(file, name=name, form=RateRow({}))
+def read_rates(
+    file: IO[bytes], *, name: str, table: RateTable, reading: FileReading | None = None
+) -> list[Rate]:
+    form = RateRow({})
+    kind = kind_of(form, "rate table", WANTED)
+    rows = cleaned_rows(file, name=name, form=form, kind=kind, reading=reading)
     return [Rate(table=table, **values) for values in rows.values()]

@@ -7,8 +7,11 @@ from django import forms
 from django.core.exceptions import ValidationError
 from django.db import transaction
 
-from common.files.tabular.forms import cleaned_rows, one_row_each
+from common.files.tabular.forms import cleaned_rows, kind_of, one_row_each
+from common.files.tabular.report import FileReading
+from common.files.tabular.words import Wanted
 from common.web.fields import YesNoField
+from tariffs.filed.state_names import state_code
 from tariffs.models import AreaCode, RateCenter
 
 RATE_CENTER_ALIASES = {
@@ -17,6 +20,17 @@ RATE_CENTER_ALIASES = {
     **dict.fromkeys(("vertical", "v_coord", "major_v", "rc_v"), "v"),
     **dict.fromkeys(("horizontal", "h_coord", "major_h", "rc_h"), "h"),
 }
+COORDINATES = [
+    Wanted(letter, [f"{letter}|{word}"], also="coord|coordinate|major|rc|rate|center|switch|wire")
+    for letter, word in (("v", "vert|vertical"), ("h", "horiz|horizontal"))
+]
+EXCHANGES = [
+    Wanted("npa_nxx", ["npa nxx", "prefix"]),
+    Wanted("npa", ["npa", "area code"]),
+    Wanted("nxx", ["nxx", "exchange", "co code"], also="code", fits=str.isdigit),
+    Wanted("name", ["rate center|centre"], also="name"),
+]
+AREA_CODES = [Wanted("npa_id", ["npa", "area code"]), Wanted("location", ["state"])]
 
 
 class AreaCodeRow(forms.Form):
@@ -29,7 +43,7 @@ class AreaCodeRow(forms.Form):
 
     def clean(self) -> dict[str, Any]:
         row = self.cleaned_data
-        location = row.get("location", "").upper().replace("CNMI", "MP")
+        location = state_code(row.get("location", "")).upper()
         # A code that is assigned is taken before its first day, so that its calls are not held.
         is_live = row.get("in_service") or row.get("assigned")
         row["is_placed"] = is_live and row["use"].upper() == "G"
@@ -42,9 +56,18 @@ class AreaCodeRow(forms.Form):
 
 
 @transaction.atomic
-def import_area_codes(*, file: IO[bytes], name: str) -> dict[str, int]:
+def import_area_codes(
+    *, file: IO[bytes], name: str, reading: FileReading | None = None
+) -> dict[str, int]:
     """Adds or corrects the geographic codes in use. None is removed: old calls may use it."""
-    rows = one_row_each(cleaned_rows(file, name=name, form=AreaCodeRow({})), "npa_id", name=name)
+    form, reading = AreaCodeRow({}), reading or FileReading()
+    kind = kind_of(form, "area codes", AREA_CODES, bears_on_money=False)
+    lines = cleaned_rows(file, name=name, form=form, kind=kind, reading=reading)
+    rows = one_row_each(lines, "npa_id", name=name)
+    if not any(row["is_placed"] for row in rows):
+        reading.warnings.append(
+            "No code was taken: none has the use G, and is assigned or in service."
+        )
     known = dict(AreaCode.objects.values_list("code", "state"))
     changed = [row for row in rows if row["is_placed"] and known.get(row["npa_id"]) != row["state"]]
     for row in changed:
@@ -71,8 +94,10 @@ class RateCenterRow(forms.Form):
 
 
 @transaction.atomic
-def import_rate_centers(*, file: IO[bytes], name: str) -> int:
-    lines = cleaned_rows(file, name=name, form=RateCenterRow({}), aliases=RATE_CENTER_ALIASES)
+def import_rate_centers(*, file: IO[bytes], name: str, reading: FileReading | None = None) -> int:
+    form, wanted = RateCenterRow({}), [*EXCHANGES, *COORDINATES]
+    kind = kind_of(form, "rate centers", wanted, aliases=RATE_CENTER_ALIASES, bears_on_money=False)
+    lines = cleaned_rows(file, name=name, form=form, kind=kind, reading=reading)
     rows = one_row_each(lines, "npa_nxx", name=name)
     RateCenter.objects.bulk_create(
         (RateCenter(**row) for row in rows),

@@ -3,9 +3,18 @@ from typing import IO, Any
 from django import forms
 from django.db import transaction
 
-from common.files.tabular.forms import cleaned_rows, one_row_each
+from common.files.tabular.forms import cleaned_rows, kind_of, one_row_each
+from common.files.tabular.report import FileReading
+from common.files.tabular.words import Wanted
 from tariffs.models import Office
 from tariffs.models.access import OFFICE_CODE
+from tariffs.operations.geography import COORDINATES
+
+WANTED = [
+    Wanted("office", ["office", "clli"], also="end|code|clli|id|switch"),
+    Wanted("area", ["area"], also="service|serving|rate", default="no area"),
+    *COORDINATES,
+]
 
 
 class OfficeForm(forms.Form):
@@ -31,8 +40,11 @@ def save_office(*, office: str, v: int, h: int, area: str = "") -> Office:
 
 
 @transaction.atomic
-def import_offices(*, file: IO[bytes], name: str) -> int:
-    rows = one_row_each(cleaned_rows(file, name=name, form=OfficeForm({})), "office", name=name)
+def import_offices(*, file: IO[bytes], name: str, reading: FileReading | None = None) -> int:
+    form = OfficeForm({})
+    kind = kind_of(form, "offices", WANTED)
+    lines = cleaned_rows(file, name=name, form=form, kind=kind, reading=reading)
+    rows = one_row_each(lines, "office", name=name)
     for row in rows:
         save_office(**row)
     return len(rows)

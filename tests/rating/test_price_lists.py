@@ -86,7 +86,6 @@ def test_a_filed_interstate_rate_wins_over_a_list():
     [
         ("prefix,rate\n44,0.1\n44,0.2\n", "Line 3, prefix: 44 stands earlier"),
         ("prefix,rate\n4.48E+09,0.1\n", "Line 2, prefix"),
-        ("prefix,rate,effective\n44,0.1,4/1/2026\n", "not in force until 2026-04-01"),
     ],
 )
 def test_a_doubtful_deck_is_refused_with_its_line(text, message):

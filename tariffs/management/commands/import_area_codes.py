@@ -9,4 +9,4 @@ class Command(FileCommand):
 
     def load(self, file: IO[bytes], name: str) -> str:
         report = "Codes read: {codes}. In service: {in_service}. Added or corrected: {changed}."
-        return report.format(**import_area_codes(file=file, name=name))
+        return report.format(**import_area_codes(file=file, name=name, reading=self.reading))

@@ -8,4 +8,4 @@ class Command(FileCommand):
     help = "Adds or corrects end offices from a file of office, v, h: all rows or none."
 
     def load(self, file: IO[bytes], name: str) -> str:
-        return f"Offices saved: {import_offices(file=file, name=name):,}"
+        return f"Offices saved: {import_offices(file=file, name=name, reading=self.reading):,}"

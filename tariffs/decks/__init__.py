@@ -1,0 +1,1 @@
+"""Carriers' rate decks: their columns, their prefixes and their rows."""
