@@ -19,16 +19,22 @@ from common.web.fields import (
     PercentField,
     YesNoField,
 )
+from tariffs.filed.state_names import state_code
 from tariffs.models import CustomerClass
 
 OPTIONS = ("bundled", "association", "long_distance_only")
+
+
+class StateField(forms.RegexField):
+    def to_python(self, value: Any) -> Any:
+        return state_code(super().to_python(value) or "")
 
 
 class AddressForm(forms.Form):
     name = forms.CharField(max_length=120)
     address = forms.CharField(max_length=200)
     city = forms.CharField(max_length=60)
-    state = forms.RegexField(
+    state = StateField(
         r"^[A-Za-z]{2}$", strip=True, error_messages={"invalid": "Enter two letters, like WV."}
     )
     zip = forms.RegexField(

@@ -12,6 +12,7 @@ from accounts.operations.importing import import_accounts
 from accounts.operations.opening import open_account
 from common.web.actions import Action
 from common.web.fields import CodeField, TodayField, YesNoField, prose
+from common.web.table_import import TableImport
 from tariffs.queries import plan_choices, published_filings
 
 
@@ -49,7 +50,7 @@ class OpenAccount(Action, ApplicationForm):
         )
 
 
-class ImportAccounts(Action):
+class ImportAccounts(TableImport):
     title = "Import accounts"
     explanation = (
         "A table with the columns account, name, class, plan, start, address, city, state and zip. "
@@ -58,11 +59,9 @@ class ImportAccounts(Action):
     permission = "accounts.add_account"
     done_message = "Opened {result[opened]} accounts."
 
-    file = forms.FileField()
-
-    def perform(self) -> dict[str, int]:
-        file = self.cleaned_data["file"]
-        return {"opened": len(import_accounts(file=file.file, name=file.name))}
+    def load(self, file: Any, name: str) -> dict[str, Any]:
+        accounts = import_accounts(file=file, name=name, reading=self.reading)
+        return self.with_reading({"opened": len(accounts)})
 
     def next_url(self, result: Any) -> str:
         return reverse("accounts")

@@ -1,3 +1,5 @@
+from typing import Any
+
 from django import forms
 from django.urls import reverse
 
@@ -5,10 +7,13 @@ from accounts.queries import find_account
 from billing.models import BankItem
 from billing.operations import bank, payment_files
 from common.errors import Refusal
+from common.files.horizon import Horizon
+from common.files.tabular.report import FileReading
 from common.web.actions import Action
+from common.web.table_import import TableImport, remarks_on
 
 
-class ImportPayments(Action):
+class ImportPayments(TableImport):
     title = "Import payments"
     explanation = (
         "A table with the columns account, date, amount and reference. Every row is checked "
@@ -20,11 +25,11 @@ class ImportPayments(Action):
         "duplicates."
     )
 
-    file = forms.FileField()
-
-    def perform(self) -> payment_files.PaymentImport:
-        file = self.cleaned_data["file"]
-        return payment_files.import_payments(file=file.file, name=file.name, user=self.user)
+    def load(self, file: Any, name: str) -> payment_files.PaymentImport:
+        horizon = Horizon.of_an_upload(self.today)
+        return payment_files.import_payments(
+            file=file, name=name, user=self.user, reading=self.reading, horizon=horizon
+        )
 
     def back_url(self) -> str:
         return reverse("payments")
@@ -46,7 +51,17 @@ class ImportBankFile(Action):
 
     def perform(self) -> bank.BankImport:
         file = self.cleaned_data["file"]
-        return bank.import_bank_file(file=file.file, name=file.name, user=self.user)
+        self.reading = FileReading()
+        return bank.import_bank_file(
+            file=file.file,
+            name=file.name,
+            user=self.user,
+            reading=self.reading,
+            horizon=Horizon.of_an_upload(self.today),
+        )
+
+    def remarks(self) -> list[tuple[int, str]]:
+        return remarks_on(self.reading)
 
     def back_url(self) -> str:
         return reverse("bank-items")

@@ -8,4 +8,5 @@ class Command(FileCommand):
     help = "Opens accounts with their contracts and numbers: all rows or none."
 
     def load(self, file: IO[bytes], name: str) -> str:
-        return f"Accounts opened: {len(import_accounts(file=file, name=name)):,}"
+        accounts = import_accounts(file=file, name=name, reading=self.reading)
+        return f"Accounts opened: {len(accounts):,}"

@@ -12,12 +12,12 @@ class Command(FileCommand):
 
     def load(self, file: IO[bytes], name: str) -> str:
         if is_bank_file(file, name=name):
-            items = import_bank_file(file=file, name=name)
+            items = import_bank_file(file=file, name=name, reading=self.reading)
             return (
                 f"Items posted: {items.posted:,}, for {dollars(items.amount)}. Waiting to be "
                 f"matched: {items.unmatched:,}. Duplicates skipped: {items.duplicates:,}."
             )
-        result = import_payments(file=file, name=name)
+        result = import_payments(file=file, name=name, reading=self.reading)
         return (
             f"Payments posted: {result.posted:,}, for {dollars(result.amount)}. Duplicates "
             f"skipped: {result.duplicates:,}."
