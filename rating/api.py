@@ -9,6 +9,7 @@ from accounts.call_detail import LogsLooks, log_look, log_look_at_all
 from accounts.models import Account
 from common.money import RATE_PLACES
 from common.web.api import Amount, Listing, Resource, action_route, creates, file_route
+from common.web.table_import import FileReadingSerializer
 from rating.actions import calls, sources
 from rating.filters import CallFilter, ImportFilter
 from rating.intake.rejected_rows import rejected_file
@@ -20,13 +21,22 @@ from rating.store.pricing_again import explain_call
 class ImportSerializer(serializers.ModelSerializer):
     url = serializers.HyperlinkedIdentityField("api-import-detail")
     percent_done = serializers.IntegerField()
+    reading = FileReadingSerializer(allow_null=True)
     vars()["source"] = serializers.SlugRelatedField(
         slug_field="code", read_only=True, allow_null=True
     )
 
     class Meta:
         model = CallImport
-        exclude = ["stored_until", "attempts", "created_by", "path", "header", "last_line"]
+        exclude = [
+            "stored_until",
+            "attempts",
+            "created_by",
+            "path",
+            "header",
+            "last_line",
+            "columns",
+        ]
 
 
 class RejectedRowSerializer(serializers.ModelSerializer):
@@ -131,6 +141,8 @@ class Calls(LogsLooks, Resource):
 
 
 class SourceSerializer(serializers.ModelSerializer):
+    account = serializers.CharField(source="account.number", default=None, allow_null=True)
+
     class Meta:
         model = Source
         exclude = ["id"]
@@ -152,7 +164,7 @@ class PricedCallSerializer(serializers.Serializer):
 
 @creates(sources.AddSource)
 class Sources(Resource):
-    queryset = Source.objects.all()
+    queryset = Source.objects.select_related("account")
     serializer_class = SourceSerializer
     permission = "rating.view_source"
     lookup_field = "code"

@@ -8,6 +8,7 @@ from django_tables2 import LazyPaginator
 from accounts.call_detail import GuardsCalls, log_look, log_look_at_all
 from accounts.models import Account
 from accounts.queries import find_account
+from common.files.tabular.report import report_lines
 from common.money import from_cents
 from common.web.views import DetailPage, ListPage, ProgressPage, action_page, file_page, paged
 from rating.actions import calls, sources
@@ -38,7 +39,10 @@ class ImportPage(ProgressPage):
         if self.object.rejected and self.object.is_finished:
             log_look(self.request, None)
         rejected = RejectedTable(self.object.rejected_rows.all(), orderable=False)
-        return super().get_context_data(rejected=paged(self.request, rejected), **kwargs)
+        how_read = self.object.reading and report_lines(self.object.reading)
+        return super().get_context_data(
+            rejected=paged(self.request, rejected), how_read=how_read, **kwargs
+        )
 
 
 class CallList(GuardsCalls, ListPage):

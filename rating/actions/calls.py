@@ -7,6 +7,7 @@ from django.utils import timezone
 
 from common.web.actions import Action
 from common.web.fields import CodeField, InstantField, MoneyField, YesNoField
+from common.web.table_import import TableImport
 from rating.intake.formats import FORMATS
 from rating.intake.records import LONGEST_CALL_SECONDS
 from rating.models import CallImport, Source
@@ -23,6 +24,7 @@ COMMON_ZONES = (
     "America/Denver",
     "America/Los_Angeles",
 )
+GMT_HINT = "Many switches write UTC (GMT), as Asterisk does with its sample configuration."
 
 
 def zone_choices(*also: str) -> list[tuple[str, str]]:
@@ -35,7 +37,7 @@ def _source_field(**options: Any) -> forms.ModelChoiceField:
     )
 
 
-class UploadCalls(Action):
+class UploadCalls(TableImport):
     title = "Import calls"
     explanation = "Calls that are stored already are skipped, so a file can be sent twice safely."
     permission = "rating.add_callimport"
@@ -50,22 +52,27 @@ class UploadCalls(Action):
     timezone = forms.CharField(
         label="Time zone of the file",
         required=False,
-        help_text="For times that have no offset. Many switches write UTC.",
+        help_text=f"For times that have no offset. {GMT_HINT}",
     )
 
     def prepare(self) -> None:
         usual = ("", f"The source's, else {settings.TIME_ZONE}")
         self.fields["timezone"].widget = forms.Select(choices=[usual, *zone_choices()])
 
-    def perform(self) -> CallImport:
+    def remarks(self) -> list[tuple[int, str]]:
+        # The import's own page says how it was read.
+        return []
+
+    def load(self, file: Any, name: str) -> CallImport:
         values = self.cleaned_data
         return queue_file(
-            file=values["file"].file,
-            name=values["file"].name,
+            file=file,
+            name=name,
             format=values["format"],
             zone=values["timezone"],
             user=self.user,
             source=values["source"],
+            reading=self.reading,
         )
 
 

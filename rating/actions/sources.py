@@ -4,12 +4,14 @@ from typing import Any, ClassVar
 from django import forms
 from django.conf import settings
 
+from accounts.models import Account
+from accounts.queries import find_account
 from common.errors import Refusal
 from common.files.tabular.reader import HEAD_LINES, Table
 from common.files.tabular.text import open_text
 from common.web.actions import Action
-from common.web.fields import CodeField, UnrecordedField, WordsField
-from rating.actions.calls import zone_choices
+from common.web.fields import CodeField, UnrecordedField, WordsField, YesNoField
+from rating.actions.calls import GMT_HINT, zone_choices
 from rating.intake.formats.mapped import FIXED, ColumnMap
 from rating.intake.previewing import Preview, preview
 from rating.models import Source
@@ -32,8 +34,11 @@ COLUMNS = {
     "answered_at": "Answer time, or its date",
     "clock": "Time of day, if apart",
     "seconds": "Length",
+    "ended_at": "End time, if no length",
     "call_id": "Call id",
     "disposition": "Disposition",
+    "record_kind": "Kind of record",
+    "in_or_out": "Incoming or outgoing",
     "account": "Account",
     "account_code": "Account code",
     "type": "Call type",
@@ -53,7 +58,14 @@ class ChangeSource(SourceAction):
     done_message = "Saved. If any of its calls are held, rate them again."
 
     name = forms.CharField(max_length=80)
-    timezone = forms.CharField(label="Time zone", help_text="Of times that have no offset.")
+    timezone = forms.CharField(
+        label="Time zone", help_text=f"Of times that have no offset. {GMT_HINT}"
+    )
+    account = forms.CharField(
+        label="Account number",
+        required=False,
+        help_text="If all its calls are one customer's, as from that customer's own PBX.",
+    )
     dial_out_prefixes = WordsField(r"[0-9*#]{1,8}", "a prefix like 9", label="Dial-out prefixes")
     home_area_code = forms.RegexField(
         r"^[2-9][0-9]{2}$", required=False, strip=True, help_text="Completes seven-digit numbers."
@@ -78,11 +90,25 @@ class ChangeSource(SourceAction):
         help_text="A task is raised then. Empty: never.",
     )
 
+    omits_plus = YesNoField(
+        label="It writes E.164 numbers with no +",
+        help_text="442079460123 is then London, and a number at home begins with 1.",
+    )
+
+    def clean_account(self) -> Account | None:
+        number = self.cleaned_data["account"]
+        account = find_account(number) if number else None
+        if number and not account:
+            raise forms.ValidationError("There is no such account.")
+        return account
+
     def prepare(self) -> None:
         zone = self.subject.time_zone if self.subject else settings.TIME_ZONE
         self.fields["timezone"].widget = forms.Select(choices=zone_choices(zone))
         values = vars(self.subject) if self.subject else {"quiet_after_hours": 48}
-        self.start_from({k: v for k, v in values.items() if k in self.fields} | {"timezone": zone})
+        account = self.subject.account.number if values.get("account_id") else ""
+        others = {"timezone": zone, "account": account}
+        self.start_from({k: v for k, v in values.items() if k in self.fields} | others)
 
     def perform(self) -> Source:
         return save_source(source=self.subject, **self.cleaned_data)
@@ -138,7 +164,13 @@ class MapColumns(SourceAction):
         }
     )
     answered_value = forms.CharField(
-        label="Disposition when answered", required=False, max_length=40
+        label="Disposition when answered",
+        required=False,
+        max_length=40,
+        help_text="Put commas between several; * is any run.",
+    )
+    call_value = forms.CharField(
+        label="Kind of record that is a call", required=False, max_length=40, help_text="Like STOP."
     )
     unit = CodeField(
         label="The length is in",
@@ -146,11 +178,13 @@ class MapColumns(SourceAction):
         choices=[
             ("seconds", "Seconds, or h:mm:ss"),
             ("tenths", "Tenths of a second"),
+            ("hundredths", "Hundredths of a second"),
+            ("milliseconds", "Milliseconds"),
             ("minutes", "Minutes"),
         ],
     )
     time_pattern = forms.RegexField(
-        r"^(%[YymdbjHIMSp]|[^%\0])*$",
+        r"^(%[YymdebBaAjHIMSpfzZ]|%\.f|[^%\0])*$",
         required=False,
         max_length=40,
         help_text="Only for an odd or day-first time, like %d/%m/%Y %H:%M:%S.",
@@ -189,8 +223,10 @@ class MapColumns(SourceAction):
             time_pattern=values["time_pattern"],
             unit=values["unit"] or "seconds",
             answered_value=values["answered_value"],
+            call_value=values["call_value"],
         )
-        missing = [COLUMNS[name].lower() for name in NEEDED if name not in columns]
+        given = {*columns, *(["seconds"] if "ended_at" in columns else [])}
+        missing = [COLUMNS[name].lower() for name in NEEDED if name not in given]
         return preview(table, column_map, zone=self.subject.time_zone, missing=missing)
 
     def perform(self) -> Source:

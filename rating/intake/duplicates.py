@@ -8,8 +8,8 @@ from django.db.models import Max
 
 from accounts.models import Account
 from common.periods import SECONDS_A_DAY
-from rating.intake.records import IDENTITY
-from rating.models import NO_ACCOUNT, Batch
+from rating.intake.records import IDENTITY, NO_ID
+from rating.models import BACKED_OUT, NO_ACCOUNT, Batch, CallImport
 from rating.models.indexes import DAY
 
 # Bounds what one query can bring back, however many calls a day holds.
@@ -60,6 +60,27 @@ def without_stored(records: pl.DataFrame) -> pl.DataFrame:
     return records.filter(
         ~pl.int_range(pl.len(), dtype=pl.UInt32).is_in(pl.concat(repeated).implode())
     )
+
+
+def other_zones(call_import: CallImport) -> list[str]:
+    """Those in which files that may be the same switch's were read."""
+    alike = CallImport.objects.filter(format=call_import.format).exclude(status=BACKED_OUT)
+    zones = alike.exclude(time_zone=call_import.time_zone).values_list("time_zone", flat=True)
+    return sorted(zones.order_by().distinct())
+
+
+def without_stored_in(records: pl.DataFrame, *, zone: str, other_zone: str) -> pl.DataFrame:
+    """Without those that are stored with the same time of day, read in the other zone."""
+    instant = pl.from_epoch("answered").dt.replace_time_zone("UTC").dt.convert_time_zone(zone)
+    moved = instant.dt.replace_time_zone(other_zone, ambiguous="earliest", non_existent="null")
+    asked = (
+        records.select("line", *IDENTITY)
+        .filter(pl.col("call_id") != NO_ID)
+        .with_columns(answered=moved.dt.epoch("s"))
+        .filter(pl.col("answered") > SECONDS_A_DAY)
+    )
+    stored = asked.join(without_stored(asked), on="line", how="anti")
+    return records.filter(~pl.col("line").is_in(stored["line"].implode()))
 
 
 def _stored_keys(instants: pl.Series, last_account: int) -> Iterator[pl.DataFrame]:

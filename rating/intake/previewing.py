@@ -51,7 +51,7 @@ def preview(table: Table, column_map: ColumnMap, *, zone: str, missing: list[str
         _check(column_map)
         calls = _read(table, column_map, zone)
         shown.calls = calls[:CALLS_SHOWN]
-        if all(call["problem"] for call in calls):
+        if all(call["problem"] or call["never_billed"] for call in calls):
             raise Refusal("No line of the sample reads as a call this way.")
     except Refusal as refusal:
         shown.advice = str(refusal)
@@ -67,6 +67,8 @@ def _check(column_map: ColumnMap) -> None:
             raise Refusal(f"“{place}” ends before it starts.")
     if ("disposition" in column_map.columns) != bool(column_map.answered_value):
         raise Refusal("Give both the disposition's place and its value when answered, or neither.")
+    if ("record_kind" in column_map.columns) != bool(column_map.call_value):
+        raise Refusal("Give both the place of the kind of record and the kind that is a call.")
 
 
 def _read(table: Table, column_map: ColumnMap, zone: str) -> list[dict[str, Any]]:

@@ -4,38 +4,51 @@ from datetime import date
 from typing import IO
 
 import polars as pl
+from django.conf import settings
+from django.utils import timezone
 
-from common.files.tabular.text import open_text
+from common.files.horizon import Horizon
+from common.files.tabular.report import FileReading
 from common.files.tabular.values import lacks_seconds
+from common.periods import ONE_DAY, midnight
 from common.running.threads import in_parallel
-from rating.intake.formats import open_calls
+from rating.intake.formats import opened_calls
 from rating.intake.records import to_records
 from rating.intake.spool import Spool
 from rating.models import CallImport
 from rating.queries import archived_months
+
+TEN_DIGITS = r"^([2-9][0-9]{9})$"
 
 
 @dataclass
 class Reading:
     last_line: int = 0
     lacks_seconds: bool = False
+    # Calls that were taken, though they are dated after the day on which the file came.
+    ahead: int = 0
 
 
 def reader(call_import: CallImport, file: IO[bytes], spool: Spool) -> Callable[[], Reading]:
     """Reads the file into the spool. Another thread may run it: it asks the database nothing."""
     name, code, source = call_import.name, call_import.format, call_import.source
     zone, after_line, archived = call_import.time_zone, call_import.after_line, archived_months()
+    horizon_of = Horizon.of_an_upload if call_import.parts.exists() else Horizon.of_a_command
+    horizon = horizon_of(timezone.localdate(call_import.created_at))
+    tomorrow, too_late = (_end_of(day) for day in (horizon.today, horizon.last_day))
 
     def read() -> Reading:
-        reading = Reading()
-        with open_text(file, name=name) as text:
-            table, call_format = open_calls(text, name=name, code=code, source=source)
-            layout = call_format.layout(table)
+        reading, as_received = Reading(), FileReading(call_import.columns or {}, uses_kept=False)
+        opening = opened_calls(file, name=name, code=code, source=source, reading=as_received)
+        with opening as (table, call_format, layout):
 
             def read_piece(piece: tuple[int, str]) -> tuple[pl.DataFrame, int, bool]:
                 spool.wait_while_paused()
                 block = table.block(layout, piece)
                 native = call_format.to_native(block.filter(pl.col("line") > after_line))
+                if source and source.omits_plus:
+                    # Once it is tidied, Norway's 4722123456 cannot be told from a number at home.
+                    native = native.with_columns(pl.col("to").str.replace(TEN_DIGITS, "+$1"))
                 records = refuse_archived(to_records(native, zone=zone, name=name), archived)
                 last_line = block["line"][-1] if block.height else 0
                 return records, last_line, lacks_seconds(native["answered_at"])
@@ -43,10 +56,25 @@ def reader(call_import: CallImport, file: IO[bytes], spool: Spool) -> Callable[[
             for records, last_line, is_coarse in in_parallel(read_piece, table.pieces(layout)):
                 reading.last_line = max(reading.last_line, last_line)
                 reading.lacks_seconds |= is_coarse and not spool.rows
-                spool.add(records)
+                reading.ahead += int(
+                    records["answered"].is_between(tomorrow, too_late, "left").sum()
+                )
+                spool.add(_refuse_future(records, too_late))
         return reading
 
     return read
+
+
+def _end_of(day: date) -> int:
+    return int(midnight(day + ONE_DAY, settings.TIME_ZONE).timestamp())
+
+
+def _refuse_future(records: pl.DataFrame, too_late: int) -> pl.DataFrame:
+    if not (is_future := records["answered"] >= too_late).any():
+        return records
+    day = pl.from_epoch(pl.col("answered").clip(0, 2**33)).dt.date()
+    problem = pl.when(is_future).then(pl.format("its date, {}, is in the future", day))
+    return records.with_columns(pl.coalesce("problem", problem))
 
 
 def refuse_archived(records: pl.DataFrame, months: list[date]) -> pl.DataFrame:

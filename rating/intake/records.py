@@ -14,14 +14,27 @@ LONGEST_CALL_SECONDS = 7 * 86_400
 LONGEST_TEXT = 200
 EARLIEST = pl.datetime(FIRST_YEAR, 1, 1).dt.epoch("s")
 LATEST = pl.datetime(LAST_YEAR + 1, 1, 1).dt.epoch("s")
+NO_ID = "-"
+INCOMING = "Incoming call"
 # What makes two rows the same call.
 IDENTITY = ["answered", "seconds", "call_id", "from_number", "to_number"]
+# What a format may tell of a row, beyond its native columns.
+TOLD = {
+    "unanswered": pl.Boolean,
+    "account_is_hint": pl.Boolean,
+    # The number whose account pays, if it is not the caller's.
+    "payer": pl.String,
+    # The switch's names for its channels, between spaces. They link the legs of one call.
+    "channels": pl.String,
+    # Reasons: why it is free; why it is no outbound call, though it may be a toll-free one; and
+    # why it must be held.
+    **dict.fromkeys(("never_billed", "never_left", "doubt"), pl.String),
+}
 # The rest of a record. A file's blocks carry only those that it has.
 GIVEN = pl.Schema(
     {
-        "unanswered": pl.Boolean,
+        **TOLD,
         "account": pl.String,
-        "account_is_hint": pl.Boolean,
         "type": pl.String,
         "payphone": pl.Boolean,
         "requests": pl.Int32,
@@ -69,6 +82,13 @@ def to_records(block: pl.DataFrame, *, zone: str, name: str) -> pl.DataFrame:
         to_number=values.telephone_numbers(block["to"]),
     )
     _refuse_day_first(block, name)
+    if "ended_at" in block.columns:
+        block = _with_length_from_end(block, zone)
+    if "answered_after" in block.columns:
+        block = block.with_columns(pl.col("answered") + pl.col("answered_after").fill_null(0))
+    if "payer" in block.columns:
+        payers = values.telephone_numbers(block["payer"].str.head(LONGEST_TEXT))
+        block = block.with_columns(payers.replace("", None))
     if "unanswered" not in block.columns:
         is_empty = pl.col("answered_at").is_null() & (pl.col("duration").fill_null(0) == 0)
         block = block.with_columns(unanswered=is_empty)
@@ -93,16 +113,32 @@ def to_records(block: pl.DataFrame, *, zone: str, name: str) -> pl.DataFrame:
         "call_id",
         "from_number",
         "to_number",
-        *(
-            c
-            for c in ("unanswered", "account", "account_is_hint", "account_code")
-            if c in block.columns
-        ),
+        *(c for c in (*TOLD, "account", "account_code") if c in block.columns),
         *(pl.col(f"_{column}").alias(target) for column, (target, _, _) in optional.items()),
         problem=problems,
         # An unanswered row may give no time at all.
         answered=pl.col("answered").fill_null(0),
         seconds=pl.col("duration").fill_null(0).clip(0, LONGEST_CALL_SECONDS).cast(pl.Int32),
+    )
+
+
+def _with_length_from_end(block: pl.DataFrame, zone: str) -> pl.DataFrame:
+    """For the rows that give no length."""
+    between = pl.lit(values.seconds_between(block["answered_at"], block["ended_at"], zone))
+    is_needed = pl.col("seconds").is_null() & pl.col("answered").is_not_null()
+    length = pl.when(between >= 0).then(between)
+    is_bad = (
+        is_needed
+        & pl.all_horizontal(pl.col("answered_at", "ended_at").is_not_null())
+        & length.is_null()
+    )
+    words = pl.format(
+        "the end “{}” is not a time after the answer", pl.col("ended_at").str.head(60)
+    )
+    return block.with_columns(
+        pl.coalesce("problem", pl.when(is_bad).then(words)),
+        duration=pl.when(is_needed).then(length).otherwise("duration"),
+        seconds=pl.coalesce("seconds", length.cast(pl.String)),
     )
 
 

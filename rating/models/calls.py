@@ -100,6 +100,8 @@ class Call(models.Model):
     reason = models.TextField(null=True)
     # For a held call, the rest of its row as JSON, so that it can be rated again.
     given = models.TextField(null=True)
+    # The switch's names for the channels that it used, by which its other legs are known.
+    channels = models.TextField(null=True)
 
     objects = CallQuerySet.as_manager()
 

@@ -25,6 +25,9 @@ class CallImport(models.Model):
     path = models.TextField(blank=True)
     # The lines above the data, to head the file of rejected rows.
     header = models.TextField(blank=True)
+    # By header: what each column is read as, where the format leaves that open.
+    columns = models.JSONField(null=True, blank=True)
+    reading = models.JSONField(null=True, blank=True, help_text="How the file was read.")
     # Of a file that has grown, the lines up to `after_line` were imported before.
     after_line = models.PositiveIntegerField(default=0)
     last_line = models.PositiveIntegerField(default=0)

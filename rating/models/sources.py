@@ -6,6 +6,7 @@ from django.contrib.postgres.fields import ArrayField
 from django.db import models
 from django.urls import reverse
 
+from accounts.models import Account
 from common.audit.history import tracked
 
 
@@ -20,6 +21,17 @@ class Source(models.Model):
     code = models.SlugField(unique=True)
     name = models.CharField(max_length=80)
     time_zone = models.CharField(max_length=60)
+    account = models.ForeignKey(
+        Account,
+        models.PROTECT,
+        null=True,
+        blank=True,
+        related_name="+",
+        help_text="If all its calls are one customer's.",
+    )
+    omits_plus = models.BooleanField(
+        default=False, db_default=False, help_text="It writes E.164 numbers with no +."
+    )
     dial_out_prefixes = _words()
     home_area_code = models.CharField(max_length=3, blank=True)
     local_prefixes = _words()

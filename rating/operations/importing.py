@@ -17,9 +17,10 @@ from common.db.bulk import commit_without_waiting, copy_rows, copying_meanwhile
 from common.db.locks import Lock, try_lock
 from common.errors import Refusal
 from common.files.digests import sha256_of
+from common.files.tabular.report import FileReading
 from common.money import from_cents
 from common.running.work import UNFINISHED, WorkStatus
-from rating.intake.duplicates import without_stored
+from rating.intake.duplicates import other_zones, without_stored, without_stored_in
 from rating.intake.reading import Reading, reader
 from rating.intake.spool import Spool
 from rating.models import Batch, CallImport, CallStatus, RejectedRow, Source
@@ -35,6 +36,10 @@ NO_SECONDS = (
     "wrong rate period, and the switch's own file would be charged again: prefer to back this "
     "import out and send that."
 )
+OTHER_ZONE = (
+    "Some of its calls came before with their times read as {other}, and were not charged again. "
+    "The rest were read as {zone}: back out whichever import has the wrong zone."
+)
 Progress = Callable[[CallImport], None]
 
 
@@ -47,6 +52,7 @@ def import_file(
     progress: Progress | None = None,
     source: Source | None = None,
     path: Path | None = None,
+    reading: FileReading | None = None,
 ) -> CallImport:
     """Imports here and now, with no worker."""
     directory = Directory()
@@ -60,6 +66,7 @@ def import_file(
                 zone=zone,
                 source=source,
                 meanwhile=directory.load,
+                reading=reading,
             )
             call_import.path = str(path.resolve()) if path and path.is_file() else ""
             call_import.save(update_fields=["path"])
@@ -133,6 +140,7 @@ def _store(
 ) -> None:
     """Nothing commits until the whole file is read, so a damaged one leaves nothing."""
     directory.load()
+    zones = other_zones(call_import)
     windows = (
         Window(records, end, call_import.pk, directory)
         for records, end in spool.windows(call_import.stored_until or 0)
@@ -147,7 +155,8 @@ def _store(
             call_import.refresh_from_db()
             end = None
             while window and end is None:
-                end, window = window.end, _store_window(call_import, window, windows, spool)
+                fresh = _not_stored(call_import, window, zones)
+                end, window = window.end, _store_window(call_import, window, fresh, windows, spool)
             if call_import.stored_until is None:
                 _record_reading(call_import, spool, reading.result())
             call_import.stored_until = end or 0
@@ -156,12 +165,29 @@ def _store(
             progress(call_import)
 
 
+def _not_stored(call_import: CallImport, window: Window, zones: list[str]) -> pl.DataFrame:
+    fresh, zone = without_stored(window.records), call_import.time_zone
+    for other in zones:
+        count, fresh = fresh.height, without_stored_in(fresh, zone=zone, other_zone=other)
+        if fresh.height < count:
+            _warn(call_import, OTHER_ZONE.format(other=other, zone=zone))
+    call_import.duplicates += window.rows - fresh.height
+    return fresh
+
+
+def _warn(call_import: CallImport, warning: str) -> None:
+    if warning not in call_import.warning:
+        call_import.warning = f"{call_import.warning} {warning}".strip()
+
+
 def _store_window(
-    call_import: CallImport, window: Window, later: Iterator[Window], spool: Spool
+    call_import: CallImport,
+    window: Window,
+    fresh: pl.DataFrame,
+    later: Iterator[Window],
+    spool: Spool,
 ) -> Window | None:
     """Returns the next, rated while the server wrote this one."""
-    fresh = without_stored(window.records)
-    call_import.duplicates += window.rows - fresh.height
     if fresh.is_empty():
         # The next is likely to be stored already too, and would be rated in vain.
         return next(later, None)
@@ -185,7 +211,12 @@ def _record_reading(call_import: CallImport, spool: Spool, reading: Reading) -> 
     call_import.rows = spool.rows
     call_import.last_line = max(call_import.last_line, reading.last_line)
     if reading.lacks_seconds:
-        call_import.warning = f"{call_import.warning} {NO_SECONDS}".strip()
+        _warn(call_import, NO_SECONDS)
+    if reading.ahead:
+        _warn(
+            call_import,
+            f"Calls dated after today: {reading.ahead:,}. If that is a slip, back this import out.",
+        )
 
 
 def count_outcomes(call_import: CallImport, calls: pl.DataFrame) -> None:

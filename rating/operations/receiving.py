@@ -8,14 +8,19 @@ from django.conf import settings
 from django.contrib.auth.models import User
 from django.db import transaction
 
+from common.errors import Refusal
 from common.files.digests import sha256_of
-from common.files.tabular.text import open_text
+from common.files.tabular.report import FileReading
 from common.files.tabular.values import check_zone
 from common.running.work import enqueue
-from rating.intake.formats import open_calls
+from rating.intake.formats import HEADED, opened_calls
 from rating.models import BACKED_OUT, CallImport, Source
 
 PART_BYTES = 8 * 2**20
+GUESSED = (
+    "Its layout is not a known one, so its columns were told from their names. Check that the "
+    "length is in seconds and leaves out the ringing."
+)
 
 
 def register_file(
@@ -27,6 +32,7 @@ def register_file(
     user: User | None = None,
     source: Source | None = None,
     meanwhile: Callable[[], None] | None = None,
+    reading: FileReading | None = None,
 ) -> CallImport:
     """Refuses what is plainly no call file, and records the rest as waiting.
 
@@ -35,9 +41,14 @@ def register_file(
     name = name.replace("\0", "")[-255:]
     if zone:
         check_zone(zone)
-    with open_text(file, name=name) as text:
-        table, call_format = open_calls(text, name=name, code=format, source=source)
-        header = table.first_lines(call_format.layout(table).skipped_lines)
+    reading = reading or FileReading()
+    opening = opened_calls(file, name=name, code=format, source=source, reading=reading)
+    with opening as (table, call_format, layout):
+        header = table.first_lines(layout.skipped_lines)
+    if call_format == HEADED and reading.is_guessed:
+        reading.warnings.append(GUESSED)
+        if reading.asks_first:
+            raise Refusal("Nothing was imported yet: check how each column is read.")
     with ThreadPoolExecutor(1) as thread:
         hashing = thread.submit(sha256_of, file)
         if meanwhile:
@@ -48,6 +59,7 @@ def register_file(
         format=call_format.code,
         source=source,
         header=header,
+        columns=reading.column_map if call_format.kind else None,
         time_zone=zone or (source.time_zone if source else settings.TIME_ZONE),
         sha256=digest,
         created_by=user,
@@ -65,6 +77,13 @@ def register_file(
             f"This file was imported before with its times in {earlier.time_zone}, "
             "so it was read that way again."
         )
+    if not zone:
+        reading.defaults.insert(0, f"times with no offset are in {call_import.time_zone}")
+    if call_format.code.startswith("asterisk") and not (zone or source):
+        reading.notes.append(
+            "Asterisk's sample configuration writes GMT: if yours does, choose UTC."
+        )
+    call_import.reading = reading.as_json()
     call_import.save()
     return call_import
 
@@ -78,10 +97,11 @@ def queue_file(
     zone: str = "",
     user: User | None = None,
     source: Source | None = None,
+    reading: FileReading | None = None,
 ) -> CallImport:
     """Stores the file for a worker to import."""
     call_import = register_file(
-        file=file, name=name, format=format, zone=zone, user=user, source=source
+        file=file, name=name, format=format, zone=zone, user=user, source=source, reading=reading
     )
     file.seek(0)
     while content := file.read(PART_BYTES):

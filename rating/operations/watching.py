@@ -15,7 +15,10 @@ from django.db import transaction
 from common.db.locks import Lock, try_lock
 from common.errors import Refusal
 from common.files.tabular.reader import LONGEST_LINE
+from common.files.tabular.report import FileReading
 from common.running.work import WorkStatus
+from rating.intake.formats import HEADED
+from rating.intake.formats.cucm import QualityRecordsError
 from rating.models import DroppedFile, Source
 from rating.operations.receiving import PART_BYTES, queue_file
 
@@ -43,8 +46,16 @@ def watch_folders(*, now: datetime) -> int:
 def _forget_removed(source: Source, known: Iterable[DroppedFile]) -> None:
     """Removing a file that was refused ends its task."""
     for dropped in known:
-        if dropped.error and source.folder.is_dir() and not (source.folder / dropped.name).exists():
+        is_gone = (
+            dropped.error and source.folder.is_dir() and not (source.folder / dropped.name).exists()
+        )
+        if is_gone or (dropped.error and _is_cmr(dropped.name)):
             dropped.delete()
+
+
+def _is_cmr(name: str) -> bool:
+    """CUCM leaves a file of quality records beside each file of calls."""
+    return name.lower().startswith("cmr_")
 
 
 def _candidates(folder: Path) -> list[Path]:
@@ -88,7 +99,8 @@ def _look_at(path: Path, dropped: DroppedFile, now: datetime) -> bool:
     except OSError as error:
         dropped.error = f"{path.name}: {error.strerror}."
     except Refusal as refusal:
-        dropped.is_taken, dropped.error = True, str(refusal)
+        is_beside_calls = isinstance(refusal, QualityRecordsError) or _is_cmr(path.name)
+        dropped.is_taken, dropped.error = True, "" if is_beside_calls else str(refusal)
     dropped.save()
     return False
 
@@ -117,7 +129,13 @@ def _cut_to_whole_lines(file: IO[bytes]) -> bool:
 @transaction.atomic
 def _take(file: IO[bytes], dropped: DroppedFile) -> bool:
     after_line = _lines_imported(file, dropped)
-    call_import = queue_file(file=file, name=dropped.name, source=dropped.source)
+    reading = FileReading()
+    call_import = queue_file(file=file, name=dropped.name, source=dropped.source, reading=reading)
+    if call_import.format == HEADED.code and reading.is_guessed:
+        raise Refusal(
+            f"{dropped.name} is not of a known format, and nobody is here to check a guess at its "
+            "columns. Map them under Sources."
+        )
     call_import.after_line = after_line
     call_import.save(update_fields=["after_line"])
     dropped.call_import, dropped.taken_size = call_import, file.seek(0, os.SEEK_END)

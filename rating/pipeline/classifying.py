@@ -1,7 +1,10 @@
 """What kind of call it is, and where it runs, from its numbers."""
 
+from collections.abc import Callable
+
 import polars as pl
 
+from rating.intake.records import INCOMING
 from rating.pipeline.directory import ABROAD, Directory
 from rating.pipeline.matching import area_code, is_toll_free
 from rating.pipeline.outcome import hold, not_billable
@@ -10,8 +13,16 @@ from tariffs.models import CallType, Jurisdiction
 
 DIRECTORY_LINE = 5_551_212
 INTERNATIONAL = r"^(?:011|\+)[2-9][0-9]{6,14}$"
-# Shorter than a local number, or not a number at all: a name, a feature code, "s".
 LOCAL_NUMBER_OR_LONGER = r"^\+?[0-9]{7,}$"
+# An extension, a feature code, a name like "s" or "park+700", or what FreeSWITCH runs with "&".
+INTERNAL = r"^(?:[0-9*#]+|[A-Za-z][A-Za-z0-9_.+@*-]*|&.*)$"
+CONFERENCE_BRIDGE = r"^b00[0-9]+$"
+# Looks internal, but may hold a whole number, stand for one that was lost, or be charged for.
+NOT_SURELY_INTERNAL = (
+    r"(?i)(?:[0-9][^0-9]*){7}|x{4}|^1?411$|^(?:unknown|null|none|nil|nan?|n\.a\.?|undefined|error"
+    r"|err|invalid|missing|empty|blank|anonymous|restricted|private|withheld|unavailable|blocked"
+    r"|redacted|tbd|true|false|#+)$"
+)
 
 
 def word(choice: CallType | Jurisdiction) -> pl.Expr:
@@ -46,16 +57,33 @@ def classify(calls: pl.DataFrame) -> pl.DataFrame:
         .otherwise(word(CallType.OUTBOUND))
     )
     outbound = pl.col("call_type") == CallType.OUTBOUND.value
-    internal = pl.col("to_digits").is_null() & ~_odd_number_fits(
-        calls, "to", LOCAL_NUMBER_OR_LONGER
+    internal = _odd_number_fits(calls, "to", CONFERENCE_BRIDGE) | (
+        _odd_number_fits(calls, "to", INTERNAL)
+        & ~_odd_number_fits(calls, "to", NOT_SURELY_INTERNAL)
     )
     got_through = ~(pl.col("blocked") & (pl.col("call_type") == CallType.ACCESS.value))
+    calls = _where_told(not_billable, calls, "never_billed")
     calls = not_billable(calls, pl.col("unanswered") & got_through, "Not answered")
     calls = not_billable(calls, (pl.col("seconds") == 0) & got_through, "Zero seconds")
     calls = not_billable(calls, to == "911", "Emergency call")
-    return not_billable(
-        calls, outbound & internal & (given.is_null() | (to != "")), "To an extension or a feature"
-    )
+    calls = _where_told(hold, calls, "doubt")
+    calls = not_billable(calls, outbound & internal, "To an extension or a feature")
+    is_dialled = pl.col("call_type").is_in([CallType.OUTBOUND.value, CallType.DIRECTORY.value])
+    calls = _where_told(not_billable, calls, "never_left", is_dialled & ~pl.col("to_toll_free"))
+    if "is_incoming" not in calls or not calls["is_incoming"].any():
+        return calls
+    # One of its own extensions that dials its number goes out and back.
+    from_outside = ~_odd_number_fits(calls, "from", r"^[0-9]{1,6}$")
+    return not_billable(calls, outbound & pl.col("is_incoming") & from_outside, INCOMING)
+
+
+def _where_told(
+    settle: Callable[..., pl.DataFrame], calls: pl.DataFrame, column: str, *only: pl.Expr
+) -> pl.DataFrame:
+    """Settles the calls for which their format gave a reason in that column."""
+    if not calls[column].count():
+        return calls
+    return settle(calls, pl.all_horizontal(pl.col(column).is_not_null(), *only), pl.col(column))
 
 
 def locate(calls: pl.DataFrame, directory: Directory) -> pl.DataFrame:
@@ -88,6 +116,13 @@ def locate(calls: pl.DataFrame, directory: Directory) -> pl.DataFrame:
             pl.col("to_number").str.len_chars(),
             pl.col("to_number").str.head(1),
         ),
+    )
+    # A file may say that a call is outbound, and give no number: it is then within the state.
+    is_unnumbered = pl.col("type").is_not_null() & (pl.col("to_number") == "")
+    calls = hold(
+        calls,
+        outbound & pl.col("to_digits").is_null() & ~pl.col("to_abroad") & ~is_unnumbered,
+        "What was dialled is neither a whole number nor surely an extension",
     )
     for side in ("to", "from"):
         unknown = pl.format("The area code {} is not known", area_code(pl.col(f"{side}_digits")))

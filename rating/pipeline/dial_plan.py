@@ -4,17 +4,33 @@ from collections.abc import Mapping, Sequence
 
 import polars as pl
 
-from common.phone import NORTH_AMERICAN
+from common.phone import NORTH_AMERICAN, PUNCTUATION, WRAPPINGS
 from rating.models import Source
 from rating.pipeline.outcome import not_billable
 
 LOCAL = r"^[2-9][0-9]{6}$"
 COMPLETE = r"^(?:1?[2-9][0-9]{9}|[2-9][0-9]{6}|011[2-9][0-9]{6,14}|[2-9]11)$"
+ABROAD_WITH_NO_PLUS = r"^[2-9](?:[0-9]{7,8}|[0-9]{10,14})$"
 # Each source, with the ids of its imports.
 Sources = Mapping[Source, Sequence[int]]
 
 
+def _unwrapped(numbers: pl.Series) -> pl.Series:
+    """The number inside sip:+16815550100@host, "Name" <3045550100> or *676815550100#."""
+    rows = (numbers.str.len_bytes() != 10).arg_true()
+    if rows.is_empty():
+        return numbers
+    odd = numbers.gather(rows)
+    bare = odd
+    for wrapping in WRAPPINGS:
+        bare = bare.str.replace(wrapping, "${1}")
+    bare = bare.str.replace_all(PUNCTUATION, "")
+    found = bare.str.extract(NORTH_AMERICAN).fill_null(bare.str.extract(r"^(\+?[0-9]+)$"))
+    return numbers.scatter(rows, found.fill_null(odd))
+
+
 def as_meant(calls: pl.DataFrame, sources: Sources) -> pl.DataFrame:
+    calls = calls.with_columns(_unwrapped(calls[column]) for column in ("from_number", "to_number"))
     for source, imports in sources.items():
         is_its = pl.col("call_import_id").is_in(imports)
         for column in ("from_number", "to_number"):
@@ -28,6 +44,11 @@ def as_meant(calls: pl.DataFrame, sources: Sources) -> pl.DataFrame:
                 calls = calls.with_columns(
                     pl.when(fits).then(whole).otherwise(number).alias(column)
                 )
+            if source.omits_plus:
+                is_abroad = is_its & number.str.contains(ABROAD_WITH_NO_PLUS)
+                calls = calls.with_columns(
+                    pl.when(is_abroad).then("+" + number).otherwise(number).alias(column)
+                )
             if source.home_area_code:
                 is_short = is_its & number.str.contains(LOCAL)
                 whole = pl.lit(source.home_area_code) + number
@@ -35,6 +56,15 @@ def as_meant(calls: pl.DataFrame, sources: Sources) -> pl.DataFrame:
                     pl.when(is_short).then(whole).otherwise(number).alias(column)
                 )
     return calls
+
+
+def with_source_accounts(calls: pl.DataFrame, sources: Sources) -> pl.DataFrame:
+    """Adds source_account, if some source is one customer's."""
+    owners = {pk: s.account_id for s, imports in sources.items() if s.account_id for pk in imports}
+    if not owners:
+        return calls
+    owner = pl.col("call_import_id").replace_strict(owners, default=None, return_dtype=pl.Int32)
+    return calls.with_columns(source_account=owner)
 
 
 def settle_free_calls(calls: pl.DataFrame, sources: Sources) -> pl.DataFrame:

@@ -30,7 +30,10 @@ def is_toll_free(digits: pl.Expr) -> pl.Expr:
 
 
 def match_accounts(calls: pl.DataFrame, directory: Directory) -> pl.DataFrame:
-    """`calls` is sorted by time. Adds account_id, is_inbound and the account's columns."""
+    """`calls` is sorted by time. Adds account_id and the account's columns.
+
+    Also is_inbound, to its toll-free number, and is_incoming, to one of its ordinary numbers.
+    """
     named = pl.lit(None, pl.Int32)
     if calls["account"].null_count() < calls.height:
         accounts = directory.accounts
@@ -44,22 +47,30 @@ def match_accounts(calls: pl.DataFrame, directory: Directory) -> pl.DataFrame:
                 return_dtype=pl.Int32,
             )
         )
+    if "source_account" in calls:
+        is_certain = pl.col("account").is_not_null() & ~pl.col("account_is_hint")
+        named = pl.when(is_certain).then(named).otherwise(pl.coalesce("source_account", named))
+    calls = calls.with_columns(named=named, caller=_holder(calls, pl.col("from_digits"), directory))
     said_inbound = pl.col("type").eq_missing(CallType.TOLL_FREE.value)
-    called = pl.when(pl.col("to_toll_free") | said_inbound).then("to_digits")
-    calls = calls.with_columns(
-        named=named,
-        called=_holder(calls, called, directory),
-        caller=_holder(calls, pl.col("from_digits"), directory),
+    is_toll_free_call = pl.col("to_toll_free") | said_inbound
+    # A switch puts the same account on the calls that a customer makes and those that it gets.
+    may_be_incoming = (
+        pl.col("named").is_not_null()
+        & pl.col("named").ne_missing(pl.col("caller"))
+        & pl.col("type").is_null()
     )
+    called = pl.when(is_toll_free_call | may_be_incoming).then("to_digits")
+    calls = calls.with_columns(called=_holder(calls, called, directory))
     named, account = pl.col("named"), pl.col("account_id")
     misnamed = pl.col("account").is_not_null() & named.is_null() & ~pl.col("account_is_hint")
+    is_its_number = (account == pl.col("called")).fill_null(False)
     # The caller never pays for a toll-free call, so an inbound one with no owner has no account.
     caller = pl.when(~said_inbound | pl.col("to_toll_free")).then("caller")
     calls = calls.with_columns(
         account_id=pl.when(~misnamed).then(pl.coalesce(named, "called", caller))
     ).with_columns(
-        is_inbound=(account == pl.col("called")).fill_null(False)
-        | (said_inbound & named.is_not_null())
+        is_inbound=(is_its_number & is_toll_free_call) | (said_inbound & named.is_not_null()),
+        is_incoming=is_its_number & ~is_toll_free_call,
     )
     return calls.join(directory.accounts, on="account_id", how="left", maintain_order="left")
 

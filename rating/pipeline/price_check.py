@@ -7,12 +7,16 @@ import polars as pl
 from django.conf import settings
 
 from common.files.tabular import values
+from common.files.tabular.headers import TableKind, find_columns
 from common.files.tabular.reader import Table
+from common.files.tabular.report import FileReading
 from common.files.tabular.text import open_text
+from common.files.tabular.words import Wanted
 from rating.intake.formats import native
 from rating.intake.records import complete, to_records, unreadable
 from rating.models import CallStatus
 from rating.pipeline.classifying import classify, locate
+from rating.pipeline.dial_plan import as_meant
 from rating.pipeline.directory import Directory
 from rating.pipeline.list_rates import attach_list_rates
 from rating.pipeline.matching import with_digits, with_local_day
@@ -22,17 +26,25 @@ from tariffs.models import CallType
 
 REQUIRED = ("call_id", "plan", "answered_at", "seconds")
 OPTIONAL = ("from", "to", *native.OPTIONAL, "term_months", "commitment", "bundled")
+KIND = TableKind(
+    "",
+    [Wanted(name) for name in (*REQUIRED, *OPTIONAL)],
+    [[name] for name in REQUIRED],
+    is_exact=True,
+)
 COLUMNS = ("call_id", "status", "billed_seconds", "amount", "citation", "reason")
 
 
-def price_file(file: IO[bytes], *, name: str, zone: str = "") -> Iterator[pl.DataFrame]:
+def price_file(
+    file: IO[bytes], *, name: str, zone: str = "", reading: FileReading | None = None
+) -> Iterator[pl.DataFrame]:
     """Blocks of COLUMNS, a row for each row of the file. A bad row is held."""
     zone = zone or settings.TIME_ZONE
     values.check_zone(zone)
-    directory = Directory()
-    with open_text(file, name=name) as text:
+    directory, reading = Directory(), reading or FileReading()
+    with open_text(file, name=name, reading=reading) as text:
         table = Table(text, name=name)
-        for block in table.blocks(table.find_header(REQUIRED, OPTIONAL)):
+        for block in table.blocks(find_columns(table, KIND, reading)):
             yield price_block(block, directory, zone=zone, name=name)
 
 
@@ -83,7 +95,8 @@ def price_block(block: pl.DataFrame, directory: Directory, *, zone: str, name: s
             ),
         )
     )
-    calls = with_digits(unsettled(complete(to_records(block, zone=zone, name=name)).hstack(terms)))
+    records = complete(to_records(block, zone=zone, name=name))
+    calls = with_digits(as_meant(unsettled(records.hstack(terms)), {}))
     problem, kind = pl.coalesce("problem", "bad_terms"), pl.col("type")
     calls = hold(calls, problem.is_not_null(), pl.format("Line {}: {}", "line", problem))
     # With no account, a toll-free number is the customer's own, and no number is an outbound call.

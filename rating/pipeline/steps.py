@@ -11,7 +11,7 @@ from rating.intake.records import complete
 from rating.models import CallStatus
 from rating.pipeline.access import classify_access
 from rating.pipeline.classifying import classify, locate
-from rating.pipeline.dial_plan import as_meant, settle_free_calls
+from rating.pipeline.dial_plan import as_meant, settle_free_calls, with_source_accounts
 from rating.pipeline.directory import Directory
 from rating.pipeline.list_rates import attach_list_rates
 from rating.pipeline.matching import (
@@ -41,7 +41,9 @@ def rate_records(records: pl.DataFrame, directory: Directory) -> Rated:
     calls, sources = unsettled(complete(in_order)), directory.sources_of(records)
     # A call is stored as it was dialled, so that no change of dial plan can hide a duplicate.
     dialled = calls.select("from_number", "to_number")
-    calls = with_digits(as_meant(calls, sources))
+    if calls["payer"].count():
+        calls = calls.with_columns(from_number=pl.coalesce("payer", "from_number"))
+    calls = with_source_accounts(with_digits(as_meant(calls, sources)), sources)
     calls = classify(match_accounts(calls.with_columns(given_miles="miles"), directory))
     calls = settle_free_calls(calls, sources)
     calls = classify_access(locate(hold_unmatched(calls), directory), directory)

@@ -3,6 +3,7 @@ import polars as pl
 from rating.intake.duplicates import without_repeats
 from rating.pipeline.directory import Directory
 from rating.pipeline.steps import Rated, rate_records
+from rating.store.legs import billed_once
 from rating.store.writing import Lot
 
 
@@ -16,19 +17,24 @@ class Window:
         self.records = without_repeats(records).with_columns(
             call_import_id=pl.lit(import_id, pl.Int32)
         )
-        self._directory = directory
-        self._ahead: tuple[Rated, Lot] | None = None
+        self._directory, self._import_id = directory, import_id
+        self._has_legs = "channels" in records
+        self._ahead: Rated | None = None
+        self._lot_ahead: Lot | None = None
 
     def rate_ahead(self) -> None:
         """As if none of its calls were stored."""
-        rated = rate_records(self.records, self._directory)
-        self._ahead = rated, Lot.of(rated)
+        self._ahead = rate_records(self.records, self._directory)
+        self._lot_ahead = None if self._has_legs else Lot.of(self._ahead)
 
     def lot_of(self, fresh: pl.DataFrame) -> Lot:
-        if self._ahead is None:
-            return Lot.of(rate_records(fresh, self._directory))
-        rated, lot = self._ahead
-        if fresh.height == self.records.height:
-            return lot
-        is_fresh = pl.col("line").is_in(fresh["line"].implode())
-        return Lot.of(Rated(rated.calls.filter(is_fresh), rated.quotes))
+        is_whole = fresh.height == self.records.height
+        if self._lot_ahead and is_whole:
+            return self._lot_ahead
+        rated = self._ahead or rate_records(fresh, self._directory)
+        calls = rated.calls
+        if self._ahead and not is_whole:
+            calls = calls.filter(pl.col("line").is_in(fresh["line"].implode()))
+        if self._has_legs:
+            calls = billed_once(calls, self._import_id)
+        return Lot.of(Rated(calls, rated.quotes))

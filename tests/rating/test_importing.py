@@ -207,12 +207,14 @@ def test_a_real_switchs_file_becomes_three_invoices():
     command("import_accounts", SAMPLES / "asterisk-accounts.csv")
     arguments = ("import_calls", SAMPLES / "asterisk-Master.csv", "--timezone", "UTC", "--json")
     first, second = json.loads(command(*arguments)), json.loads(command(*arguments))
-    assert [first[key] for key in ("rows", "rated", "duplicates", "rejected")] == [269, 97, 0, 0]
+    # Two answered rows are a congestion tone, played within calls that other rows bill.
+    # At $0.219 a minute their 4 and 9 seconds would add $0.03 and $0.05 to September.
+    assert [first[key] for key in ("rows", "rated", "duplicates", "rejected")] == [269, 95, 0, 0]
     assert (second["duplicates"], second["amount"]) == (269, "0.00")
     command("run_billing", "--date", "2026-12-01")
     invoices = json.loads(command("export", "invoices", "--format", "json"))
     assert [(each["period_end"], each["new_charges"]) for each in invoices] == [
-        ("2026-09-30", "10.12"),
+        ("2026-09-30", "10.04"),
         ("2026-10-31", "1.76"),
         ("2026-11-30", "1.28"),
     ]

@@ -4,7 +4,9 @@ from dataclasses import dataclass
 
 import polars as pl
 
+from common.files.tabular.headers import TableKind
 from common.files.tabular.reader import Layout, Table
+from rating.intake.records import INCOMING, NO_ID
 
 TIMESTAMP = r"\d{1,4}[-/]\d{1,2}[-/]\d{1,4}[ T]\d{1,2}:\d\d.*"
 
@@ -15,9 +17,36 @@ class CallFormat:
     label: str
     recognises: Callable[[Table], bool]
     layout: Callable[[Table], Layout]
-    # Turns a block of the format's cells into the native format's, still as text. It may add
-    # `unanswered` and `account_is_hint`, and may set `problem`.
+    # Turns a block of the format's cells into the native format's, still as text. It may set
+    # `problem`, and add `ended_at`, `answered_after` and the columns of `records.TOLD`.
     to_native: Callable[[pl.DataFrame], pl.DataFrame]
+    # If its columns can be mapped as it is imported, what they may be.
+    kind: TableKind | None = None
+
+
+def cell(block: pl.DataFrame, column: str) -> pl.Expr:
+    """Empty where the file lacks the column."""
+    return pl.col(column) if column in block else pl.lit(None, pl.String)
+
+
+def has_length(column: str) -> pl.Expr:
+    return pl.col(column).str.contains("[1-9]").fill_null(False)
+
+
+def incoming(block: pl.DataFrame) -> pl.DataFrame:
+    if "in_or_out" not in block:
+        return block
+    is_incoming = pl.col("in_or_out").str.contains(r"(?i)^(?:in(?:bound|coming)?|terminating)\b")
+    return block.with_columns(never_left=pl.when(is_incoming).then(pl.lit(INCOMING)))
+
+
+def with_ids(block: pl.DataFrame) -> pl.DataFrame:
+    """With no id, a call is told from another by its time, numbers and length alone."""
+    if "call_id" not in block:
+        return block.with_columns(call_id=pl.lit(NO_ID))
+    # Rows with one id and the same numbers are legs, if they overlap.
+    key = pl.concat_str("call_id", pl.col("from", "to").fill_null("").str.tail(10), separator="/")
+    return block.with_columns(channels=key.str.replace_all(" ", "_", literal=True).str.head(250))
 
 
 def lines_before(table: Table) -> int:

@@ -5,7 +5,7 @@ import re
 import polars as pl
 
 from common.files.tabular.reader import Layout, Table
-from rating.intake.formats.base import TIMESTAMP, CallFormat, lines_before
+from rating.intake.formats.base import TIMESTAMP, CallFormat, has_length, lines_before
 
 POSITIONS = {
     "from": 1,
@@ -17,8 +17,10 @@ POSITIONS = {
     "account": 12,
 }
 HANGUP_CAUSE = 9
+OTHER_LEG = 11
 # A template may add columns after the usual fifteen.
 MOST_COLUMNS = 40
+UUID = r"[0-9a-fA-F-]{36}"
 CAUSE = r"^[A-Z][A-Z_]+$"
 
 
@@ -27,7 +29,7 @@ def _is_call(row: list[str]) -> bool:
         len(row) > POSITIONS["call_id"]
         and re.fullmatch(TIMESTAMP, row[POSITIONS["started_at"]])
         and re.fullmatch(CAUSE, row[HANGUP_CAUSE].upper())
-        and re.fullmatch(r"[0-9a-fA-F-]{36}", row[POSITIONS["call_id"]])
+        and re.fullmatch(UUID, row[POSITIONS["call_id"]])
     )
 
 
@@ -39,13 +41,20 @@ def _to_native(block: pl.DataFrame) -> pl.DataFrame:
     # The cause says nothing of the answer: only its time does.
     return block.with_columns(
         pl.coalesce("problem", shifted),
-        unanswered=pl.col("answered_at").is_null(),
+        unanswered=pl.col("answered_at").is_null() & ~has_length("seconds"),
+        channels=pl.concat_str(
+            "call_id",
+            pl.col("other_leg").str.extract(f"^({UUID})$"),
+            separator=" ",
+            ignore_nulls=True,
+        ),
         account_is_hint=True,
     )
 
 
 def _layout(table: Table) -> Layout:
-    return Layout(POSITIONS | {"cause": HANGUP_CAUSE}, MOST_COLUMNS, lines_before(table))
+    positions = POSITIONS | {"cause": HANGUP_CAUSE, "other_leg": OTHER_LEG}
+    return Layout(positions, MOST_COLUMNS, lines_before(table))
 
 
 FREESWITCH = CallFormat(

@@ -1,19 +1,21 @@
 """Any other delimited or fixed-width file, read by the column map that its source holds."""
 
+import re
 from dataclasses import dataclass, field
 
 import polars as pl
 
 from common.files.tabular.reader import Layout, Table
-from rating.intake.formats.base import CallFormat
+from common.files.tabular.values import with_offsets
+from rating.intake.formats.base import CallFormat, cell, has_length, incoming, with_ids
 
 MAPPED = "mapped"
 FIXED = "fixed"
-# What one unit of the length column is, in tenths of a second.
-UNITS = {"seconds": 10, "tenths": 1, "minutes": 600}
+# What one unit of the length column is, in thousandths of a second.
+UNITS = {"seconds": 1000, "tenths": 100, "hundredths": 10, "milliseconds": 1, "minutes": 60_000}
 LENGTH_PLACES = 6
 # Without one of these, a call would look unanswered or free.
-DECIDING = ("to", "answered_at", "seconds", "disposition")
+DECIDING = ("to", "answered_at", "seconds", "ended_at", "disposition")
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,8 @@ class ColumnMap:
     time_pattern: str = ""
     unit: str = "seconds"
     answered_value: str = ""
+    # In the column `record_kind`, what marks a row as a call, and not as a start or an attempt.
+    call_value: str = ""
 
     @property
     def delimiter(self) -> str:
@@ -46,26 +50,46 @@ class ColumnMap:
         return Layout(positions, len(spans), self.header_lines, spans, needed)
 
     def _to_native(self, block: pl.DataFrame) -> pl.DataFrame:
-        time = pl.col("answered_at")
+        block = block.with_columns(seconds=cell(block, "seconds"), account_is_hint=True)
         if "clock" in self.columns:
-            time = pl.concat_str(time, "clock", separator=" ")
-        checks = []
-        if self.time_pattern:
-            read = time.str.to_datetime(self.time_pattern, strict=False)
-            misfit = pl.format("the time “{}” does not fit the source's pattern", time.str.head(60))
-            checks.append(pl.when(time.is_not_null() & read.is_null()).then(misfit))
-            time = read.dt.strftime("%Y-%m-%d %H:%M:%S")
-        block = block.with_columns(
-            pl.coalesce("problem", *checks),
-            answered_at=time,
-            seconds=self._seconds(),
-            account_is_hint=True,
-        )
+            block = block.with_columns(pl.concat_str("answered_at", "clock", separator=" "))
+        for column in ("answered_at", "ended_at") if self.time_pattern else ():
+            block = self._by_pattern(block, column) if column in block else block
+        block = with_ids(incoming(block.with_columns(seconds=self._seconds())))
         if "disposition" in self.columns:
-            word = pl.col("disposition").str.to_lowercase()
-            block = block.with_columns(unanswered=word.ne_missing(self.answered_value.lower()))
-        # With no id, a call is told from another by its time, numbers and length alone.
-        return block if "call_id" in self.columns else block.with_columns(call_id=pl.lit("-"))
+            is_untold = pl.col("disposition").is_null() & has_length("seconds")
+            untold = pl.when(is_untold).then(pl.lit("disposition is empty, but the length is not"))
+            block = block.with_columns(
+                pl.coalesce("problem", untold),
+                unanswered=~_is_among("disposition", self.answered_value),
+            )
+        return self._only_calls(block) if "record_kind" in self.columns else block
+
+    def _by_pattern(self, block: pl.DataFrame, column: str) -> pl.DataFrame:
+        texts = with_offsets(block[column]) if "%Z" in self.time_pattern else block[column]
+        # Polars knows no zone's name, and takes a fraction together with its point.
+        pattern = re.sub(r"%S(?:\.?%f|%\.f|(?!\.))", "%S%.f", self.time_pattern)
+        pattern, offsets = re.subn("%[zZ]", "%#z", pattern)
+        zone = "UTC" if offsets else None
+        read = texts.str.to_datetime(pattern, time_unit="us", time_zone=zone, strict=False)
+        misfit = pl.format(
+            "the time “{}” does not fit the source's pattern", pl.col(column).str.head(60)
+        )
+        return block.with_columns(
+            pl.coalesce("problem", pl.when(texts.is_not_null() & read.is_null()).then(misfit)),
+            read.dt.strftime(f"%Y-%m-%d %H:%M:%S%.f{'Z' * bool(offsets)}"),
+        )
+
+    def _only_calls(self, block: pl.DataFrame) -> pl.DataFrame:
+        """Other rows have other columns, so nothing more is read from them."""
+        is_other = pl.col("record_kind").is_not_null() & ~_is_among("record_kind", self.call_value)
+        read = ("problem", "from", "to", "answered_at", "ended_at", "seconds", "type")
+        return block.with_columns(
+            *(pl.when(~is_other).then(column) for column in read if column in block),
+            call_id=pl.when(is_other).then(pl.col("raw").str.head(40)).otherwise("call_id"),
+            never_billed=pl.when(is_other).then(pl.lit("Not the record of a call")),
+            **{"unanswered": pl.col("unanswered") | is_other} if "unanswered" in block else {},
+        )
 
     def _seconds(self) -> pl.Expr:
         text = pl.col("seconds")
@@ -73,6 +97,14 @@ class ColumnMap:
             return text
         parts = text.str.extract_groups(r"^([0-9]{1,8})(?:[.,]([0-9]{1,6}))?$").struct
         scaled = (parts[0] + parts[1].fill_null("").str.pad_end(LENGTH_PLACES, "0")).cast(pl.Int64)
-        second = 10 * 10**LENGTH_PLACES
+        second = UNITS["seconds"] * 10**LENGTH_PLACES
         seconds = (scaled * UNITS[self.unit] + second - 1) // second
         return pl.coalesce(seconds.cast(pl.String), text)
+
+
+def _is_among(column: str, listed: str) -> pl.Expr:
+    """Of values between commas, in which * is any run."""
+    words = [
+        pl.escape_regex(word.strip()).replace(r"\*", ".*") for word in (listed, *listed.split(","))
+    ]
+    return pl.col(column).str.contains(f"(?i)^(?:{'|'.join(words)})$").fill_null(False)

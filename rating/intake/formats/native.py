@@ -1,6 +1,8 @@
 import polars as pl
 
+from common.files.tabular.headers import TableKind
 from common.files.tabular.reader import Table, column_name
+from common.files.tabular.words import Wanted
 from rating.intake.formats.base import CallFormat
 
 REQUIRED = ("call_id", "from", "to", "answered_at", "seconds")
@@ -8,6 +10,21 @@ OPTIONAL = (
     *("account", "type", "payphone", "requests", "miles", "operator", "account_code"),
     *("started_at", "office", "direction", "route", "tandem_owner", "local", "blocked", "vertical"),
 )
+DEFAULTS = {"account": "the account that has the number", "type": "the type that the numbers tell"}
+KIND = TableKind(
+    "calls",
+    [Wanted(name, default=DEFAULTS.get(name, "")) for name in (*REQUIRED, *OPTIONAL)],
+    [[name] for name in REQUIRED],
+    is_exact=True,
+    amounts=["seconds"],
+)
+
+
+def names_its_time(table: Table) -> bool:
+    """No switch calls it that, so the file is meant to be native."""
+    return _recognises(table) and any(
+        "answered_at" in map(column_name, r) for r in table.first_rows
+    )
 
 
 def _recognises(table: Table) -> bool:
@@ -35,4 +52,5 @@ NATIVE = CallFormat(
     recognises=_recognises,
     layout=lambda table: table.find_header(REQUIRED, OPTIONAL),
     to_native=_refuse_calls_to_nowhere,
+    kind=KIND,
 )

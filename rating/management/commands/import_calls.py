@@ -4,8 +4,9 @@ from pathlib import Path
 from typing import Any
 
 from common.errors import Refusal
+from common.files.tabular.report import FileReading
 from common.money import dollars, total
-from common.running.commands import PlainCommand, opened
+from common.running.commands import ImportCommand, opened
 from rating.intake.formats import FORMATS
 from rating.models import CallImport
 from rating.models.imports import OUTCOMES
@@ -15,25 +16,31 @@ from rating.queries import find_source
 REJECTED_ROWS_SHOWN = 50
 
 
-class Command(PlainCommand):
+class Command(ImportCommand):
     help = "Matches, rates and stores the calls in each file."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("files", type=Path, nargs="+", metavar="FILE")
         parser.add_argument("--format", choices=list(FORMATS), default="")
-        parser.add_argument("--timezone", default="", help="of times that have no offset")
+        parser.add_argument(
+            "--timezone",
+            default="",
+            help="of times that have no offset; Asterisk's sample configuration writes UTC",
+        )
         parser.add_argument("--source", default="", help="the code of the switch that wrote it")
         parser.add_argument("--json", action="store_true", dest="as_json")
+        super().add_arguments(parser)
 
     def handle(self, *, files: list[Path], as_json: bool, **options: Any) -> None:
         imports, failures = [], []
-        for path in files:
-            try:
-                imports.append(self._import(path, options))
-            except Refusal as refusal:
-                failures.append(str(refusal))
-            except OSError as error:
-                failures.append(f"{path}: {error.strerror}.")
+        with self.trial(options["dry_run"]):
+            for path in files:
+                try:
+                    imports.append(self._import(path, options))
+                except Refusal as refusal:
+                    failures.append(str(refusal))
+                except OSError as error:
+                    failures.append(f"{path}: {error.strerror}.")
         if imports:
             counts = {
                 key: sum(getattr(each, key) for each in imports) for key in ("rows", *OUTCOMES)
@@ -57,7 +64,9 @@ class Command(PlainCommand):
                 progress=self._show_progress,
                 source=find_source(options["source"]),
                 path=path,
+                reading=FileReading(dict(options["column"])),
             )
+        self.tell(str(result), result.reading)
         if result.warning:
             self.note(f"{result}: {result.warning}")
         for row in result.rejected_rows.all()[:REJECTED_ROWS_SHOWN]:

@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from common.files.spreadsheets import as_text_cell
+from common.files.tabular.report import FileReading
 from common.running.commands import PlainCommand, opened
 from rating.pipeline.price_check import COLUMNS, price_file
 
@@ -18,9 +19,11 @@ class Command(PlainCommand):
     def handle(self, *, file: Path, timezone: str, **options: Any) -> None:
         writer = csv.writer(self.stdout, lineterminator="\n")
         with opened(file) as content:
-            blocks = price_file(content, name=file.name, zone=timezone)
+            reading = FileReading()
+            blocks = price_file(content, name=file.name, zone=timezone, reading=reading)
             # A file that is refused gets no header.
             block = next(blocks, None)
+            self.tell(file.name, reading.as_json())
             writer.writerow(COLUMNS)
             while block is not None:
                 writer.writerows(
