@@ -64,8 +64,8 @@ JUNE = {
     "ADJUSTED": SWITCHED - D("7.50"),
     # §2.11: 72 of 720 hours of the toll-free number.
     "OUTAGE": HORIZON + TOLL_FREE - D("1.75"),
-    # §4.3.1: time of day routing.
-    "PROMOTED": HORIZON + TOLL_FREE + D("60.61"),
+    # §4.3.1: time of day routing. §3.7: it replaces its number's rate, billed for February to May.
+    "PROMOTED": HORIZON + D("60.61") - 4 * TOLL_FREE,
     # Nobody has recorded May's draft as collected.
     "DRAFTED": HORIZON + DELTA_LATE,
     "DEPOSIT": SWITCHED,
