@@ -17,6 +17,11 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - account-imports
       requestBody:
@@ -84,6 +89,11 @@ paths:
         schema:
           type: string
         description: Tariff
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       security:
@@ -110,6 +120,11 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -178,6 +193,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       security:
@@ -202,6 +222,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       security:
@@ -235,6 +260,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -278,6 +308,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -322,6 +357,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -365,6 +405,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -432,6 +477,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -475,6 +525,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -512,6 +567,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -558,6 +618,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -602,6 +667,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -632,7 +702,8 @@ paths:
     post:
       operationId: accounts_close_create
       description: Nothing happens until the quote is confirmed. The final invoice
-        follows the last day.
+        follows the last day. This replaces any closing recorded already; before service
+        starts, it cancels the order.
       summary: Close the account
       parameters:
       - in: header
@@ -647,6 +718,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -676,7 +752,8 @@ paths:
     post:
       operationId: accounts_close_quote_create
       description: Nothing happens until the quote is confirmed. The final invoice
-        follows the last day.
+        follows the last day. This replaces any closing recorded already; before service
+        starts, it cancels the order.
       summary: 'Quote: Close the account'
       parameters:
       - in: path
@@ -684,6 +761,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -727,6 +809,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -770,6 +857,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -814,6 +906,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -850,6 +947,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -894,6 +996,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -937,6 +1044,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -982,6 +1094,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -1025,6 +1142,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -1054,6 +1176,7 @@ paths:
   /api/v1/accounts/{key}/interconnections/:
     post:
       operationId: accounts_interconnections_create
+      description: What is left empty stays as it is.
       summary: Set the wire center and billing percentage
       parameters:
       - in: header
@@ -1068,6 +1191,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -1112,6 +1240,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -1156,6 +1289,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -1182,6 +1320,56 @@ paths:
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
+  /api/v1/accounts/{key}/move-start/:
+    post:
+      operationId: accounts_move_start_create
+      description: The term, numbers and features that began with it move too. The
+        next bill puts right whatever was billed.
+      summary: Move the start of service
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: string
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - accounts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MoveStartRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/MoveStartRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/MoveStartRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Account'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
   /api/v1/accounts/{key}/negotiated-rates/:
     post:
       operationId: accounts_negotiated_rates_create
@@ -1201,6 +1389,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -1244,6 +1437,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -1287,6 +1485,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -1330,6 +1533,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -1373,6 +1581,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -1415,6 +1628,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -1460,6 +1678,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -1505,6 +1728,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -1550,6 +1778,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -1593,6 +1826,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -1637,6 +1875,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -1680,6 +1923,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -1725,6 +1973,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -1768,6 +2021,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -1811,6 +2069,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -1853,6 +2116,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -1920,6 +2188,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -1965,6 +2238,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -2007,6 +2285,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -2059,6 +2342,44 @@ paths:
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
+  /api/v1/accounts/{key}/withdraw-closing/:
+    post:
+      operationId: accounts_withdraw_closing_create
+      description: Service goes on as if it had never been recorded, with whatever
+        it set aside. Any charge for leaving is dropped, or credited on the next bill.
+      summary: Withdraw the closing
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: string
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - accounts
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Account'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
   /api/v1/accounts/{key}/write-offs/:
     post:
       operationId: accounts_write_offs_create
@@ -2076,6 +2397,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -2146,6 +2472,11 @@ paths:
         schema:
           type: string
         description: User
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - activity
       security:
@@ -2207,6 +2538,11 @@ paths:
           * `pending` - Pending
           * `approved` - Approved
           * `rejected` - Rejected
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - adjustments
       security:
@@ -2238,6 +2574,11 @@ paths:
         schema:
           type: integer
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - adjustments
       requestBody:
@@ -2303,6 +2644,11 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - area-codes
       requestBody:
@@ -2351,6 +2697,11 @@ paths:
         description: Number of results to return per page.
         schema:
           type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - arrangements
       security:
@@ -2382,6 +2733,11 @@ paths:
         schema:
           type: integer
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - audits
       requestBody:
@@ -2457,6 +2813,11 @@ paths:
           * `unmatched` - Unmatched
           * `posted` - Posted
           * `dismissed` - Dismissed
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - bank-items
       security:
@@ -2489,6 +2850,11 @@ paths:
         schema:
           type: integer
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - bank-items
       requestBody:
@@ -2532,6 +2898,11 @@ paths:
         schema:
           type: integer
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - bank-items
       requestBody:
@@ -2597,6 +2968,11 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - bank-items
       requestBody:
@@ -2663,6 +3039,11 @@ paths:
           * `billed` - Billed
           * `nothing_due` - Nothing due
           * `set_aside` - Set aside
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - bill-run-items
       security:
@@ -2713,6 +3094,11 @@ paths:
           * `running` - Running
           * `done` - Done
           * `failed` - Failed
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - bill-runs
       security:
@@ -2739,6 +3125,11 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - bill-runs
       requestBody:
@@ -2811,6 +3202,11 @@ paths:
         description: Number of results to return per page.
         schema:
           type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - call-detail-looks
       security:
@@ -2912,6 +3308,11 @@ paths:
           * `rated` - Rated
           * `not_billable` - Not billable
           * `held` - Held
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - calls
       security:
@@ -2979,6 +3380,11 @@ paths:
         schema:
           type: string
         description: One record's id.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - changes
       security:
@@ -3020,6 +3426,11 @@ paths:
         description: Number of results to return per page.
         schema:
           type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - complaints
       security:
@@ -3051,6 +3462,11 @@ paths:
         schema:
           type: integer
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - complaints
       requestBody:
@@ -3126,6 +3542,93 @@ paths:
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
+  /api/v1/contracts/{key}/move/:
+    post:
+      operationId: contracts_move_create
+      description: Its charges are worked out again for the new day.
+      summary: Move the change
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: integer
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MoveChangeRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/MoveChangeRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/MoveChangeRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Contract'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/contracts/{key}/withdraw/:
+    post:
+      operationId: contracts_withdraw_create
+      description: The terms before it go on. Its charges are dropped, or credited
+        on the next bill.
+      summary: Withdraw the change
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: integer
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - contracts
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Contract'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
   /api/v1/deposit-demands/:
     get:
       operationId: deposit_demands_list
@@ -3148,6 +3651,11 @@ paths:
         description: Number of results to return per page.
         schema:
           type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - deposit-demands
       security:
@@ -3184,6 +3692,11 @@ paths:
         description: Number of results to return per page.
         schema:
           type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - deposits
       security:
@@ -3195,6 +3708,55 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/PaginatedDepositEntryList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/deposits/{key}/bounce/:
+    post:
+      operationId: deposits_bounce_create
+      description: The deposit is reversed, earns no interest, and is owed again.
+        The tariff's returned-check charge goes on the next bill.
+      summary: Record that a deposit's check bounced
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: integer
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - deposits
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BounceDepositRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/BounceDepositRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/BounceDepositRequest'
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DepositEntry'
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
@@ -3216,6 +3778,11 @@ paths:
         schema:
           type: integer
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - deposits
       security:
@@ -3247,6 +3814,11 @@ paths:
         schema:
           type: integer
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - deposits
       requestBody:
@@ -3334,6 +3906,11 @@ paths:
           * `upheld` - Upheld
           * `partly_upheld` - Partly upheld
           * `denied` - Denied
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - disputes
       security:
@@ -3365,6 +3942,11 @@ paths:
         schema:
           type: integer
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - disputes
       requestBody:
@@ -3408,6 +3990,11 @@ paths:
         schema:
           type: integer
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - disputes
       requestBody:
@@ -3486,6 +4073,11 @@ paths:
         description: Number of results to return per page.
         schema:
           type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - drafts
       security:
@@ -3517,6 +4109,11 @@ paths:
         schema:
           type: integer
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - drafts
       requestBody:
@@ -3584,6 +4181,11 @@ paths:
         schema:
           type: integer
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - factors
       requestBody:
@@ -3627,6 +4229,11 @@ paths:
         description: Number of results to return per page.
         schema:
           type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - held-calls
       security:
@@ -3655,6 +4262,11 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - held-calls
       requestBody:
@@ -3693,6 +4305,11 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - held-calls
       requestBody:
@@ -3758,6 +4375,11 @@ paths:
           * `done` - Done
           * `failed` - Failed
           * `backed_out` - Backed out
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - imports
       security:
@@ -3784,6 +4406,11 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - imports
       requestBody:
@@ -3828,6 +4455,11 @@ paths:
         schema:
           type: integer
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - imports
       requestBody:
@@ -3906,8 +4538,8 @@ paths:
   /api/v1/invoice-lines/{key}/credit/:
     post:
       operationId: invoice_lines_credit_create
-      description: Issues a credit note for the amount and its taxes. Above the company's
-        limit, a supervisor approves it first.
+      description: Issues a credit note for the amount, less any discount that it
+        had, and its taxes. Above the company's limit, a supervisor approves it first.
       summary: Credit a line
       parameters:
       - in: header
@@ -3922,6 +4554,11 @@ paths:
         schema:
           type: integer
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - invoice-lines
       requestBody:
@@ -3970,6 +4607,11 @@ paths:
         description: Number of results to return per page.
         schema:
           type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - invoice-lines
       security:
@@ -4037,6 +4679,11 @@ paths:
         description: Number of results to return per page.
         schema:
           type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - invoices
       security:
@@ -4080,7 +4727,8 @@ paths:
     post:
       operationId: invoices_cancel_create
       description: A credit note undoes it in full. Put right what was wrong; the
-        next bill run then issues its replacement.
+        next bill run then issues its replacement, which keeps its payments, disputes
+        and due date.
       summary: Cancel the invoice
       parameters:
       - in: header
@@ -4095,6 +4743,11 @@ paths:
         schema:
           type: integer
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - invoices
       requestBody:
@@ -4141,6 +4794,11 @@ paths:
         schema:
           type: integer
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - invoices
       requestBody:
@@ -4208,6 +4866,11 @@ paths:
         schema:
           type: integer
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - invoices
       requestBody:
@@ -4251,6 +4914,11 @@ paths:
         schema:
           type: integer
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - invoices
       requestBody:
@@ -4323,6 +4991,11 @@ paths:
         description: Number of results to return per page.
         schema:
           type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - letters
       security:
@@ -4383,6 +5056,11 @@ paths:
         description: Number of results to return per page.
         schema:
           type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - notes
       security:
@@ -4434,6 +5112,11 @@ paths:
           * `sent` - Sent
           * `withdrawn` - Withdrawn
           * `used` - Acted on
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - notices
       security:
@@ -4491,6 +5174,11 @@ paths:
         schema:
           type: integer
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - notices
       requestBody:
@@ -4536,6 +5224,11 @@ paths:
         schema:
           type: integer
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - notices
       security:
@@ -4575,6 +5268,43 @@ paths:
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
+  /api/v1/numbers/{key}/keep/:
+    post:
+      operationId: numbers_keep_create
+      description: Its end is withdrawn, with any charge for that.
+      summary: Keep the number
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: integer
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - numbers
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Number'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
   /api/v1/numbers/{key}/release/:
     post:
       operationId: numbers_release_create
@@ -4592,6 +5322,11 @@ paths:
         schema:
           type: integer
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - numbers
       requestBody:
@@ -4634,6 +5369,11 @@ paths:
         description: Number of results to return per page.
         schema:
           type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - offices
       security:
@@ -4660,6 +5400,11 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - offices
       requestBody:
@@ -4699,6 +5444,11 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - offices
       requestBody:
@@ -4751,11 +5501,12 @@ paths:
         name: kind
         schema:
           type: string
-          x-spec-enum-id: cbb848949fd77bcb
+          x-spec-enum-id: fd441fd9caf6048b
           enum:
           - deposit
           - interest
           - payment
+          - recovery
           - refund
           - return
           - write_off
@@ -4764,6 +5515,7 @@ paths:
           * `refund` - Refund
           * `return` - Returned payment
           * `write_off` - Write-off
+          * `recovery` - Write-off recovered
           * `deposit` - Deposit applied
           * `interest` - Deposit interest
       - in: query
@@ -4783,6 +5535,11 @@ paths:
         schema:
           type: string
         description: Reference
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - payments
       security:
@@ -4816,6 +5573,11 @@ paths:
         schema:
           type: integer
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - payments
       requestBody:
@@ -4880,6 +5642,11 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - payments
       requestBody:
@@ -4923,6 +5690,11 @@ paths:
         description: Number of results to return per page.
         schema:
           type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - plans
       security:
@@ -4994,6 +5766,11 @@ paths:
         schema:
           type: integer
         description: Price list
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - prefix-rates
       security:
@@ -5025,6 +5802,11 @@ paths:
         description: Number of results to return per page.
         schema:
           type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - price-lists
       security:
@@ -5051,6 +5833,11 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - price-lists
       requestBody:
@@ -5119,6 +5906,11 @@ paths:
         description: Number of results to return per page.
         schema:
           type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - print-batches
       security:
@@ -5145,6 +5937,11 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - print-batches
       security:
@@ -5214,6 +6011,12 @@ paths:
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
+      parameters:
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
   /api/v1/rate-centers/import/:
     post:
       operationId: rate_centers_import_create
@@ -5228,6 +6031,11 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - rate-centers
       requestBody:
@@ -5275,6 +6083,11 @@ paths:
         description: Number of results to return per page.
         schema:
           type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - rejected-rows
       security:
@@ -5345,6 +6158,11 @@ paths:
         description: Number of results to return per page.
         schema:
           type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - service-actions
       security:
@@ -5376,6 +6194,11 @@ paths:
         schema:
           type: integer
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - services
       requestBody:
@@ -5389,6 +6212,43 @@ paths:
           multipart/form-data:
             schema:
               $ref: '#/components/schemas/CancelCircuitOrderRequest'
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Service'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/services/{key}/keep/:
+    post:
+      operationId: services_keep_create
+      description: Its end is withdrawn, with any charge for that.
+      summary: Keep the feature
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: integer
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - services
       security:
       - knoxApiToken: []
       - cookieAuth: []
@@ -5418,6 +6278,11 @@ paths:
         schema:
           type: integer
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - services
       requestBody:
@@ -5460,6 +6325,11 @@ paths:
         schema:
           type: integer
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - services
       requestBody:
@@ -5503,6 +6373,11 @@ paths:
         schema:
           type: integer
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - services
       requestBody:
@@ -5545,6 +6420,11 @@ paths:
         description: Number of results to return per page.
         schema:
           type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - sources
       security:
@@ -5571,6 +6451,11 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - sources
       requestBody:
@@ -5639,6 +6524,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - sources
       requestBody:
@@ -5685,6 +6575,11 @@ paths:
         schema:
           type: string
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - sources
       requestBody:
@@ -5727,6 +6622,11 @@ paths:
         description: Number of results to return per page.
         schema:
           type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - tariffs
       security:
@@ -5872,6 +6772,11 @@ paths:
           * `delivered` - Delivered
           * `failed` - Failed
           * `superseded` - Superseded
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - webhook-messages
       security:
@@ -5903,6 +6808,11 @@ paths:
         schema:
           type: integer
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - webhook-messages
       security:
@@ -5959,6 +6869,11 @@ paths:
         description: Number of results to return per page.
         schema:
           type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - webhooks
       security:
@@ -5985,6 +6900,11 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - webhooks
       requestBody:
@@ -6028,6 +6948,11 @@ paths:
         schema:
           type: integer
         required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - webhooks
       requestBody:
@@ -6197,6 +7122,13 @@ components:
         start_date:
           type: string
           format: date
+        awaits_first_use:
+          type: boolean
+          description: Billing and the term start with its first call.
+        first_use_date:
+          type: string
+          format: date
+          nullable: true
         end_date:
           type: string
           format: date
@@ -6209,6 +7141,11 @@ components:
           type: string
           format: date
           description: The first day that no bill covers.
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - account
       - address
@@ -6241,6 +7178,11 @@ components:
         label:
           type: string
           maxLength: 60
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - code
       - label
@@ -6263,6 +7205,11 @@ components:
           type: string
           format: date-time
           readOnly: true
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - account
       - created_at
@@ -6274,8 +7221,16 @@ components:
       properties:
         opened:
           type: integer
+        reading:
+          $ref: '#/components/schemas/FileReading'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - opened
+      - reading
     Activity:
       type: object
       properties:
@@ -6347,7 +7302,13 @@ components:
         timezone:
           type: string
           minLength: 1
-          description: Of times that have no offset.
+          description: Of times that have no offset. Many switches write UTC (GMT),
+            as Asterisk does with its sample configuration.
+        account:
+          type: string
+          minLength: 1
+          description: If all its calls are one customer's, as from that customer's
+            own PBX.
         dial_out_prefixes:
           type: array
           items:
@@ -6378,6 +7339,10 @@ components:
         quiet_after_hours:
           type: integer
           description: 'A task is raised then. Empty: never.'
+        omits_plus:
+          type: boolean
+          description: 442079460123 is then London, and a number at home begins with
+            1.
         code:
           type: string
           minLength: 1
@@ -6452,6 +7417,11 @@ components:
         line:
           type: integer
           nullable: true
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - account
       - amount
@@ -6468,10 +7438,18 @@ components:
           type: integer
         changed:
           type: integer
+        reading:
+          $ref: '#/components/schemas/FileReading'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - changed
       - codes
       - in_service
+      - reading
     ArrangePaymentRequest:
       type: object
       properties:
@@ -6512,6 +7490,11 @@ components:
           type: integer
           maximum: 32767
           minimum: 0
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - account
       - amount
@@ -6564,6 +7547,11 @@ components:
           nullable: true
         found_deviation:
           type: boolean
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - due_date
       - id
@@ -6608,12 +7596,20 @@ components:
           type: string
           format: decimal
           pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        reading:
+          $ref: '#/components/schemas/FileReading'
         unmatched:
           type: integer
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - amount
       - duplicates
       - posted
+      - reading
       - unmatched
     BankItem:
       type: object
@@ -6673,6 +7669,11 @@ components:
         payment:
           type: integer
           nullable: true
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - amount
       - date
@@ -6746,6 +7747,11 @@ components:
           type: string
           format: date-time
           nullable: true
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - accounts
       - amount
@@ -6805,6 +7811,12 @@ components:
       required:
       - account
       - run
+    BounceDepositRequest:
+      type: object
+      properties:
+        date:
+          type: string
+          format: date
     Call:
       type: object
       properties:
@@ -6887,6 +7899,11 @@ components:
           type: string
           format: date-time
           readOnly: true
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - created_at
       - id
@@ -6900,6 +7917,15 @@ components:
           format: decimal
           pattern: ^-?\d{0,6}(?:\.\d{0,2})?$
           description: Empty if installation has not begun.
+        levied:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,6}(?:\.\d{0,2})?$
+        quantity:
+          type: integer
+        trunks:
+          type: integer
+          description: With both empty, the whole order is cancelled.
     CancelDraftsRequest:
       type: object
       properties:
@@ -7064,6 +8090,14 @@ components:
           format: date
         growing:
           type: boolean
+        waiver:
+          type: string
+          minLength: 1
+          description: Of the charge for leaving the present term.
+        notice_date:
+          type: string
+          format: date
+          description: Only a waiver depends on it.
       required:
       - plan
     ChangeServiceDateRequest:
@@ -7083,7 +8117,13 @@ components:
         timezone:
           type: string
           minLength: 1
-          description: Of times that have no offset.
+          description: Of times that have no offset. Many switches write UTC (GMT),
+            as Asterisk does with its sample configuration.
+        account:
+          type: string
+          minLength: 1
+          description: If all its calls are one customer's, as from that customer's
+            own PBX.
         dial_out_prefixes:
           type: array
           items:
@@ -7114,6 +8154,10 @@ components:
         quiet_after_hours:
           type: integer
           description: 'A task is raised then. Empty: never.'
+        omits_plus:
+          type: boolean
+          description: 442079460123 is then London, and a number at home begins with
+            1.
       required:
       - name
       - timezone
@@ -7289,6 +8333,11 @@ components:
           format: date
           nullable: true
           title: Closed
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - account
       - address
@@ -7341,6 +8390,19 @@ components:
           type: boolean
         long_distance_only:
           type: boolean
+        waiver:
+          description: Why leaving the agreement before this one was free.
+          oneOf:
+          - type: string
+            maxLength: 50
+            pattern: ^[-a-zA-Z0-9_]+$
+          - type: string
+            maxLength: 0
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - id
       - master
@@ -7453,6 +8515,11 @@ components:
         batch:
           type: integer
           nullable: true
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - id
       - method
@@ -7503,6 +8570,11 @@ components:
           minimum: 0
         letter:
           type: integer
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - account
       - amount
@@ -7524,6 +8596,7 @@ components:
         kind:
           enum:
           - received
+          - bounced
           - refunded
           - applied
           - interest
@@ -7533,13 +8606,14 @@ components:
           type: string
           description: |-
             * `received` - Received
+            * `bounced` - Reversed: the check bounced
             * `refunded` - Refunded
             * `applied` - Credited to the account
             * `interest` - Interest credited
             * `unclaimed` - Refund unclaimed
             * `claimed` - Unclaimed refund paid
             * `escheated` - Paid over to the state
-          x-spec-enum-id: 7ef1d362cf299f82
+          x-spec-enum-id: 256d4424b60ec194
         date:
           type: string
           format: date
@@ -7556,6 +8630,11 @@ components:
         follows:
           type: integer
           nullable: true
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - account
       - amount
@@ -7609,6 +8688,9 @@ components:
           items:
             type: string
             maxLength: 50
+        names_charge:
+          type: boolean
+          description: It is on a line or calls, not the whole invoice.
         reason:
           type: string
         opened_date:
@@ -7641,6 +8723,11 @@ components:
         letter:
           type: integer
           nullable: true
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - account
       - amount
@@ -7674,6 +8761,11 @@ components:
         payment:
           type: integer
           nullable: true
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - amount
       - id
@@ -7709,6 +8801,11 @@ components:
           format: date
           nullable: true
           description: No cycle that runs past this date is drafted.
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - id
       - last_digits
@@ -7741,6 +8838,11 @@ components:
         reason:
           type: string
           maxLength: 200
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - due_date
       - invoice
@@ -7783,6 +8885,16 @@ components:
         is_active:
           type: boolean
           title: Active
+        resume_at:
+          type: string
+          format: date-time
+          nullable: true
+          description: The receiver asked, by Retry-After, for nothing sooner.
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - events
       - id
@@ -7807,6 +8919,11 @@ components:
         start_date:
           type: string
           format: date
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - promotion
       - start_date
@@ -7998,6 +9115,11 @@ components:
           type: string
           format: date
           nullable: true
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - id
       - kind
@@ -8018,6 +9140,36 @@ components:
       - field
       - value
       - was
+    FileReading:
+      type: object
+      description: How the file was read.
+      properties:
+        taken:
+          type: array
+          items:
+            $ref: '#/components/schemas/TakenColumn'
+        ignored:
+          type: array
+          items:
+            type: string
+        defaults:
+          type: array
+          items:
+            type: string
+        notes:
+          type: array
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            type: string
+      required:
+      - defaults
+      - ignored
+      - notes
+      - taken
+      - warnings
     FollowRefundRequest:
       type: object
       properties:
@@ -8063,6 +9215,10 @@ components:
           readOnly: true
         percent_done:
           type: integer
+        reading:
+          allOf:
+          - $ref: '#/components/schemas/FileReading'
+          nullable: true
         source:
           type: string
           readOnly: true
@@ -8140,11 +9296,17 @@ components:
           type: string
           format: date-time
           nullable: true
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - created_at
       - id
       - name
       - percent_done
+      - reading
       - sha256
       - source
       - time_zone
@@ -8155,6 +9317,14 @@ components:
         file:
           type: string
           format: binary
+        columns:
+          type: string
+          minLength: 1
+          description: 'By header, what to read a column as: {"Peak": "rate"}. ""
+            ignores it.'
+        keep_map:
+          type: boolean
+          description: Use these columns for every file with this header.
       required:
       - file
     ImportAreaCodesRequest:
@@ -8163,6 +9333,14 @@ components:
         file:
           type: string
           format: binary
+        columns:
+          type: string
+          minLength: 1
+          description: 'By header, what to read a column as: {"Peak": "rate"}. ""
+            ignores it.'
+        keep_map:
+          type: boolean
+          description: Use these columns for every file with this header.
       required:
       - file
     ImportBankFileRequest:
@@ -8179,6 +9357,14 @@ components:
         file:
           type: string
           format: binary
+        columns:
+          type: string
+          minLength: 1
+          description: 'By header, what to read a column as: {"Peak": "rate"}. ""
+            ignores it.'
+        keep_map:
+          type: boolean
+          description: Use these columns for every file with this header.
       required:
       - file
     ImportPaymentsRequest:
@@ -8187,6 +9373,14 @@ components:
         file:
           type: string
           format: binary
+        columns:
+          type: string
+          minLength: 1
+          description: 'By header, what to read a column as: {"Peak": "rate"}. ""
+            ignores it.'
+        keep_map:
+          type: boolean
+          description: Use these columns for every file with this header.
       required:
       - file
     ImportRateCentersRequest:
@@ -8195,6 +9389,14 @@ components:
         file:
           type: string
           format: binary
+        columns:
+          type: string
+          minLength: 1
+          description: 'By header, what to read a column as: {"Peak": "rate"}. ""
+            ignores it.'
+        keep_map:
+          type: boolean
+          description: Use these columns for every file with this header.
       required:
       - file
     Interconnection:
@@ -8229,6 +9431,11 @@ components:
           pattern: ^-?\d{0,3}(?:\.\d{0,7})?$
           nullable: true
           description: What it charges us for local termination, if that is more.
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - id
       - office
@@ -8315,6 +9522,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Line'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - account
       - adjustments
@@ -8480,6 +9692,11 @@ components:
           type: string
           format: decimal
           pattern: ^-?\d{0,3}(?:\.\d{0,2})?$
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - id
       - name
@@ -8500,6 +9717,11 @@ components:
         title:
           type: string
           maxLength: 120
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - account
       - date
@@ -8559,6 +9781,14 @@ components:
         file:
           type: string
           format: binary
+        columns:
+          type: string
+          minLength: 1
+          description: 'By header, what to read a column as: {"Peak": "rate"}. ""
+            ignores it.'
+        keep_map:
+          type: boolean
+          description: Use these columns for every file with this header.
         name:
           type: string
           minLength: 1
@@ -8663,10 +9893,19 @@ components:
         seconds:
           type: string
           minLength: 1
+        ended_at:
+          type: string
+          minLength: 1
         call_id:
           type: string
           minLength: 1
         disposition:
+          type: string
+          minLength: 1
+        record_kind:
+          type: string
+          minLength: 1
+        in_or_out:
           type: string
           minLength: 1
         account:
@@ -8681,17 +9920,26 @@ components:
         answered_value:
           type: string
           minLength: 1
+          description: Put commas between several; * is any run.
+        call_value:
+          type: string
+          minLength: 1
+          description: Like STOP.
         unit:
           enum:
           - seconds
           - tenths
+          - hundredths
+          - milliseconds
           - minutes
           type: string
           description: |-
             * `seconds` - Seconds, or h:mm:ss
             * `tenths` - Tenths of a second
+            * `hundredths` - Hundredths of a second
+            * `milliseconds` - Milliseconds
             * `minutes` - Minutes
-          x-spec-enum-id: 8dcb547c7eb9bfdf
+          x-spec-enum-id: e7a0ce951b79562c
         time_pattern:
           type: string
           minLength: 1
@@ -8763,6 +10011,11 @@ components:
           readOnly: true
         endpoint:
           type: integer
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - attempts
       - body
@@ -8772,6 +10025,14 @@ components:
       - event
       - id
       - webhook_id
+    MoveChangeRequest:
+      type: object
+      properties:
+        date:
+          type: string
+          format: date
+      required:
+      - date
     MoveCircuitRequest:
       type: object
       properties:
@@ -8780,6 +10041,20 @@ components:
           format: date
         same_building:
           type: boolean
+    MoveStartRequest:
+      type: object
+      properties:
+        date:
+          type: string
+          format: date
+        monthly_costs:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,6}(?:\.\d{0,2})?$
+          description: Only where the tariff passes it on, and at most the service's
+            own charge.
+      required:
+      - date
     NameAccountCodeRequest:
       type: object
       properties:
@@ -8802,6 +10077,7 @@ components:
           - card
           - operator
           - conference
+          - access
           type: string
           description: |-
             * `outbound` - Outbound
@@ -8809,7 +10085,19 @@ components:
             * `card` - Calling card
             * `operator` - Operator
             * `conference` - Conference
-          x-spec-enum-id: 02aefc814d50676a
+            * `access` - Access
+          x-spec-enum-id: 0807ac116e61742b
+        direction:
+          enum:
+          - ''
+          - originating
+          - terminating
+          type: string
+          description: |-
+            * `` - Both
+            * `originating` - Originating
+            * `terminating` - Terminating
+          x-spec-enum-id: a6e4b6fcfe494ec4
         rate:
           type: string
           format: decimal
@@ -8861,6 +10149,18 @@ components:
             * `conference` - Conference
             * `access` - Access
           x-spec-enum-id: c2a563f874f1b14f
+        direction:
+          enum:
+          - originating
+          - terminating
+          - ''
+          type: string
+          x-spec-enum-id: a6e4b6fcfe494ec4
+          description: |-
+            Of access.
+
+            * `originating` - Originating
+            * `terminating` - Terminating
         rate:
           type: string
           format: decimal
@@ -8868,6 +10168,11 @@ components:
         reference:
           type: string
           maxLength: 120
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - call_type
       - id
@@ -8889,6 +10194,11 @@ components:
           type: string
           format: date-time
           readOnly: true
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - created_at
       - id
@@ -8958,6 +10268,11 @@ components:
         letter:
           type: integer
           nullable: true
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - account
       - citation
@@ -8984,6 +10299,11 @@ components:
         number:
           type: string
           maxLength: 10
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - id
       - number
@@ -9009,6 +10329,11 @@ components:
             pattern: ^[-a-zA-Z0-9_]+$
           - type: string
             maxLength: 0
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - h
       - office
@@ -9018,7 +10343,15 @@ components:
       properties:
         saved:
           type: integer
+        reading:
+          $ref: '#/components/schemas/FileReading'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
+      - reading
       - saved
     OpenAccountRequest:
       type: object
@@ -9119,6 +10452,9 @@ components:
         existing:
           type: boolean
           description: May keep a grandfathered plan, and pays no order charge.
+        awaits_first_use:
+          type: boolean
+          description: For a new order, where the tariff says so.
       required:
       - account
       - address
@@ -9178,10 +10514,19 @@ components:
         note:
           type: string
           maxLength: 200
+        needs_start:
+          type: boolean
+          description: It is owed only if a contract, number or feature still starts
+            on its date.
         installs:
           type: integer
           nullable: true
           description: It is due when this starts, if ever.
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - date
       - fee
@@ -9206,6 +10551,9 @@ components:
         date:
           type: string
           format: date
+        existing:
+          type: boolean
+          description: No order or installation charge.
       required:
       - fee
     OrderWorkRequest:
@@ -9243,6 +10591,11 @@ components:
           format: date-time
         credit:
           $ref: '#/components/schemas/Item'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - credit
       - ended_at
@@ -9256,6 +10609,11 @@ components:
           type: integer
         held:
           type: integer
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - held
       - not_billable
@@ -9279,6 +10637,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Account'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedAccountNoteList:
       type: object
       required:
@@ -9298,6 +10661,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/AccountNote'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedActivityList:
       type: object
       required:
@@ -9317,6 +10685,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Activity'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedAdjustmentList:
       type: object
       required:
@@ -9336,6 +10709,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Adjustment'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedArrangementList:
       type: object
       required:
@@ -9355,6 +10733,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Arrangement'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedBankItemList:
       type: object
       required:
@@ -9374,6 +10757,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/BankItem'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedBillRunItemList:
       type: object
       required:
@@ -9393,6 +10781,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/BillRunItem'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedBillRunList:
       type: object
       required:
@@ -9412,6 +10805,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/BillRun'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedCallList:
       type: object
       required:
@@ -9431,6 +10829,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Call'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedChangeList:
       type: object
       required:
@@ -9450,6 +10853,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Change'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedComplaintList:
       type: object
       required:
@@ -9469,6 +10877,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Complaint'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedDepositDemandList:
       type: object
       required:
@@ -9488,6 +10901,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/DepositDemand'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedDepositEntryList:
       type: object
       required:
@@ -9507,6 +10925,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/DepositEntry'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedDisputeList:
       type: object
       required:
@@ -9526,6 +10949,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Dispute'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedDraftList:
       type: object
       required:
@@ -9545,6 +10973,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Draft'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedEndpointList:
       type: object
       required:
@@ -9564,6 +10997,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Endpoint'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedHeldCauseList:
       type: object
       required:
@@ -9583,6 +11021,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/HeldCause'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedImportList:
       type: object
       required:
@@ -9602,6 +11045,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Import'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedInvoiceList:
       type: object
       required:
@@ -9621,6 +11069,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Invoice'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedLetterList:
       type: object
       required:
@@ -9640,6 +11093,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Letter'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedLookList:
       type: object
       required:
@@ -9659,6 +11117,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Look'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedMessageList:
       type: object
       required:
@@ -9678,6 +11141,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Message'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedNoticeList:
       type: object
       required:
@@ -9697,6 +11165,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Notice'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedOfficeList:
       type: object
       required:
@@ -9716,6 +11189,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Office'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedPaymentList:
       type: object
       required:
@@ -9735,6 +11213,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Payment'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedPlanList:
       type: object
       required:
@@ -9754,6 +11237,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Plan'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedPrefixRateList:
       type: object
       required:
@@ -9773,6 +11261,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/PrefixRate'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedPriceListList:
       type: object
       required:
@@ -9792,6 +11285,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/PriceList'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedPrintBatchList:
       type: object
       required:
@@ -9811,6 +11309,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/PrintBatch'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedRejectedRowList:
       type: object
       required:
@@ -9830,6 +11333,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/RejectedRow'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedServiceActionList:
       type: object
       required:
@@ -9849,6 +11357,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/ServiceAction'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedSourceList:
       type: object
       required:
@@ -9868,6 +11381,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Source'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedTariffList:
       type: object
       required:
@@ -9887,12 +11405,22 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Tariff'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PasswordSet:
       type: object
       properties:
         created_at:
           type: string
           format: date-time
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - created_at
     Payment:
@@ -9918,6 +11446,7 @@ components:
           - refund
           - return
           - write_off
+          - recovery
           - deposit
           - interest
           type: string
@@ -9926,9 +11455,10 @@ components:
             * `refund` - Refund
             * `return` - Returned payment
             * `write_off` - Write-off
+            * `recovery` - Write-off recovered
             * `deposit` - Deposit applied
             * `interest` - Deposit interest
-          x-spec-enum-id: cbb848949fd77bcb
+          x-spec-enum-id: fd441fd9caf6048b
           default: payment
         date:
           type: string
@@ -9963,6 +11493,15 @@ components:
         reverses:
           type: integer
           nullable: true
+        follows:
+          type: integer
+          nullable: true
+          description: For a recovery, the payment that brought it.
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - account
       - amount
@@ -9980,10 +11519,18 @@ components:
           type: string
           format: decimal
           pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        reading:
+          $ref: '#/components/schemas/FileReading'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - amount
       - duplicates
       - posted
+      - reading
     Plan:
       type: object
       properties:
@@ -10084,7 +11631,13 @@ components:
           type: string
           format: decimal
           pattern: ^-?\d{0,3}(?:\.\d{0,7})?$
+          nullable: true
           title: A minute
+          description: 'Empty: its calls are held.'
+        connection_fee:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,3}(?:\.\d{0,7})?$
         initial_seconds:
           type: integer
           maximum: 32767
@@ -10093,6 +11646,18 @@ components:
           type: integer
           maximum: 32767
           minimum: 0
+        start_date:
+          type: string
+          format: date
+          nullable: true
+          title: From
+          description: 'Empty: the list''s.'
+        end_date:
+          type: string
+          format: date
+          nullable: true
+          title: Until before
+          description: The first day without this rate.
         price_list:
           type: integer
       required:
@@ -10100,7 +11665,6 @@ components:
       - initial_seconds
       - prefix
       - price_list
-      - rate
     PriceCallRequest:
       type: object
       properties:
@@ -10172,6 +11736,10 @@ components:
           nullable: true
         prefixes:
           type: integer
+        reading:
+          allOf:
+          - $ref: '#/components/schemas/FileReading'
+          nullable: true
         name:
           type: string
           maxLength: 80
@@ -10188,6 +11756,11 @@ components:
           format: date-time
           readOnly: true
           title: Loaded
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - citation
       - created_at
@@ -10195,6 +11768,7 @@ components:
       - id
       - name
       - prefixes
+      - reading
     PricedCall:
       type: object
       properties:
@@ -10214,6 +11788,11 @@ components:
         reason:
           type: string
           nullable: true
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - amount
       - billed_seconds
@@ -10231,6 +11810,11 @@ components:
           format: date-time
           readOnly: true
           title: Made
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - created_at
       - id
@@ -10257,9 +11841,18 @@ components:
           type: string
           format: decimal
           pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        is_estimate:
+          type: boolean
+          description: The bill works the charges out again.
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - advance_credit
       - charge
+      - is_estimate
       - items
       - net
       - notes
@@ -10360,6 +11953,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Import'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - calls
       - to_send_again
@@ -10441,6 +12039,11 @@ components:
           type: string
           format: decimal
           pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - calls
       - changed
@@ -10613,6 +12216,18 @@ components:
           type: integer
           maximum: 2147483647
           minimum: 0
+        number:
+          type: string
+          description: The toll-free number that has it.
+          maxLength: 10
+        order_date:
+          type: string
+          format: date
+          nullable: true
+        trunks:
+          type: integer
+          maximum: 2147483647
+          minimum: 0
         circuit:
           type: string
           maxLength: 60
@@ -10620,6 +12235,12 @@ components:
           type: integer
           maximum: 2147483647
           minimum: 0
+          description: As they were when it was ordered.
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - fee_code
       - id
@@ -10664,6 +12285,11 @@ components:
           maxLength: 120
         verdict:
           description: Every rule checked at the moment of the cut.
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - account
       - date
@@ -10754,6 +12380,9 @@ components:
     Source:
       type: object
       properties:
+        account:
+          type: string
+          nullable: true
         code:
           type: string
           maxLength: 50
@@ -10764,6 +12393,9 @@ components:
         time_zone:
           type: string
           maxLength: 60
+        omits_plus:
+          type: boolean
+          description: It writes E.164 numbers with no +.
         dial_out_prefixes:
           type: array
           items:
@@ -10799,6 +12431,11 @@ components:
           type: string
           format: date-time
           readOnly: true
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - code
       - created_at
@@ -10860,6 +12497,11 @@ components:
         fee:
           type: string
           minLength: 1
+        number:
+          type: string
+          minLength: 1
+          description: 'For a feature that belongs to one. Empty: the first that does
+            not have it.'
         quantity:
           type: integer
         date:
@@ -10976,6 +12618,21 @@ components:
           description: Taken on top of a card payment, where the tariff allows it.
       required:
       - amount
+    TakenColumn:
+      type: object
+      properties:
+        column:
+          type: string
+          description: Its header in the file.
+        read_as:
+          type: string
+        by:
+          type: string
+          description: name, words, place, map or kept map.
+      required:
+      - by
+      - column
+      - read_as
     Tariff:
       type: object
       properties:
@@ -11082,6 +12739,11 @@ components:
         certificate:
           type: string
           maxLength: 120
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - certificate
       - id
@@ -11123,6 +12785,14 @@ components:
           type: string
           format: binary
           description: Plain text, gzip, zip or xlsx.
+        columns:
+          type: string
+          minLength: 1
+          description: 'By header, what to read a column as: {"Peak": "rate"}. ""
+            ignores it.'
+        keep_map:
+          type: boolean
+          description: Use these columns for every file with this header.
         source:
           type: string
           minLength: 1
@@ -11147,7 +12817,8 @@ components:
         timezone:
           type: string
           minLength: 1
-          description: For times that have no offset. Many switches write UTC.
+          description: For times that have no offset. Many switches write UTC (GMT),
+            as Asterisk does with its sample configuration.
       required:
       - file
     Verdict:
@@ -11159,6 +12830,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Check'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
       required:
       - allowed
       - checks
@@ -11216,6 +12892,11 @@ components:
                 nullable: true
               detail:
                 type: string
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
   securitySchemes:
     cookieAuth:
       type: apiKey

@@ -36,11 +36,12 @@
 -- migration billing.0006_facts_of_early_records d8bbd8b7ec237f52
 -- migration common.0001_initial c23354ac4ed40e63
 -- migration common.0002_desk_and_integrations 97e3484515db5da0
+-- migration common.0003_reading_files bbf3efe4b324358a
 -- migration contenttypes.0001_initial 35ed8489a147e0b4
 -- migration contenttypes.0002_remove_content_type_name 7d36494075750f0e
 -- migration disputes.0001_initial b42727c9977ed38d
 -- migration disputes.0002_whole_life 260bfcf6fdaee74b
--- migration disputes.0003_holds_name_their_lines 5d9600313ebbfcff
+-- migration disputes.0003_holds_name_their_lines 6c211ef1478ed8e8
 -- migration knox.0001_initial 8f52d41745a8f6eb
 -- migration knox.0002_auto_20150916_1425 19beb1dbf5ef20f4
 -- migration knox.0003_auto_20150916_1526 507d247021c7a76d
@@ -66,6 +67,7 @@
 -- migration rating.0004_batches_latest_call 4eb3e2d9a63e2e43
 -- migration rating.0005_indexes_led_by_time 965a1d08a46356b7
 -- migration rating.0006_files_waiting_since 0d3e5cd08c1b034e
+-- migration rating.0007_reading_files 19d53a9daeef210c
 -- migration sessions.0001_initial 2aa438e2393ee513
 -- migration socialaccount.0001_initial 3647538d149b8190
 -- migration socialaccount.0002_token_max_lengths 1f6fc8859622f595
@@ -75,6 +77,7 @@
 -- migration socialaccount.0006_alter_socialaccount_extra_data d1de2c79db317f6f
 -- migration tariffs.0001_initial 5929d689d8f739cc
 -- migration tariffs.0002_desk_and_integrations 962603fb3f0a2a11
+-- migration tariffs.0003_reading_files 4d669e01403ea019
 -- migration tariffweb.0001_desk_and_integrations 2688e804af0a6662
 -- migration webhooks.0001_desk_and_integrations c64dd9545b84c8cc
 -- migration webhooks.0002_endpoint_resume_at 3d1dc5859682b1d2
@@ -1634,7 +1637,7 @@ CREATE FUNCTION public.pgtrigger_delete_delete_50dcc() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "rating_sourceevent" ("code", "column_map", "created_at", "dial_out_prefixes", "free_callers", "free_numbers", "home_area_code", "id", "local_prefixes", "name", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quiet_after_hours", "time_zone") VALUES (OLD."code", OLD."column_map", OLD."created_at", OLD."dial_out_prefixes", OLD."free_callers", OLD."free_numbers", OLD."home_area_code", OLD."id", OLD."local_prefixes", OLD."name", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."quiet_after_hours", OLD."time_zone"); RETURN NULL;
+                    INSERT INTO "rating_sourceevent" ("account_id", "code", "column_map", "created_at", "dial_out_prefixes", "free_callers", "free_numbers", "home_area_code", "id", "local_prefixes", "name", "omits_plus", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quiet_after_hours", "time_zone") VALUES (OLD."account_id", OLD."code", OLD."column_map", OLD."created_at", OLD."dial_out_prefixes", OLD."free_callers", OLD."free_numbers", OLD."home_area_code", OLD."id", OLD."local_prefixes", OLD."name", OLD."omits_plus", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."quiet_after_hours", OLD."time_zone"); RETURN NULL;
                 END;
             $$;
 
@@ -2568,7 +2571,7 @@ CREATE FUNCTION public.pgtrigger_insert_insert_3f37f() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "rating_sourceevent" ("code", "column_map", "created_at", "dial_out_prefixes", "free_callers", "free_numbers", "home_area_code", "id", "local_prefixes", "name", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quiet_after_hours", "time_zone") VALUES (NEW."code", NEW."column_map", NEW."created_at", NEW."dial_out_prefixes", NEW."free_callers", NEW."free_numbers", NEW."home_area_code", NEW."id", NEW."local_prefixes", NEW."name", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."quiet_after_hours", NEW."time_zone"); RETURN NULL;
+                    INSERT INTO "rating_sourceevent" ("account_id", "code", "column_map", "created_at", "dial_out_prefixes", "free_callers", "free_numbers", "home_area_code", "id", "local_prefixes", "name", "omits_plus", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quiet_after_hours", "time_zone") VALUES (NEW."account_id", NEW."code", NEW."column_map", NEW."created_at", NEW."dial_out_prefixes", NEW."free_callers", NEW."free_numbers", NEW."home_area_code", NEW."id", NEW."local_prefixes", NEW."name", NEW."omits_plus", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."quiet_after_hours", NEW."time_zone"); RETURN NULL;
                 END;
             $$;
 
@@ -3384,7 +3387,7 @@ CREATE FUNCTION public.pgtrigger_update_update_35ef6() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "rating_sourceevent" ("code", "column_map", "created_at", "dial_out_prefixes", "free_callers", "free_numbers", "home_area_code", "id", "local_prefixes", "name", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quiet_after_hours", "time_zone") VALUES (NEW."code", NEW."column_map", NEW."created_at", NEW."dial_out_prefixes", NEW."free_callers", NEW."free_numbers", NEW."home_area_code", NEW."id", NEW."local_prefixes", NEW."name", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."quiet_after_hours", NEW."time_zone"); RETURN NULL;
+                    INSERT INTO "rating_sourceevent" ("account_id", "code", "column_map", "created_at", "dial_out_prefixes", "free_callers", "free_numbers", "home_area_code", "id", "local_prefixes", "name", "omits_plus", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quiet_after_hours", "time_zone") VALUES (NEW."account_id", NEW."code", NEW."column_map", NEW."created_at", NEW."dial_out_prefixes", NEW."free_callers", NEW."free_numbers", NEW."home_area_code", NEW."id", NEW."local_prefixes", NEW."name", NEW."omits_plus", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."quiet_after_hours", NEW."time_zone"); RETURN NULL;
                 END;
             $$;
 
@@ -5480,6 +5483,25 @@ ALTER TABLE public.common_companyevent ALTER COLUMN pgh_id ADD GENERATED BY DEFA
     CACHE 1
 );
 
+CREATE TABLE public.common_keptmap (
+    id bigint NOT NULL,
+    kind character varying(30) NOT NULL,
+    signature character varying(64) NOT NULL,
+    columns jsonb NOT NULL,
+    file_name character varying(255) NOT NULL,
+    saved_at timestamp with time zone NOT NULL,
+    created_by_id integer
+);
+
+ALTER TABLE public.common_keptmap ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.common_keptmap_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
 CREATE TABLE public.common_storedanswer (
     id bigint NOT NULL,
     key character varying(255) NOT NULL,
@@ -5493,6 +5515,24 @@ CREATE TABLE public.common_storedanswer (
 
 ALTER TABLE public.common_storedanswer ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
     SEQUENCE NAME public.common_storedanswer_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.common_waitingupload (
+    id bigint NOT NULL,
+    token character varying(40) NOT NULL,
+    name character varying(255) NOT NULL,
+    content bytea NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    user_id integer NOT NULL
+);
+
+ALTER TABLE public.common_waitingupload ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.common_waitingupload_id_seq
     START WITH 1
     INCREMENT BY 1
     NO MINVALUE
@@ -5914,7 +5954,8 @@ CREATE TABLE public.rating_call (
     account_code text,
     reason text,
     given text,
-    call_import_id integer NOT NULL
+    call_import_id integer NOT NULL,
+    channels text
 );
 
 CREATE TABLE public.rating_callcorrection (
@@ -5965,6 +6006,8 @@ CREATE TABLE public.rating_callimport (
     last_line integer NOT NULL,
     path text NOT NULL,
     source_id bigint,
+    columns jsonb,
+    reading jsonb,
     CONSTRAINT rating_callimport_after_line_check CHECK ((after_line >= 0)),
     CONSTRAINT rating_callimport_attempts_check CHECK ((attempts >= 0)),
     CONSTRAINT rating_callimport_duplicates_check CHECK ((duplicates >= 0)),
@@ -6071,6 +6114,8 @@ CREATE TABLE public.rating_source (
     quiet_after_hours smallint,
     column_map jsonb,
     created_at timestamp with time zone NOT NULL,
+    account_id integer,
+    omits_plus boolean DEFAULT false NOT NULL,
     CONSTRAINT rating_source_quiet_after_hours_check CHECK ((quiet_after_hours >= 0))
 );
 
@@ -6101,6 +6146,8 @@ CREATE TABLE public.rating_sourceevent (
     created_at timestamp with time zone NOT NULL,
     pgh_context_id uuid,
     pgh_obj_id bigint NOT NULL,
+    account_id integer,
+    omits_plus boolean DEFAULT false NOT NULL,
     CONSTRAINT rating_sourceevent_quiet_after_hours_check CHECK ((quiet_after_hours >= 0))
 );
 
@@ -6686,10 +6733,13 @@ CREATE TABLE public.tariffs_prefixrate (
     id bigint NOT NULL,
     prefix character varying(15) NOT NULL,
     destination character varying(80) NOT NULL,
-    rate numeric(10,7) NOT NULL,
+    rate numeric(10,7),
     initial_seconds smallint NOT NULL,
     increment_seconds smallint NOT NULL,
     price_list_id bigint NOT NULL,
+    connection_fee numeric(10,7) DEFAULT 0 NOT NULL,
+    end_date date,
+    start_date date,
     CONSTRAINT tariffs_prefixrate_increment_seconds_check CHECK ((increment_seconds >= 0)),
     CONSTRAINT tariffs_prefixrate_initial_seconds_check CHECK ((initial_seconds >= 0))
 );
@@ -6712,6 +6762,7 @@ CREATE TABLE public.tariffs_pricelist (
     created_at timestamp with time zone NOT NULL,
     created_by_id integer,
     tariff_id bigint,
+    reading jsonb,
     CONSTRAINT tariffs_pricelist_prefixes_check CHECK ((prefixes >= 0))
 );
 
@@ -7878,70 +7929,78 @@ INSERT INTO public.auth_permission VALUES
 	(546, 'Can change stored answer', 141, 'change_storedanswer'),
 	(547, 'Can delete stored answer', 141, 'delete_storedanswer'),
 	(548, 'Can view stored answer', 141, 'view_storedanswer'),
-	(549, 'Can add log entry', 142, 'add_logentry'),
-	(550, 'Can change log entry', 142, 'change_logentry'),
-	(551, 'Can delete log entry', 142, 'delete_logentry'),
-	(552, 'Can view log entry', 142, 'view_logentry'),
-	(553, 'Can add permission', 143, 'add_permission'),
-	(554, 'Can change permission', 143, 'change_permission'),
-	(555, 'Can delete permission', 143, 'delete_permission'),
-	(556, 'Can view permission', 143, 'view_permission'),
-	(557, 'Can add group', 144, 'add_group'),
-	(558, 'Can change group', 144, 'change_group'),
-	(559, 'Can delete group', 144, 'delete_group'),
-	(560, 'Can view group', 144, 'view_group'),
-	(561, 'Can add user', 145, 'add_user'),
-	(562, 'Can change user', 145, 'change_user'),
-	(563, 'Can delete user', 145, 'delete_user'),
-	(564, 'Can view user', 145, 'view_user'),
-	(565, 'Can add content type', 146, 'add_contenttype'),
-	(566, 'Can change content type', 146, 'change_contenttype'),
-	(567, 'Can delete content type', 146, 'delete_contenttype'),
-	(568, 'Can view content type', 146, 'view_contenttype'),
-	(569, 'Can add session', 147, 'add_session'),
-	(570, 'Can change session', 147, 'change_session'),
-	(571, 'Can delete session', 147, 'delete_session'),
-	(572, 'Can view session', 147, 'view_session'),
-	(573, 'Can add email address', 148, 'add_emailaddress'),
-	(574, 'Can change email address', 148, 'change_emailaddress'),
-	(575, 'Can delete email address', 148, 'delete_emailaddress'),
-	(576, 'Can view email address', 148, 'view_emailaddress'),
-	(577, 'Can add email confirmation', 149, 'add_emailconfirmation'),
-	(578, 'Can change email confirmation', 149, 'change_emailconfirmation'),
-	(579, 'Can delete email confirmation', 149, 'delete_emailconfirmation'),
-	(580, 'Can view email confirmation', 149, 'view_emailconfirmation'),
-	(581, 'Can add authenticator', 150, 'add_authenticator'),
-	(582, 'Can change authenticator', 150, 'change_authenticator'),
-	(583, 'Can delete authenticator', 150, 'delete_authenticator'),
-	(584, 'Can view authenticator', 150, 'view_authenticator'),
-	(585, 'Can add social account', 151, 'add_socialaccount'),
-	(586, 'Can change social account', 151, 'change_socialaccount'),
-	(587, 'Can delete social account', 151, 'delete_socialaccount'),
-	(588, 'Can view social account', 151, 'view_socialaccount'),
-	(589, 'Can add social application', 152, 'add_socialapp'),
-	(590, 'Can change social application', 152, 'change_socialapp'),
-	(591, 'Can delete social application', 152, 'delete_socialapp'),
-	(592, 'Can view social application', 152, 'view_socialapp'),
-	(593, 'Can add social application token', 153, 'add_socialtoken'),
-	(594, 'Can change social application token', 153, 'change_socialtoken'),
-	(595, 'Can delete social application token', 153, 'delete_socialtoken'),
-	(596, 'Can view social application token', 153, 'view_socialtoken'),
-	(597, 'Can add auth token', 154, 'add_authtoken'),
-	(598, 'Can change auth token', 154, 'change_authtoken'),
-	(599, 'Can delete auth token', 154, 'delete_authtoken'),
-	(600, 'Can view auth token', 154, 'view_authtoken'),
-	(601, 'Can add context', 155, 'add_context'),
-	(602, 'Can change context', 155, 'change_context'),
-	(603, 'Can delete context', 155, 'delete_context'),
-	(604, 'Can view context', 155, 'view_context'),
-	(605, 'Can add events', 1, 'add_events'),
-	(606, 'Can change events', 1, 'change_events'),
-	(607, 'Can delete events', 1, 'delete_events'),
-	(608, 'Can view events', 1, 'view_events'),
-	(609, 'Can add middleware events', 2, 'add_middlewareevents'),
-	(610, 'Can change middleware events', 2, 'change_middlewareevents'),
-	(611, 'Can delete middleware events', 2, 'delete_middlewareevents'),
-	(612, 'Can view middleware events', 2, 'view_middlewareevents');
+	(549, 'Can add waiting upload', 142, 'add_waitingupload'),
+	(550, 'Can change waiting upload', 142, 'change_waitingupload'),
+	(551, 'Can delete waiting upload', 142, 'delete_waitingupload'),
+	(552, 'Can view waiting upload', 142, 'view_waitingupload'),
+	(553, 'Can add kept column map', 143, 'add_keptmap'),
+	(554, 'Can change kept column map', 143, 'change_keptmap'),
+	(555, 'Can delete kept column map', 143, 'delete_keptmap'),
+	(556, 'Can view kept column map', 143, 'view_keptmap'),
+	(557, 'Can add log entry', 144, 'add_logentry'),
+	(558, 'Can change log entry', 144, 'change_logentry'),
+	(559, 'Can delete log entry', 144, 'delete_logentry'),
+	(560, 'Can view log entry', 144, 'view_logentry'),
+	(561, 'Can add permission', 145, 'add_permission'),
+	(562, 'Can change permission', 145, 'change_permission'),
+	(563, 'Can delete permission', 145, 'delete_permission'),
+	(564, 'Can view permission', 145, 'view_permission'),
+	(565, 'Can add group', 146, 'add_group'),
+	(566, 'Can change group', 146, 'change_group'),
+	(567, 'Can delete group', 146, 'delete_group'),
+	(568, 'Can view group', 146, 'view_group'),
+	(569, 'Can add user', 147, 'add_user'),
+	(570, 'Can change user', 147, 'change_user'),
+	(571, 'Can delete user', 147, 'delete_user'),
+	(572, 'Can view user', 147, 'view_user'),
+	(573, 'Can add content type', 148, 'add_contenttype'),
+	(574, 'Can change content type', 148, 'change_contenttype'),
+	(575, 'Can delete content type', 148, 'delete_contenttype'),
+	(576, 'Can view content type', 148, 'view_contenttype'),
+	(577, 'Can add session', 149, 'add_session'),
+	(578, 'Can change session', 149, 'change_session'),
+	(579, 'Can delete session', 149, 'delete_session'),
+	(580, 'Can view session', 149, 'view_session'),
+	(581, 'Can add email address', 150, 'add_emailaddress'),
+	(582, 'Can change email address', 150, 'change_emailaddress'),
+	(583, 'Can delete email address', 150, 'delete_emailaddress'),
+	(584, 'Can view email address', 150, 'view_emailaddress'),
+	(585, 'Can add email confirmation', 151, 'add_emailconfirmation'),
+	(586, 'Can change email confirmation', 151, 'change_emailconfirmation'),
+	(587, 'Can delete email confirmation', 151, 'delete_emailconfirmation'),
+	(588, 'Can view email confirmation', 151, 'view_emailconfirmation'),
+	(589, 'Can add authenticator', 152, 'add_authenticator'),
+	(590, 'Can change authenticator', 152, 'change_authenticator'),
+	(591, 'Can delete authenticator', 152, 'delete_authenticator'),
+	(592, 'Can view authenticator', 152, 'view_authenticator'),
+	(593, 'Can add social account', 153, 'add_socialaccount'),
+	(594, 'Can change social account', 153, 'change_socialaccount'),
+	(595, 'Can delete social account', 153, 'delete_socialaccount'),
+	(596, 'Can view social account', 153, 'view_socialaccount'),
+	(597, 'Can add social application', 154, 'add_socialapp'),
+	(598, 'Can change social application', 154, 'change_socialapp'),
+	(599, 'Can delete social application', 154, 'delete_socialapp'),
+	(600, 'Can view social application', 154, 'view_socialapp'),
+	(601, 'Can add social application token', 155, 'add_socialtoken'),
+	(602, 'Can change social application token', 155, 'change_socialtoken'),
+	(603, 'Can delete social application token', 155, 'delete_socialtoken'),
+	(604, 'Can view social application token', 155, 'view_socialtoken'),
+	(605, 'Can add auth token', 156, 'add_authtoken'),
+	(606, 'Can change auth token', 156, 'change_authtoken'),
+	(607, 'Can delete auth token', 156, 'delete_authtoken'),
+	(608, 'Can view auth token', 156, 'view_authtoken'),
+	(609, 'Can add context', 157, 'add_context'),
+	(610, 'Can change context', 157, 'change_context'),
+	(611, 'Can delete context', 157, 'delete_context'),
+	(612, 'Can view context', 157, 'view_context'),
+	(613, 'Can add events', 1, 'add_events'),
+	(614, 'Can change events', 1, 'change_events'),
+	(615, 'Can delete events', 1, 'delete_events'),
+	(616, 'Can view events', 1, 'view_events'),
+	(617, 'Can add middleware events', 2, 'add_middlewareevents'),
+	(618, 'Can change middleware events', 2, 'change_middlewareevents'),
+	(619, 'Can delete middleware events', 2, 'delete_middlewareevents'),
+	(620, 'Can view middleware events', 2, 'view_middlewareevents');
 
 INSERT INTO public.django_content_type VALUES
 	(1, 'pghistory', 'events'),
@@ -8085,20 +8144,22 @@ INSERT INTO public.django_content_type VALUES
 	(139, 'common', 'companyevent'),
 	(140, 'common', 'activity'),
 	(141, 'common', 'storedanswer'),
-	(142, 'admin', 'logentry'),
-	(143, 'auth', 'permission'),
-	(144, 'auth', 'group'),
-	(145, 'auth', 'user'),
-	(146, 'contenttypes', 'contenttype'),
-	(147, 'sessions', 'session'),
-	(148, 'account', 'emailaddress'),
-	(149, 'account', 'emailconfirmation'),
-	(150, 'mfa', 'authenticator'),
-	(151, 'socialaccount', 'socialaccount'),
-	(152, 'socialaccount', 'socialapp'),
-	(153, 'socialaccount', 'socialtoken'),
-	(154, 'knox', 'authtoken'),
-	(155, 'pghistory', 'context');
+	(142, 'common', 'waitingupload'),
+	(143, 'common', 'keptmap'),
+	(144, 'admin', 'logentry'),
+	(145, 'auth', 'permission'),
+	(146, 'auth', 'group'),
+	(147, 'auth', 'user'),
+	(148, 'contenttypes', 'contenttype'),
+	(149, 'sessions', 'session'),
+	(150, 'account', 'emailaddress'),
+	(151, 'account', 'emailconfirmation'),
+	(152, 'mfa', 'authenticator'),
+	(153, 'socialaccount', 'socialaccount'),
+	(154, 'socialaccount', 'socialapp'),
+	(155, 'socialaccount', 'socialtoken'),
+	(156, 'knox', 'authtoken'),
+	(157, 'pghistory', 'context');
 
 INSERT INTO public.django_migrations VALUES
 	(1, 'contenttypes', '0001_initial', '1969-12-31 19:00:00-05'),
@@ -8148,38 +8209,41 @@ INSERT INTO public.django_migrations VALUES
 	(45, 'billing', '0004_index_of_accounts_to_bill', '1969-12-31 19:00:00-05'),
 	(46, 'billing', '0005_whole_life', '1969-12-31 19:00:00-05'),
 	(47, 'billing', '0006_facts_of_early_records', '1969-12-31 19:00:00-05'),
-	(48, 'disputes', '0001_initial', '1969-12-31 19:00:00-05'),
-	(49, 'disputes', '0002_whole_life', '1969-12-31 19:00:00-05'),
-	(50, 'disputes', '0003_holds_name_their_lines', '1969-12-31 19:00:00-05'),
-	(51, 'knox', '0001_initial', '1969-12-31 19:00:00-05'),
-	(52, 'knox', '0002_auto_20150916_1425', '1969-12-31 19:00:00-05'),
-	(53, 'knox', '0003_auto_20150916_1526', '1969-12-31 19:00:00-05'),
-	(54, 'knox', '0004_authtoken_expires', '1969-12-31 19:00:00-05'),
-	(55, 'knox', '0005_authtoken_token_key', '1969-12-31 19:00:00-05'),
-	(56, 'knox', '0006_auto_20160818_0932', '1969-12-31 19:00:00-05'),
-	(57, 'knox', '0007_auto_20190111_0542', '1969-12-31 19:00:00-05'),
-	(58, 'knox', '0008_remove_authtoken_salt', '1969-12-31 19:00:00-05'),
-	(59, 'knox', '0009_extend_authtoken_field', '1969-12-31 19:00:00-05'),
-	(60, 'mfa', '0001_initial', '1969-12-31 19:00:00-05'),
-	(61, 'mfa', '0002_authenticator_timestamps', '1969-12-31 19:00:00-05'),
-	(62, 'mfa', '0003_authenticator_type_uniq', '1969-12-31 19:00:00-05'),
-	(63, 'rating', '0001_initial', '1969-12-31 19:00:00-05'),
-	(64, 'rating', '0002_initial', '1969-12-31 19:00:00-05'),
-	(65, 'rating', '0003_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(66, 'rating', '0004_batches_latest_call', '1969-12-31 19:00:00-05'),
-	(67, 'rating', '0005_indexes_led_by_time', '1969-12-31 19:00:00-05'),
-	(68, 'rating', '0006_files_waiting_since', '1969-12-31 19:00:00-05'),
-	(69, 'sessions', '0001_initial', '1969-12-31 19:00:00-05'),
-	(70, 'socialaccount', '0001_initial', '1969-12-31 19:00:00-05'),
-	(71, 'socialaccount', '0002_token_max_lengths', '1969-12-31 19:00:00-05'),
-	(72, 'socialaccount', '0003_extra_data_default_dict', '1969-12-31 19:00:00-05'),
-	(73, 'socialaccount', '0004_app_provider_id_settings', '1969-12-31 19:00:00-05'),
-	(74, 'socialaccount', '0005_socialtoken_nullable_app', '1969-12-31 19:00:00-05'),
-	(75, 'socialaccount', '0006_alter_socialaccount_extra_data', '1969-12-31 19:00:00-05'),
-	(76, 'tariffs', '0002_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(77, 'tariffweb', '0001_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(78, 'webhooks', '0001_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(79, 'webhooks', '0002_endpoint_resume_at', '1969-12-31 19:00:00-05');
+	(48, 'common', '0003_reading_files', '1969-12-31 19:00:00-05'),
+	(49, 'disputes', '0001_initial', '1969-12-31 19:00:00-05'),
+	(50, 'disputes', '0002_whole_life', '1969-12-31 19:00:00-05'),
+	(51, 'disputes', '0003_holds_name_their_lines', '1969-12-31 19:00:00-05'),
+	(52, 'knox', '0001_initial', '1969-12-31 19:00:00-05'),
+	(53, 'knox', '0002_auto_20150916_1425', '1969-12-31 19:00:00-05'),
+	(54, 'knox', '0003_auto_20150916_1526', '1969-12-31 19:00:00-05'),
+	(55, 'knox', '0004_authtoken_expires', '1969-12-31 19:00:00-05'),
+	(56, 'knox', '0005_authtoken_token_key', '1969-12-31 19:00:00-05'),
+	(57, 'knox', '0006_auto_20160818_0932', '1969-12-31 19:00:00-05'),
+	(58, 'knox', '0007_auto_20190111_0542', '1969-12-31 19:00:00-05'),
+	(59, 'knox', '0008_remove_authtoken_salt', '1969-12-31 19:00:00-05'),
+	(60, 'knox', '0009_extend_authtoken_field', '1969-12-31 19:00:00-05'),
+	(61, 'mfa', '0001_initial', '1969-12-31 19:00:00-05'),
+	(62, 'mfa', '0002_authenticator_timestamps', '1969-12-31 19:00:00-05'),
+	(63, 'mfa', '0003_authenticator_type_uniq', '1969-12-31 19:00:00-05'),
+	(64, 'rating', '0001_initial', '1969-12-31 19:00:00-05'),
+	(65, 'rating', '0002_initial', '1969-12-31 19:00:00-05'),
+	(66, 'rating', '0003_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(67, 'rating', '0004_batches_latest_call', '1969-12-31 19:00:00-05'),
+	(68, 'rating', '0005_indexes_led_by_time', '1969-12-31 19:00:00-05'),
+	(69, 'rating', '0006_files_waiting_since', '1969-12-31 19:00:00-05'),
+	(70, 'rating', '0007_reading_files', '1969-12-31 19:00:00-05'),
+	(71, 'sessions', '0001_initial', '1969-12-31 19:00:00-05'),
+	(72, 'socialaccount', '0001_initial', '1969-12-31 19:00:00-05'),
+	(73, 'socialaccount', '0002_token_max_lengths', '1969-12-31 19:00:00-05'),
+	(74, 'socialaccount', '0003_extra_data_default_dict', '1969-12-31 19:00:00-05'),
+	(75, 'socialaccount', '0004_app_provider_id_settings', '1969-12-31 19:00:00-05'),
+	(76, 'socialaccount', '0005_socialtoken_nullable_app', '1969-12-31 19:00:00-05'),
+	(77, 'socialaccount', '0006_alter_socialaccount_extra_data', '1969-12-31 19:00:00-05'),
+	(78, 'tariffs', '0002_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(79, 'tariffs', '0003_reading_files', '1969-12-31 19:00:00-05'),
+	(80, 'tariffweb', '0001_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(81, 'webhooks', '0001_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(82, 'webhooks', '0002_endpoint_resume_at', '1969-12-31 19:00:00-05');
 
 SELECT pg_catalog.setval('public.account_emailaddress_id_seq', 1, false);
 
@@ -8247,7 +8311,7 @@ SELECT pg_catalog.setval('public.auth_group_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.auth_group_permissions_id_seq', 1, false);
 
-SELECT pg_catalog.setval('public.auth_permission_id_seq', 612, true);
+SELECT pg_catalog.setval('public.auth_permission_id_seq', 620, true);
 
 SELECT pg_catalog.setval('public.auth_user_groups_id_seq', 1, false);
 
@@ -8323,7 +8387,11 @@ SELECT pg_catalog.setval('public.common_company_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.common_companyevent_pgh_id_seq', 1, false);
 
+SELECT pg_catalog.setval('public.common_keptmap_id_seq', 1, false);
+
 SELECT pg_catalog.setval('public.common_storedanswer_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.common_waitingupload_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.disputes_arrangement_id_seq', 1, false);
 
@@ -8347,9 +8415,9 @@ SELECT pg_catalog.setval('public.disputes_serviceaction_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.django_admin_log_id_seq', 1, false);
 
-SELECT pg_catalog.setval('public.django_content_type_id_seq', 155, true);
+SELECT pg_catalog.setval('public.django_content_type_id_seq', 157, true);
 
-SELECT pg_catalog.setval('public.django_migrations_id_seq', 79, true);
+SELECT pg_catalog.setval('public.django_migrations_id_seq', 82, true);
 
 SELECT pg_catalog.setval('public.mfa_authenticator_id_seq', 1, false);
 
@@ -8761,8 +8829,14 @@ ALTER TABLE ONLY public.common_company
 ALTER TABLE ONLY public.common_companyevent
     ADD CONSTRAINT common_companyevent_pkey PRIMARY KEY (pgh_id);
 
+ALTER TABLE ONLY public.common_keptmap
+    ADD CONSTRAINT common_keptmap_pkey PRIMARY KEY (id);
+
 ALTER TABLE ONLY public.common_storedanswer
     ADD CONSTRAINT common_storedanswer_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.common_waitingupload
+    ADD CONSTRAINT common_waitingupload_pkey PRIMARY KEY (id);
 
 ALTER TABLE ONLY public.disputes_arrangement
     ADD CONSTRAINT disputes_arrangement_pkey PRIMARY KEY (id);
@@ -8827,6 +8901,9 @@ ALTER TABLE ONLY public.knox_authtoken
 ALTER TABLE ONLY public.billing_invoiceline
     ADD CONSTRAINT line_once UNIQUE (invoice_id, "position");
 
+ALTER TABLE ONLY public.common_keptmap
+    ADD CONSTRAINT map_kept_once UNIQUE (kind, signature);
+
 ALTER TABLE ONLY public.mfa_authenticator
     ADD CONSTRAINT mfa_authenticator_pkey PRIMARY KEY (id);
 
@@ -8846,7 +8923,7 @@ ALTER TABLE ONLY public.pghistory_context
     ADD CONSTRAINT pghistory_context_pkey PRIMARY KEY (id);
 
 ALTER TABLE ONLY public.tariffs_prefixrate
-    ADD CONSTRAINT prefix_once UNIQUE (price_list_id, prefix);
+    ADD CONSTRAINT prefix_once_a_date UNIQUE NULLS NOT DISTINCT (price_list_id, prefix, start_date);
 
 ALTER TABLE ONLY public.rating_archive
     ADD CONSTRAINT rating_archive_month_key UNIQUE (month);
@@ -9416,7 +9493,13 @@ CREATE INDEX common_companyevent_pgh_context_id_b6271de7 ON public.common_compan
 
 CREATE INDEX common_companyevent_pgh_obj_id_61c77628 ON public.common_companyevent USING btree (pgh_obj_id);
 
+CREATE INDEX common_keptmap_created_by_id_b9514515 ON public.common_keptmap USING btree (created_by_id);
+
 CREATE INDEX common_storedanswer_created_at_d36f1ba7 ON public.common_storedanswer USING btree (created_at);
+
+CREATE INDEX common_waitingupload_token_2aa4cfbb ON public.common_waitingupload USING btree (token);
+
+CREATE INDEX common_waitingupload_token_2aa4cfbb_like ON public.common_waitingupload USING btree (token varchar_pattern_ops);
 
 CREATE INDEX disputes_arrangement_account_id_07d887b2 ON public.disputes_arrangement USING btree (account_id);
 
@@ -9538,7 +9621,11 @@ CREATE INDEX rating_pricebasis_revision_id_1070c7e4 ON public.rating_pricebasis 
 
 CREATE INDEX rating_rejectedrow_call_import_id_4fba4361 ON public.rating_rejectedrow USING btree (call_import_id);
 
+CREATE INDEX rating_source_account_id_f3d53f9a ON public.rating_source USING btree (account_id);
+
 CREATE INDEX rating_source_code_65f5430e_like ON public.rating_source USING btree (code varchar_pattern_ops);
+
+CREATE INDEX rating_sourceevent_account_id_cfbba3e2 ON public.rating_sourceevent USING btree (account_id);
 
 CREATE INDEX rating_sourceevent_pgh_context_id_9836894b ON public.rating_sourceevent USING btree (pgh_context_id);
 
@@ -10196,7 +10283,7 @@ COMMENT ON TRIGGER pgtrigger_delete_delete_4fd06 ON public.accounts_closing IS '
 
 CREATE TRIGGER pgtrigger_delete_delete_50dcc AFTER DELETE ON public.rating_source FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_50dcc();
 
-COMMENT ON TRIGGER pgtrigger_delete_delete_50dcc ON public.rating_source IS '853f6546b998c0393feaa4b2bcb7b04c9c8eafb9';
+COMMENT ON TRIGGER pgtrigger_delete_delete_50dcc ON public.rating_source IS 'ea6c3d768fdcde885d9a5a2294e364a1c190fa8f';
 
 CREATE TRIGGER pgtrigger_delete_delete_62d58 AFTER DELETE ON public.tariffs_ratecenter FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_62d58();
 
@@ -10412,7 +10499,7 @@ COMMENT ON TRIGGER pgtrigger_insert_insert_3a440 ON public.auth_user_groups IS '
 
 CREATE TRIGGER pgtrigger_insert_insert_3f37f AFTER INSERT ON public.rating_source FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_3f37f();
 
-COMMENT ON TRIGGER pgtrigger_insert_insert_3f37f ON public.rating_source IS 'e088f85ee20eb560329af2f0ac1f8ca86ee27ae5';
+COMMENT ON TRIGGER pgtrigger_insert_insert_3f37f ON public.rating_source IS '057d0581d6076e2511de07c9495c9d194d970887';
 
 CREATE TRIGGER pgtrigger_insert_insert_45c54 AFTER INSERT ON public.tariffs_federalrate FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_45c54();
 
@@ -10616,7 +10703,7 @@ COMMENT ON TRIGGER pgtrigger_update_update_2ea69 ON public.auth_user IS '4ca5952
 
 CREATE TRIGGER pgtrigger_update_update_35ef6 AFTER UPDATE ON public.rating_source FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_35ef6();
 
-COMMENT ON TRIGGER pgtrigger_update_update_35ef6 ON public.rating_source IS '8691794d3a007f6ed0e1fa3de2c1880890999496';
+COMMENT ON TRIGGER pgtrigger_update_update_35ef6 ON public.rating_source IS '5035aa13bbb6c3a94e4f11572579d8f4fc0050ca';
 
 CREATE TRIGGER pgtrigger_update_update_368aa AFTER UPDATE ON public.tariffs_waiver FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_368aa();
 
@@ -11022,8 +11109,14 @@ ALTER TABLE ONLY public.billing_taxexemption
 ALTER TABLE ONLY public.common_activity
     ADD CONSTRAINT common_activity_user_id_9bf752c6_fk_auth_user_id FOREIGN KEY (user_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
 
+ALTER TABLE ONLY public.common_keptmap
+    ADD CONSTRAINT common_keptmap_created_by_id_b9514515_fk_auth_user_id FOREIGN KEY (created_by_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
+
 ALTER TABLE ONLY public.common_storedanswer
     ADD CONSTRAINT common_storedanswer_user_id_4b8a46f1_fk_auth_user_id FOREIGN KEY (user_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.common_waitingupload
+    ADD CONSTRAINT common_waitingupload_user_id_34f5ba61_fk_auth_user_id FOREIGN KEY (user_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
 
 ALTER TABLE ONLY public.disputes_arrangement
     ADD CONSTRAINT disputes_arrangement_account_id_07d887b2_fk_accounts_account_id FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
@@ -11105,6 +11198,9 @@ ALTER TABLE ONLY public.rating_pricebasis
 
 ALTER TABLE ONLY public.rating_rejectedrow
     ADD CONSTRAINT rating_rejectedrow_call_import_id_4fba4361_fk_rating_ca FOREIGN KEY (call_import_id) REFERENCES public.rating_callimport(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.rating_source
+    ADD CONSTRAINT rating_source_account_id_f3d53f9a_fk_accounts_account_id FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
 
 ALTER TABLE ONLY public.rating_uploadpart
     ADD CONSTRAINT rating_uploadpart_call_import_id_f7277ec5_fk_rating_ca FOREIGN KEY (call_import_id) REFERENCES public.rating_callimport(id) DEFERRABLE INITIALLY DEFERRED;
