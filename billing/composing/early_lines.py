@@ -36,7 +36,7 @@ def fill_early_lines(book: Book) -> None:
                 _fill_days(line)
     lines = {line.pk: line for bill in book.history for line in bill.lines}
     for line in (each for bill in early for each in bill.lines if each.credits_id):
-        origin = lines[line.credits_id]
+        origin = lines[line.credits_id or 0]
         line.key = origin.key
         line.figures = {
             k: origin.figures[k] for k in ("class", "element") if k in origin.figures

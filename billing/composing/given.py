@@ -140,7 +140,8 @@ def given_lines(book: Book) -> list[InvoiceLine]:
     charged = Charged.of(book)
     claims, falls = list(claims_of(book, charged)), Falls(book, charged)
     met: dict[str, Decimal] = defaultdict(lambda: ZERO)
-    notes, credited = defaultdict(set), defaultdict(lambda: ZERO)
+    credited: dict[str, Decimal] = defaultdict(lambda: ZERO)
+    notes = defaultdict(set)
     for claim in reversed(claims):
         credited[claim.charge] += claim.amount
         notes[claim.charge].add(claim.after_number)

@@ -58,10 +58,10 @@ def unbilled_part(
     """
     billed = defaultdict(list)
     for bill in book.live_bills:
-        for line in bill.lines:
-            if scope_of(line) in scopes:
-                billed[line.key].append(line)
-    owed_by_key = {line.key: line for line in owed}
+        for each in bill.lines:
+            if scope_of(each) in scopes:
+                billed[each.key].append(each)
+    owed_by_key = {each.key: each for each in owed}
     lines = []
     for key in owed_by_key | billed:
         line = owed_by_key.get(key)

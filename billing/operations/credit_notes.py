@@ -50,8 +50,8 @@ def credit_lines(
     chosen = [line for line in bill.lines if amounts.get(line.pk)]
     if len(chosen) != len(amounts):
         raise Refusal(f"Those are not lines of {invoice}.")
-    charged, taken = Charged.of(book), defaultdict(lambda: ZERO)
-    lines = []
+    charged, lines = Charged.of(book), []
+    taken: dict[str, Decimal] = defaultdict(lambda: ZERO)
     for line in chosen:
         check_creditable(book, line, amounts[line.pk])
         charge = charged.charge_of(line)

@@ -85,7 +85,7 @@ class Money:
 
     source: Payment | Invoice
     amount: Decimal
-    date: date
+    day: date
     # It pays nothing that was shown before this day.
     only_from: date = date.min
 
@@ -127,7 +127,7 @@ class Settlement:
         self._refund_terms = refunds or {}
         events: list[tuple[date, int, Debt | Payment | Money]] = [
             *((debt.shown_on.date, -1, debt) for debt in debts),
-            *((money.date, 0, money) for money in credits),
+            *((money.day, 0, money) for money in credits),
             *((payment.date, payment.pk, payment) for payment in payments),
         ]
         self._events = deque(sorted(events, key=lambda event: event[:2]))
