@@ -52,15 +52,16 @@ class Lot:
             *("from_number", "to_number", "account_code", "reason", "status", "call_type"),
             pl.col("account_id").fill_null(NO_ACCOUNT),
             pl.col("billed_seconds").cast(pl.Int32),
-            # Where the id names the channels, it stands for them.
-            pl.when(pl.col("channels") != pl.col("call_id")).then("channels"),
             answered_at=instant("answered"),
             given=pl.repeat(None, calls.height, dtype=pl.String, eager=True).scatter(
                 is_held.arg_true(), given.to_series()
             ),
         )
-        rare = ("account_code", "reason", "given", "channels")
-        empty = [name for name in rare if rows[name].is_null().all()]
+        empty = [name for name in ("account_code", "reason", "given") if rows[name].is_null().all()]
+        if calls["channels"].count():
+            # Where the id names the channels, it stands for them.
+            others = pl.when(pl.col("channels") != pl.col("call_id")).then("channels")
+            rows = rows.hstack(calls.select(others))
         # In the order of the index, which makes filling it several times cheaper.
         day = pl.col("answered_at").dt.date().cast(pl.Int64)
         rows = rows.drop(empty).sort(day * 2**32 + pl.col("account_id"), maintain_order=True)
