@@ -262,3 +262,16 @@ def test_on_a_phone_a_list_shows_every_value_without_scrolling_sideways(page_of)
     page = page_of("ops", "/payments/?account=D1006")
     page.set_viewport_size({"width": 390, "height": 800})
     expect(page.locator("td[data-label=Amount]").first).to_be_in_viewport(ratio=1)
+
+
+def test_a_doubtful_column_is_mapped_without_choosing_the_file_again(page_of):
+    page = page_of("ops", "/offices/import/")
+    table = b"office,v,h,Rate zone\nEXAMPLE9,6152,2174,embarq\n"
+    page.get_by_label("File").set_input_files(
+        {"name": "offices.csv", "mimeType": "text/csv", "buffer": table}
+    )
+    press(page, "Import offices")
+    says(page, "May bear on money")
+    page.get_by_label("Read Rate zone as").select_option("area")
+    press(page, "Import offices")
+    says(page, "“Rate zone” as area")
