@@ -59,7 +59,7 @@ class PrefixRateTable(tables.Table):
     initial_seconds = CountColumn()
     increment_seconds = CountColumn()
     start_date = DayColumn()
-    end_date = DayColumn()
+    end_date = DayColumn("Gone from")
 
 
 class PrefixRates(ListPage):

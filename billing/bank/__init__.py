@@ -2,6 +2,7 @@
 
 import re
 from typing import IO
+from unicodedata import normalize
 
 from billing.bank import lockbox, nacha
 from billing.bank.records import Record
@@ -51,7 +52,8 @@ def read_bank_file(
         text = stream.read(LONGEST_FILE).replace("\0", " ")
         if stream.read(1) or text.count("\n") > MOST_CHECKED_ROWS:
             raise Refusal(f"{name} has over {MOST_CHECKED_ROWS:,} records.", field="file")
-    lines = text.split("\n")
+    # An accent written apart would shift every field after it.
+    lines = normalize("NFC", text).split("\n")
     if nacha.recognises(text.lstrip()):
         items, places = list(nacha.read(_records(nacha.unblocked(lines), name))), nacha.PLACES
     else:

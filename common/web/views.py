@@ -176,7 +176,7 @@ class TableImportPage(ActionPage):
                 form.rehearse()
             context |= self.sent.review(form.reading)
             if context.get("upload"):
-                form.fields["file"].required = False
+                form.fields["file"].required, form["file"].label = False, "Another file"
         return super()._show(form, **context)
 
 

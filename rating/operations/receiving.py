@@ -1,5 +1,6 @@
 """Taking a call file in, before any of it is rated."""
 
+import re
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import IO
@@ -10,6 +11,7 @@ from django.db import transaction
 
 from common.errors import Refusal
 from common.files.digests import sha256_of
+from common.files.tabular.reader import Layout, Table
 from common.files.tabular.report import FileReading
 from common.files.tabular.values import check_zone
 from common.running.work import enqueue
@@ -45,10 +47,12 @@ def register_file(
     opening = opened_calls(file, name=name, code=format, source=source, reading=reading)
     with opening as (table, call_format, layout):
         header = table.first_lines(layout.skipped_lines)
+    if table.separator == ";" and _may_group_by_points(table, layout):
+        reading.warnings.append("A point in a length was read as decimal: 1.200 is not 1,200.")
     if call_format == HEADED and reading.is_guessed:
         reading.warnings.append(GUESSED)
         if reading.asks_first:
-            raise Refusal("Nothing was imported yet: check how each column is read.")
+            raise Refusal("Nothing was imported yet: check how each column is read, below.")
     with ThreadPoolExecutor(1) as thread:
         hashing = thread.submit(sha256_of, file)
         if meanwhile:
@@ -86,6 +90,12 @@ def register_file(
     call_import.reading = reading.as_json()
     call_import.save()
     return call_import
+
+
+def _may_group_by_points(table: Table, layout: Layout) -> bool:
+    place = layout.positions.get("seconds", layout.positions.get("billsec", layout.width))
+    lengths = (cell for row in table.first_rows for cell in row[place : place + 1])
+    return any(re.fullmatch(r"[1-9][0-9]?\.[0-9]{3}", length) for length in lengths)
 
 
 @transaction.atomic

@@ -1,7 +1,6 @@
 """What carriers' decks call each column, and what each may hold."""
 
 import re
-from decimal import Decimal
 from typing import Any
 
 from django import forms
@@ -34,7 +33,7 @@ class _Amount(MoneyField):
     def __init__(self) -> None:
         super().__init__(required=False, min_value=0, max_digits=10, decimal_places=RATE_PLACES)
 
-    def to_python(self, value: Any) -> Decimal | None:
+    def to_python(self, value: Any) -> Any:
         says_none = any(re.fullmatch(words, value or "") for words in (NO_VALUE, NO_RATE))
         return None if says_none else super().to_python(value)
 
@@ -80,7 +79,7 @@ class DeckRow(forms.Form):
 _DIGITS = re.compile(r"['+(]?[0-9][0-9 ()+.,;/|–-]*").fullmatch
 _PRICE = "rates?|prices?|costs?|charges?|tariff"
 _STEP = "incr?|increments?|intervals?|dur|duration|periods?|pulse|block|billing|time|unit"
-_TIMING = f"{_STEP}|call|bill|billed|billable"
+_TIMING = f"{_STEP}|call|bill|billed|billable|rate|rules?"
 _CODE = "codes?|prefix(?:es)?"
 _DAY = "date|time|datetime|day|on|at"
 # Another price than that of a minute, or in another money than dollars.
@@ -98,6 +97,7 @@ WANTED = (
             "e 164",
             _CODE,
             "breakouts?",
+            "numbering plan",
         ],
         also=f"{_CODE}|dial|dialing|dialling|destination|dest|city|area|network|routing|full|e|164",
         never="country|cc|iso|lata|ocn|currency|status|change|tech|technical|orig.*|id|rate",
@@ -125,6 +125,7 @@ WANTED = (
             f"conn|connect|connection|setup|call|flagfall fees?|surcharge|{_PRICE}",
             f"set up fees?|{_PRICE}",
             "flagfall|connection|connect|setup",
+            "rate surcharge",
         ],
         also="call",
     ),
@@ -136,16 +137,21 @@ WANTED = (
     ),
     Wanted(
         "initial_seconds",
-        [f"init|initial|first|min|minimum {_STEP}|secs?|seconds", "1 st", "interval 1", "mcd|init"],
+        [
+            f"init|initial|first|min|minimum {_STEP}|secs?|seconds",
+            "1 st",
+            "interval|increment 1",
+            "mcd|init|min|minimum",
+        ],
         also=_TIMING,
     ),
     Wanted(
         "increment_seconds",
         [
             f"sub|subs|subsequent|next|add|addl|additional|following|second {_STEP}|secs?|seconds",
-            "interval n|2",
+            "interval|increment n|2",
             f"incr?|increments?|incremental {_STEP}",
-            "incr?|increments?|incremental|intervals?|pulse|rounding|subsequent|additional",
+            "incr?|increments?|incremental|intervals?|pulse|round|rounding|subsequent|additional",
             "billing terms?|periods?|units?",
         ],
         also=_TIMING,

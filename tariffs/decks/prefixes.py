@@ -31,7 +31,7 @@ def _are_akin(first: str, second: str) -> bool:
 
 
 def _items(cell: str) -> list[str]:
-    items = []
+    items: list[str] = []
     for item in filter(str.strip, re.split(r"[,;/|\n]", cell)):
         words = item.split()
         is_list = len(words) > 1 and all(len(w) > 3 and w[:2] == words[0][:2] for w in words)

@@ -1,5 +1,6 @@
 import re
 from functools import cache
+from unicodedata import normalize
 
 import holidays
 
@@ -13,7 +14,7 @@ OTHER_NAMES = {
 
 
 def _letters(text: str) -> str:
-    return re.sub(r"[^A-Z]", "", text.upper())
+    return re.sub(r"[^A-Z]", "", normalize("NFKC", text).upper())
 
 
 @cache
@@ -27,3 +28,7 @@ def _codes() -> dict[str, str]:
 def state_code(text: str) -> str:
     """WV for “West Virginia” or “W.V.”. What names no state or territory is left as it is."""
     return _codes().get(_letters(text), text)
+
+
+def is_state(code: str) -> bool:
+    return code in _codes().values()

@@ -2,6 +2,7 @@
 
 import re
 from typing import IO, Any
+from unicodedata import normalize
 
 from django import forms
 from django.core.exceptions import ValidationError
@@ -11,7 +12,7 @@ from common.files.tabular.forms import cleaned_rows, kind_of, one_row_each
 from common.files.tabular.report import FileReading
 from common.files.tabular.words import Wanted
 from common.web.fields import YesNoField
-from tariffs.filed.state_names import state_code
+from tariffs.filed.state_names import is_state, state_code
 from tariffs.models import AreaCode, RateCenter
 
 RATE_CENTER_ALIASES = {
@@ -30,6 +31,7 @@ EXCHANGES = [
     Wanted("nxx", ["nxx", "exchange", "co code"], also="code", fits=str.isdigit),
     Wanted("name", ["rate center|centre"], also="name"),
 ]
+HOME = "USA?|UNITEDSTATES(?:OFAMERICA)?"
 AREA_CODES = [Wanted("npa_id", ["npa", "area code"]), Wanted("location", ["state"])]
 
 
@@ -47,10 +49,15 @@ class AreaCodeRow(forms.Form):
         # A code that is assigned is taken before its first day, so that its calls are not held.
         is_live = row.get("in_service") or row.get("assigned")
         row["is_placed"] = is_live and row["use"].upper() == "G"
-        row["state"] = location if row["country"].upper() == "US" else ""
-        if row["is_placed"] and (not row["country"] or len(row["state"]) not in (0, 2)):
+        is_home = re.fullmatch(HOME, re.sub(r"\W", "", normalize("NFKC", row["country"])).upper())
+        row["state"] = location if is_home else ""
+        # Either slip would make every call to the code an international one.
+        is_misplaced = (
+            not is_state(location) if is_home else is_state(location) or not row["country"]
+        )
+        if row["is_placed"] and is_misplaced:
             raise ValidationError(
-                {"location": "It needs a country, and in the US a state's two letters."}
+                {"location": "It needs a country, and a state if, and only if, that is US."}
             )
         return row
 
@@ -86,8 +93,8 @@ class RateCenterRow(forms.Form):
 
     def clean(self) -> dict[str, Any]:
         row = self.cleaned_data
-        exchange = row.pop("npa", "") + row.pop("nxx", "")
-        row["npa_nxx"] = re.sub(r"[ ()/-]", "", row.get("npa_nxx") or exchange)
+        exchange = row.pop("npa", "") + " " + row.pop("nxx", "")
+        row["npa_nxx"] = re.sub(r"\.0\b|[ ()/-]", "", row.get("npa_nxx") or exchange)
         if not re.fullmatch(r"[2-9][0-9]{5}", row["npa_nxx"]):
             raise ValidationError({"npa_nxx": "Give six digits, or the columns npa and nxx."})
         return row | {"name": row.get("name", "")[:60]}

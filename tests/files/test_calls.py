@@ -103,8 +103,9 @@ def test_no_stray_quote_in_a_callers_name_loses_the_row(name):
     assert outcome(text) == ({"rated": 1}, "0.22")
 
 
-def test_an_export_under_a_header_is_the_same_call_as_in_the_switchs_own_file():
-    load("freepbx-clid.csv")
+@pytest.mark.parametrize("lengths", [b"65,60", b"65.0,60.0"])
+def test_an_export_under_a_header_is_the_same_call_as_in_the_switchs_own_file(lengths):
+    load(content_of("freepbx-clid.csv").replace(b"65,60", lengths))
     row = asterisk("SIP/101-00000001", "SIP/trunk-00000002", "10:00:05", 60)
     assert load(row.replace("06-04", "06-08")).duplicates == 1
 

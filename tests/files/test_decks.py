@@ -51,6 +51,12 @@ def price(to, on="2026-07-02", seconds=60):
         ),
         ("NPA,NXX,Interstate Rate,Intrastate Rate\n212,555,0.1,0.2\n", ["1212555 0.1 60/60"]),
         ("NPA,Prefix,Rate\n212,555,0.1\n", ["1212555 0.1 60/60"]),
+        (
+            "prefix,rate_cost,rate_increment,rate_minimum,rate_surcharge\n44,0.1,6,30,0.02\n",
+            ["44 0.1 30/6 +0.02"],
+        ),
+        ("Numbering plan,Rate,Increment 1,Increment 2\n44,0.1,30,6\n", ["44 0.1 30/6"]),
+        ("Code(s),Price($),Round Rules,Initial Rate\n44,0.1,1/1,0.2\n", ["44 0.1 1/1"]),
         ("Prefix,Inter,Intra\n212555,0.1,0.2\n", ["1212555 0.1 60/60"]),
         ("Prefix,Rate\n1-304,0.1\n44-20,0.2\n", ["1304 0.1 60/60", "4420 0.2 60/60"]),
         ("Code,Old Rate,New Rate,Interval 1,Interval N\n44,0.2,0.1,30,6\n", ["44 0.1 30/6"]),

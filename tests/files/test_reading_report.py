@@ -187,3 +187,12 @@ def test_a_guess_at_a_call_files_columns_is_shown_before_it_is_used(admin_client
     page = admin_client.post("/imports/new/", {"file": upload("twilio-console.csv")})
     assert ("check how each column is read" in page.text, CallImport.objects.count()) == (True, 0)
     assert admin_client.post("/imports/new/", chosen(page)).status_code == 302
+
+
+def test_what_could_be_read_two_ways_is_reported(tmp_path):
+    text = (
+        "call_id;from;to;answered_at;seconds\ncafé;3045550100;6815550150;6/4/2026 10:00:00;1.200\n"
+    )
+    (path := tmp_path / "calls.csv").write_text(text, "cp1252")
+    told = said("import_calls", path)
+    assert [words in told for words in ("Windows-1252", "month first", "as decimal")] == [True] * 3

@@ -13,6 +13,7 @@ from billing.models import BankItem, Payment
 from billing.operations.bank import import_bank_file
 from billing.operations.payment_files import import_payments
 from common.errors import Refusal
+from common.files.tabular.report import FileReading
 from tariffs.models import AreaCode, Office
 from tariffs.operations.geography import import_area_codes
 from tariffs.operations.offices import import_offices
@@ -216,3 +217,20 @@ def test_a_check_stored_before_its_place_counted_is_still_known():
 def test_a_lockbox_file_that_cannot_be_right_is_refused(text, message):
     with pytest.raises(Refusal, match=message):
         banked(text)
+
+
+@pytest.mark.parametrize("place", [",US", "WV,Elsewhere", "WV,"])
+def test_an_area_code_is_not_sent_abroad_by_a_slip(place):
+    with pytest.raises(Refusal, match="Line 2, location"):
+        import_area_codes(
+            file=file_of(f"NPA,USE,LOCATION,COUNTRY,ASSIGNED\n304,G,{place},Y\n"), name="f"
+        )
+
+
+def test_bad_values_do_not_make_a_column_vanish():
+    text, reading = content_of("accounts-number-col.csv").decode(), FileReading()
+    bad = text.replace("3045557300", "3.05E+09").replace("X1", "X2")
+    with pytest.raises(Refusal, match=r"Line 3, numbers “3\.05E"):
+        opened(text + bad.splitlines()[1])
+    import_accounts(file=file_of(bad), name="f", reading=reading)
+    assert "“number” was ignored" in reading.as_json()["warnings"][0]

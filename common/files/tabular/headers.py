@@ -17,10 +17,10 @@ from common.files.tabular.report import (
     ReadColumn,
 )
 from common.files.tabular.words import Rank, Wanted, bears_on_money, most, words_of
-from common.models import KeptMap
 
 SAMPLES_SHOWN = 4
 LONGEST_HEADER = 80
+FIGURE_DATE = re.compile(r"[0-9]{1,2}[/-][0-9]{1,2}[/-][0-9]{2}")
 # Surer than any wording.
 OWN_NAME, OTHER_NAME = -2, -1
 
@@ -132,10 +132,16 @@ def _is_figure(cell: str) -> bool:
     return bool(re.fullmatch(r"[-+$]?[0-9][0-9.,:/ +-]*", cell))
 
 
+def _kept_maps(kind: str) -> dict[str, dict[str, str]]:
+    # Imported here, so that a table can be read without Django being set up.
+    from common.models import KeptMap
+
+    return dict(KeptMap.objects.filter(kind=kind).values_list("signature", "columns"))
+
+
 def best_header(table: Table, kind: TableKind, reading: FileReading) -> Header:
     """The first line that gives the most of what is required, and then the most columns."""
-    kept = KeptMap.objects.filter(kind=kind.code)
-    maps = dict(kept.values_list("signature", "columns")) if kind.code and reading.uses_kept else {}
+    maps = _kept_maps(kind.code) if kind.code and reading.uses_kept else {}
 
     def read_from(line: int) -> Header:
         header = header_at(table, line)
@@ -172,21 +178,30 @@ def find_columns(table: Table, kind: TableKind, reading: FileReading) -> Layout:
     """Fills in `reading`. Refuses a table that lacks a required column."""
     header = best_header(table, kind, reading)
     columns = list(header.columns.values())
-    for column in columns:
-        column.is_doubtful = (
-            kind.bears_on_money and not column.by and bears_on_money(column.header, column.samples)
-        )
-        column.samples = column.samples[:SAMPLES_SHOWN]
     positions = {c.read_as: place for place, c in header.columns.items() if c.read_as}
+    has_figure_dates = any(FIGURE_DATE.match(v) for c in columns if c.read_as for v in c.samples)
+    for column in columns:
+        column.is_doubtful = not column.by and _is_doubtful(column, kind, positions)
+        column.samples = column.samples[:SAMPLES_SHOWN]
     reading.kind, reading.columns, reading.has_header = kind.code, columns, bool(header.line)
     reading.choices = [wanted.name for wanted in kind.wanted]
     reading.defaults = [w.default for w in kind.wanted if w.default and w.name not in positions]
+    reading.defaults += ["dates in figures have the month first"] * has_figure_dates
     _check_choices(table, reading)
     _check_required(table, kind, header)
     reading.stop_if_doubtful()
     needed = [name for group in kind.required for name in group if name in positions]
     amounts = [name for name in kind.amounts if name in positions]
     return Layout(positions, header.width, header.line, needed=needed, amounts=amounts)
+
+
+def _is_doubtful(column: ReadColumn, kind: TableKind, taken: Mapping[str, int]) -> bool:
+    """Also where its words are those of a column that is lacking, and only its values are not."""
+    words = words_of(column.header)
+    lacking = [each for each in kind.wanted if each.name not in taken and not each.is_ambiguous]
+    return kind.bears_on_money and (
+        bears_on_money(column.header, column.samples) or any(each.rank(words) for each in lacking)
+    )
 
 
 def _check_choices(table: Table, reading: FileReading) -> None:

@@ -290,9 +290,9 @@ class Table:
             rows.append([raw, numbers[index], problem, *("".join(cells[n : n + 1]) for n in kept)])
             used += numbers[index : index + count]
             next_free = index + count
-        schema = {"raw": pl.String, "line": pl.Int32, "problem": pl.String}
-        columns = dict.fromkeys(map(str, kept), pl.String)
-        return pl.DataFrame(rows, schema | columns, orient="row"), used
+        schema = pl.Schema({"raw": pl.String, "line": pl.Int32, "problem": pl.String})
+        schema.update({str(place): pl.String() for place in kept})
+        return pl.DataFrame(rows, schema, orient="row"), used
 
     def _untidy_row(self, texts: list[str], layout: Layout) -> tuple[int, list[str]]:
         """How many of these lines the row takes, and its cells; none if it cannot be read."""
@@ -329,11 +329,14 @@ def opened_rows(
     file: IO[bytes],
     *,
     name: str,
-    is_wanted: Callable[[Table], bool] | None = None,
+    is_wanted: Callable[[Table], bool],
     reading: FileReading | None = None,
 ) -> Iterator[Table]:
     """A table small enough to be checked row by row. Its lines are counted first."""
-    fits = is_wanted and (lambda text: is_wanted(Table(text, name=name)))
+
+    def fits(text: IO[str]) -> bool:
+        return is_wanted(Table(text, name=name))
+
     with open_text(
         file, name=name, is_wanted=fits, reading=reading, most_rows=MOST_CHECKED_ROWS
     ) as text:
@@ -359,5 +362,9 @@ def read_rows(
     aliases: Mapping[str, str] | None = None,
 ) -> Iterator[Row]:
     """Row by row, of a table whose columns have exactly these names."""
-    with opened_rows(file, name=name) as table:
+
+    def has_them(table: Table) -> bool:
+        return bool(table.find_header(required, optional, aliases))
+
+    with opened_rows(file, name=name, is_wanted=has_them) as table:
         yield from table.rows(table.find_header(required, optional, aliases))

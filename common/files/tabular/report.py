@@ -54,8 +54,8 @@ class FileReading:
         doubtful = [f"“{column.header}”" for column in self.columns if column.is_doubtful]
         if self.asks_first and doubtful:
             raise Refusal(
-                f"Nothing was imported yet: {', '.join(doubtful)} may bear on money. Say what to "
-                "read each as, or to ignore it."
+                f"Nothing was imported yet: {', '.join(doubtful)} may bear on money. Say below "
+                "what to read each as, or to ignore it."
             )
 
     def as_json(self) -> dict[str, Any]:

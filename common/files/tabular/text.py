@@ -56,6 +56,8 @@ def open_text(
                 path = _chosen(sheets, name, is_wanted or _is_table, reading or FileReading())
                 content = stack.enter_context(path.open("rb"))
             encoding = _encoding(_head(content), name)
+            if reading and encoding == "utf-8-sig" and not _is_utf_8(_head(content)):
+                reading.notes.append("What is not UTF-8 in it was read as Windows-1252.")
             errors = "as_windows_1252" if encoding == "utf-8-sig" else "strict"
             text = io.TextIOWrapper(cast(Any, content), encoding, errors)
             stack.callback(text.detach)
@@ -169,6 +171,14 @@ def _chosen(
         reading.notes.append(f"Read the sheet “{sheet.name}”, and not {others}.")
     reading.warnings += sheet.warnings
     return Path(sheet.path)
+
+
+def _is_utf_8(head: bytes) -> bool:
+    try:
+        codecs.getincrementaldecoder("utf-8")().decode(head)
+    except UnicodeDecodeError:
+        return False
+    return True
 
 
 def _encoding(head: bytes, name: str) -> str:

@@ -15,7 +15,7 @@ MONEY_WORDS = re.compile(
     r"|usd|mrc|nrc|acct|check|cheque|chk|ref|reference|tier|period|time)\b"
 )
 MONEY_VALUE = re.compile(
-    r"[-(]?[$€£] ?-?[0-9][0-9.,]*\)?|-?[0-9,]{1,8}[.,][0-9]{2,7}|[0-9.]+ ?%|[0-9]{1,3}/[0-9]{1,3}"
+    r"[-(]?[$€£] ?-?[0-9][0-9.,]*\)?|-?[0-9,]{1,8}[.,][0-9]{1,7}|[0-9.]+ ?%|[0-9]{1,3}/[0-9]{1,3}"
     r"|(?:[0-9]{4}[-/][0-9]{1,2}[-/][0-9]{1,2}|[0-9]{1,2}/[0-9]{1,2}/[0-9]{2,4})(?:[ T].*)?"
 )
 # The lower, the surer.
@@ -75,7 +75,9 @@ class Wanted:
         return min(ranks, default=None)
 
     def suits(self, values: Sequence[str]) -> bool:
-        return self.fits is None or not values or most(values, self.fits)
+        """Half will do: the bad ones are then named by line, and not lost with their column."""
+        fits = self.fits
+        return fits is None or not most(values, lambda value: not fits(value))
 
 
 def _without(terms: Sequence[str], words: Sequence[str]) -> list[str] | None:

@@ -149,7 +149,7 @@ def of_ods(archive: ZipFile) -> Callable[[str], Looks]:
         table = next(t for t in content.iterfind(".//{*}table") if told(t, "name") == name)
         found, row = Looks(), 0
         for line in table.iterfind(".//{*}table-row"):
-            of_row, column = {}, 0
+            of_row, column = dict[int, Look](), 0
             for cell in line:
                 count = int(told(cell, "number-columns-repeated", "1"))
                 text = "".join(p.text or "" for p in cell.iterfind("{*}p"))

@@ -6,6 +6,7 @@ from dataclasses import replace
 import polars as pl
 
 from common.files.tabular.reader import Layout, Table, column_name
+from common.files.tabular.values import duration_seconds
 from rating.intake.formats.base import TIMESTAMP, CallFormat, cell, has_length, lines_before
 
 CSV_ORDER = (
@@ -42,7 +43,7 @@ def _to_native(block: pl.DataFrame) -> pl.DataFrame:
     channel, other, dialled = (cell(block, c) for c in ("channel", "dstchannel", "lastdata"))
     channels = pl.concat_str(channel, other, separator=" ", ignore_nulls=True)
     went_out = (
-        ~pl.col("dst").fill_null("").str.contains("[0-9]{7}")
+        ~pl.col("dst").fill_null("").str.contains("(?:[0-9][^0-9]*){7}")
         & dialled.str.contains(DIALS_A_NUMBER)
         & ~dialled.str.starts_with("Local/")
     )
@@ -53,8 +54,9 @@ def _to_native(block: pl.DataFrame) -> pl.DataFrame:
         "started_at": cell(block, "start"),
     }
     if "answer" not in block:
-        ringing = cell(block, "duration").cast(pl.Int32, strict=False) - pl.col("billsec").cast(
-            pl.Int32, strict=False
+        lengths = block.select(duration=cell(block, "duration"), billsec="billsec")
+        ringing = pl.lit(
+            duration_seconds(lengths["duration"]) - duration_seconds(lengths["billsec"])
         )
         columns["answered_after"] = pl.when(~unanswered).then(ringing.clip(0))
     if "dstchannel" in block:

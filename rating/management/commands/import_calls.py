@@ -55,6 +55,7 @@ class Command(ImportCommand):
             raise Refusal("\n".join(failures))
 
     def _import(self, path: Path, options: dict[str, Any]) -> CallImport:
+        reading = FileReading(dict(options["column"]))
         with opened(path) as file:
             result = import_file(
                 file=file,
@@ -64,9 +65,9 @@ class Command(ImportCommand):
                 progress=self._show_progress,
                 source=find_source(options["source"]),
                 path=path,
-                reading=FileReading(dict(options["column"])),
+                reading=reading,
             )
-        self.tell(str(result), result.reading)
+        self.tell(str(result), reading.as_json())
         if result.warning:
             self.note(f"{result}: {result.warning}")
         for row in result.rejected_rows.all()[:REJECTED_ROWS_SHOWN]:
