@@ -11,6 +11,7 @@ Element = TypeVar("Element", bound=AccessElement)
 SEPARATOR = "|"
 ORDINARY, TOLL_FREE, SERVICE_CODE = "ordinary", "toll_free", "900_or_700"
 CALL, VERTICAL, BLOCKED = "call", "vertical", "blocked"
+BY_LRN, BY_JIP = "lrn", "jip"
 
 
 class AccessClass(NamedTuple):
@@ -20,6 +21,8 @@ class AccessClass(NamedTuple):
     tandem_owner: str
     dialed: str
     event: str
+    # What gave its jurisdiction, if not the numbers. A key leaves it out when it is empty.
+    placed_by: str = ""
 
     @classmethod
     def parse(cls, key: str) -> "AccessClass":
