@@ -2,7 +2,7 @@ from datetime import date
 
 from django.db.models import Func, Prefetch, Q, QuerySet, TextField, Value
 
-from accounts.models import Account, Contract, NumberAssignment
+from accounts.models import Account, Contract, NumberAssignment, TrunkGroup
 from accounts.models.account import SEARCHED, trigrams
 from common.db.related import related
 from common.errors import Refusal
@@ -75,3 +75,15 @@ def fees_on(account: Account, day: date, filings: Filings | None = None) -> dict
     return offer_on(account, day, filings).fees(
         in_term=day in nearest_contract(account, day).term, customer_class=account.customer_class
     )
+
+
+def cics_of(account: Account, day: date) -> list[str]:
+    """The carrier identification codes that are the account's on that day."""
+    its = account.trunk_groups.exclude(cic="").values("cic")
+    entries = TrunkGroup.objects.filter(cic__in=its, start_date__lte=day).order_by(
+        "start_date", "pk"
+    )
+    latest = {(each.trunk_group, each.cic, each.source): each for each in entries}
+    in_force = [each for each in entries if each in latest.values() and day in each.period]
+    holders = {(each.cic, each.source): each.account_id for each in in_force}
+    return sorted({cic for (cic, _), holder in holders.items() if holder == account.pk})

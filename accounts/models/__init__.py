@@ -3,6 +3,7 @@ from accounts.models.carriers import FactorAudit, FactorReport, Interconnection,
 from accounts.models.contract import Contract, NegotiatedRate
 from accounts.models.privacy import CallDetailLook, CallerCheck, CallerPassword, Proof
 from accounts.models.services import Enrolment, NumberAssignment, Service, ServiceOrder
+from accounts.models.trunk_groups import TrunkGroup
 
 __all__ = [
     "Account",
@@ -23,4 +24,5 @@ __all__ = [
     "Proof",
     "Service",
     "ServiceOrder",
+    "TrunkGroup",
 ]
