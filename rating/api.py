@@ -14,7 +14,7 @@ from rating.actions import calls, sources
 from rating.filters import CallFilter, ImportFilter
 from rating.intake.rejected_rows import rejected_file
 from rating.models import Call, CallImport, RejectedRow, Source
-from rating.queries import CALL_REFERENCE, all_calls, find_call, held_by_reason
+from rating.queries import CALL_REFERENCE, all_calls, calls_ever, find_call, held_by_reason
 from rating.store.pricing_again import explain_call
 
 
@@ -81,7 +81,7 @@ class CallSerializer(serializers.Serializer):
     billed_seconds = serializers.IntegerField(source="current_billed_seconds", allow_null=True)
     amount = Amount(allow_null=True)
     call_import = serializers.IntegerField(source="call_import_id")
-    line = serializers.IntegerField()
+    line = serializers.IntegerField(source="file_line")
 
 
 class ExplainedCallSerializer(CallSerializer):
@@ -115,10 +115,11 @@ class RejectedRows(LogsLooks, Listing):
     ordering = ("pk",)
 
 
+ITS_ACCOUNT = Subquery(Account.objects.filter(pk=OuterRef("account_id")).values("number"))
+
+
 class Calls(LogsLooks, Resource):
-    queryset = all_calls().annotate(
-        account=Subquery(Account.objects.filter(pk=OuterRef("account_id")).values("number"))
-    )
+    queryset = all_calls().annotate(account=ITS_ACCOUNT)
     serializer_class = CallSerializer
     filterset_class = CallFilter
     permission = "rating.view_call"
@@ -127,7 +128,7 @@ class Calls(LogsLooks, Resource):
     ordering = ("-answered_at", "call_import_id", "line")
 
     def get_object(self) -> Call:
-        call = find_call(self.kwargs["key"], self.get_queryset())
+        call = find_call(self.kwargs["key"], calls_ever().annotate(account=ITS_ACCOUNT))
         log_look(self.request, Account.objects.filter(pk=call.account_id).first())
         return call
 

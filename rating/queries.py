@@ -20,7 +20,11 @@ def latest_batch() -> int:
 
 def with_current_price(calls: Any, through_batch: int | None = None) -> CallQuerySet:
     corrections = CallCorrection.objects.filter(
-        call_import=OuterRef("call_import"), line=OuterRef("line")
+        call_import=OuterRef("call_import"),
+        line=OuterRef("line"),
+        # Earlier ones are of a row that the call has left.
+        batch_id__gt=OuterRef("batch_id"),
+        account_id=OuterRef("account_id"),
     ).order_by("-batch_id")
     if through_batch is not None:
         corrections = corrections.filter(batch_id__lte=through_batch)
@@ -39,19 +43,29 @@ def all_calls() -> CallQuerySet:
     return with_current_price(Call.objects.order_by("-answered_at", "-line"))
 
 
+def calls_ever() -> CallQuerySet:
+    """With those that have moved, which an invoice or a dispute may still name."""
+    return with_current_price(Call.with_moved.all())
+
+
 def find_call(reference: str, calls: Any = None) -> Call:
     if re.fullmatch(CALL_REFERENCE, reference):
         account, epoch, call_import, line = map(int, reference.split("-"))
         answered_at = datetime.fromtimestamp(epoch, UTC)
-        calls = all_calls() if calls is None else calls
+        calls = calls_ever() if calls is None else calls
         calls = calls.of_accounts([account], answered_at, answered_at + timedelta(seconds=1))
-        if call := calls.filter(call_import=call_import, line=line).first():
+        if call := calls.filter(call_import=call_import, line=line).order_by("batch_id").last():
             return call
     raise Http404("There is no such call.")
 
 
 def corrections_of(call: Call) -> QuerySet[CallCorrection]:
-    return CallCorrection.objects.filter(call_import=call.call_import_id, line=call.line)
+    return CallCorrection.objects.filter(
+        call_import=call.call_import_id,
+        line=call.line,
+        account_id=call.account_id,
+        batch_id__gt=call.batch_id,
+    )
 
 
 def held_by_reason() -> QuerySet[Call, Any]:

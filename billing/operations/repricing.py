@@ -4,8 +4,11 @@ from datetime import date
 
 from accounts.models import Account
 from accounts.queries import offer_on
+from billing.queries.due import live_invoices
 from billing.rules.reach_back import earliest_reachable
 from common.periods import LAST_YEAR, Period
+from rating.operations import moving
+from rating.operations.held import rate_newly_served
 from rating.operations.rerating import rerate_calls
 from rating.queries import refuse_if_archived
 
@@ -21,7 +24,19 @@ def reprice_from(account: Account, day: date) -> None:
     day = _in_reach(account, day)
     refuse_if_archived(max(day, account.start_date))
     rerate_calls(account=account, period=Period(day, date(LAST_YEAR + 1, 1, 1)))
+    rate_newly_served(account)
+
+
+def billed_of(account: Account) -> moving.Billed:
+    floor = _in_reach(account, date.min)
+    last = live_invoices().filter(account=account).order_by("number").last()
+    if last is None:
+        return moving.Billed(floor)
+    return moving.Billed(floor, last.window.end, last.window.through_batch)
 
 
 def follow_number(account: Account, number: str, day: date) -> None:
-    pass
+    """Gives the number's calls from that day on to whoever had it when they were made."""
+    if moving.may_have_calls(number, day):
+        refuse_if_archived(_in_reach(account, day))
+        moving.follow_number(number, day, billed_of)

@@ -1,6 +1,8 @@
 """Native text cells turned into typed call records, each bad row with its cause."""
 
+from collections.abc import Mapping
 from functools import cache
+from typing import Any
 
 import polars as pl
 
@@ -45,14 +47,26 @@ GIVEN = pl.Schema(
         **dict.fromkeys(("local", "blocked", "vertical"), pl.Boolean),
     }
 )
+# More of it, which only files with access records carry.
+ACCESS_GIVEN = pl.Schema(
+    {
+        **dict.fromkeys(("cic", "trunk_group", "from_lrn", "to_lrn", "jip"), pl.String),
+        # A switch gives the groups by which the call came and left, and no direction.
+        **dict.fromkeys(("trunk_in", "trunk_out"), pl.String),
+        # A route that gives way to the trunk group's own.
+        "route_hint": pl.String,
+        # Thousandths of a second: from seizure to the end, and what rounding added to `seconds`.
+        **dict.fromkeys(("seized_ms", "spare_ms"), pl.Int32),
+    }
+)
 # Which rows are bad, and what to say of them.
 Check = tuple[pl.Expr, pl.Expr]
 
 
-def complete(records: pl.DataFrame) -> pl.DataFrame:
+def complete(records: pl.DataFrame, schema: Mapping[str, Any] = GIVEN) -> pl.DataFrame:
     return records.with_columns(
         pl.lit(False if kind == pl.Boolean else None, kind).alias(name)
-        for name, kind in GIVEN.items()
+        for name, kind in schema.items()
         if name not in records.columns
     )
 

@@ -5,6 +5,7 @@ from typing import Any
 
 import pgtrigger
 from django.db import models
+from django.db.models.functions import Coalesce
 from django.urls import reverse
 
 from common.audit.history import append_only
@@ -14,6 +15,10 @@ from rating.models.indexes import CallQuerySet, TotalQuerySet, utc_day, week
 from tariffs.models import CallType, Jurisdiction, Plan, Revision
 
 NO_ACCOUNT = 0
+# The status of a row whose call was rated, and has since been stored anew as another's.
+MOVED = "moved"
+# Added to `line` in the second record that one row of a file makes.
+FURTHER_RECORD = 500_000_000
 
 
 class CallStatus(models.TextChoices):
@@ -77,8 +82,23 @@ def _digest(text: str, seed: Any) -> models.Func:
     )
 
 
+def _seed() -> Coalesce:
+    """Tells a call's rows apart: each carrier's, and those that it has left behind."""
+    # No call lasts 2**20 seconds.
+    move = models.Func(
+        "moved_in", template="%(expressions)s::bigint << 20", output_field=models.BigIntegerField()
+    )
+    length = Coalesce(move, 0, output_field=models.BigIntegerField()) + models.F("seconds")
+    return Coalesce(_digest("leg", length), length, output_field=models.BigIntegerField())
+
+
+class PresentCalls(models.Manager[Any]):
+    def get_queryset(self) -> models.QuerySet[Any]:
+        return super().get_queryset().filter(moved_in=None)
+
+
 class Call(models.Model):
-    # In the database, `call_stored_once` stands for this key.
+    # In the database, `call_stored_once` stands for this key, with `leg` and `moved_in`.
     pk = models.CompositePrimaryKey(
         "account_id", "answered_at", "seconds", "call_id", "from_number", "to_number"
     )
@@ -98,12 +118,19 @@ class Call(models.Model):
     call_type = models.TextField(choices=CallType, null=True)
     account_code = models.TextField(null=True)
     reason = models.TextField(null=True)
-    # For a held call, the rest of its row as JSON, so that it can be rated again.
+    # The rest of its row as JSON, where it may be rated again and its basis would not tell.
     given = models.TextField(null=True)
     # The switch's names for the channels that it used, by which its other legs are known.
     channels = models.TextField(null=True)
+    # True if its record or its source named the account; else it is whoever had its number's.
+    is_named = models.BooleanField(null=True)
+    # For an access record: its direction, account, CIC and trunk group, as they were written.
+    leg = models.TextField(null=True)
+    # The batch that took it off this account.
+    moved_in = models.IntegerField(null=True)
 
-    objects = CallQuerySet.as_manager()
+    objects = PresentCalls.from_queryset(CallQuerySet)()
+    with_moved = CallQuerySet.as_manager()
 
     # Set by `queries.with_current_price`: the stored price, or its latest correction.
     current_cents: int | None
@@ -116,7 +143,7 @@ class Call(models.Model):
                 utc_day("answered_at"),
                 "account_id",
                 "answered_at",
-                _digest("call_id", _digest("from_number", _digest("to_number", "seconds"))),
+                _digest("call_id", _digest("from_number", _digest("to_number", _seed()))),
                 name="call_stored_once",
             )
         ]
@@ -134,6 +161,10 @@ class Call(models.Model):
     def reference(self) -> str:
         epoch = int(self.answered_at.timestamp())
         return f"{self.account_id}-{epoch}-{self.call_import_id}-{self.line}"
+
+    @property
+    def file_line(self) -> int:
+        return self.line % FURTHER_RECORD
 
     @property
     def amount(self) -> Decimal | None:
@@ -155,6 +186,7 @@ class CallCorrection(models.Model):
     billed_seconds = models.IntegerField()
     cents = models.BigIntegerField()
     previous_cents = models.BigIntegerField()
+    calls = models.IntegerField(default=0, db_default=0, help_text="-1 if it took the call away.")
 
     class Meta:
         constraints = [

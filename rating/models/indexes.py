@@ -69,11 +69,16 @@ class CallQuerySet(models.QuerySet[Any]):
         return calls
 
     def of_accounts(
-        self, ids: Iterable[int], start: datetime | None = None, end: datetime | None = None
+        self, ids: Iterable[Any], start: datetime | None = None, end: datetime | None = None
     ) -> Self:
         bounds = start or "-infinity", end or "infinity"
         is_stored_day = _is_among(utc_day("answered_at"), STORED_DAYS, *bounds)
         return self.between(start, end).filter(is_stored_day, account_id__in=ids)
+
+    def rated_as_of(self, batch: int) -> Self:
+        """As a bill that saw that batch had them. Ask it of `Call.with_moved`."""
+        was_rated = models.Q(status="rated") | models.Q(moved_in__gt=batch)
+        return self.filter(was_rated, batch_id__lte=batch)
 
     def order_by(self, *fields: Any) -> Self:
         """By time is by day and then time, so that a first page need not sort every call."""

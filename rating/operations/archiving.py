@@ -33,7 +33,7 @@ def _bounds(month: date) -> dict[str, Any]:
 
 
 def _calls_in(month: date) -> QuerySet[Call]:
-    return Call.objects.between(**_bounds(month))
+    return Call.with_moved.between(**_bounds(month))
 
 
 def _digest(path: Path) -> str:

@@ -1,32 +1,25 @@
 from collections import Counter
 from collections.abc import Callable
-from typing import Any
 
 import polars as pl
 from django.db.models import F, QuerySet
 
+from accounts.models import Account
 from common.errors import Refusal
-from rating.intake.records import GIVEN
+from rating.intake.duplicates import without_duplicates
 from rating.models import Batch, Call, CallImport, CallStatus, Source
 from rating.operations.importing import count_outcomes
+from rating.pipeline.carriers import one_for_each_carrier
 from rating.pipeline.directory import Directory
+from rating.pipeline.matching import NO_SERVICE
 from rating.pipeline.steps import PRICE_COLUMNS, Rated, rate_records
 from rating.queries import latest_batch
+from rating.store.moves import note_returns
+from rating.store.reading_back import as_records
 from rating.store.writing import locked_store, store_calls
 
 CALLS_A_BATCH = 100_000
-STORED: dict[str, Any] = {
-    "answered_at": pl.Datetime("us", "UTC"),
-    "seconds": pl.Int32,
-    "call_id": pl.String,
-    "from_number": pl.String,
-    "to_number": pl.String,
-    "call_import_id": pl.Int32,
-    "line": pl.Int32,
-    "given": pl.String,
-    "stored_account": pl.Int32,
-    "stored_type": pl.String,
-}
+BILLED_ALREADY = "Another record of it for the same carrier is stored"
 
 
 def _held(reason: str | None) -> QuerySet[Call]:
@@ -39,12 +32,54 @@ def rate_held_calls(*, reason: str | None = None, source: Source | None = None) 
 
     Those of their imports that named no source are first given `source`.
     """
-    directory, held = Directory(), _held(reason)
+    held = _held(reason)
     if source:
         CallImport.objects.filter(pk__in=held.values("call_import"), source=None).update(
             source=source
         )
-    return _settle(held, lambda records: rate_records(records, directory))
+    return rate_again(held)
+
+
+def rate_again(held: QuerySet[Call], directory: Directory | None = None) -> dict[str, int]:
+    known = directory or Directory()
+
+    def rated(records: pl.DataFrame) -> Rated:
+        placed = one_for_each_carrier(records, known)
+        if "leg" not in placed:
+            return rate_records(placed, known)
+        further = placed.join(records, on=["call_import_id", "line"], how="anti")
+        for pk, count in further["call_import_id"].value_counts().iter_rows():
+            CallImport.objects.filter(pk=pk).update(rows=F("rows") + count, held=F("held") + count)
+        return rate_records(with_repeats_free(placed), known)
+
+    return _settle(held.filter(batch_id__lte=latest_batch()), rated)
+
+
+def with_repeats_free(placed: pl.DataFrame) -> pl.DataFrame:
+    """Two records that named a carrier differently may turn out to be the same one."""
+    placed = placed.with_row_index("place")
+    access = placed.drop_nulls("leg")
+    repeats = access.join(without_duplicates(access), on="place", how="anti")["place"]
+    is_repeat = pl.col("place").is_in(repeats.implode())
+    return placed.with_columns(
+        pl.when(is_repeat)
+        .then(pl.lit(BILLED_ALREADY))
+        .otherwise("never_billed")
+        .alias("never_billed"),
+        # Its row must differ from the other's in the index.
+        leg=pl.when(is_repeat)
+        .then(pl.format("{}|{}-{}", "leg", "call_import_id", "line"))
+        .otherwise("leg"),
+    ).drop("place")
+
+
+def rate_newly_served(account: Account) -> None:
+    """Tries the calls that were held for days on which the account had no service."""
+    held = Call.objects.filter(
+        status=CallStatus.HELD, account_id=account.pk, reason__endswith=NO_SERVICE
+    )
+    if held.exists():
+        rate_again(held)
 
 
 def write_off_held_calls(*, reason: str, why: str) -> dict[str, int]:
@@ -54,7 +89,11 @@ def write_off_held_calls(*, reason: str, why: str) -> dict[str, int]:
         calls = records.with_columns(
             pl.col("stored_account").alias("account_id"),
             pl.col("stored_type").alias("call_type"),
-            *(pl.lit(None, pl.Int64).alias(name) for name in (*PRICE_COLUMNS, "given_miles")),
+            *(
+                pl.lit(None, pl.Int64).alias(name)
+                for name in (*PRICE_COLUMNS, "given_miles", "named")
+            ),
+            leg="stored_leg",
             day=pl.lit(None, pl.Date),
             status=pl.lit(CallStatus.NOT_BILLABLE.value),
             reason=pl.lit(f"Written off: {why} ({reason})"),
@@ -75,27 +114,22 @@ def _settle(held: QuerySet[Call], decide: Callable[[pl.DataFrame], Rated]) -> di
             if not (times := list(oldest[:CALLS_A_BATCH])):
                 return dict(outcomes)
             lot = held.filter(answered_at__lte=times[-1])
-            decided = decide(_as_records(lot))
+            records = as_records(lot)
             # A held call was never billed, so its row can simply be written anew.
             lot.delete()
-            _store(decided)
+            decided = decide(records)
+            store_anew(decided, CallStatus.HELD)
         outcomes.update(dict(decided.calls["status"].value_counts().iter_rows()))
 
 
-def _as_records(lot: QuerySet[Call]) -> pl.DataFrame:
-    lot = lot.annotate(stored_account=F("account_id"), stored_type=F("call_type"))
-    stored = pl.DataFrame(list(lot.values_list(*STORED)), STORED, orient="row")
-    return stored.with_columns(
-        pl.col("given").str.json_decode(pl.Struct(GIVEN)),
-        answered=pl.col("answered_at").dt.epoch("s"),
-    ).unnest("given")
-
-
-def _store(decided: Rated) -> None:
+def store_anew(decided: Rated, was: str) -> None:
+    """Stores calls whose rows, which had that status, are gone."""
     # A batch never mixes imports, so that one can be backed out.
     for (import_id,), calls in decided.calls.group_by("call_import_id"):
-        store_calls(Rated(calls, decided.quotes), Batch.objects.create(kind=Batch.Kind.RELEASE))
+        batch = Batch.objects.create(kind=Batch.Kind.RELEASE)
+        store_calls(Rated(calls, decided.quotes), batch)
+        note_returns(calls, batch)
         call_import = CallImport.objects.get(pk=import_id)
-        call_import.held -= calls.height
+        setattr(call_import, was, getattr(call_import, was) - calls.height)
         count_outcomes(call_import, calls)
         call_import.save(update_fields=[*CallStatus.values, "amount"])

@@ -171,6 +171,7 @@ def _not_stored(call_import: CallImport, window: Window, zones: list[str]) -> pl
         count, fresh = fresh.height, without_stored_in(fresh, zone=zone, other_zone=other)
         if fresh.height < count:
             _warn(call_import, OTHER_ZONE.format(other=other, zone=zone))
+    call_import.rows += window.further_rows
     call_import.duplicates += window.rows - fresh.height
     return fresh
 
@@ -208,7 +209,7 @@ def _record_reading(call_import: CallImport, spool: Spool, reading: Reading) -> 
             RejectedRow, rejected.with_columns(call_import_id=pl.lit(call_import.pk, pl.Int32))
         )
         call_import.rejected += rejected.height
-    call_import.rows = spool.rows
+    call_import.rows += spool.rows
     call_import.last_line = max(call_import.last_line, reading.last_line)
     if reading.lacks_seconds:
         _warn(call_import, NO_SECONDS)

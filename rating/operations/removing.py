@@ -27,7 +27,7 @@ class Removal:
 
 
 def batches_of(call_import: CallImport) -> list[int]:
-    tables = (Call.objects.all(), CallCorrection.objects.all())
+    tables = (Call.with_moved.all(), CallCorrection.objects.all())
     batches = [
         batch
         for rows in tables
@@ -48,6 +48,7 @@ def remove_calls(call_import: CallImport, batches: list[int], why: str) -> Remov
     if ArchivedCalls.objects.filter(call_import_id=call_import.pk).exists():
         raise Refusal("Some of its calls are archived.")
     count, _ = Call.objects.filter(call_import=call_import).delete()
+    Call.with_moved.filter(call_import=call_import).delete()
     with without_triggers("rating.CallCorrection:append_only"):
         CallCorrection.objects.filter(call_import=call_import).delete()
     UsageTotal.objects.filter(batch_id__in=batches).delete()

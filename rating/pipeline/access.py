@@ -18,22 +18,23 @@ def classify_access(calls: pl.DataFrame, directory: Directory) -> pl.DataFrame:
     is_access = pl.col("call_type") == CallType.ACCESS.value
     if not calls.select(is_access.any()).item():
         return calls.with_columns(access=pl.lit(None, pl.Categorical()))
-    unnamed = pl.col("named").is_null()
-    calls = hold(calls, is_access & unnamed, "An access record must name its carrier's account")
+    calls = hold(calls, is_access & (pl.col("answered") == 0), "The access record has no time")
     for column in ("office", "direction", "route"):
         calls = hold(
-            calls, is_access & pl.col(column).is_null(), f"The access record has no {column}"
+            calls,
+            is_access & pl.col(f"its_{column}").is_null(),
+            f"The access record has no {column}",
         )
     calls = hold(
         calls,
-        is_access & ~pl.col("office").is_in(directory.offices),
-        pl.format("There is no office {}", "office"),
+        is_access & ~pl.col("its_office").is_in(directory.offices),
+        pl.format("There is no office {}", "its_office"),
     )
     key = pl.concat_str(
-        "office",
-        "direction",
-        "route",
-        pl.col("tandem_owner").fill_null(TandemOwner.OWN.value),
+        "its_office",
+        "its_direction",
+        "its_route",
+        pl.col("its_owner").fill_null(TandemOwner.OWN.value),
         pl.when("to_toll_free")
         .then(pl.lit(classes.TOLL_FREE))
         .when(area_code(pl.col("to_digits")).is_in(SERVICE_CODES))

@@ -7,9 +7,10 @@ import polars as pl
 from rating.intake.records import INCOMING
 from rating.pipeline.directory import ABROAD, Directory
 from rating.pipeline.matching import area_code, is_toll_free
-from rating.pipeline.outcome import hold, not_billable
+from rating.pipeline.outcome import ANOTHERS_TOLL_FREE, hold, not_billable
 from tariffs.filed.mileage import airline_miles
 from tariffs.models import CallType, Jurisdiction
+from tariffs.models.access import Direction
 
 DIRECTORY_LINE = 5_551_212
 INTERNATIONAL = r"^(?:011|\+)[2-9][0-9]{6,14}$"
@@ -40,8 +41,10 @@ def _odd_number_fits(calls: pl.DataFrame, side: str, pattern: str) -> pl.Series:
 
 def classify(calls: pl.DataFrame) -> pl.DataFrame:
     """Adds call_type, and settles the calls that cost nothing whoever made them."""
-    of_an_office = pl.when(pl.col("office").is_not_null()).then(word(CallType.ACCESS))
-    given, to = pl.col("type").cast(pl.Categorical()).fill_null(of_an_office), pl.col("to_number")
+    has_carriers = "leg" in calls
+    sign = pl.col("leg" if has_carriers else "office")
+    of_a_carrier = pl.when(sign.is_not_null()).then(word(CallType.ACCESS))
+    given, to = pl.col("type").cast(pl.Categorical()).fill_null(of_a_carrier), pl.col("to_number")
     is_direct = given.is_null() | given.is_in([CallType.OUTBOUND.value, CallType.TOLL_FREE.value])
     calls = calls.with_columns(
         call_type=pl.when(~is_direct)
@@ -63,18 +66,33 @@ def classify(calls: pl.DataFrame) -> pl.DataFrame:
     )
     got_through = ~(pl.col("blocked") & (pl.col("call_type") == CallType.ACCESS.value))
     calls = _where_told(not_billable, calls, "never_billed")
+    is_in_doubt = pl.lit(False)
+    if has_carriers:
+        calls = _where_told(not_billable, calls, "uncharged")
+        is_in_doubt = pl.col("unplaced").is_not_null() & pl.col("account_id").is_null()
+        got_through &= ~(pl.col("to_toll_free") & _may_originate(is_in_doubt))
     calls = not_billable(calls, pl.col("unanswered") & got_through, "Not answered")
     calls = not_billable(calls, (pl.col("seconds") == 0) & got_through, "Zero seconds")
     calls = not_billable(calls, to == "911", "Emergency call")
     calls = _where_told(hold, calls, "doubt")
     calls = not_billable(calls, outbound & internal, "To an extension or a feature")
     is_dialled = pl.col("call_type").is_in([CallType.OUTBOUND.value, CallType.DIRECTORY.value])
-    calls = _where_told(not_billable, calls, "never_left", is_dialled & ~pl.col("to_toll_free"))
+    calls = _where_told(
+        not_billable, calls, "never_left", is_dialled, ~pl.col("to_toll_free"), ~is_in_doubt
+    )
     if "is_incoming" not in calls or not calls["is_incoming"].any():
         return calls
     # One of its own extensions that dials its number goes out and back.
     from_outside = ~_odd_number_fits(calls, "from", r"^[0-9]{1,6}$")
     return not_billable(calls, outbound & pl.col("is_incoming") & from_outside, INCOMING)
+
+
+def _may_originate(is_in_doubt: pl.Expr) -> pl.Expr:
+    """A toll-free query is charged when it is launched, whatever comes of the call."""
+    is_access = pl.col("leg").is_not_null()
+    return (is_access | is_in_doubt) & pl.col("its_direction").ne_missing(
+        Direction.TERMINATING.value
+    )
 
 
 def _where_told(
@@ -89,7 +107,7 @@ def _where_told(
 def locate(calls: pl.DataFrame, directory: Directory) -> pl.DataFrame:
     """Adds jurisdiction and miles. An end with no geographic number is in the account's state."""
     outbound = pl.col("call_type") == CallType.OUTBOUND.value
-    calls = not_billable(calls, outbound & pl.col("to_toll_free"), "To another's toll-free number")
+    calls = not_billable(calls, outbound & pl.col("to_toll_free"), ANOTHERS_TOLL_FREE)
 
     def state(side: str) -> pl.Expr:
         digits = pl.col(f"{side}_digits")

@@ -6,14 +6,16 @@ from functools import cache, cached_property
 from typing import Any
 
 import polars as pl
+from django.conf import settings
 from django.db.models import BigIntegerField, F, QuerySet, TextField
 from django.db.models.functions import Cast
 
-from accounts.models import Account, Contract, NegotiatedRate, NumberAssignment
+from accounts.models import Account, Contract, NegotiatedRate, NumberAssignment, TrunkGroup
 from common.db.bulk import read_frame
 from common.money import to_rate_units
 from common.periods import midnight
 from rating.models import CallImport, Source
+from rating.pipeline.trunk_table import TrunkTable
 from tariffs.models import AreaCode, Office, PriceList, RateCenter
 from tariffs.queries import published_filings
 
@@ -129,6 +131,46 @@ class Directory:
     @cached_property
     def offices(self) -> list[str]:
         return list(Office.objects.values_list("code", flat=True))
+
+    @cached_property
+    def carriers(self) -> list[Account]:
+        carriers = Account.objects.filter(customer_class="carrier")
+        return list(self._of_accounts(carriers, "pk").only("number", "tariff"))
+
+    @cached_property
+    def _customers(self) -> set[str]:
+        numbers = set(self.accounts["account_number"].str.to_uppercase())
+        return numbers - {each.number.upper() for each in self.carriers}
+
+    @cached_property
+    def _trunk_groups(self) -> list[tuple[int, int, TrunkGroup]]:
+        """Each with when it starts and ends. Of two that fit, the later one here wins."""
+        entries = TrunkGroup.objects.select_related("account", "office").order_by(
+            "source", "start_date", "pk"
+        )
+        return [
+            (_epoch(each.start_date, zone), _epoch(each.end_date, zone), each)
+            for each in entries
+            for zone in [each.account.time_zone if each.account else settings.TIME_ZONE]
+        ]
+
+    @cached_property
+    def trunk_changes(self) -> pl.Series:
+        instants = {at for start, end, _ in self._trunk_groups for at in (start, end)}
+        return pl.Series(sorted({-FOR_EVER, *instants}), dtype=pl.Int64)
+
+    def trunk_table(self, source: str, at: int) -> TrunkTable:
+        latest: dict[tuple[str, str, str], tuple[int, TrunkGroup]] = {}
+        for start, end, each in self._trunk_groups:
+            if start <= at and each.source in ("", source):
+                key = each.trunk_group, each.cic, each.source
+                latest.pop(key, None)
+                latest[key] = end, each
+        return TrunkTable(
+            [each for end, each in latest.values() if at < end],
+            {each.number.upper(): each.pk for each in self.carriers},
+            self._customers,
+        )
 
     def sources_of(self, calls: pl.DataFrame) -> dict[Source, list[int]]:
         """Each source that some of these calls came from, with the ids of its imports."""

@@ -5,11 +5,13 @@ import polars as pl
 from common.files.frames import distinct_rows
 from common.files.tabular.values import ten_digit_numbers
 from common.phone import TOLL_FREE_CODES
+from rating.intake.records import INCOMING
 from rating.pipeline.directory import Directory
-from rating.pipeline.outcome import hold
+from rating.pipeline.outcome import hold, not_billable
 from tariffs.models import CallType
 
 QUARTER_HOUR = 900
+NO_SERVICE = "had no service on that day"
 
 
 def with_digits(calls: pl.DataFrame) -> pl.DataFrame:
@@ -50,6 +52,8 @@ def match_accounts(calls: pl.DataFrame, directory: Directory) -> pl.DataFrame:
     if "source_account" in calls:
         is_certain = pl.col("account").is_not_null() & ~pl.col("account_is_hint")
         named = pl.when(is_certain).then(named).otherwise(pl.coalesce("source_account", named))
+    if "leg" in calls:
+        named = pl.coalesce("carrier_id", named)
     calls = calls.with_columns(named=named, caller=_holder(calls, pl.col("from_digits"), directory))
     said_inbound = pl.col("type").eq_missing(CallType.TOLL_FREE.value)
     is_toll_free_call = pl.col("to_toll_free") | said_inbound
@@ -66,9 +70,11 @@ def match_accounts(calls: pl.DataFrame, directory: Directory) -> pl.DataFrame:
     is_its_number = (account == pl.col("called")).fill_null(False)
     # The caller never pays for a toll-free call, so an inbound one with no owner has no account.
     caller = pl.when(~said_inbound | pl.col("to_toll_free")).then("caller")
-    calls = calls.with_columns(
-        account_id=pl.when(~misnamed).then(pl.coalesce(named, "called", caller))
-    ).with_columns(
+    payer = pl.coalesce(named, "called", caller)
+    if "leg" in calls:
+        # Whoever has the numbers of an access record is not its carrier.
+        payer = pl.when(pl.col("leg").is_null()).then(payer).otherwise(named)
+    calls = calls.with_columns(account_id=pl.when(~misnamed).then(payer)).with_columns(
         is_inbound=(is_its_number & is_toll_free_call) | (said_inbound & named.is_not_null()),
         is_incoming=is_its_number & ~is_toll_free_call,
     )
@@ -83,6 +89,14 @@ def hold_unmatched(calls: pl.DataFrame) -> pl.DataFrame:
         unmatched & is_named,
         pl.format("There is no account {}", pl.col("account").str.head(60)),
     )
+    if "leg" in calls:
+        calls = hold(calls, unmatched & pl.col("unplaced").is_not_null(), pl.col("unplaced"))
+        is_access = pl.col("leg").is_not_null()
+        calls = hold(
+            calls, unmatched & is_access, "An access record must name its carrier's account"
+        )
+        came_in = pl.col("trunk_in").is_not_null() & pl.col("trunk_out").is_null()
+        calls = not_billable(calls, unmatched & came_in & ~pl.col("to_toll_free"), INCOMING)
     number = pl.when(pl.col("to_toll_free") | (pl.col("type") == CallType.TOLL_FREE.value))
     number = number.then("to_number").otherwise("from_number")  # type: ignore[assignment]
     return hold(calls, unmatched, pl.format("No account had the number “{}” at the time", number))
@@ -124,7 +138,7 @@ def attach_contracts(calls: pl.DataFrame, directory: Directory) -> pl.DataFrame:
     calls = hold(
         calls,
         pl.col("plan_id").is_null(),
-        pl.format("Account {} had no service on that day", "account_number"),
+        pl.format(f"Account {{}} {NO_SERVICE}", "account_number"),
     )
     if directory.negotiated_rates.is_empty():
         return calls.with_columns(negotiated_units=pl.lit(None, pl.Int64))

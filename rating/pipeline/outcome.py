@@ -5,6 +5,7 @@ import polars as pl
 from rating.models import CallStatus
 
 STATUS = pl.Enum(CallStatus.values)
+ANOTHERS_TOLL_FREE = "To another's toll-free number"
 
 
 def unsettled(calls: pl.DataFrame) -> pl.DataFrame:

@@ -10,6 +10,7 @@ from rating.engine.rate_lookup import Quote
 from rating.intake.records import complete
 from rating.models import CallStatus
 from rating.pipeline.access import classify_access
+from rating.pipeline.carriers import with_carriers
 from rating.pipeline.classifying import classify, locate
 from rating.pipeline.dial_plan import as_meant, settle_free_calls, with_source_accounts
 from rating.pipeline.directory import Directory
@@ -37,6 +38,7 @@ class Rated:
 
 
 def rate_records(records: pl.DataFrame, directory: Directory) -> Rated:
+    records = with_carriers(records, directory)
     in_order = records if records["answered"].is_sorted() else records.sort("answered")
     calls, sources = unsettled(complete(in_order)), directory.sources_of(records)
     # A call is stored as it was dialled, so that no change of dial plan can hide a duplicate.

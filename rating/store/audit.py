@@ -9,15 +9,18 @@ from django.db.models import Count, Sum
 from common.money import dollars, from_cents
 from common.running.work import WorkStatus
 from rating.models import ArchivedCalls, Call, CallImport, CallStatus, RejectedRow
+from rating.models.calls import MOVED
 
 CALLS_AGAINST_TOTALS = """
     SELECT account.number, batch_id, sum(calls), sum(cents)
     FROM (
-        SELECT account_id, batch_id, 1 AS calls, cents FROM rating_call WHERE status = 'rated'
+        SELECT account_id, batch_id, 1 AS calls, cents FROM rating_call
+        WHERE status IN ('rated', 'moved')
         UNION ALL
-        SELECT account_id, batch_id, calls, cents FROM rating_archivedcalls WHERE status = 'rated'
+        SELECT account_id, batch_id, calls, cents FROM rating_archivedcalls
+        WHERE status IN ('rated', 'moved')
         UNION ALL
-        SELECT account_id, batch_id, 0, cents - previous_cents FROM rating_callcorrection
+        SELECT account_id, batch_id, calls, cents - previous_cents FROM rating_callcorrection
         UNION ALL
         SELECT account_id, batch_id, -calls, -cents FROM rating_usagetotal
     ) AS signed LEFT JOIN accounts_account account ON account.id = account_id
@@ -40,7 +43,7 @@ def _imports_against_calls() -> Iterator[str]:
     counts: Counter[tuple[int, str]] = Counter()
     cents: Counter[int] = Counter()
     for table, count in ((Call.objects, Count("*")), (ArchivedCalls.objects, Sum("calls"))):
-        groups = table.values_list("call_import_id", "status")
+        groups = table.exclude(status=MOVED).values_list("call_import_id", "status")
         for pk, status, calls, amount in groups.annotate(n=count, sum=Sum("cents", default=0)):
             counts[pk, status] += calls
             cents[pk] += int(amount)

@@ -73,6 +73,7 @@ def _stored(new: pl.DataFrame, import_id: int) -> pl.DataFrame:
     calls = (
         Call.objects.between(*(datetime.fromtimestamp(t, UTC) for t in (first - LONGEST_LEG, last)))
         .filter(Q(status__in=BILLABLE) | Q(reason=ANOTHER_LEG), call_import__in=imports)
+        .filter(leg=None)
         .annotate(end=epoch_of("answered_at") + F("seconds"))
         .filter(end__gt=first)
     )

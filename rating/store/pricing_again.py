@@ -18,7 +18,7 @@ from tariffs.queries import published_filings
 
 def explain_call(call: Call) -> Explanation | None:
     """Prices the call again by the revision that it was rated under. None unless it was rated."""
-    if call.current_basis is None or call.call_type == CallType.ACCESS:
+    if call.current_basis is None or call.moved_in or call.call_type == CallType.ACCESS:
         return None
     basis = Basis(*PriceBasis.objects.values_list(*Basis._fields).get(pk=call.current_basis))
     return explain(basis, call.answered_at, call.seconds, published_filings())

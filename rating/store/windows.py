@@ -1,6 +1,7 @@
 import polars as pl
 
 from rating.intake.duplicates import without_repeats
+from rating.pipeline.carriers import one_for_each_carrier
 from rating.pipeline.directory import Directory
 from rating.pipeline.steps import Rated, rate_records
 from rating.store.legs import billed_once
@@ -13,12 +14,12 @@ class Window:
     def __init__(
         self, records: pl.DataFrame, end: int | None, import_id: int, directory: Directory
     ) -> None:
-        self.rows, self.end = records.height, end
-        self.records = without_repeats(records).with_columns(
-            call_import_id=pl.lit(import_id, pl.Int32)
-        )
-        self._directory, self._import_id = directory, import_id
         self._has_legs = "channels" in records
+        read, its = records.height, pl.lit(import_id, pl.Int32)
+        records = one_for_each_carrier(records.with_columns(call_import_id=its), directory)
+        self.rows, self.further_rows, self.end = records.height, records.height - read, end
+        self.records = without_repeats(records)
+        self._directory, self._import_id = directory, import_id
         self._ahead: Rated | None = None
         self._lot_ahead: Lot | None = None
 

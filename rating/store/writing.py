@@ -10,8 +10,9 @@ from django.db import transaction
 from common.db.bulk import copier, copy_rows
 from common.db.locks import Lock, lock_until_commit
 from rating.engine.rate_lookup import Basis, Quote
-from rating.intake.records import GIVEN
+from rating.intake.records import ACCESS_GIVEN, GIVEN
 from rating.models import NO_ACCOUNT, Batch, Call, CallStatus, PriceBasis, UsageTotal
+from rating.pipeline.outcome import ANOTHERS_TOLL_FREE
 from rating.pipeline.steps import Rated
 
 SUMMED = ("seconds", "billed_seconds", "cents", "surcharge_cents")
@@ -41,12 +42,6 @@ class Lot:
     def of(cls, rated: Rated) -> "Lot":
         """The calls also carry call_import_id."""
         calls = rated.calls
-        is_held = calls["status"] == CallStatus.HELD.value
-        given = (
-            calls.filter(is_held)
-            .with_columns(miles="given_miles")
-            .select(pl.struct(GIVEN.names()).struct.json_encode())
-        )
         rows = calls.select(
             *("cents", "seconds", "quote", "call_import_id", "line", "call_id"),
             *("from_number", "to_number", "account_code", "reason", "status", "call_type"),
@@ -55,19 +50,20 @@ class Lot:
             # Where the id names the channels, it stands for them.
             pl.when(pl.col("channels") != pl.col("call_id")).then("channels"),
             answered_at=instant("answered"),
-            given=pl.repeat(None, calls.height, dtype=pl.String, eager=True).scatter(
-                is_held.arg_true(), given.to_series()
-            ),
+            given=_given(calls),
+            is_named=pl.when(pl.col("named").is_not_null()).then(True),
+            leg="leg" if "leg" in calls else pl.lit(None, pl.String),
         )
-        rare = ("account_code", "reason", "given", "channels")
+        rare = ("account_code", "reason", "given", "channels", "is_named", "leg")
         empty = [name for name in rare if rows[name].is_null().all()]
         # In the order of the index, which makes filling it several times cheaper.
         day = pl.col("answered_at").dt.date().cast(pl.Int64)
         rows = rows.drop(empty).sort(day * 2**32 + pl.col("account_id"), maintain_order=True)
-        priced = calls.select("account_id", "day", "quote", *SUMMED, calls=1).drop_nulls("quote")
+        spare = [unmeasured_ms(pl.col("leg").is_not_null())] if "leg" in calls else []
+        priced = calls.select("account_id", "day", "quote", *SUMMED, *spare, calls=1)
         return cls(
             rows.with_columns(pl.col("status", "call_type").cast(pl.String)),
-            _summed(priced, "quote"),
+            _summed(priced.drop_nulls("quote"), "quote"),
             rated.quotes,
         )
 
@@ -86,6 +82,33 @@ class Lot:
         ]
 
 
+def unmeasured_ms(is_access: pl.Expr) -> pl.Expr:
+    """What of an access record's `seconds` is no access time: its rounding, or its ringing."""
+    spare = pl.when("unanswered").then(pl.col("seconds") * 1000).otherwise("spare_ms")
+    return pl.when(is_access).then(spare).fill_null(0).alias("spare_ms")
+
+
+def _given(calls: pl.DataFrame) -> pl.Series:
+    """Kept for those that a number or a trunk group entered later may change."""
+    may_change = (
+        (pl.col("status") == CallStatus.HELD.value)
+        | (pl.col("reason") == ANOTHERS_TOLL_FREE)
+        | pl.col("payer").is_not_null()
+    )
+    if "trunk" in calls:
+        may_change |= pl.col("trunk").is_not_null()
+    rows = calls.select(may_change.arg_true()).to_series()
+    given = pl.repeat(None, calls.height, dtype=pl.String, eager=True)
+    if rows.is_empty():
+        return given
+    names = [name for name in (*GIVEN, *ACCESS_GIVEN) if name in calls]
+    kept = calls.with_columns(miles="given_miles").select(names)[rows]
+    told = [c for c in kept if (c.any() if c.dtype == pl.Boolean else c.count())]
+    return given.scatter(
+        rows, pl.DataFrame(told).to_struct().struct.json_encode() if told else "{}"
+    )
+
+
 def store_calls(rated: Rated, batch: Batch) -> None:
     for copy in Lot.of(rated).copiers(batch):
         copy()
@@ -99,10 +122,15 @@ def store_totals(calls: pl.DataFrame, batch: Batch) -> None:
 def _summed(calls: pl.DataFrame, basis: str) -> pl.DataFrame:
     """In the order of the index."""
     week = pl.col("day").dt.truncate("1w")
+    sums = {name: pl.col(name).cast(pl.Int64).sum() for name in SUMMED}
+    if "spare_ms" in calls:
+        # Fractions of access time add up before they are rounded (Minnesota §2.8.1).
+        spare = pl.col("spare_ms").cast(pl.Int64).sum()
+        sums["seconds"] -= spare.abs() // 1000 * spare.sign()
     return (
         calls.lazy()
         .group_by("account_id", "day", basis)
-        .agg(pl.col(SUMMED).cast(pl.Int64).sum(), pl.col("calls").sum().cast(pl.Int32))
+        .agg(**sums, calls=pl.col("calls").sum().cast(pl.Int32))
         .sort(week, "account_id", "day", basis)
         .collect(engine="streaming")
     )

@@ -58,7 +58,11 @@ def test_the_index_refuses_a_call_that_is_stored_and_no_other(rows):
 
 def test_calls_stored_under_the_first_indexes_are_whole_after_migrating(rows):
     def stored():
-        return list(Call.objects.order_by("line").values()), set(UsageTotal.objects.values_list())
+        # The first release did not note which calls named their account.
+        names = [each.attname for each in Call._meta.concrete_fields if each.name != "is_named"]
+        return list(Call.objects.order_by("line").values(*names)), set(
+            UsageTotal.objects.values_list()
+        )
 
     before = stored()
     connection.cursor().execute("SET CONSTRAINTS ALL IMMEDIATE")

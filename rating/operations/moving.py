@@ -1,0 +1,112 @@
+"""Gives stored calls to whoever turns out to owe them. Callers hold the store's lock.
+
+A rated call may be on a bill, so its row stays, marked as moved, and a correction takes it off the
+totals. The call is then stored anew, as a held one is when it is rated.
+"""
+
+from collections.abc import Callable
+from datetime import date
+from typing import Any, NamedTuple
+
+import polars as pl
+from django.db.models import Q, QuerySet, Value
+from django.db.models.functions import Length
+from django.db.models.lookups import Exact
+
+from accounts.models import Account, NumberAssignment
+from common.periods import ONE_DAY, midnight
+from common.phone import is_toll_free
+from rating.engine.pricing import price
+from rating.models import Archive, Batch, Call, CallStatus
+from rating.operations.held import rate_again, store_anew
+from rating.pipeline.dial_plan import as_meant
+from rating.pipeline.directory import Directory
+from rating.pipeline.matching import with_digits
+from rating.pipeline.outcome import ANOTHERS_TOLL_FREE
+from rating.pipeline.steps import Rated, rate_records
+from rating.store.moves import KEY, rows_of, take_away
+from rating.store.reading_back import as_records, priced_calls
+from tariffs.models import CallType
+
+
+class Billed(NamedTuple):
+    """What an account's bills have seen, and the first day that the next one may correct."""
+
+    floor: date
+    end: date = date.min
+    through_batch: int = 0
+
+
+def _with_number(number: str, day: date) -> tuple[QuerySet[Call], ...]:
+    """The held, the rated and the free calls that may have it. Numbers are stored as dialled."""
+    has_it = Q(given__contains=number)
+    for field in ("from_number", "to_number"):
+        is_odd = ~Q(Exact(Length(field), len(number))) & Q(**{f"{field}__contains": number[-4:]})
+        has_it |= Q(**{field: number}) | is_odd
+    start, calls = midnight(day - ONE_DAY, "UTC"), Call.objects.filter(has_it)
+    holders = NumberAssignment.objects.filter(number=number).values("account")
+    rated = calls.of_accounts(holders, start).filter(status=CallStatus.RATED, is_named=None)
+    free = calls.between(start, None).filter(reason=ANOTHERS_TOLL_FREE)
+    return (
+        calls.between(start, None).filter(status=CallStatus.HELD),
+        rated.exclude(call_type=CallType.ACCESS),
+        free if is_toll_free(number) else free.none(),
+    )
+
+
+def may_have_calls(number: str, day: date) -> bool:
+    """Whether any from that day on may depend on who had the number. It takes one query."""
+    searches: list[QuerySet[Any]] = [
+        Archive.objects.filter(month__gte=day.replace(day=1)),
+        *_with_number(number, day),
+    ]
+    first, *rest = (each.annotate(found=Value(1)).values("found") for each in searches)
+    return first.union(*rest, all=True).exists()
+
+
+def follow_number(number: str, day: date, billed: Callable[[Account], Billed]) -> None:
+    held, rated, free = _with_number(number, day)
+    directory = Directory()
+    rate_again(held, directory)
+    if (records := _matched_by(int(number), as_records(rated), directory)).height:
+        decided = rate_records(records, directory)
+        is_changed = pl.col("account_id").ne_missing(pl.col("stored_account")) | (
+            pl.col("call_type") != pl.col("stored_type")
+        )
+        move_rated(Rated(decided.calls.filter(is_changed), decided.quotes), directory, billed)
+    if (records := as_records(free)).height:
+        decided = rate_records(records, directory)
+        calls = decided.calls.filter("is_inbound")
+        for _, its in calls.group_by("call_import_id"):
+            rows_of(its, "stored_account").delete()
+        store_anew(Rated(calls, decided.quotes), CallStatus.NOT_BILLABLE)
+
+
+def _matched_by(number: int, records: pl.DataFrame, directory: Directory) -> pl.DataFrame:
+    paying = records.with_columns(from_number=pl.coalesce("payer", "from_number"))
+    meant = with_digits(as_meant(paying, directory.sources_of(records)))
+    is_inbound = pl.col("stored_type") == CallType.TOLL_FREE.value
+    is_called = (pl.col("to_digits") == number) & (is_inbound | pl.col("to_toll_free"))
+    is_calling = (pl.col("from_digits") == number) & ~is_inbound
+    return records.filter(meant.select(is_called | is_calling).to_series())
+
+
+def move_rated(decided: Rated, directory: Directory, billed: Callable[[Account], Billed]) -> int:
+    """Replaces rated calls by these outcomes, as far back as their accounts' bills reach."""
+    moved = []
+    # A batch never mixes imports, so that one can be backed out.
+    for (_, account_id), calls in decided.calls.group_by("call_import_id", "stored_account"):
+        bills = billed(Account.objects.get(pk=account_id))
+        old = priced_calls(rows_of(calls, "stored_account")).filter(pl.col("day") >= bills.floor)
+        if old.is_empty():
+            continue
+        old = old.join(calls.select(*KEY, spare_ms="stored_spare_ms"), on=KEY)
+        old = old.with_columns(price(old, directory.filings).frame["surcharge_cents"])
+        is_billed = (pl.col("day") < bills.end) & (pl.col("batch_id") <= bills.through_batch)
+        take_away(old.filter(is_billed), Batch.Kind.CORRECTION)
+        # What no bill has seen needs no correction: it nets out of the line that would carry it.
+        take_away(old.filter(~is_billed), Batch.Kind.RELEASE)
+        moved.append(calls.join(old, on=KEY, how="semi"))
+    if moved:
+        store_anew(Rated(pl.concat(moved), decided.quotes), CallStatus.RATED)
+    return sum(map(len, moved))
