@@ -9,7 +9,7 @@ from billing.models import BillRun, BillRunItem, Invoice, InvoiceLine, LineKind
 from billing.queries.due import live_invoices
 from common.money import total
 from common.periods import Period, midnight
-from rating.models import Call, CallStatus, PriceBasis
+from rating.models import Call, PriceBasis
 from rating.queries import with_current_price
 
 
@@ -29,11 +29,11 @@ def lines_by_kind(lines: list[InvoiceLine]) -> list[tuple[str, list[InvoiceLine]
 def calls_on(invoice: Invoice) -> QuerySet[Call]:
     """The calls that the invoice charged for, at the prices that it knew."""
     window, zone = invoice.window, invoice.account.time_zone
-    calls = Call.objects.of_accounts(
+    calls = Call.with_moved.of_accounts(
         [invoice.account_id],
         midnight(window.floor, zone) if window.floor else None,
         midnight(window.end, zone) if date.min < window.end < date.max else None,
-    ).filter(status=CallStatus.RATED, batch_id__lte=window.through_batch)
+    ).rated_as_of(window.through_batch)
     unseen = Q(batch_id__gt=window.after_batch)
     if date.min < window.prior_end < date.max:
         unseen |= Q(answered_at__gte=midnight(window.prior_end, zone))
@@ -67,9 +67,11 @@ def records_behind(line: InvoiceLine) -> QuerySet[Call]:
         *(date.fromisoformat(figures[end]) for end in ("first_date", "last_date"))
     )
     bases = PriceBasis.objects.filter(access=figures["class"], jurisdiction=figures["measured_as"])
-    calls = Call.objects.of_accounts(
-        [invoice.account_id], midnight(days.start, zone), midnight(days.end, zone)
-    ).filter(batch_id__lte=invoice.window.through_batch, basis_id__in=bases.values("pk"))
+    calls = (
+        Call.with_moved.rated_as_of(invoice.window.through_batch)
+        .of_accounts([invoice.account_id], midnight(days.start, zone), midnight(days.end, zone))
+        .filter(basis_id__in=bases.values("pk"))
+    )
     return with_current_price(calls.order_by("answered_at", "line"))
 
 
