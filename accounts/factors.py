@@ -4,7 +4,14 @@ from datetime import date
 from decimal import Decimal
 
 from accounts.models import Account, FactorReport
+from tariffs.filed.access_classes import AccessClass
 from tariffs.filed.filing import Offer
+
+# The kinds of report that a tariff's `separate_pius` may allow, by the word that it uses.
+SEPARATE_PIUS: dict[str, str] = {
+    "terminating": FactorReport.Kind.TERMINATING_PIU,
+    "toll_free": FactorReport.Kind.TOLL_FREE_PIU,
+}
 
 
 def reported(account: Account, kind: str, day: date) -> FactorReport | None:
@@ -20,10 +27,31 @@ def audit_is_overdue(account: Account, offer: Offer, day: date) -> bool:
     )
 
 
+def kinds_taken(offer: Offer) -> list[str]:
+    """The kinds of report that the tariff lets a carrier make."""
+    allowed = offer.get("separate_pius", ())
+    barred = [kind for word, kind in SEPARATE_PIUS.items() if word not in allowed]
+    return [kind for kind in FactorReport.Kind.values if kind not in barred]
+
+
+def usage_report(
+    account: Account, offer: Offer, day: date, traffic: AccessClass | None = None
+) -> FactorReport | None:
+    """The traffic's own PIU, or else the general one. None where the tariff's default applies."""
+    if audit_is_overdue(account, offer, day):
+        return None
+    own = None
+    if traffic:
+        word = "toll_free" if traffic.is_queried else traffic.direction
+        if word in offer.get("separate_pius", ()):
+            own = reported(account, SEPARATE_PIUS[word], day)
+    return own or reported(account, FactorReport.Kind.PIU, day)
+
+
 def usage_piu(account: Account, offer: Offer, day: date) -> Decimal | None:
-    """None where the tariff's default applies."""
-    report = reported(account, FactorReport.Kind.PIU, day)
-    return Decimal(report.percent) if report and not audit_is_overdue(account, offer, day) else None
+    """The general PIU. None where the tariff's default applies."""
+    report = usage_report(account, offer, day)
+    return Decimal(report.percent) if report else None
 
 
 def facility_piu(account: Account, offer: Offer, day: date) -> Decimal:

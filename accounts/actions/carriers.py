@@ -5,6 +5,7 @@ from django import forms
 
 from accounts.actions.base import AccountAction, check_back_dating
 from accounts.actions.services import FeeAction, existing_field
+from accounts.factors import SEPARATE_PIUS, kinds_taken
 from accounts.forms import WireCenterForm
 from accounts.models import FactorAudit, FactorReport, Interconnection, JointUser, Service
 from accounts.operations import carriers, circuit_orders
@@ -39,7 +40,13 @@ class ReportFactor(AccountAction):
     date = PastDayField(label="Received on")
 
     def prepare(self) -> None:
-        stated = offer_on(self.subject, self.today).get("piu_reported_as", "interstate")
+        offer = offer_on(self.subject, self.today)
+        stated, taken = offer.get("piu_reported_as", "interstate"), kinds_taken(offer)
+        if not self.is_bound:
+            # One that is sent all the same is refused with its reason.
+            self.set_choices("kind", [c for c in FactorReport.Kind.choices if c[0] in taken])
+        if set(taken) & set(SEPARATE_PIUS.values()):
+            self.fields["kind"].help_text = "Traffic with no PIU of its own takes the general one."
         self.explanation = (
             f"Under this tariff a jurisdictional report states percent {stated}. It applies from "
             "the next bill period."
@@ -141,14 +148,33 @@ class SetInterconnection(AccountAction, WireCenterForm):
 
 class SetJointUser(AccountAction):
     title = "Set a joint user's share"
-    explanation = "Bills show each share. The customer stays liable for the whole."
+    explanation = (
+        "Each gets a bill of its own for its share. The customer stays liable for the whole."
+    )
     done_message = "Saved."
 
     name = forms.CharField(max_length=120)
     percent = PercentField(required=True, decimal_places=2, help_text="0 ends the arrangement.")
+    address = forms.CharField(
+        max_length=300,
+        required=False,
+        widget=forms.Textarea(attrs={"rows": 3}),
+        help_text="Empty: as it was, or care of the customer.",
+    )
+    email = forms.EmailField(
+        label="E-mail", max_length=254, required=False, help_text="Empty: as it was."
+    )
+    on_paper = YesNoField(label="Stop e-mailing its bills, and print them")
 
     def perform(self) -> JointUser:
-        return carriers.set_joint_user(account=self.subject, **self.cleaned_data)
+        values = self.cleaned_data
+        return carriers.set_joint_user(
+            account=self.subject,
+            name=values["name"],
+            percent=values["percent"],
+            address="\n".join(values["address"].splitlines()) or None,
+            email="" if values["on_paper"] else values["email"] or None,
+        )
 
 
 class OrderCircuit(FeeAction):

@@ -34,6 +34,8 @@ class Interconnection(models.Model):
 class FactorReport(models.Model):
     class Kind(models.TextChoices):
         PIU = "piu", "PIU"
+        TERMINATING_PIU = "terminating_piu", "Terminating PIU"
+        TOLL_FREE_PIU = "toll_free_piu", "Toll-free PIU"
         FACILITY_PIU = "facility_piu", "Facility PIU"
         OPVU = "opvu", "OPVU"
         TPVU = "tpvu", "TPVU"
@@ -45,7 +47,7 @@ class FactorReport(models.Model):
         REJECTED = "rejected"
 
     account = models.ForeignKey(Account, models.PROTECT, related_name="factors")
-    kind = models.CharField(max_length=12, choices=Kind)
+    kind = models.CharField(max_length=15, choices=Kind)
     percent = models.PositiveSmallIntegerField(
         help_text="A PIU is always kept as percent interstate."
     )
@@ -66,7 +68,7 @@ class FactorReport(models.Model):
 
     @property
     def is_piu(self) -> bool:
-        return self.kind in (self.Kind.PIU, self.Kind.FACILITY_PIU)
+        return self.kind not in (self.Kind.OPVU, self.Kind.TPVU)
 
     @property
     def is_open(self) -> bool:
@@ -96,6 +98,12 @@ class JointUser(models.Model):
     account = models.ForeignKey(Account, models.PROTECT, related_name="joint_users")
     name = models.CharField(max_length=120)
     percent = models.DecimalField(max_digits=5, decimal_places=2)
+    address = models.TextField(
+        blank=True, default="", db_default="", help_text="Empty: care of the customer."
+    )
+    email = models.EmailField(
+        "e-mail", blank=True, default="", db_default="", help_text="Empty: its bills are printed."
+    )
 
     class Meta:
         ordering = ["name"]

@@ -7,6 +7,7 @@ from typing import Any
 from django.db import transaction
 
 from accounts.circuits import interconnection
+from accounts.factors import kinds_taken
 from accounts.models import Account, FactorAudit, FactorReport, Interconnection, JointUser
 from accounts.operations.locking import lock_account
 from accounts.queries import offer_on
@@ -39,6 +40,11 @@ def report_factor(
     account = lock_carrier(account)
     offer = offer_on(account, received_date)
     report = FactorReport(account=account, kind=kind, percent=percent, received_date=received_date)
+    if kind not in kinds_taken(offer):
+        raise Refusal(
+            f"{offer.tariff} takes no {report.get_kind_display()}: one PIU covers all usage.",
+            field="kind",
+        )
     family = "piu" if report.is_piu else "pvu"
     months, last_day = offer.get(f"{family}_report_months"), offer.get(f"{family}_report_last_day")
     is_update = (
@@ -136,9 +142,18 @@ def set_interconnection(*, account: Account, start_date: date, **route: Any) -> 
 
 
 @transaction.atomic
-def set_joint_user(*, account: Account, name: str, percent: Decimal) -> JointUser:
-    """A share of 0 takes the user off later bills."""
+def set_joint_user(
+    *,
+    account: Account,
+    name: str,
+    percent: Decimal,
+    address: str | None = None,
+    email: str | None = None,
+) -> JointUser:
+    """A share of 0 takes the user off later bills. An address left out stays as it was."""
     account = lock_carrier(account)
     if total(user.percent for user in account.joint_users.exclude(name=name)) + percent > 100:
         raise Refusal("The shares would come to more than 100%.", field="percent")
-    return account.joint_users.update_or_create(name=name, defaults={"percent": percent})[0]
+    given = {"percent": percent, "address": address, "email": email}
+    values = {field: value for field, value in given.items() if value is not None}
+    return account.joint_users.update_or_create(name=name, defaults=values)[0]
