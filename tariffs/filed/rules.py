@@ -177,6 +177,9 @@ TARIFF_RULES = {
     "piu_reported_as": RuleKind(
         one_of("interstate", "intrastate"), "What a carrier's report states"
     ),
+    "separate_pius": RuleKind(
+        list_of(one_of("terminating", "toll_free")), "Traffic that may have a PIU of its own"
+    ),
     "piu_report_months": RuleKind(list_of(positive), "Months in which a PIU may be updated"),
     "piu_report_last_day": RuleKind(positive, "... by this day"),
     "piu_update_waits_a_month": RuleKind(

@@ -2,6 +2,7 @@ from zoneinfo import available_timezones
 
 import pgtrigger
 from django.core.exceptions import ValidationError
+from django.core.validators import RegexValidator
 from django.db import models
 
 from common.audit.history import by_user, tracked
@@ -28,6 +29,15 @@ class Tariff(models.Model):
     address = models.TextField(blank=True)
     phone = models.CharField("toll-free number", max_length=30, blank=True)
     commission = models.TextField(blank=True, help_text="Where a customer may complain.")
+    ocn = models.CharField(
+        "our OCN",
+        max_length=4,
+        blank=True,
+        default="",
+        db_default="",
+        validators=[RegexValidator(r"^[0-9A-Z]{4}\Z", "Enter four digits or capital letters.")],
+        help_text="Our operating company number in this state, for carriers' invoices.",
+    )
 
     class Meta:
         ordering = ["carrier", "state"]

@@ -28,6 +28,7 @@ rules:
   acceleration_grounds: [nonpayment violation, 2.6.3(G)]
   default_piu: [50, 2.3.3(A)]
   piu_reported_as: [interstate, 2.3.3(A)]
+  separate_pius: [terminating toll_free, 2.3.3(A), "Where none is reported, the general PIU applies."]
   piu_report_months: [1 4 7 10, 2.3.3(E)]
   piu_report_last_day: [21, 2.3.3(E), 20 days after the first.]
   piu_update_waits_a_month: [yes, 2.3.3(E)]
