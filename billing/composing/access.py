@@ -12,6 +12,17 @@ from accounts import factors
 from accounts.circuits import interconnection, miles_to
 from accounts.models import FactorReport, NegotiatedRate
 from billing.composing import keys
+from billing.composing.access_tally import (
+    BEFORE,
+    CHARGED,
+    FREE,
+    LATE,
+    NOW,
+    UNBILLED,
+    Tally,
+    placed_by,
+    shown,
+)
 from billing.composing.book import Book, Usage
 from billing.composing.differences import Reach
 from billing.composing.lines import new_line, unbilled_part
@@ -43,6 +54,7 @@ class Measured:
     office: Office
     offer: Offer
     scope: str
+    seconds: int = 0
 
     @property
     def traffic(self) -> AccessClass:
@@ -90,7 +102,11 @@ def access_lines(
 
     scopes = {_scope(each) for each in periods}
     charges = unbilled_part(book, owed, scopes, reachable)
-    lines = [*_office_lines(book, new, period, window), *_without_recuts(charges), *unbilled]
+    measured = list(_office_lines(book, new, period, window))
+    tallies = list(_tallies(known, new, period))
+    for office, line in {x.figures["office"]: x for x in reversed(measured)}.items():
+        line.figures["traffic"] = [each.stored() for each in tallies if each.office == office]
+    lines = [*measured, *_without_recuts(charges), *unbilled]
     return sorted(lines, key=lambda line: line.figures["office"])
 
 
@@ -118,7 +134,7 @@ def _office_lines(
     for usage in new:
         age = "" if usage.day >= period.start else ", prior usage"
         age += ", too late to bill" if window.is_too_old(usage.day) else ""
-        groups[AccessClass.parse(usage.basis.access or "").office, age].append(usage)
+        groups[_traffic_of(usage).office, age].append(usage)
     offer = book.offer(period.last)
     for (office, age), group in sorted(groups.items()):
         seconds = sum(usage.seconds for usage in group)
@@ -136,17 +152,68 @@ def _office_lines(
         )
 
 
+def _tallies(known: Book, new: list[Usage], own: Period) -> Iterator[Tally]:
+    """Where each new second went. A period is rounded as a whole, so late records restate it."""
+    periods = [each for each, _ in known.periods()]
+    if own and not any(own.start in each for each in periods):
+        periods.append(own)
+    chargeable, fresh = set(known.usage), set(new)
+    others = replace(known, usage=[each for each in known.usage if each not in fresh])
+    priced = {u for u in new if u in chargeable and any(u.day in each for each in periods)}
+    for period in periods:
+        offices = {_traffic_of(each).office for each in priced if each.day in period}
+        for count, book in ((NOW, known), (BEFORE, others)) if offices else ():
+            for measured, piu, factor in _factored(book, period):
+                if measured.office.code in offices and (measured.records or measured.seconds):
+                    yield _tally(book, measured, piu, factor, count, period)
+    late = defaultdict(list)
+    for each in new:
+        if each not in priced:
+            late[each.basis.access or "", each.basis.jurisdiction].append(each)
+    for (key, jurisdiction), group in sorted(late.items()):
+        days = Period.through(min(u.day for u in group), max(u.day for u in group))
+        records, seconds = sum(u.calls for u in group), sum(u.seconds for u in group)
+        yield Tally(LATE, key, jurisdiction, days, days, records, seconds)
+
+
+def _tally(
+    book: Book, measured: Measured, piu: Fraction, factor: str, count: str, period: Period
+) -> Tally:
+    pvu = Fraction() if measured.jurisdiction == Jurisdiction.LOCAL else _pvu(book, measured)
+    outcomes = {}
+    for share in _shares(measured, piu, pvu):
+        if share.units == MINUTE_UNITS:
+            lines = list(_price(book, measured, share))
+            outcome = CHARGED if any(x.key for x in lines) else UNBILLED if lines else FREE
+            outcomes[str(share.name)] = share.quantity, outcome
+    return Tally(
+        *(count, measured.key, measured.jurisdiction, period, measured.days),
+        *(measured.records, measured.seconds, measured.minutes),
+        piu=shown(piu),
+        pvu=shown(pvu),
+        factor=factor,
+        shares=Tally.footed(outcomes),
+    )
+
+
+def _traffic_of(usage: Usage) -> AccessClass:
+    return AccessClass.parse(usage.basis.access or "")
+
+
 def _period_lines(book: Book, period: Period) -> Iterator[InvoiceLine]:
     """A line with no key reports a quantity that has no rate here."""
+    for measured, piu, _ in _factored(book, period):
+        for share in _shares(measured, piu, _pvu(book, measured)):
+            yield from _price(book, measured, share)
+
+
+def _factored(book: Book, period: Period) -> Iterator[tuple[Measured, Fraction, str]]:
     usage = [each for each in book.usage if each.basis.access and each.day in period]
     measured_seconds: Counter[str] = Counter()
     for each in usage:
         measured_seconds[each.basis.jurisdiction] += each.seconds
     for measured in _measure(book, usage, period):
-        for share in _shares(
-            measured, _piu(book, measured, measured_seconds), _pvu(book, measured)
-        ):
-            yield from _price(book, measured, share)
+        yield measured, *_piu(book, measured, measured_seconds)
 
 
 def _measure(book: Book, usage: list[Usage], period: Period) -> Iterator[Measured]:
@@ -182,19 +249,21 @@ def _measure(book: Book, usage: list[Usage], period: Period) -> Iterator[Measure
                 book.setting.offices[office],
                 book.offer(group[2].start),
                 _scope(period),
+                by_class[group],
             )
 
 
-def _piu(book: Book, measured: Measured, seconds: Counter[str]) -> Fraction:
+def _piu(book: Book, measured: Measured, seconds: Counter[str]) -> tuple[Fraction, str]:
+    """With the name of the factor, if one applied."""
     if measured.jurisdiction != Jurisdiction.UNKNOWN:
-        return Fraction(100 if measured.jurisdiction == Jurisdiction.INTERSTATE else 0)
+        return Fraction(100 if measured.jurisdiction == Jurisdiction.INTERSTATE else 0), ""
     offer = measured.offer
-    if (percent := factors.usage_piu(book.account, offer, measured.days.start)) is not None:
-        return Fraction(percent)
+    if report := factors.usage_report(book.account, offer, measured.days.start, measured.traffic):
+        return Fraction(report.percent), report.get_kind_display()
     placed = seconds[Jurisdiction.INTERSTATE] + seconds[Jurisdiction.INTRASTATE]
     if placed and offer.get("default_piu_is_measured") and measured.traffic.dialed == ORDINARY:
-        return Fraction(100 * seconds[Jurisdiction.INTERSTATE], placed)
-    return Fraction(offer.get("default_piu"))
+        return Fraction(100 * seconds[Jurisdiction.INTERSTATE], placed), "Measured PIU"
+    return Fraction(offer.get("default_piu")), "Default PIU"
 
 
 def _pvu(book: Book, measured: Measured) -> Fraction:
@@ -292,11 +361,6 @@ def _price(book: Book, measured: Measured, share: Share) -> Iterator[InvoiceLine
             yield line
 
 
-def shown(number: Fraction) -> Decimal:
-    """To six places, with no trailing zeros. Amounts are worked from the exact number."""
-    return Decimal(f"{round(Decimal(number.numerator) / number.denominator, 6).normalize():f}")
-
-
 def _line(
     book: Book,
     measured: Measured,
@@ -327,11 +391,12 @@ def _line(
         else ": priced by a federal tariff whose rates have not been entered"
     )
     name = "VoIP" if share.name == Traffic.VOIP else share.name
-    by_factor = " by factor" if measured.jurisdiction == Jurisdiction.UNKNOWN else ""
+    how = placed_by(measured.key, measured.jurisdiction)
+    amount = round_cents(quantity * Fraction(rate or 0))
     return new_line(
         LineKind.ACCESS,
-        f"{office}: {element.name}; {name}{by_factor}, {measured.traffic.label}, {measured.days}",
-        round_cents(quantity * Fraction(rate or 0)),
+        f"{office}: {element.name}; {name} by {how}, {measured.traffic.label}, {measured.days}",
+        amount,
         measured.offer,
         citation,
         workings=workings,
@@ -355,5 +420,6 @@ def _line(
             "miles": miles,
             "billing_percent": percent,
             "rate": rate and f"{rate:f}",
+            "due": amount,
         },
     )

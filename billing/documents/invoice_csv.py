@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 
+from billing.composing.access_tally import placed_by
 from billing.models import Invoice
 from tariffs.filed.access_classes import AccessClass
 
@@ -30,6 +31,7 @@ def invoice_rows(invoice: Invoice) -> list[list[object]]:
             "amount",
             "workings",
             "citation",
+            "placed_by",
         ]
     ]
     for line in invoice.lines.all():
@@ -44,6 +46,9 @@ def invoice_rows(invoice: Invoice) -> list[list[object]]:
                     for name in NUMBERS
                 ),
                 *(line.amount, line.workings, line.citation),
+                placed_by(figures["class"], figures["measured_as"])
+                if "measured_as" in figures
+                else None,
             ]
         )
     return rows

@@ -400,7 +400,10 @@ def test_an_auditor_can_recompute_the_invoice(admin_client):
         assert round(minutes * distance * D(row["rate"]), 2) == D(row["amount"])
     assert sum(D(row["amount"]) for row in rows) == invoice.new_charges == D("494.04")
     text = pdf_text(invoice_pdf(invoice))
-    assert "6,300 minutes (of 10,000, at PIU 30 and PVU 10) × 12 miles × 40% × $0.00522" in text
+    workings = "6,300 minutes (of 10,000, at PIU 30 and PVU 10) × 12 miles × 40% × $0.00522"
+    assert workings in [row["workings"] for row in rows]
+    assert {row["placed_by"] for row in rows} == {"factor"}
+    assert "6,300 12 40 $0.00522 $157.85" in text
     assert "Partner 25% $123.51" in text
     records = admin_client.get(f"/api/v1/invoice-lines/{invoice.lines.last().pk}/records/").json()
     assert [each["seconds"] for each in records["results"]] == [600_000]

@@ -1,0 +1,1 @@
+"""A carrier's invoice as tables, which the page, the PDF and the workbook all show."""
