@@ -6,6 +6,7 @@ from accounts.call_detail import log_look_at_all
 from billing.actions import bank, carriers, contracts, corrections, deposits, payments
 from billing.api import resources
 from billing.api import serializers as out
+from billing.documents.carrier.downloads import XLSX, joint_bills_file, workbook_file
 from billing.documents.downloads import (
     batch_file,
     invoice_file,
@@ -109,6 +110,8 @@ urlpatterns = [
         "accounts/<str:key>/negotiated-rates/", contracts.NegotiateRate, NegotiatedRateSerializer
     ),
     file_route("invoices/<int:key>/csv/", "billing.view_invoice", "text/csv", invoice_table),
+    file_route("invoices/<int:key>/xlsx/", "billing.view_invoice", XLSX, workbook_file),
+    file_route("invoices/<int:key>/joint-bills/", "billing.view_invoice", PDF, joint_bills_file),
     path("invoice-lines/<int:key>/records/", resources.LineRecords.as_view({"get": "list"})),
     *quoted_routes("accounts/<str:key>/accelerate/", carriers.Accelerate, out.QuoteSerializer),
     action_route("accounts/<str:key>/advances/", carriers.TakeAdvance, out.PaymentSerializer),

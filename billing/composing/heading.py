@@ -4,10 +4,11 @@ from typing import Any
 
 from accounts.models import Account
 from billing.composing.book import Book
+from billing.composing.carrier_heading import carrier_heading, joint_shares
 from billing.models import Invoice, InvoiceLine
 from common.db.related import related
 from common.models import Company
-from common.money import ZERO, dollars, percent_of, plain, total
+from common.money import ZERO, total
 from common.periods import long_date
 from tariffs.models import Fee
 
@@ -30,27 +31,9 @@ def parties(book: Book, invoice: Invoice) -> dict[str, Any]:
     has_detail_fee = any(fee.basis == Fee.Basis.PAPER_DETAIL for fee in offer.filing.fees)
     return letterhead(account, book.setting.company) | {
         "plan": offer.plan.name,
-        "shares": _joint_shares(book, invoice) if book.is_carrier else [],
+        "shares": joint_shares(book, invoice) if book.is_carrier else [],
         "prints_detail": account.paper_detail or not has_detail_fee,
     }
-
-
-def _joint_shares(book: Book, invoice: Invoice) -> list[list[str]]:
-    """Each joint user's part of the new charges. The customer has what is left, and owes it all."""
-    users = [user for user in book.account.joint_users.all() if user.percent]
-    shares = [(u.name, u.percent, percent_of(invoice.new_charges, u.percent)) for u in users]
-    rest = (
-        100 - total(user.percent for user in users),
-        invoice.new_charges - total(s[2] for s in shares),
-    )
-    return (
-        [
-            [name, f"{plain(percent)}%", dollars(amount)]
-            for name, percent, amount in [*shares, (book.account.name, *rest)]
-        ]
-        if users
-        else []
-    )
 
 
 def fill_heading(book: Book, invoice: Invoice, lines: list[InvoiceLine]) -> None:
@@ -77,3 +60,5 @@ def fill_heading(book: Book, invoice: Invoice, lines: list[InvoiceLine]) -> None
             f"This replaces {str(first).lower()}. What that one showed is still due by "
             f"{long_date(book.due_date(first))}, and payments toward it count here."
         )
+    if book.is_carrier:
+        invoice.parties["carrier"] = carrier_heading(book, invoice, lines)

@@ -5,6 +5,9 @@ from typing import Any
 from reportlab.platypus import Table
 
 from billing.documents.call_detail import draw_call_detail
+from billing.documents.carrier.joint_bills import draw_joint_bill
+from billing.documents.carrier.printing import draw_tables, draw_terms
+from billing.documents.carrier.statement import statement_of
 from billing.models import Invoice, PrintBatch
 from billing.queries.invoices import lines_by_kind
 from common.files import pdf
@@ -31,6 +34,9 @@ def page_count(invoice: Invoice, *, with_calls: bool = True) -> int:
 def batch_pdf(batch: PrintBatch) -> bytes:
     document = Document(str(batch))
     for delivery in batch.deliveries.select_related("invoice__account").iterator():
+        if delivery.joint_user:
+            draw_joint_bill(document, delivery.invoice, delivery.joint_user)
+            continue
         parties = delivery.invoice.parties
         parties = parties | {"address": delivery.address or parties["address"]}
         with_calls = delivery.with_calls and (delivery.is_copy or parties["prints_detail"])
@@ -41,7 +47,8 @@ def batch_pdf(batch: PrintBatch) -> bytes:
 def _draw(
     document: Document, invoice: Invoice, parties: dict[str, Any], *, with_calls: bool
 ) -> None:
-    groups = lines_by_kind(list(invoice.lines.all()))
+    statement = statement_of(invoice)
+    groups = lines_by_kind(statement.listed_lines)
     document.begin(f"{invoice} · Account {invoice.account.number}")
     facts = [
         ("Account", invoice.account.number),
@@ -59,12 +66,14 @@ def _draw(
             text(f"This note {verb} {str(invoice.credits).lower()}. Reason: {parties['reason']}")
         )
     else:
+        draw_terms(document, statement)
         _summary(document, invoice, groups)
         if replaces := parties.get("replaces"):
             document.add(text(replaces))
         _notices(document, parties)
         _slip(document, invoice, parties)
         document.new_page()
+    draw_tables(document, statement)
     _charges(document, invoice, groups)
     if shares := parties["shares"]:
         document.heading("Joint users' shares")

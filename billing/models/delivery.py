@@ -32,6 +32,9 @@ class Delivery(models.Model):
     sent_at = models.DateTimeField(null=True, blank=True)
     batch = models.ForeignKey(PrintBatch, models.PROTECT, null=True, related_name="deliveries")
     error = models.TextField(blank=True)
+    joint_user = models.CharField(
+        max_length=120, blank=True, default="", db_default="", help_text="If it is their own bill."
+    )
 
     class Meta:
         ordering = ["pk"]

@@ -12,6 +12,7 @@ from accounts.models import Account
 from accounts.operations.locking import lock_account
 from accounts.operations.services import order_work
 from accounts.queries import fees_on
+from billing.documents.carrier.joint_bills import joint_bill_email
 from billing.documents.invoice_pdf import invoice_pdf, page_count
 from billing.models import Delivery, Invoice, PrintBatch
 from billing.operations.issuing import can_email, usual_delivery
@@ -83,6 +84,8 @@ def _put_on_paper(delivery: Delivery, why: str) -> None:
 
 def _message(delivery: Delivery, company: Company) -> EmailMessage:
     invoice = delivery.invoice
+    if delivery.joint_user:
+        return joint_bill_email(delivery, company)
     message = EmailMessage(
         subject=" ".join(f"{invoice} from {invoice.parties['provider']}".split()),
         body=render_to_string("billing/invoice_email.txt", {"invoice": invoice}),

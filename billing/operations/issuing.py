@@ -1,4 +1,4 @@
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from django.conf import settings
 from django.db import connection
@@ -36,6 +36,7 @@ def issue(bills: Sequence[Bill], company: Company) -> None:
     insert_rows(line for bill in bills for line in bill.lines)
     post_bills(bills)
     insert_rows(usual_delivery(bill.invoice, company) for bill in bills)
+    insert_rows(each for bill in bills for each in _joint_deliveries(bill.invoice, company))
     announce(Event.INVOICE_ISSUED, (_news(bill.invoice) for bill in bills))
     # A cancellation's credit is only lent: the replacement takes it up again.
     credits = (b.invoice for b in bills if b.invoice.new_charges < 0 or b.invoice.version)
@@ -45,6 +46,13 @@ def issue(bills: Sequence[Bill], company: Company) -> None:
 def _news(invoice: Invoice) -> dict[str, object]:
     fields = ("number", "kind", "date", "due_date", "new_charges", "balance")
     return {"account": invoice.account.number, **{name: getattr(invoice, name) for name in fields}}
+
+
+def _joint_deliveries(invoice: Invoice, company: Company) -> Iterator[Delivery]:
+    for name, user in invoice.parties.get("carrier", {}).get("joint_users", {}).items():
+        address = user["email"] if can_email(company) else ""
+        method = Account.Delivery.EMAIL if address else Account.Delivery.PRINT
+        yield Delivery(invoice=invoice, method=method, address=address, joint_user=name)
 
 
 def can_email(company: Company) -> bool:

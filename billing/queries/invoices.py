@@ -59,7 +59,8 @@ def runs_with_counts() -> Any:
 
 def records_behind(line: InvoiceLine) -> QuerySet[Call]:
     """The access records of a line's class and days, as its invoice knew them."""
-    invoice, figures = (line.credits or line).invoice, line.figures
+    line = line.credits or line
+    invoice, figures = line.invoice, line.figures
     if "class" not in figures:
         return with_current_price(Call.objects.none())
     zone = invoice.account.time_zone

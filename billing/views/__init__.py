@@ -2,6 +2,7 @@ from django.urls import path
 
 from accounts.call_detail import log_look_at_all
 from billing.actions import bank, carriers, contracts, corrections, deposits, payments, runs
+from billing.documents.carrier.downloads import joint_bills_file, workbook_file
 from billing.documents.downloads import (
     batch_file,
     invoice_file,
@@ -70,6 +71,10 @@ urlpatterns = [
     action_page("accounts/<key>/join-master/", contracts.JoinMaster, "join-master"),
     action_page("accounts/<key>/negotiated-rates/", contracts.NegotiateRate, "negotiate-rate"),
     file_page("invoices/<int:key>/csv/", "billing.view_invoice", invoice_table, "invoice-csv"),
+    file_page("invoices/<int:key>/xlsx/", "billing.view_invoice", workbook_file, "invoice-xlsx"),
+    file_page(
+        "invoices/<int:key>/joint-bills/", "billing.view_invoice", joint_bills_file, "joint-bills"
+    ),
     path("invoice-lines/<int:key>/records/", records.LineRecords.as_view(), name="line-records"),
     action_page("accounts/<key>/accelerate/", carriers.Accelerate, "accelerate"),
     action_page("accounts/<key>/advances/", carriers.TakeAdvance, "take-advance"),

@@ -5,6 +5,7 @@ from django.utils import timezone
 
 from accounts.call_detail import GuardsCalls, look_at_calls, prompt_url
 from accounts.models import Account
+from billing.documents.carrier.statement import statement_of
 from billing.models import InvoiceLine
 from billing.queries.best_plan import compare_plans
 from billing.queries.books import debt_of
@@ -29,11 +30,13 @@ class InvoicePage(DetailPage):
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
         invoice = self.object
+        statement = statement_of(invoice)
         calls = CallTable(
             calls_on(invoice), exclude=["account_id", "status"], empty_text="No calls."
         )
         return super().get_context_data(
-            groups=lines_by_kind(list(invoice.lines.all())),
+            statement=statement,
+            groups=lines_by_kind(statement.listed_lines),
             debt=debt_of(invoice),
             # A dispute follows its charges to the invoice that replaces its own.
             disputes=invoice.account.disputes.filter(invoice__sequence=invoice.sequence or 0),

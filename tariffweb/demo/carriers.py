@@ -3,11 +3,14 @@
 import io
 import random
 from datetime import date, timedelta
+from decimal import Decimal
 
+from accounts.operations.carriers import set_joint_user
 from accounts.operations.circuit_orders import order_circuit
 from accounts.operations.importing import import_accounts
 from common.files.spreadsheets import to_csv
 from common.periods import Period, midnight
+from tariffs.models import Tariff
 from tariffs.operations.offices import save_office
 
 # Account, name, plan, town, state, area code, office, and V&H of the office and the wire center.
@@ -58,6 +61,9 @@ def open_carriers(start: date) -> None:
             *wire_center,
         ]
         (account,) = import_accounts(file=io.BytesIO(to_csv([header, row])), name="demo")
+        Tariff.objects.filter(pk=account.tariff_id, ocn="").update(ocn="DEMO")
+        if state == "WV":
+            set_joint_user(account=account, name="Example Reseller", percent=Decimal(10))
         office = save_office(office=code, v=v, h=h)
         order_circuit(
             account=account,

@@ -3,9 +3,11 @@
 import pytest
 import time_machine
 
+from billing.documents.carrier.workbook import invoice_xlsx
 from billing.documents.invoice_pdf import invoice_pdf
 from billing.models import Invoice
 from billing.queries.audit import check_books
+from tests.billing.auditor import audit
 from tests.builders import pdf_text
 from tests.processes import working_in
 from tests.releases.books import read_books
@@ -50,6 +52,13 @@ def test_each_kind_of_old_invoice_still_prints(release):
     for kind in {each["kind"] for each in recorded(release)["books"]["invoices"]}:
         invoice = Invoice.objects.filter(kind=kind).latest("number")
         assert invoice.label in pdf_text(invoice_pdf(invoice))
+
+
+def test_every_old_invoice_of_a_carrier_prints_as_tables_that_foot(release):
+    invoices = Invoice.objects.filter(account__customer_class="carrier")
+    papers = [pdf_text(invoice_pdf(invoice)) for invoice in invoices]
+    assert any("Usage summary" in paper and "Circuits" in paper for paper in papers)
+    assert [audit(invoice_xlsx(x)) for x in invoices] == [x.new_charges for x in invoices]
 
 
 def test_a_changed_or_lost_value_is_noticed_but_a_new_field_is_not():
