@@ -47,15 +47,18 @@ class Lot:
             *("from_number", "to_number", "account_code", "reason", "status", "call_type"),
             pl.col("account_id").fill_null(NO_ACCOUNT),
             pl.col("billed_seconds").cast(pl.Int32),
-            # Where the id names the channels, it stands for them.
-            pl.when(pl.col("channels") != pl.col("call_id")).then("channels"),
             answered_at=instant("answered"),
             given=_given(calls),
             is_named=pl.when(pl.col("named").is_not_null()).then(True),
-            leg="leg" if "leg" in calls else pl.lit(None, pl.String),
         )
-        rare = ("account_code", "reason", "given", "channels", "is_named", "leg")
+        rare = ("account_code", "reason", "given", "is_named")
         empty = [name for name in rare if rows[name].is_null().all()]
+        if "leg" in calls:
+            rows = rows.with_columns(calls["leg"])
+        if calls["channels"].count():
+            # Where the id names the channels, it stands for them.
+            others = pl.when(pl.col("channels") != pl.col("call_id")).then("channels")
+            rows = rows.hstack(calls.select(others))
         # In the order of the index, which makes filling it several times cheaper.
         day = pl.col("answered_at").dt.date().cast(pl.Int64)
         rows = rows.drop(empty).sort(day * 2**32 + pl.col("account_id"), maintain_order=True)
