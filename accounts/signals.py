@@ -8,3 +8,6 @@ security_changed = Signal()
 # `number` whose calls may be someone else's. The sender holds the call store's lock.
 terms_changed = Signal()
 number_moved = Signal()
+# Entries for trunk groups were saved or removed, under the call store's lock. Sent with `entries`.
+# A receiver answers with how many rated records it changed.
+trunks_changed = Signal()

@@ -3,7 +3,7 @@ from typing import Any
 
 from django.apps import AppConfig
 
-from accounts.signals import number_moved, security_changed, terms_changed
+from accounts.signals import number_moved, security_changed, terms_changed, trunks_changed
 
 
 class BillingConfig(AppConfig):
@@ -13,6 +13,7 @@ class BillingConfig(AppConfig):
         security_changed.connect(_write_to_old_address)
         terms_changed.connect(_reprice)
         number_moved.connect(_follow_number)
+        trunks_changed.connect(_follow_trunks)
 
 
 def _write_to_old_address(*, account: Any, what: str, day: date, **signal: Any) -> None:
@@ -32,3 +33,9 @@ def _follow_number(*, account: Any, number: str, day: date, **signal: Any) -> No
     from billing.operations.repricing import follow_number
 
     follow_number(account, number, day)
+
+
+def _follow_trunks(*, entries: Any, **signal: Any) -> int:
+    from billing.operations.repricing import follow_trunks
+
+    return follow_trunks(entries)
