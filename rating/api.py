@@ -16,6 +16,7 @@ from rating.intake.rejected_rows import rejected_file
 from rating.models import Call, CallImport, RejectedRow, Source
 from rating.queries import CALL_REFERENCE, all_calls, calls_ever, find_call, held_by_reason
 from rating.store.pricing_again import explain_call
+from rating.trunks import api as trunks
 
 
 class ImportSerializer(serializers.ModelSerializer):
@@ -188,6 +189,7 @@ router.register("rejected-rows", RejectedRows, "api-rejected-row")
 router.register("calls", Calls, "api-call")
 urlpatterns = [
     *router.urls,
+    *trunks.urlpatterns,
     action_route("sources/<slug:key>/change/", sources.ChangeSource, SourceSerializer, status=200),
     action_route("sources/<slug:key>/columns/", sources.MapColumns, SourceSerializer, status=200),
     action_route("held-calls/write-off/", calls.WriteOffHeldCalls, OutcomesSerializer, status=200),

@@ -1,3 +1,4 @@
+import re
 from datetime import datetime
 from typing import Any
 from urllib.parse import urlencode
@@ -10,6 +11,7 @@ from django.utils import timezone
 from django.utils.html import format_html
 
 from accounts.models import Account
+from common.files.tabular.reader import column_name
 from common.phone import display_number
 from common.templatetags.display import badge, duration
 from common.web.tables import (
@@ -22,6 +24,7 @@ from common.web.tables import (
     StatusColumn,
 )
 from rating.models import Call
+from rating.pipeline.trunk_table import NO_CARRIER, NO_PAYER
 
 NOWRAP = {"td": {"class": "text-nowrap"}}
 
@@ -30,6 +33,8 @@ NOWRAP = {"td": {"class": "text-nowrap"}}
 MENDS = {
     "No account had": ("Find its account", "accounts", "accounts.view_account"),
     "There is no account": ("Open it", "open-account", "accounts.add_account"),
+    "whose tandem": ("Trunk groups", "trunk-groups", "rating.view_source"),
+    "several carriers": ("Trunk groups", "trunk-groups", "rating.view_source"),
     "There is no office": ("Add it", "save-office", "tariffs.add_office"),
     "dial-out prefix": ("Sources", "sources", "rating.view_source"),
     "area code": ("Area codes", "import-area-codes", "tariffs.change_areacode"),
@@ -103,6 +108,20 @@ def _held_calls_url(record: dict[str, Any]) -> str:
     return f"{reverse('calls')}?{urlencode({'status': 'held', 'reason': record['reason']})}"
 
 
+def _mappings(reason: str) -> list[tuple[str, str, str]]:
+    """A link for each trunk group or CIC that the cause says no carrier has."""
+    found = re.fullmatch(f"(?:{NO_CARRIER}|{NO_PAYER}) (.+)", reason)
+    names = re.findall("(trunk group|CIC) (.+?)(?: or |$)", found[1]) if found else []
+    return [
+        (
+            f"Map {name[:20]}",
+            f"{reverse('save-trunk-group')}?{urlencode({column_name(kind): name})}",
+            "rating.change_source",
+        )
+        for kind, name in names
+    ]
+
+
 def _remedies(record: dict[str, Any]) -> list[tuple[str, str, str]]:
     cause = f"?{urlencode({'reason': record['reason']})}"
     mends = [
@@ -111,6 +130,7 @@ def _remedies(record: dict[str, Any]) -> list[tuple[str, str, str]]:
         if words in record["reason"]
     ]
     return [
+        *_mappings(record["reason"]),
         *mends[:1],
         ("Rate again", reverse("rate-held") + cause, "rating.change_call"),
         ("Write off", reverse("write-off-held") + cause, "rating.change_call"),

@@ -18,6 +18,7 @@ from rating.models import Call, CallImport
 from rating.queries import all_calls, corrections_of, find_call, held_by_reason, sources_with_news
 from rating.store.pricing_again import explain_call
 from rating.tables import CallTable, HeldTable, ImportTable, RejectedTable, SourceTable
+from rating.trunks import views as trunks
 
 
 class ImportList(ListPage):
@@ -118,6 +119,7 @@ class SourcePage(DetailPage):
 
 
 urlpatterns = [
+    *trunks.urlpatterns,
     path("sources/", SourceList.as_view(), name="sources"),
     action_page("sources/new/", sources.AddSource, "add-source"),
     path("sources/<slug:key>/", SourcePage.as_view(), name="source"),

@@ -1,8 +1,9 @@
 """Keeps stored calls in step with facts keyed after them. Callers hold the store's lock."""
 
+from collections.abc import Sequence
 from datetime import date
 
-from accounts.models import Account
+from accounts.models import Account, TrunkGroup
 from accounts.queries import offer_on
 from billing.queries.due import live_invoices
 from billing.rules.reach_back import earliest_reachable
@@ -40,3 +41,7 @@ def follow_number(account: Account, number: str, day: date) -> None:
     if moving.may_have_calls(number, day):
         refuse_if_archived(_in_reach(account, day))
         moving.follow_number(number, day, billed_of)
+
+
+def follow_trunks(entries: Sequence[TrunkGroup]) -> int:
+    return moving.follow_trunks(entries, billed_of)

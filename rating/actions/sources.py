@@ -42,6 +42,18 @@ COLUMNS = {
     "account": "Account",
     "account_code": "Account code",
     "type": "Call type",
+    "trunk_group": "Access: trunk group",
+    "trunk_in": "Access: trunk group in, if apart",
+    "trunk_out": "Access: trunk group out, if apart",
+    "cic": "Access: CIC",
+    "direction": "Access: direction",
+    "office": "Access: office",
+    "route": "Access: route",
+    "tandem_owner": "Access: whose tandem",
+    "from_lrn": "Access: calling LRN",
+    "to_lrn": "Access: called LRN",
+    "jip": "Access: JIP",
+    "seized_at": "Access: time of seizure",
 }
 NEEDED = ("from", "to", "answered_at", "seconds")
 
@@ -172,6 +184,12 @@ class MapColumns(SourceAction):
     call_value = forms.CharField(
         label="Kind of record that is a call", required=False, max_length=40, help_text="Like STOP."
     )
+    originating_value = forms.CharField(
+        label="Direction when originating", required=False, max_length=40, help_text="If not O."
+    )
+    terminating_value = forms.CharField(
+        label="Direction when terminating", required=False, max_length=40, help_text="If not T."
+    )
     unit = CodeField(
         label="The length is in",
         required=False,
@@ -224,6 +242,8 @@ class MapColumns(SourceAction):
             unit=values["unit"] or "seconds",
             answered_value=values["answered_value"],
             call_value=values["call_value"],
+            originating_value=values["originating_value"],
+            terminating_value=values["terminating_value"],
         )
         given = {*columns, *(["seconds"] if "ended_at" in columns else [])}
         missing = [COLUMNS[name].lower() for name in NEEDED if name not in given]

@@ -38,7 +38,7 @@ STORED = rf"""
         ) END
     ), E'\x1e')
     FROM rating_call
-    WHERE {DAY} = to_timestamp(%(day)s)
+    WHERE {DAY} = to_timestamp(%(day)s) AND moved_in IS NULL
       AND account_id >= %(from_account)s AND account_id < %(from_account)s + {ACCOUNTS_A_QUERY}
       AND answered_at BETWEEN to_timestamp(%(first)s) AND to_timestamp(%(last)s)
       AND (%(instants)s::bigint[] IS NULL

@@ -13,6 +13,7 @@ from common.files.tabular.values import lacks_seconds
 from common.periods import ONE_DAY, midnight
 from common.running.threads import in_parallel
 from rating.intake.formats import opened_calls
+from rating.intake.numbering import Numbering
 from rating.intake.records import to_records
 from rating.intake.spool import Spool
 from rating.models import CallImport
@@ -41,11 +42,14 @@ def reader(call_import: CallImport, file: IO[bytes], spool: Spool) -> Callable[[
         reading, as_received = Reading(), FileReading(call_import.columns or {}, uses_kept=False)
         opening = opened_calls(file, name=name, code=code, source=source, reading=as_received)
         with opening as (table, call_format, layout):
+            # Equal rows are counted from the file's first, though it was imported before.
+            numbering = Numbering() if call_format.has_no_ids else None
+            is_new = pl.col("line") > after_line
 
             def read_piece(piece: tuple[int, str]) -> tuple[pl.DataFrame, int, bool]:
                 spool.wait_while_paused()
-                block = table.block(layout, piece)
-                native = call_format.to_native(block.filter(pl.col("line") > after_line))
+                block = table.block(layout, (piece[0], call_format.tidy(piece[1])))
+                native = call_format.to_native(block if numbering else block.filter(is_new))
                 if source and source.omits_plus:
                     # Once it is tidied, Norway's 4722123456 cannot be told from a number at home.
                     native = native.with_columns(pl.col("to").str.replace(TEN_DIGITS, "+$1"))
@@ -53,7 +57,8 @@ def reader(call_import: CallImport, file: IO[bytes], spool: Spool) -> Callable[[
                 last_line = block["line"][-1] if block.height else 0
                 return records, last_line, lacks_seconds(native["answered_at"])
 
-            for records, last_line, is_coarse in in_parallel(read_piece, table.pieces(layout)):
+            for lot, last_line, is_coarse in in_parallel(read_piece, table.pieces(layout)):
+                records = numbering.numbered(lot).filter(is_new) if numbering else lot
                 reading.last_line = max(reading.last_line, last_line)
                 reading.lacks_seconds |= is_coarse and not spool.rows
                 reading.ahead += int(

@@ -9,10 +9,12 @@ import polars as pl
 from common.errors import Refusal
 from common.files.tabular import values
 from common.periods import FIRST_YEAR, LAST_YEAR
+from common.phone import NORTH_AMERICAN, PUNCTUATION
 from tariffs.models import CallType
 from tariffs.models.access import Direction, Route, TandemOwner
 
 LONGEST_CALL_SECONDS = 7 * 86_400
+LONGEST_SETUP_SECONDS = 3600
 LONGEST_TEXT = 200
 EARLIEST = pl.datetime(FIRST_YEAR, 1, 1).dt.epoch("s")
 LATEST = pl.datetime(LAST_YEAR + 1, 1, 1).dt.epoch("s")
@@ -55,6 +57,8 @@ ACCESS_GIVEN = pl.Schema(
         **dict.fromkeys(("trunk_in", "trunk_out"), pl.String),
         # A route that gives way to the trunk group's own.
         "route_hint": pl.String,
+        # A toll-free number was dialled, though the record may give what it was translated to.
+        "was_toll_free": pl.Boolean,
         # Thousandths of a second: from seizure to the end, and what rounding added to `seconds`.
         **dict.fromkeys(("seized_ms", "spare_ms"), pl.Int32),
     }
@@ -107,6 +111,9 @@ def to_records(block: pl.DataFrame, *, zone: str, name: str) -> pl.DataFrame:
         is_empty = pl.col("answered_at").is_null() & (pl.col("duration").fill_null(0) == 0)
         block = block.with_columns(unanswered=is_empty)
 
+    if "seized_at" in block.columns:
+        block = _with_time_from_seizure(block, zone)
+
     optional = {column: each for column, each in _optional().items() if column in block.columns}
     block = block.with_columns(
         **{f"_{column}": value for column, (_, value, _) in optional.items()}
@@ -121,6 +128,7 @@ def to_records(block: pl.DataFrame, *, zone: str, name: str) -> pl.DataFrame:
     if len(bad):
         worded = pl.coalesce("problem", *(pl.when(is_bad).then(words) for is_bad, words in checks))
         problems = problems.scatter(bad, block[bad].select(worded).to_series())
+    codes = [column for column in optional if column in ACCESS_GIVEN]
     return block.select(
         "line",
         "raw",
@@ -128,7 +136,17 @@ def to_records(block: pl.DataFrame, *, zone: str, name: str) -> pl.DataFrame:
         "from_number",
         "to_number",
         *(c for c in (*TOLD, "account", "account_code") if c in block.columns),
-        *(pl.col(f"_{column}").alias(target) for column, (target, _, _) in optional.items()),
+        *(
+            pl.col(f"_{c}").alias(target)
+            for c, (target, _, _) in optional.items()
+            if c not in codes
+        ),
+        *(pl.col(f"_{column}").replace("", None).alias(column) for column in codes),
+        *(
+            pl.col(column).cast(ACCESS_GIVEN[column], strict=False)
+            for column in ("route_hint", "was_toll_free", "seized_ms", "spare_ms")
+            if column in block.columns
+        ),
         problem=problems,
         # An unanswered row may give no time at all.
         answered=pl.col("answered").fill_null(0),
@@ -156,12 +174,42 @@ def _with_length_from_end(block: pl.DataFrame, zone: str) -> pl.DataFrame:
     )
 
 
+def _with_time_from_seizure(block: pl.DataFrame, zone: str) -> pl.DataFrame:
+    seized = pl.lit(values.epoch_seconds(block["seized_at"], zone))
+    lead = pl.when(pl.col("answered") >= seized).then(pl.col("answered") - seized)
+    lead = pl.when(lead <= LONGEST_SETUP_SECONDS).then(lead)
+    is_answered = ~pl.col("unanswered") & pl.col("answered").is_not_null()
+    problem = unreadable("seized_at", lead, "a time in the hour before the answer")
+    spare = pl.col("spare_ms").fill_null(0) if "spare_ms" in block.columns else 0
+    return block.with_columns(
+        pl.coalesce("problem", pl.when(is_answered).then(problem)),
+        seized_ms=pl.when(is_answered).then((lead + pl.col("duration")) * 1000 - spare),
+    )
+
+
+def _trunk_group(text: pl.Expr) -> pl.Expr:
+    """In capitals, and a number with no leading zeros, which a spreadsheet would drop."""
+    name = text.str.to_uppercase().str.replace(r"^0+([0-9]*)$", "$1")
+    return pl.when(name.str.contains(r"^[^|\x00-\x1f]{0,60}$")).then(name)
+
+
+def tidy_trunk_group(name: str) -> str:
+    return pl.select(_trunk_group(pl.lit(name))).item() or ""
+
+
+def _code(column: str, pattern: str) -> pl.Expr:
+    """Zeros stand for none."""
+    text = pl.col(column).str.replace_all(PUNCTUATION, "")
+    return pl.when(text.str.contains("^0+$")).then(pl.lit("")).otherwise(text.str.extract(pattern))
+
+
 @cache
 def _optional() -> dict[str, tuple[str, pl.Expr, str]]:
     """For each optional column: its name in a record, its value, and what it should hold."""
     kind = values.code(pl.col("type")).replace("tollfree", CallType.TOLL_FREE.value)
     # A service is one word or several; "+" or "," joins two services.
     services = pl.col("operator").str.to_lowercase().str.replace_all(r"\s*[+,;]\s*", "+")
+    cic = pl.col("cic").str.extract("^([0-9]{1,4})$")
     choices = {
         "direction": Direction.values,
         "route": Route.values,
@@ -176,6 +224,13 @@ def _optional() -> dict[str, tuple[str, pl.Expr, str]]:
             c: (c, values.yes_or_no(pl.col(c)), "yes or no")
             for c in ("payphone", "local", "blocked", "vertical")
         },
+        **{
+            c: (c, _trunk_group(pl.col(c)), "a name of up to 60 characters")
+            for c in ("trunk_group", "trunk_in", "trunk_out")
+        },
+        **{c: (c, _code(c, NORTH_AMERICAN), "ten digits") for c in ("from_lrn", "to_lrn")},
+        "jip": ("jip", _code("jip", "^([0-9]{6})(?:[0-9]{4})?$"), "six digits"),
+        "cic": ("cic", cic.str.zfill(4).replace("0000", ""), "up to four digits"),
         "office": ("office", pl.col("office").str.to_uppercase().str.head(60), "an office"),
         "type": ("type", one_of(kind, CallType.values), f"one of {', '.join(CallType.values)}"),
         "requests": ("requests", values.whole_number(pl.col("requests")), "a whole number"),

@@ -6,6 +6,7 @@ from rating.models.calls import (
     CallCorrection,
     CallStatus,
     PriceBasis,
+    TrunkTotal,
     UsageTotal,
 )
 from rating.models.imports import BACKED_OUT, CallImport, RejectedRow, UploadPart
@@ -25,6 +26,7 @@ __all__ = [
     "PriceBasis",
     "RejectedRow",
     "Source",
+    "TrunkTotal",
     "UploadPart",
     "UsageTotal",
 ]

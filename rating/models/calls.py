@@ -8,6 +8,7 @@ from django.db import models
 from django.db.models.functions import Coalesce
 from django.urls import reverse
 
+from accounts.models import Account
 from common.audit.history import append_only
 from common.money import from_cents
 from rating.models.imports import CallImport
@@ -17,8 +18,8 @@ from tariffs.models import CallType, Jurisdiction, Plan, Revision
 NO_ACCOUNT = 0
 # The status of a row whose call was rated, and has since been stored anew as another's.
 MOVED = "moved"
-# Added to `line` in the second record that one row of a file makes.
-FURTHER_RECORD = 500_000_000
+# Added to `line` for each further record that one row of a file makes.
+FURTHER_RECORD = 300_000_000
 
 
 class CallStatus(models.TextChoices):
@@ -221,3 +222,15 @@ class UsageTotal(models.Model):
             )
         ]
         triggers = [pgtrigger.Protect(name="never_updated", operation=pgtrigger.Update)]
+
+
+class TrunkTotal(models.Model):
+    """Rated access time by trunk group, for watching. No bill is made from it."""
+
+    day = models.DateField(db_index=True)
+    trunk_group = models.TextField(help_text="Or the CIC, of records that give no group.")
+    account = _unchecked(Account)
+    jurisdiction = models.TextField(choices=Jurisdiction)
+    batch_id = models.IntegerField()
+    calls = models.IntegerField()
+    seconds = models.BigIntegerField()

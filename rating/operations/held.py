@@ -9,7 +9,7 @@ from common.errors import Refusal
 from rating.intake.duplicates import without_duplicates
 from rating.models import Batch, Call, CallImport, CallStatus, Source
 from rating.operations.importing import count_outcomes
-from rating.pipeline.carriers import one_for_each_carrier
+from rating.pipeline.carriers import one_for_each_payer
 from rating.pipeline.directory import Directory
 from rating.pipeline.matching import NO_SERVICE
 from rating.pipeline.steps import PRICE_COLUMNS, Rated, rate_records
@@ -44,18 +44,18 @@ def rate_again(held: QuerySet[Call], directory: Directory | None = None) -> dict
     known = directory or Directory()
 
     def rated(records: pl.DataFrame) -> Rated:
-        placed = one_for_each_carrier(records, known)
+        placed = one_for_each_payer(records, known)
         if "leg" not in placed:
             return rate_records(placed, known)
         further = placed.join(records, on=["call_import_id", "line"], how="anti")
         for pk, count in further["call_import_id"].value_counts().iter_rows():
             CallImport.objects.filter(pk=pk).update(rows=F("rows") + count, held=F("held") + count)
-        return rate_records(with_repeats_free(placed), known)
+        return rate_records(_with_repeats_free(placed), known)
 
     return _settle(held.filter(batch_id__lte=latest_batch()), rated)
 
 
-def with_repeats_free(placed: pl.DataFrame) -> pl.DataFrame:
+def _with_repeats_free(placed: pl.DataFrame) -> pl.DataFrame:
     """Two records that named a carrier differently may turn out to be the same one."""
     placed = placed.with_row_index("place")
     access = placed.drop_nulls("leg")
@@ -94,6 +94,8 @@ def write_off_held_calls(*, reason: str, why: str) -> dict[str, int]:
                 for name in (*PRICE_COLUMNS, "given_miles", "named")
             ),
             leg="stored_leg",
+            trunk=pl.lit(None, pl.String),
+            jurisdiction=pl.lit(None, pl.String),
             day=pl.lit(None, pl.Date),
             status=pl.lit(CallStatus.NOT_BILLABLE.value),
             reason=pl.lit(f"Written off: {why} ({reason})"),

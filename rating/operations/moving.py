@@ -4,8 +4,9 @@ A rated call may be on a bill, so its row stays, marked as moved, and a correcti
 totals. The call is then stored anew, as a held one is when it is rated.
 """
 
-from collections.abc import Callable
-from datetime import date
+import re
+from collections.abc import Callable, Sequence
+from datetime import UTC, date
 from typing import Any, NamedTuple
 
 import polars as pl
@@ -13,20 +14,25 @@ from django.db.models import Q, QuerySet, Value
 from django.db.models.functions import Length
 from django.db.models.lookups import Exact
 
-from accounts.models import Account, NumberAssignment
+from accounts.models import Account, NumberAssignment, TrunkGroup
 from common.periods import ONE_DAY, midnight
 from common.phone import is_toll_free
 from rating.engine.pricing import price
-from rating.models import Archive, Batch, Call, CallStatus
+from rating.models import NO_ACCOUNT, Archive, Batch, Call, CallStatus, TrunkTotal
 from rating.operations.held import rate_again, store_anew
 from rating.pipeline.dial_plan import as_meant
 from rating.pipeline.directory import Directory
 from rating.pipeline.matching import with_digits
 from rating.pipeline.outcome import ANOTHERS_TOLL_FREE
 from rating.pipeline.steps import Rated, rate_records
+from rating.pipeline.trunk_table import UNCHARGED
+from rating.queries import latest_batch
 from rating.store.moves import KEY, rows_of, take_away
 from rating.store.reading_back import as_records, priced_calls
 from tariffs.models import CallType
+
+_CIC, _GROUP = (pl.col("stored_leg").str.split("|").list.get(n).replace("", None) for n in (2, 3))
+STORED_TRUNK = pl.coalesce(_GROUP, "CIC " + _CIC)
 
 
 class Billed(NamedTuple):
@@ -76,10 +82,43 @@ def follow_number(number: str, day: date, billed: Callable[[Account], Billed]) -
         move_rated(Rated(decided.calls.filter(is_changed), decided.quotes), directory, billed)
     if (records := as_records(free)).height:
         decided = rate_records(records, directory)
-        calls = decided.calls.filter("is_inbound")
-        for _, its in calls.group_by("call_import_id"):
-            rows_of(its, "stored_account").delete()
-        store_anew(Rated(calls, decided.quotes), CallStatus.NOT_BILLABLE)
+        _replace_free(Rated(decided.calls.filter("is_inbound"), decided.quotes))
+
+
+def follow_trunks(entries: Sequence[TrunkGroup], billed: Callable[[Account], Billed]) -> int:
+    """For the records of these entries' groups and CICs. Says how many rated ones changed."""
+    groups = "|".join(re.escape(each.trunk_group) for each in entries if each.trunk_group)
+    cics = "|".join(each.cic for each in entries if each.cic)
+    legs = filter(None, [groups and rf"\|(?:{groups})$", cics and rf"\|(?:{cics})\|[^|]*$"])
+    first, directory = min(each.start_date for each in entries), Directory()
+    carriers = TrunkTotal.objects.filter(day__gte=first).values_list("account", flat=True)
+    its = Call.objects.filter(leg__regex="|".join(legs)).of_accounts(
+        {NO_ACCOUNT, *carriers.distinct()}, midnight(first - ONE_DAY, "UTC")
+    )
+    its, moved = its.filter(batch_id__lte=latest_batch()), 0
+    # A day at a time, so that memory is bounded.
+    for start in list(its.datetimes("answered_at", "day", tzinfo=UTC)):
+        of_day = its.between(start, start + ONE_DAY)
+        if (records := as_records(of_day.filter(status=CallStatus.RATED))).height:
+            decided = rate_records(records, directory)
+            calls = decided.calls.filter(
+                pl.col("account_id").ne_missing(pl.col("stored_account"))
+                | pl.col("access").cast(pl.String).ne_missing(pl.col("stored_access"))
+                | (pl.col("status") != CallStatus.RATED.value)
+            )
+            moved += move_rated(Rated(calls, decided.quotes), directory, billed)
+        if (records := as_records(of_day.filter(reason=UNCHARGED))).height:
+            decided = rate_records(records, directory)
+            _replace_free(
+                Rated(decided.calls.filter(pl.col("uncharged").is_null()), decided.quotes)
+            )
+    return moved
+
+
+def _replace_free(decided: Rated) -> None:
+    for _, its in decided.calls.group_by("call_import_id"):
+        rows_of(its, "stored_account").delete()
+    store_anew(decided, CallStatus.NOT_BILLABLE)
 
 
 def _matched_by(number: int, records: pl.DataFrame, directory: Directory) -> pl.DataFrame:
@@ -100,7 +139,7 @@ def move_rated(decided: Rated, directory: Directory, billed: Callable[[Account],
         old = priced_calls(rows_of(calls, "stored_account")).filter(pl.col("day") >= bills.floor)
         if old.is_empty():
             continue
-        old = old.join(calls.select(*KEY, spare_ms="stored_spare_ms"), on=KEY)
+        old = old.join(calls.select(*KEY, spare_ms="stored_spare_ms", trunk=STORED_TRUNK), on=KEY)
         old = old.with_columns(price(old, directory.filings).frame["surcharge_cents"])
         is_billed = (pl.col("day") < bills.end) & (pl.col("batch_id") <= bills.through_batch)
         take_away(old.filter(is_billed), Batch.Kind.CORRECTION)

@@ -15,6 +15,7 @@ from rating.models import (
     CallImport,
     CallStatus,
     DroppedFile,
+    TrunkTotal,
     UsageTotal,
 )
 
@@ -51,7 +52,8 @@ def remove_calls(call_import: CallImport, batches: list[int], why: str) -> Remov
     Call.with_moved.filter(call_import=call_import).delete()
     with without_triggers("rating.CallCorrection:append_only"):
         CallCorrection.objects.filter(call_import=call_import).delete()
-    UsageTotal.objects.filter(batch_id__in=batches).delete()
+    for totals in (UsageTotal, TrunkTotal):
+        totals.objects.filter(batch_id__in=batches).delete()
     for status in CallStatus.values:
         setattr(call_import, status, 0)
     call_import.status, call_import.amount = BACKED_OUT, 0

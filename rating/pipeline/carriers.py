@@ -5,9 +5,11 @@ from functools import cache
 import polars as pl
 
 from common.files.frames import distinct_rows
+from common.files.tabular.values import ten_digit_numbers
 from rating.intake.records import ACCESS_GIVEN, GIVEN, complete
 from rating.models.calls import FURTHER_RECORD
 from rating.pipeline.directory import Directory
+from rating.pipeline.matching import is_toll_free
 from rating.pipeline.trunk_table import Placed, Written
 from tariffs.models import CallType
 from tariffs.models.access import Direction
@@ -32,22 +34,46 @@ def with_carriers(records: pl.DataFrame, directory: Directory) -> pl.DataFrame:
         seconds=pl.coalesce((seized + 999) // 1000, "seconds"),
         spare_ms=pl.coalesce(-seized % 1000, "spare_ms"),
         unanswered=pl.col("unanswered") & seized.is_null(),
+        # It stays one, if its trunk group's entry should go.
+        type=pl.when(is_access).then(pl.lit(CallType.ACCESS.value)).otherwise("type"),
         # Each carrier's record stands by itself, and is no leg of another's.
         channels=pl.when(~is_access).then("channels"),
     )
 
 
-def one_for_each_carrier(records: pl.DataFrame, directory: Directory) -> pl.DataFrame:
-    """`with_carriers`, and a second record of each row that passed between two."""
+def one_for_each_payer(records: pl.DataFrame, directory: Directory) -> pl.DataFrame:
+    """`with_carriers`, and further records of a switch's row that more than one party owes for.
+
+    It may have passed between two carriers, or have been to a customer's toll-free number.
+    """
     placed = with_carriers(records, directory)
-    if "leg" not in placed or not (is_double := placed["has_two_carriers"]).any():
+    if "leg" not in placed or not (placed["trunk_in"].count() or placed["trunk_out"].count()):
         return placed
-    records, nothing = complete(records, ACCESS_GIVEN), pl.lit(None, pl.String)
-    outgoing = records.with_columns(trunk_in=pl.when(~is_double).then("trunk_in"))
-    incoming = records.filter(is_double).with_columns(
-        pl.col("line") + FURTHER_RECORD, trunk_out=nothing, cic=nothing
+    records, nothing = complete(records, GIVEN | ACCESS_GIVEN), pl.lit(None, pl.String)
+    is_double, line = placed["has_two_carriers"], pl.col("line")
+    retail = _to_our_toll_free(
+        records.filter(placed["leg"].is_not_null() & records["type"].is_null()), directory
     )
-    return with_carriers(pl.concat([outgoing, incoming]), directory)
+    if retail.is_empty() and not is_double.any():
+        return placed
+    unlinked = {"trunk_out": nothing, "cic": nothing}
+    parts = [
+        records.with_columns(trunk_in=pl.when(~is_double).then("trunk_in")),
+        records.filter(is_double).with_columns(line + FURTHER_RECORD, **unlinked),
+        retail.with_columns(line + 2 * FURTHER_RECORD, trunk_in=nothing, **unlinked),
+    ]
+    return with_carriers(pl.concat(parts), directory)
+
+
+def _to_our_toll_free(records: pl.DataFrame, directory: Directory) -> pl.DataFrame:
+    ours = (
+        records.select("answered", number=ten_digit_numbers(records["to_number"]))
+        .with_row_index()
+        .filter(is_toll_free(pl.col("number")))
+        .join(directory.numbers, on="number")
+        .filter(pl.col("answered").is_between("start", "end", closed="left"))
+    )
+    return records[ours["index"]]
 
 
 def _may_have_access(records: pl.DataFrame) -> bool:

@@ -16,7 +16,7 @@ from common.money import to_rate_units
 from common.periods import midnight
 from rating.models import CallImport, Source
 from rating.pipeline.trunk_table import TrunkTable
-from tariffs.models import AreaCode, Office, PriceList, RateCenter
+from tariffs.models import AreaCode, FederalRate, Office, PriceList, RateCenter
 from tariffs.queries import published_filings
 
 FOR_EVER = 2**62
@@ -136,6 +136,18 @@ class Directory:
     def carriers(self) -> list[Account]:
         carriers = Account.objects.filter(customer_class="carrier")
         return list(self._of_accounts(carriers, "pk").only("number", "tariff"))
+
+    @cached_property
+    def carriers_priced_by_tandem(self) -> list[int]:
+        tariffs = {
+            filing.revision.tariff_id
+            for filing in self.filings.by_revision.values()
+            if any(rate.tandem_owner for rate in filing.access_rates)
+        }
+        tariffs |= set(
+            FederalRate.objects.exclude(tandem_owner="").values_list("tariff", flat=True)
+        )
+        return [each.pk for each in self.carriers if each.tariff_id in tariffs]
 
     @cached_property
     def _customers(self) -> set[str]:

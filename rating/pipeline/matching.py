@@ -20,7 +20,8 @@ def with_digits(calls: pl.DataFrame) -> pl.DataFrame:
         from_digits=ten_digit_numbers(calls["from_number"]),
         to_digits=ten_digit_numbers(calls["to_number"]),
     )
-    return calls.with_columns(to_toll_free=is_toll_free(pl.col("to_digits")))
+    was_toll_free = pl.col("was_toll_free") if "was_toll_free" in calls else False
+    return calls.with_columns(to_toll_free=is_toll_free(pl.col("to_digits")) | was_toll_free)
 
 
 def area_code(digits: pl.Expr) -> pl.Expr:
@@ -53,7 +54,7 @@ def match_accounts(calls: pl.DataFrame, directory: Directory) -> pl.DataFrame:
         is_certain = pl.col("account").is_not_null() & ~pl.col("account_is_hint")
         named = pl.when(is_certain).then(named).otherwise(pl.coalesce("source_account", named))
     if "leg" in calls:
-        named = pl.coalesce("carrier_id", named)
+        named = pl.coalesce("carrier_id", pl.when(pl.col("trunk").is_null()).then(named))
     calls = calls.with_columns(named=named, caller=_holder(calls, pl.col("from_digits"), directory))
     said_inbound = pl.col("type").eq_missing(CallType.TOLL_FREE.value)
     is_toll_free_call = pl.col("to_toll_free") | said_inbound
@@ -84,13 +85,15 @@ def match_accounts(calls: pl.DataFrame, directory: Directory) -> pl.DataFrame:
 def hold_unmatched(calls: pl.DataFrame) -> pl.DataFrame:
     unmatched = pl.col("account_id").is_null()
     is_named = pl.col("account").is_not_null() & ~pl.col("account_is_hint")
+    if "leg" in calls:
+        is_unplaced = pl.col("unplaced").is_not_null() & (pl.col("leg").is_not_null() | ~is_named)
+        calls = hold(calls, unmatched & is_unplaced, pl.col("unplaced"))
     calls = hold(
         calls,
         unmatched & is_named,
         pl.format("There is no account {}", pl.col("account").str.head(60)),
     )
     if "leg" in calls:
-        calls = hold(calls, unmatched & pl.col("unplaced").is_not_null(), pl.col("unplaced"))
         is_access = pl.col("leg").is_not_null()
         calls = hold(
             calls, unmatched & is_access, "An access record must name its carrier's account"

@@ -1,5 +1,6 @@
 """What the table of trunk groups and CICs says of one kind of record."""
 
+import re
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -9,6 +10,7 @@ from tariffs.models import CallType
 from tariffs.models.access import Direction
 
 NO_CARRIER = "No carrier has"
+UNCHARGED = "Its trunk group or CIC bears no access charge"
 NO_PAYER = "No account had the number, and no carrier has"
 
 
@@ -86,8 +88,9 @@ class TrunkTable:
         offices = (each.office.code for each in own or others if each.office)
         is_unplaced = not carrier and bool(group or cic)
         unknown = self._unknown(NO_CARRIER, [group], cic) if is_unplaced else None
+        written = re.sub(r"[|\x00-\x1f]", " ", named[:60])
         placed = Placed(
-            leg="|".join(each or "" for each in (record.direction or side, named, cic, group)),
+            leg="|".join(each or "" for each in (record.direction or side, written, cic, group)),
             carrier_id=carrier,
             its_direction=direction and str(direction),
             its_office=record.office or _agreed(offices),
@@ -99,7 +102,7 @@ class TrunkTable:
             has_two_carriers=bool(comes_in and goes_out),
         )
         if is_unplaced and not unknown:
-            return placed._replace(uncharged="Its trunk group or CIC bears no access charge")
+            return placed._replace(uncharged=UNCHARGED)
         return placed
 
     @staticmethod

@@ -11,7 +11,7 @@ from common.money import from_cents
 from rating.models import Batch, Call, CallCorrection, CallImport
 from rating.models.calls import MOVED
 from rating.store.reading_back import priced_calls
-from rating.store.writing import SUMMED, instant, store_totals
+from rating.store.writing import SUMMED, instant, store_totals, store_trunk_totals
 
 KEY = ["call_import_id", "line"]
 
@@ -38,7 +38,9 @@ def take_away(old: pl.DataFrame, kind: str) -> None:
     with without_triggers("rating.Call:never_updated"):
         rows.update(status=MOVED, moved_in=batch.pk)
     _note_prices(old.with_columns(billed_seconds=0, cents=0, previous="cents"), batch, calls=-1)
-    store_totals(old.with_columns(-pl.col(*SUMMED, "spare_ms").cast(pl.Int64), calls=-1), batch)
+    signed = old.with_columns(-pl.col(*SUMMED, "spare_ms").cast(pl.Int64), calls=-1)
+    store_totals(signed, batch)
+    store_trunk_totals(signed, batch)
 
 
 def note_returns(calls: pl.DataFrame, batch: Batch) -> None:

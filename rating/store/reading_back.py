@@ -98,6 +98,7 @@ def as_records(calls: QuerySet[Call]) -> pl.DataFrame:
     by_basis = read_frame(
         bases,
         stored_basis=("pk", pl.Int32),
+        stored_access=("access", pl.String),
         **{f"_{name}": (Cast(name, TextField()), kind) for name, kind in told.items()},
     )
     schema, is_bare = GIVEN | ACCESS_GIVEN, pl.col("given").is_null()

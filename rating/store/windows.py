@@ -1,7 +1,7 @@
 import polars as pl
 
 from rating.intake.duplicates import without_repeats
-from rating.pipeline.carriers import one_for_each_carrier
+from rating.pipeline.carriers import one_for_each_payer
 from rating.pipeline.directory import Directory
 from rating.pipeline.steps import Rated, rate_records
 from rating.store.legs import billed_once
@@ -16,7 +16,7 @@ class Window:
     ) -> None:
         self._has_legs = "channels" in records
         read, its = records.height, pl.lit(import_id, pl.Int32)
-        records = one_for_each_carrier(records.with_columns(call_import_id=its), directory)
+        records = one_for_each_payer(records.with_columns(call_import_id=its), directory)
         self.rows, self.further_rows, self.end = records.height, records.height - read, end
         self.records = without_repeats(records)
         self._directory, self._import_id = directory, import_id

@@ -11,7 +11,7 @@ from common.db.bulk import copier, copy_rows
 from common.db.locks import Lock, lock_until_commit
 from rating.engine.rate_lookup import Basis, Quote
 from rating.intake.records import ACCESS_GIVEN, GIVEN
-from rating.models import NO_ACCOUNT, Batch, Call, CallStatus, PriceBasis, UsageTotal
+from rating.models import NO_ACCOUNT, Batch, Call, CallStatus, PriceBasis, TrunkTotal, UsageTotal
 from rating.pipeline.outcome import ANOTHERS_TOLL_FREE
 from rating.pipeline.steps import Rated
 
@@ -37,6 +37,7 @@ class Lot:
     calls: pl.DataFrame
     totals: pl.DataFrame
     quotes: list[Quote]
+    trunk_totals: pl.DataFrame | None = None
 
     @classmethod
     def of(cls, rated: Rated) -> "Lot":
@@ -68,13 +69,15 @@ class Lot:
             rows.with_columns(pl.col("status", "call_type").cast(pl.String)),
             _summed(priced.drop_nulls("quote"), "quote"),
             rated.quotes,
+            _by_trunk(calls.with_columns(*spare, calls=1).drop_nulls("quote")) if spare else None,
         )
 
     def copiers(self, batch: Batch) -> list[Callable[[], None]]:
         batch.last_answered = self.calls.select(pl.col("answered_at").max().dt.epoch("s")).item()
         batch.save(update_fields=["last_answered"])
         ids = _ids_by_quote(self.quotes, self.totals["quote"])
-        return [
+        by_trunk = [] if self.trunk_totals is None else [_trunk_copier(self.trunk_totals, batch)]
+        return by_trunk + [
             copier(
                 model,
                 rows.drop("quote").with_columns(
@@ -122,14 +125,38 @@ def store_totals(calls: pl.DataFrame, batch: Batch) -> None:
     copy_rows(UsageTotal, totals.with_columns(batch_id=pl.lit(batch.pk, pl.Int32)))
 
 
+def store_trunk_totals(calls: pl.DataFrame, batch: Batch) -> None:
+    _trunk_copier(_by_trunk(calls), batch)()
+
+
+def _by_trunk(calls: pl.DataFrame) -> pl.DataFrame:
+    trunk, jurisdiction = (pl.col(name).cast(pl.String) for name in ("trunk", "jurisdiction"))
+    return (
+        calls.select(
+            "day", "account_id", jurisdiction, "calls", "seconds", "spare_ms", trunk_group=trunk
+        )
+        .drop_nulls("trunk_group")
+        .group_by("day", "account_id", "jurisdiction", "trunk_group")
+        .agg(pl.col("calls").sum().cast(pl.Int32), _measured_seconds())
+    )
+
+
+def _trunk_copier(totals: pl.DataFrame, batch: Batch) -> Callable[[], None]:
+    return copier(TrunkTotal, totals.with_columns(batch_id=pl.lit(batch.pk, pl.Int32)))
+
+
+def _measured_seconds() -> pl.Expr:
+    """Fractions of access time add up before they are rounded (Minnesota §2.8.1)."""
+    seconds, spare = (pl.col(name).cast(pl.Int64).sum() for name in ("seconds", "spare_ms"))
+    return seconds - spare.abs() // 1000 * spare.sign()
+
+
 def _summed(calls: pl.DataFrame, basis: str) -> pl.DataFrame:
     """In the order of the index."""
     week = pl.col("day").dt.truncate("1w")
     sums = {name: pl.col(name).cast(pl.Int64).sum() for name in SUMMED}
     if "spare_ms" in calls:
-        # Fractions of access time add up before they are rounded (Minnesota §2.8.1).
-        spare = pl.col("spare_ms").cast(pl.Int64).sum()
-        sums["seconds"] -= spare.abs() // 1000 * spare.sign()
+        sums["seconds"] = _measured_seconds()
     return (
         calls.lazy()
         .group_by("account_id", "day", basis)

@@ -2,12 +2,17 @@
 
 import io
 import random
-from datetime import date, timedelta
+from collections.abc import Iterator
+from datetime import UTC, date, datetime, timedelta
+from typing import NamedTuple
 
 from accounts.operations.circuit_orders import order_circuit
 from accounts.operations.importing import import_accounts
 from common.files.spreadsheets import to_csv
 from common.periods import Period, midnight
+from rating.intake.formats import emi, ribbon
+from rating.operations.importing import import_file
+from rating.operations.trunk_groups import save_trunk_group
 from tariffs.operations.offices import save_office
 
 # Account, name, plan, town, state, area code, office, and V&H of the office and the wire center.
@@ -35,7 +40,13 @@ CARRIERS = [
         (6212, 2299),
     ),
 ]
+TRUNKS = {
+    "D2001": {"trunk_group": "1201", "cic": "9901"},
+    "D2002": {"trunk_group": "SAMPLE-IXC", "cic": "9902"},
+}
+OWN_TRUNK_GROUP = "END-OFFICE"
 RECORDS_A_DAY = 40
+ZONE = "America/Chicago"
 
 
 def open_carriers(start: date) -> None:
@@ -67,45 +78,90 @@ def open_carriers(start: date) -> None:
             circuit="DEMO-1",
             office=office,
         )
+        save_trunk_group(
+            account=number,
+            office=code,
+            route="tandem",
+            tandem_owner="third_party",
+            **TRUNKS[number],
+        )
+    save_trunk_group(account="", trunk_group=OWN_TRUNK_GROUP, start=start)
 
 
-def access_file(period: Period) -> bytes:
-    chance = random.Random(period.start.toordinal())
-    rows: list[list[object]] = [
-        [
-            "call_id",
-            "from",
-            "to",
-            "answered_at",
-            "seconds",
-            "account",
-            "office",
-            "direction",
-            "route",
-        ]
-    ]
-    for number, *_, area_code, office, _, _ in CARRIERS:
-        for _ in range(RECORDS_A_DAY * period.days):
-            at = midnight(period.start, "America/Chicago") + timedelta(
-                seconds=chance.randrange(period.days * 86_400 - 7200)
-            )
-            direction = chance.choice(["originating", "originating", "terminating"])
-            far = chance.choice(
-                [area_code] * 4 + [212, 800 if direction == "originating" else area_code]
-            )
-            ends = [f"{code}55501{chance.randrange(50):02}" for code in (area_code, far)]
-            ends = ends if direction == "originating" else ends[::-1]
-            seconds = 1 + int(chance.expovariate(1 / 400))
-            rows.append(
-                [
-                    f"x{period.start:%y%m}-{len(rows)}",
-                    *ends,
-                    at.isoformat(),
-                    seconds,
-                    number,
-                    office,
-                    direction,
-                    "tandem",
-                ]
-            )
-    return to_csv(rows)
+class Traffic(NamedTuple):
+    at: datetime
+    is_originating: bool
+    calling: str
+    called: str
+    tenths: int
+
+
+def _traffic(
+    period: Period, area_code: int, records_a_day: int = RECORDS_A_DAY
+) -> Iterator[Traffic]:
+    chance = random.Random(period.start.toordinal() + area_code)
+    for _ in range(records_a_day * period.days):
+        after = timedelta(seconds=chance.randrange(period.days * 86_400 - 7200))
+        is_originating = chance.random() < 2 / 3
+        far = chance.choice([area_code] * 4 + [212, 800 if is_originating else area_code])
+        ends = [f"{code}55501{chance.randrange(50):02}" for code in (area_code, far)]
+        calling, called = ends if is_originating else ends[::-1]
+        tenths = 10 + int(chance.expovariate(1 / 4000))
+        yield Traffic(midnight(period.start, ZONE) + after, is_originating, calling, called, tenths)
+
+
+def access_file(period: Period, records_a_day: int = RECORDS_A_DAY) -> bytes:
+    """Minnesota's records, as EMI."""
+    lines = []
+    for each in _traffic(period, 612, records_a_day):
+        fields = {
+            "record_kind": emi.TOLL_FREE[0] if each.called[:3] == "800" else emi.ORDINARY,
+            "date": f"{each.at:%y%m%d}",
+            "from": each.calling,
+            "to_length": "10",
+            "to": each.called,
+            "direction": "1" if each.is_originating else "2",
+            **TRUNKS["D2001"],
+            "route": "1",
+            "clock": f"{each.at:%H%M%S}",
+            "length": f"{each.tenths // 600:04}{each.tenths % 600:03}",
+            # One of the New York numbers has moved to Minnesota.
+            "to_lrn": "6125550199" if each.called == "2125550100" else "0" * 10,
+        }
+        line = ["0"] * emi.WIDTH
+        for name, value in fields.items():
+            first, last = emi.FIELDS[name]
+            line[first - 1 : last] = value
+        lines.append("".join(line) + "\n")
+    return "".join(lines).encode()
+
+
+def switch_file(period: Period) -> bytes:
+    """West Virginia's, as a Ribbon switch writes them."""
+    rows = []
+    for number, each in enumerate(_traffic(period, 304)):
+        at = each.at.astimezone(UTC)
+        ends = [OWN_TRUNK_GROUP, TRUNKS["D2002"]["trunk_group"]]
+        fields = {
+            "record_kind": ribbon.CALL,
+            "gateway": "DEMO",
+            "call_id": f"0x{period.start:%Y%m}{number:010X}",
+            "zone": "GMT",
+            "date": f"{at:%m/%d/%Y}",
+            "clock": f"{at:%H:%M:%S}.0",
+            "time_to_answer": "400",
+            "length": str(each.tenths * 10),
+            "from": each.calling,
+            "to": each.called,
+            "trunk_in": ends[not each.is_originating],
+            "trunk_out": ends[each.is_originating],
+        }
+        by_place = {ribbon.FIELDS[name]: value for name, value in fields.items()}
+        rows.append(",".join(by_place.get(n + 1, "") for n in range(max(by_place))) + "\n")
+    return "".join(rows).encode()
+
+
+def import_access(period: Period) -> None:
+    month = f"{period.start:%Y-%m}"
+    import_file(file=io.BytesIO(access_file(period)), name=f"demo-emi-{month}.txt", zone=ZONE)
+    import_file(file=io.BytesIO(switch_file(period)), name=f"demo-ribbon-{month}.act")

@@ -10,15 +10,32 @@ from common.files.tabular.text import open_text
 from rating.intake.formats import headed, native
 from rating.intake.formats.asterisk import ASTERISK, ASTERISK_CUSTOM
 from rating.intake.formats.base import CallFormat
+from rating.intake.formats.broadworks import BROADWORKS
 from rating.intake.formats.cucm import CUCM
+from rating.intake.formats.emi import EMI
 from rating.intake.formats.freeswitch import FREESWITCH
 from rating.intake.formats.headed import HEADED
 from rating.intake.formats.mapped import MAPPED, ColumnMap
+from rating.intake.formats.metaswitch import METASWITCH, XmlRecords, is_xml
 from rating.intake.formats.native import NATIVE
+from rating.intake.formats.ribbon import RIBBON
 from rating.models import Source
 
 # Those that are known for certain from their content.
-FORMATS = {each.code: each for each in (NATIVE, ASTERISK, ASTERISK_CUSTOM, FREESWITCH, CUCM)}
+FORMATS = {
+    each.code: each
+    for each in (
+        NATIVE,
+        ASTERISK,
+        ASTERISK_CUSTOM,
+        FREESWITCH,
+        CUCM,
+        EMI,
+        METASWITCH,
+        BROADWORKS,
+        RIBBON,
+    )
+}
 
 
 def choose_format(table: Table, code: str = "") -> CallFormat:
@@ -28,6 +45,8 @@ def choose_format(table: Table, code: str = "") -> CallFormat:
         raise Refusal(
             f"{table.name} is in the {found.code} format, not the {code} one.", field="format"
         )
+    if code == METASWITCH.code and not found:
+        raise Refusal(f"{table.name} is not XML, as Metaswitch's files are.", field="format")
     if chosen := FORMATS.get(code, found):
         return chosen
     raise Refusal(
@@ -47,6 +66,9 @@ def open_calls(
     reading: FileReading | None = None,
 ) -> tuple[Table, CallFormat]:
     """A source's column map is used unless a format is named."""
+    if is_xml(text):
+        records = XmlRecords(text, name=name)
+        return records, choose_format(records, code if code in FORMATS else "")
     if source and source.column_map and code in ("", MAPPED):
         mapped = ColumnMap(**source.column_map)
         return Table(text, name=name, separator=mapped.delimiter), mapped.as_format()
@@ -91,6 +113,8 @@ def opened_calls(
 
 
 def _columns_of(table: Table, layout: Layout, by: str) -> list[ReadColumn]:
+    if not layout.positions:
+        return []
     if layout.spans:
         places = {name: layout.spans[place] for name, place in layout.positions.items()}
         return [

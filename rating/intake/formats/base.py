@@ -22,6 +22,10 @@ class CallFormat:
     to_native: Callable[[pl.DataFrame], pl.DataFrame]
     # If its columns can be mapped as it is imported, what they may be.
     kind: TableKind | None = None
+    # Makes its text plain CSV.
+    tidy: Callable[[str], str] = str
+    # Its equal rows are separate calls.
+    has_no_ids: bool = False
 
 
 def cell(block: pl.DataFrame, column: str) -> pl.Expr:
@@ -31,6 +35,37 @@ def cell(block: pl.DataFrame, column: str) -> pl.Expr:
 
 def has_length(column: str) -> pl.Expr:
     return pl.col(column).str.contains("[1-9]").fill_null(False)
+
+
+def problem_if(is_bad: pl.Expr, words: str, *values: pl.Expr) -> pl.Expr:
+    shown = (each.cast(pl.String).fill_null("").str.head(60) for each in values)
+    return pl.when(is_bad).then(pl.format(words, *shown))
+
+
+def length_of(milliseconds: pl.Expr) -> dict[str, pl.Expr]:
+    """`seconds`, rounded up, and what that added."""
+    return {
+        "seconds": ((milliseconds + 999) // 1000).cast(pl.String),
+        "spare_ms": -milliseconds % 1000,
+    }
+
+
+def only_calls(block: pl.DataFrame, is_other: pl.Expr) -> pl.DataFrame:
+    """Other rows have other columns, so nothing more is read from them."""
+    others = block.select(is_other.fill_null(False)).to_series()
+    block = block.with_columns(never_billed=cell(block, "never_billed"))
+    if not others.any():
+        return block
+    read = pl.exclude("line", "raw", "call_id", "never_billed", "unanswered", "account_is_hint")
+    unanswered = {"unanswered": pl.col("unanswered") | others} if "unanswered" in block else {}
+    return block.with_columns(
+        pl.when(~others).then(read).name.keep(),
+        call_id=pl.when(others).then(pl.col("raw").str.head(40)).otherwise("call_id"),
+        never_billed=pl.when(others)
+        .then(pl.lit("Not the record of a call"))
+        .otherwise("never_billed"),
+        **unanswered,
+    )
 
 
 def incoming(block: pl.DataFrame) -> pl.DataFrame:

@@ -7,7 +7,17 @@ import polars as pl
 
 from common.files.tabular.reader import Layout, Table
 from common.files.tabular.values import with_offsets
-from rating.intake.formats.base import CallFormat, cell, has_length, incoming, with_ids
+from rating.intake.formats.base import (
+    CallFormat,
+    cell,
+    has_length,
+    incoming,
+    length_of,
+    only_calls,
+    with_ids,
+)
+from tariffs.models import CallType
+from tariffs.models.access import Direction
 
 MAPPED = "mapped"
 FIXED = "fixed"
@@ -31,6 +41,9 @@ class ColumnMap:
     answered_value: str = ""
     # In the column `record_kind`, what marks a row as a call, and not as a start or an attempt.
     call_value: str = ""
+    # In the column `direction`, what marks each, if not its name or first letter.
+    originating_value: str = ""
+    terminating_value: str = ""
 
     @property
     def delimiter(self) -> str:
@@ -53,9 +66,9 @@ class ColumnMap:
         block = block.with_columns(seconds=cell(block, "seconds"), account_is_hint=True)
         if "clock" in self.columns:
             block = block.with_columns(pl.concat_str("answered_at", "clock", separator=" "))
-        for column in ("answered_at", "ended_at") if self.time_pattern else ():
+        for column in ("answered_at", "ended_at", "seized_at") if self.time_pattern else ():
             block = self._by_pattern(block, column) if column in block else block
-        block = with_ids(incoming(block.with_columns(seconds=self._seconds())))
+        block = self._with_direction(with_ids(incoming(block.with_columns(**self._length()))))
         if "disposition" in self.columns:
             is_untold = pl.col("disposition").is_null() & has_length("seconds")
             untold = pl.when(is_untold).then(pl.lit("disposition is empty, but the length is not"))
@@ -63,7 +76,10 @@ class ColumnMap:
                 pl.coalesce("problem", untold),
                 unanswered=~_is_among("disposition", self.answered_value),
             )
-        return self._only_calls(block) if "record_kind" in self.columns else block
+        if "record_kind" not in self.columns:
+            return block
+        is_call = pl.col("record_kind").is_null() | _is_among("record_kind", self.call_value)
+        return only_calls(block, ~is_call)
 
     def _by_pattern(self, block: pl.DataFrame, column: str) -> pl.DataFrame:
         texts = with_offsets(block[column]) if "%Z" in self.time_pattern else block[column]
@@ -80,26 +96,38 @@ class ColumnMap:
             read.dt.strftime(f"%Y-%m-%d %H:%M:%S%.f{'Z' * bool(offsets)}"),
         )
 
-    def _only_calls(self, block: pl.DataFrame) -> pl.DataFrame:
-        """Other rows have other columns, so nothing more is read from them."""
-        is_other = pl.col("record_kind").is_not_null() & ~_is_among("record_kind", self.call_value)
-        read = ("problem", "from", "to", "answered_at", "ended_at", "seconds", "type")
-        return block.with_columns(
-            *(pl.when(~is_other).then(column) for column in read if column in block),
-            call_id=pl.when(is_other).then(pl.col("raw").str.head(40)).otherwise("call_id"),
-            never_billed=pl.when(is_other).then(pl.lit("Not the record of a call")),
-            **{"unanswered": pl.col("unanswered") | is_other} if "unanswered" in block else {},
-        )
+    def _with_direction(self, block: pl.DataFrame) -> pl.DataFrame:
+        """A direction and a trunk group or a CIC mark an access record."""
+        originating, terminating = (pl.lit(each) for each in Direction.values)
+        if "direction" in block:
+            direction = (
+                pl.when(_is_among("direction", self.originating_value or "o,orig*"))
+                .then(originating)
+                .when(_is_among("direction", self.terminating_value or "t,term*"))
+                .then(terminating)
+                .otherwise("direction")
+            )
+            trunk = pl.coalesce(cell(block, "trunk_group"), cell(block, "cic"))
+            is_access = direction.is_not_null() & trunk.str.contains("[^0]")
+            access = pl.when(is_access).then(pl.lit(CallType.ACCESS.value))
+            return block.with_columns(
+                direction=direction, type=pl.coalesce(cell(block, "type"), access)
+            )
+        if "in_or_out" in block and {"trunk_group", "cic"} & set(block.columns):
+            way = pl.when(pl.col("never_left").is_null()).then(originating).otherwise(terminating)
+            return block.with_columns(
+                direction=pl.when(pl.col("in_or_out").is_not_null()).then(way)
+            )
+        return block
 
-    def _seconds(self) -> pl.Expr:
+    def _length(self) -> dict[str, pl.Expr]:
         text = pl.col("seconds")
         if self.unit == "seconds":
-            return text
+            return {}
         parts = text.str.extract_groups(r"^([0-9]{1,8})(?:[.,]([0-9]{1,6}))?$").struct
         scaled = (parts[0] + parts[1].fill_null("").str.pad_end(LENGTH_PLACES, "0")).cast(pl.Int64)
-        second = UNITS["seconds"] * 10**LENGTH_PLACES
-        seconds = (scaled * UNITS[self.unit] + second - 1) // second
-        return pl.coalesce(seconds.cast(pl.String), text)
+        length = length_of(-(-scaled * UNITS[self.unit] // 10**LENGTH_PLACES))
+        return length | {"seconds": pl.coalesce(length["seconds"], text)}
 
 
 def _is_among(column: str, listed: str) -> pl.Expr:

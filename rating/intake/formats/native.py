@@ -9,6 +9,7 @@ REQUIRED = ("call_id", "from", "to", "answered_at", "seconds")
 OPTIONAL = (
     *("account", "type", "payphone", "requests", "miles", "operator", "account_code"),
     *("started_at", "office", "direction", "route", "tandem_owner", "local", "blocked", "vertical"),
+    *("cic", "trunk_group", "from_lrn", "to_lrn", "jip", "seized_at"),
 )
 DEFAULTS = {"account": "the account that has the number", "type": "the type that the numbers tell"}
 KIND = TableKind(
@@ -38,7 +39,12 @@ def _refuse_calls_to_nowhere(block: pl.DataFrame) -> pl.DataFrame:
     if not block["to"].has_nulls():
         return block
     has_type = pl.any_horizontal(
-        False, *(pl.col(c).is_not_null() for c in ("type", "office") if c in block.columns)
+        False,
+        *(
+            pl.col(c).is_not_null()
+            for c in ("type", "office", "cic", "trunk_group")
+            if c in block.columns
+        ),
     )
     nowhere = pl.col("to").is_null() & ~has_type & pl.col("seconds").str.contains("[1-9]")
     return block.with_columns(

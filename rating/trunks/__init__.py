@@ -1,0 +1,1 @@
+"""Trunk groups and their minutes: the pages, the API, and the watch for lost traffic."""
