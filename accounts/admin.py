@@ -14,6 +14,7 @@ from accounts.models import (
     NumberAssignment,
     Service,
     ServiceOrder,
+    TrunkGroup,
 )
 from common.web.admin import ReadOnly, read_only_inline
 
@@ -27,6 +28,6 @@ class AccountAdmin(ReadOnly, admin.ModelAdmin):
         read_only_inline(model, "account")
         for model in (
             *(Contract, NumberAssignment, Service, ServiceOrder, NegotiatedRate, Closing),
-            *(FactorReport, FactorAudit, Interconnection, JointUser),
+            *(FactorReport, FactorAudit, Interconnection, JointUser, TrunkGroup),
         )
     ]

@@ -22,6 +22,7 @@ from disputes.models import Complaint, Dispute, Notice
 from disputes.queries.case import Case, suspension_of
 from rating.models import DroppedFile
 from rating.queries import sources_with_news
+from rating.trunks.minutes import trunk_alerts
 from tariffs.models import Ground
 
 # Where a tariff sets no time to decide a dispute.
@@ -43,7 +44,7 @@ def work_queue(today: date) -> list[Task]:
         | Q(arrangements__isnull=False)
         | Q(service_actions__isnull=False, closed_for_cause=False)
     )
-    tasks = [*_paperwork(), *_sources(today)]
+    tasks = [*_paperwork(), *_sources(today), *(Task(*alert) for alert in trunk_alerts(today))]
     for book in each_book(watched.distinct()):
         tasks += [*_deposit(book, today), *_collection(Case(book, today))]
     return sorted(tasks, key=lambda task: (task.due_date, str(task.account)))

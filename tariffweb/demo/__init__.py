@@ -21,7 +21,7 @@ from common.models import Company
 from common.periods import Period, add_months, midnight
 from rating.operations.importing import import_file
 from rating.operations.sources import save_source
-from tariffweb.demo.carriers import access_file, open_carriers
+from tariffweb.demo.carriers import import_access, open_carriers
 from tariffweb.demo.collection import stage_collection
 from tariffweb.demo.desk import stage_desk
 from tariffweb.demo.files import CITIES, SLOW_PAYERS, account_file, call_file
@@ -69,9 +69,7 @@ def load_demo(*, today: date, progress: Progress = silent) -> bool:
                 name=f"demo-switch-{period.start:%Y-%m}.csv",
                 source=switch,
             )
-            import_file(
-                file=io.BytesIO(access_file(period)), name=f"demo-access-{period.start:%Y-%m}.csv"
-            )
+            import_access(period)
         if month < MONTHS:
             _bill_and_collect(period.end, is_last=month == MONTHS - 1, today=today)
     progress("Demo: disputes, notices and desk work ...")

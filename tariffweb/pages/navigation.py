@@ -25,6 +25,7 @@ MENU = {
         ("Imports", "upload", ["imports"], "rating.view_callimport"),
         ("Held calls", "phone-pause", ["held-calls"], "rating.view_call"),
         ("Sources", "download", ["sources"], "rating.view_source"),
+        ("Trunk groups", "phone", ["trunk-groups"], "rating.view_source"),
         ("Reference data", "phone", ["price-lists"], "tariffs.view_office"),
     ],
     "Company": [
