@@ -82,6 +82,8 @@ class Fee(PlanRow):
 
     class Basis(models.TextChoices):
         ORDERED = "ordered", "What is ordered"
+        EACH_ACCOUNT = "each_account", "Each account"
+        EACH_LINE = "each_line", "Each line that is not toll-free"
         EACH_TOLL_FREE = "each_toll_free", "Each toll-free number"
         ANY_TOLL_FREE = "any_toll_free", "Once, if there is a toll-free number"
         PAPER_DETAIL = "paper_detail", "Call detail on paper"
@@ -132,6 +134,11 @@ class Fee(PlanRow):
         super().clean()
         if self.amount is None and self.timing != self.Timing.ONE_TIME:
             raise ValidationError({"amount": "Only a one-time fee may be left open."})
+        is_automatic = self.basis in (self.Basis.EACH_ACCOUNT, self.Basis.EACH_LINE)
+        if is_automatic and self.timing not in (self.Timing.MONTHLY, self.Timing.PER_BILL):
+            raise ValidationError(
+                {"timing": "A fee for each account or line is monthly, or once a bill."}
+            )
 
 
 @tracked
