@@ -1,3 +1,4 @@
+import re
 from zoneinfo import available_timezones
 
 import pgtrigger
@@ -18,6 +19,9 @@ class Tariff(models.Model):
         RETAIL = "retail"
         ACCESS = "access"
 
+    # Accounts, calls and state rules depend on these.
+    FIXED_FIELDS = ("code", "kind", "state", "time_zone")
+
     code = models.SlugField(unique=True)
     carrier = models.CharField(max_length=40, help_text="The short name, for citations.")
     legal_name = models.CharField(max_length=120)
@@ -34,6 +38,11 @@ class Tariff(models.Model):
 
     def __str__(self) -> str:
         return f"{self.carrier} {self.number}"
+
+    def clean(self) -> None:
+        # State rules and taxes are found by it. A stored tariff's cannot be edited.
+        if self._state.adding and self.state and not re.fullmatch("[A-Z]{2}", self.state):
+            raise ValidationError({"state": "Enter the state's two capital letters, like WV."})
 
     def cite(self, *sections: str) -> str:
         return f"{self} " + ", ".join(f"§{section}" for section in dict.fromkeys(sections))

@@ -23,8 +23,9 @@ def start_draft(
     note: str = "",
     is_correction: bool = False,
     user: User | None = None,
+    is_blank: bool = False,
 ) -> Revision:
-    """A draft that begins as a copy of the revision in force on its date, if there is one."""
+    """Unless blank, it begins as a copy of the revision in force on its date, if there is one."""
     Tariff.objects.select_for_update().get(pk=tariff.pk)
     refuse_second_draft(tariff)
     published = tariff.revisions.order_by("effective_date", "number")
@@ -37,7 +38,7 @@ def start_draft(
         is_correction=is_correction,
         drafted_by=user,
     )
-    if source:
+    if source and not is_blank:
         _copy_rows(source, draft)
     return draft
 
@@ -46,6 +47,14 @@ def refuse_second_draft(tariff: Tariff) -> None:
     # Each revision is the whole tariff, so the second of two drafts would undo the first.
     if draft := tariff.revisions.filter(published_at=None).first():
         raise Refusal(f"Publish or delete {draft} first.", field="tariff")
+
+
+def open_draft(revision: Revision) -> Revision:
+    """Locks the draft until the transaction ends, so that it is not published half edited."""
+    draft = Revision.objects.select_for_update().get(pk=revision.pk)
+    if not draft.is_draft:
+        raise Refusal("A published revision cannot be changed. Start a draft.")
+    return draft
 
 
 def _copy_rows(source: Revision, draft: Revision) -> None:
@@ -109,8 +118,7 @@ def obstacles(revision: Revision, today: date) -> list[str]:
 @transaction.atomic
 def replace_rates(*, table: RateTable, rates: Sequence[Rate]) -> None:
     """Changes only the cells that differ, so that the history shows just those."""
-    if not Revision.objects.select_for_update().get(pk=table.revision_id).is_draft:
-        raise Refusal("A published revision cannot be changed. Start a draft.")
+    open_draft(table.revision)
     if found := list(dict.fromkeys(rate_faults(table, rates, filings_of([table.revision])[0]))):
         raise Refusal(" ".join(f"{fault[0].upper()}{fault[1:]}" for fault in found))
     old = {place_of(rate): rate for rate in Rate.objects.filter(table=table)}
