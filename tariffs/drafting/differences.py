@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from common.money import dollars
 from tariffs.drafting.grid import place_of
+from tariffs.drafting.rule_wording import label_of
 from tariffs.filed.filing import Filing
 from tariffs.models import AccessRate, CallCharge, Fee, PeriodWindow, Rate, RateTable, Rule
 
@@ -117,7 +118,8 @@ def _items(filing: Filing) -> Iterator[tuple[object, Item]]:
         if isinstance(row, Rule) and row.key in CHARGE_RULES:
             values["value"] = _Figure(row.text)
         plan = None if isinstance(row, RateTable) else getattr(row, "plan", None)
-        yield _identity(row), Item(row.section, f"{row} ({plan})" if plan else str(row), values)
+        name = label_of(row.key) if isinstance(row, Rule) else str(row)
+        yield _identity(row), Item(row.section, f"{name} ({plan})" if plan else name, values)
         if isinstance(row, RateTable):
             yield from rate_items(row, row.rates.all()).items()
 

@@ -1,6 +1,6 @@
 """A revision as a rate sheet: titled tables of text, for the page, the PDF and the API."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -12,9 +12,20 @@ from common.files import pdf
 from common.money import dollars
 from common.periods import long_date
 from tariffs.drafting.grid import Grid
+from tariffs.drafting.rule_wording import label_of
 from tariffs.filed.filing import Filing
-from tariffs.filed.rules import TARIFF_RULES, with_unit
-from tariffs.models import AccessRate, Fee, RateTable, Tariff
+from tariffs.filed.rules import with_unit
+from tariffs.models import (
+    AccessRate,
+    CallCharge,
+    Fee,
+    Ground,
+    Holiday,
+    PeriodWindow,
+    RateTable,
+    Tariff,
+    Waiver,
+)
 from tariffs.queries import published_filings
 
 
@@ -61,6 +72,8 @@ def _traffic(rate: AccessRate) -> str:
     words += [
         "toll-free" * bool(rate.toll_free),
         "vertical features" * bool(rate.vertical_features),
+        f"from {long_date(rate.first_date)}" if rate.first_date else "",
+        f"through {long_date(rate.last_date)}" if rate.last_date else "",
     ]
     return ", ".join(filter(None, words))
 
@@ -70,40 +83,64 @@ def _fee_name(fee: Fee) -> str:
     return ", ".join(filter(None, [fee.name, term, fee.customer_class]))
 
 
+def _when(fee: Fee) -> str:
+    is_automatic = fee.basis in (Fee.Basis.EACH_ACCOUNT, Fee.Basis.EACH_LINE)
+    return fee.get_timing_display() + f", {fee.get_basis_display().lower()}" * is_automatic
+
+
 def _other_parts(filing: Filing, day: date) -> Iterator[Part]:
-    yield Part(
+    yield access_part(rate for rate in filing.access_rates if day in rate.period)
+    yield call_charges_part(filing.call_charges)
+    yield fees_part(filing.fees)
+    yield periods_part(filing.windows)
+    yield holidays_part(filing.holidays, day.year)
+    yield _terms_part(filing)
+    yield waivers_part(filing.waivers)
+    yield grounds_part(filing.grounds)
+
+
+def access_part(rates: Iterable[AccessRate]) -> Part:
+    return Part(
         "Access rates",
         ["Element", "Traffic", "Per", "Rate", "Section"],
         [
             [r.name, _traffic(r), r.get_unit_display(), _amount(r.rate, "Federal"), r.section]
-            for r in filing.access_rates
-            if day in r.period
+            for r in rates
         ],
     )
-    yield Part(
+
+
+def call_charges_part(charges: Iterable[CallCharge]) -> Part:
+    return Part(
         "Charges per call",
         ["Charge", "Plan", "Calls", "Amount", "Section"],
         [
             [x.name, str(x.plan or "All"), ", ".join(x.call_types), dollars(x.amount), x.section]
-            for x in filing.call_charges
+            for x in charges
         ],
     )
-    yield Part(
+
+
+def fees_part(fees: Iterable[Fee]) -> Part:
+    return Part(
         "Fees",
         ["Fee", "Plan", "When", "Amount", "Section"],
         [
             [
                 _fee_name(fee),
                 str(fee.plan or "All"),
-                fee.get_timing_display(),
+                _when(fee),
                 _amount(fee.amount, "At cost")
                 + (f", then {dollars(fee.additional_amount)}" if fee.additional_amount else ""),
                 fee.section,
             ]
-            for fee in filing.fees
+            for fee in fees
         ],
     )
-    yield Part(
+
+
+def periods_part(windows: Iterable[PeriodWindow]) -> Part:
+    return Part(
         "Rate periods",
         ["Period", "Days", "Hours", "On holidays", "Section"],
         [
@@ -114,24 +151,26 @@ def _other_parts(filing: Filing, day: date) -> Iterator[Part]:
                 each.holiday_period or "—",
                 each.section,
             ]
-            for each in filing.windows
+            for each in windows
         ],
     )
-    yield Part(
-        f"Holidays in {day.year}",
+
+
+def holidays_part(holidays: Iterable[Holiday], year: int) -> Part:
+    return Part(
+        f"Holidays in {year}",
         ["Holiday", "Date", "Section"],
-        [
-            [h.name, long_date(h.date), h.section]
-            for h in filing.holidays
-            if h.date.year == day.year
-        ],
+        [[h.name, long_date(h.date), h.section] for h in holidays if h.date.year == year],
     )
-    yield Part(
+
+
+def _terms_part(filing: Filing) -> Part:
+    return Part(
         "Terms",
         ["Term", "Plan", "Value", "Section"],
         [
             [
-                TARIFF_RULES[rule.key].meaning,
+                label_of(rule.key),
                 str(rule.plan or "All"),
                 with_unit(rule.key, rule.text),
                 rule.section,
@@ -139,12 +178,18 @@ def _other_parts(filing: Filing, day: date) -> Iterator[Part]:
             for rule in filing.rules
         ],
     )
-    yield Part(
+
+
+def waivers_part(waivers: Iterable[Waiver]) -> Part:
+    return Part(
         "Waivers of termination charges",
         ["Waiver", "Days of notice", "Section"],
-        [[each.name, str(each.notice_days), each.section] for each in filing.waivers],
+        [[each.name, str(each.notice_days), each.section] for each in waivers],
     )
-    yield Part(
+
+
+def grounds_part(grounds: Iterable[Ground]) -> Part:
+    return Part(
         "Grounds for cutting service off",
         ["Ground", "Days of notice", "Section"],
         [
@@ -153,7 +198,7 @@ def _other_parts(filing: Filing, day: date) -> Iterator[Part]:
                 "Never sufficient" if g.never_sufficient else str(g.notice_days or 0),
                 g.section,
             ]
-            for g in filing.grounds
+            for g in grounds
         ],
     )
 

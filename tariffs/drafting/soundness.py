@@ -5,31 +5,22 @@ from collections.abc import Iterable, Iterator
 from itertools import combinations, pairwise
 
 from common.money import dollars
-from tariffs.filed.filing import Filing
+from tariffs.filed.filing import Filing, Offer
 from tariffs.filed.rules import REQUIRED_RULES, RULES_NEEDED_BY
 from tariffs.models import Plan, Rate, RateTable
 from tariffs.models.usage import MINUTES_A_DAY, WEEKDAYS
+
+NO_PLAN = "The tariff needs at least one plan."
 
 
 def faults(filing: Filing, plans: Iterable[Plan]) -> list[str]:
     found = [*_schedule_faults(filing), *_repeats(filing)]
     for table in filing.tables:
         found += [f"{table}: {fault}" for fault in rate_faults(table, table.rates.all(), filing)]
-    for plan in plans:
-        offer = filing.offer(plan)
-        needed = [
-            *REQUIRED_RULES,
-            *(k for key in offer.rules for k in RULES_NEEDED_BY.get(key, ())),
-        ]
-        if offer.get("commitment", "none") != "none":
-            needed += ["commitment_name", "commitment_counts"]
-        if filing.access_rates:
-            needed.append("default_piu")
-        if offer.get("commitment") == "annual_from_usage":
-            needed.append("commitment_base_month")
-        if offer.get("termination") == "later_years":
-            needed.append("termination_percent")
-        found += [f"{plan} needs the rule {key}." for key in needed if key not in offer.rules]
+    plans = list(plans)
+    if not plans:
+        found.append(NO_PLAN)
+    found += [rule_fault(plan, key) for plan in plans for key in lacking_rules(filing.offer(plan))]
     codes = {"", *(fee.code for fee in filing.fees)}
     found += [
         f"{fee}: there is no fee with the code {code}."
@@ -42,6 +33,23 @@ def faults(filing: Filing, plans: Iterable[Plan]) -> list[str]:
         for one, other in combinations(filing.access_rates, 2)
         if one.traffic == other.traffic and one.clashes_with(other)
     ]
+
+
+def rule_fault(plan: Plan, key: str) -> str:
+    return f"{plan} needs the rule {key}."
+
+
+def lacking_rules(offer: Offer) -> list[str]:
+    needed = [*REQUIRED_RULES, *(k for key in offer.rules for k in RULES_NEEDED_BY.get(key, ()))]
+    if offer.get("commitment", "none") != "none":
+        needed += ["commitment_name", "commitment_counts"]
+    if offer.filing.access_rates:
+        needed.append("default_piu")
+    if offer.get("commitment") == "annual_from_usage":
+        needed.append("commitment_base_month")
+    if offer.get("termination") == "later_years":
+        needed.append("termination_percent")
+    return [key for key in dict.fromkeys(needed) if key not in offer.rules]
 
 
 def _schedule_faults(filing: Filing) -> Iterator[str]:
