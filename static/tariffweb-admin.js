@@ -11,3 +11,15 @@ window.addEventListener("load", () => setTimeout(() => {
     box.ariaLabel = labelOf(box);
   }
 }));
+
+// A link to a missing rule must show it, though its subject is folded away.
+const unfold = () => document.getElementById(location.hash.slice(1))?.closest("details")?.setAttribute("open", "");
+window.addEventListener("hashchange", unfold);
+unfold();
+
+// A step is full of links, and following one would drop what is typed and not yet saved.
+for (const form of document.querySelectorAll(".step-body form[method=post]")) {
+  const warn = (event) => event.preventDefault();
+  form.addEventListener("input", () => window.addEventListener("beforeunload", warn));
+  form.addEventListener("submit", () => window.removeEventListener("beforeunload", warn));
+}

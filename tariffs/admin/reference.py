@@ -13,6 +13,7 @@ from common.errors import Refusal
 from common.periods import Period
 from common.web.admin import ChoiceLists, RatesAsFiled, price
 from tariffs.admin import reading
+from tariffs.admin.filing import starting
 from tariffs.filed.promotion_limits import check_promotion
 from tariffs.models import (
     AreaCode,
@@ -39,10 +40,10 @@ class FixedOnceMade(admin.ModelAdmin):
 @admin.register(Tariff)
 class TariffAdmin(FixedOnceMade):
     list_display = ["__str__", "legal_name", "kind", "state", "read"]
-    fixed_fields = ("code", "kind", "state", "time_zone")
+    fixed_fields = Tariff.FIXED_FIELDS
 
     def get_urls(self) -> list[Any]:
-        return [*reading.PAGES, *super().get_urls()]
+        return [*reading.PAGES, *starting.PAGES, *super().get_urls()]
 
     def read(self, tariff: Tariff) -> str:
         return format_html(

@@ -12,12 +12,17 @@ from django.utils import timezone
 from django.utils.html import format_html, format_html_join
 
 from common.errors import Refusal
+from tariffs.admin.filing.fees import edit_fees
+from tariffs.admin.filing.plans import edit_plans
+from tariffs.admin.filing.rates import list_rates
+from tariffs.admin.filing.rules import edit_rules
+from tariffs.admin.filing.starting import export_file
+from tariffs.admin.filing.steps import path_context
 from tariffs.admin.pages import admin_page, show
 from tariffs.drafting.differences import Symbols, differences
+from tariffs.drafting.sheet import rate_sheet
 from tariffs.models import REVISION_ROWS, Revision, Tariff
 from tariffs.operations.revisions import (
-    draft_digest,
-    obstacles,
     publish,
     refuse_second_draft,
     start_draft,
@@ -67,13 +72,22 @@ class RevisionAdmin(admin.ModelAdmin):
             obj.refresh_from_db()
 
     def response_add(self, request: HttpRequest, obj: Revision, *args: Any, **kwargs: Any) -> Any:
-        return redirect("admin:revision-review", obj.pk)
+        return redirect("admin:revision-plans", obj.pk)
 
     def get_urls(self) -> list[Any]:
-        page = admin_page(
-            "<int:key>/review/", self.read, "tariffs.view_revision", "revision-review"
+        views = {
+            "plans": edit_plans,
+            "rates": list_rates,
+            "fees": edit_fees,
+            "rules": edit_rules,
+            "review": self.read,
+            "yaml": export_file,
+        }
+        pages = (
+            admin_page(f"<int:key>/{name}/", view, "tariffs.view_revision", f"revision-{name}")
+            for name, view in views.items()
         )
-        return [page, *super().get_urls()]
+        return [*pages, *super().get_urls()]
 
     def read(self, request: HttpRequest, key: int) -> HttpResponse:
         revision = get_object_or_404(Revision, pk=key)
@@ -83,24 +97,18 @@ class RevisionAdmin(admin.ModelAdmin):
             self._publish(request, revision, request.POST.get("as_read", ""))
             return redirect(request.path)
         filing, before = filing_and_predecessor(revision)
-        approval: dict[str, Any] = {}
-        if revision.is_draft:
-            approval = {
-                "obstacles": obstacles(revision, timezone.localdate()),
-                "as_read": draft_digest(revision),
-                "is_author": request.user.pk in authors_of(revision),
-            }
         return show(
             request,
             "review",
             str(revision),
-            revision=revision,
             before=before and before.revision,
             differences=differences(before, filing),
             symbols=Symbols.of(filing)._asdict(),
             tables=filing.tables,
+            sheet=[] if before else rate_sheet(filing, revision.effective_date),
             contents=self.contents(revision),
-            **approval,
+            is_author=revision.is_draft and request.user.pk in authors_of(revision),
+            **path_context(filing, "review"),
         )
 
     @admin.display(description="Review")

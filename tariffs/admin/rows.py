@@ -5,13 +5,15 @@ from typing import Any
 from django import forms
 from django.contrib import admin
 from django.db import models
-from django.http import HttpRequest
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils.html import format_html
 
 from common.money import dollars
 from common.web.admin import ChoiceLists, RatesAsFiled, price
 from tariffs.admin import grids
+from tariffs.admin.filing.steps import step_url
 from tariffs.models import (
     AccessRate,
     CallCharge,
@@ -19,6 +21,7 @@ from tariffs.models import (
     Ground,
     Holiday,
     PeriodWindow,
+    Plan,
     Rate,
     RateTable,
     Revision,
@@ -45,10 +48,31 @@ class RowAdmin(DraftsOnly, ChoiceLists, RatesAsFiled, admin.ModelAdmin):
     change_form_template = "admin/tariffs/row_change_form.html"
     list_filter = REVISION_FILTERS
     ordering = ["-revision", "pk"]
+    # The step of filing that lists these rows, to which a form opened from there returns.
+    step = "rates"
+
+    def response_post_save_add(self, request: HttpRequest, obj: Any) -> Any:
+        return self._to_step(request, obj) or super().response_post_save_add(request, obj)
+
+    def response_post_save_change(self, request: HttpRequest, obj: Any) -> Any:
+        return self._to_step(request, obj) or super().response_post_save_change(request, obj)
+
+    def _to_step(self, request: HttpRequest, row: Any) -> HttpResponse | None:
+        return redirect(step_url(self.step, row.revision_id)) if "guided" in request.GET else None
+
+    def get_form(self, request: HttpRequest, obj: Any = None, *args: Any, **kwargs: Any) -> Any:
+        form: Any = super().get_form(request, obj, *args, **kwargs)
+        revision = str(obj.revision_id if obj else request.GET.get("revision", ""))
+        if "plan" in form.base_fields and "guided" in request.GET and revision.isdecimal():
+            form.base_fields["plan"].queryset = Plan.objects.filter(tariff__revisions=int(revision))
+        return form
 
     def get_queryset(self, request: HttpRequest) -> Any:
         related = ["plan"] if hasattr(self.model, "plan") else []
         return super().get_queryset(request).select_related("revision__tariff", *related)
+
+    def get_prepopulated_fields(self, request: HttpRequest, obj: Any = None) -> Any:
+        return {"code": ["name"]} if obj is None and hasattr(self.model, "code") else {}
 
     def formfield_for_dbfield(self, db_field: Any, request: Any, **kwargs: Any) -> Any:
         if db_field.name == "revision":
@@ -103,6 +127,7 @@ class CallChargeAdmin(RowAdmin):
 
 @admin.register(Fee)
 class FeeAdmin(RowAdmin):
+    step = "fees"
     list_display = [
         "name",
         "code",
@@ -119,6 +144,7 @@ class FeeAdmin(RowAdmin):
 
 @admin.register(Rule)
 class RuleAdmin(RowAdmin):
+    step = "rules"
     list_display = ["key", "text", "plan", "section", "reading", "revision"]
     search_fields = ["key", "section"]
 
@@ -136,6 +162,7 @@ class HolidayAdmin(RowAdmin):
 
 @admin.register(Waiver)
 class WaiverAdmin(RowAdmin):
+    step = "rules"
     list_display = ["name", "section", "notice_days", "revision"]
 
 
@@ -156,6 +183,7 @@ class AccessRateAdmin(RowAdmin):
 
 @admin.register(Ground)
 class GroundAdmin(RowAdmin):
+    step = "rules"
     list_display = [
         "name",
         "section",

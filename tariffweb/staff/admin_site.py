@@ -1,9 +1,15 @@
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from allauth.account.decorators import secure_admin_login
 from django.apps import apps
 from django.contrib import admin
-from django.http import HttpRequest
+from django.http import HttpRequest, HttpResponse
+from django.utils import timezone
+
+from tariffs.admin.overview import overviews
+from tariffs.models import REVISION_ROWS, Plan, Revision, Tariff
 
 # The index's groups, in order.
 GROUPS = {
@@ -19,6 +25,8 @@ GROUPS = {
     "knox": "API tokens",
     "pghistory": "History",
 }
+# The index reaches these through each tariff.
+INSIDE_A_TARIFF = (Tariff, Plan, Revision, *REVISION_ROWS)
 
 
 def arrange_admin() -> None:
@@ -42,3 +50,16 @@ def arrange_admin() -> None:
         return sorted(groups, key=lambda group: places.get(group["app_label"], len(places)))
 
     site.get_app_list = get_app_list
+    site.index = partial(_index, site.index)
+
+
+def _index(stock_index: Callable[..., HttpResponse], request: HttpRequest) -> HttpResponse:
+    if not request.user.has_perms(["tariffs.view_tariff", "tariffs.view_revision"]):
+        return stock_index(request)
+    groups = admin.site.get_app_list(request)
+    for group in groups:
+        if group["app_label"] == "tariffs":
+            group["name"] = "Beside the tariffs"
+            group["models"] = [m for m in group["models"] if m["model"] not in INSIDE_A_TARIFF]
+    context = {"title": "Tariffs", "app_list": groups, "tariffs": overviews(timezone.localdate())}
+    return stock_index(request, context)
