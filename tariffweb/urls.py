@@ -3,6 +3,7 @@ from django.urls import URLPattern, URLResolver, include, path
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 
 from billing.views.impact import show_impact
+from billing.views.sample_bills import show_sample_bills
 from common.audit import activity
 from common.audit.changes import ChangeList, Changes
 from tariffs.admin.pages import admin_page
@@ -43,6 +44,12 @@ urlpatterns = [
         show_impact,
         "tariffs.view_revision",
         "revision-impact",
+    ),
+    admin_page(
+        "admin/tariffs/revision/<int:key>/sample/",
+        show_sample_bills,
+        "tariffs.view_revision",
+        "revision-sample",
     ),
     path("admin/", admin.site.urls),
 ]
