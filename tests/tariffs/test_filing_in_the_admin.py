@@ -9,6 +9,7 @@ from tariffs.operations.offices import save_office
 from tariffs.operations.revisions import start_draft
 from tariffs.queries import filing_and_predecessor
 from tests.builders import D, bill, call, day, load_calls, open_account, pdf_text, revise
+from tests.tariffs.pages import approve
 
 pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("in_april")]
 
@@ -27,11 +28,6 @@ def edit_grid(client, table, **cells):
     fields = client.get(url).context["form"].fields
     form = {name: field.initial or "" for name, field in fields.items()}
     return client.post(url, form | {name.replace("_", "-"): text for name, text in cells.items()})
-
-
-def approve(client, draft):
-    url = reverse("admin:revision-review", args=[draft.pk])
-    return client.post(url, {"as_read": client.get(url).context["as_read"]}, follow=True).text
 
 
 def test_a_grid_edit_is_marked_measured_and_approved_only_by_a_second_person(signed_in):
