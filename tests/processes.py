@@ -11,7 +11,7 @@ from types import SimpleNamespace
 from urllib.parse import quote
 
 import psycopg
-from django.contrib.contenttypes.models import ContentType
+from django.apps import apps
 from django.db import connection
 
 ROOT = Path(__file__).parents[1]
@@ -66,7 +66,7 @@ def working_in(database):
 def _connect_to(name):
     connection.close()
     connection.settings_dict["NAME"] = name
-    ContentType.objects.clear_cache()
+    apps.get_model("contenttypes.ContentType").objects.clear_cache()
 
 
 def environment(database=None, **more):

@@ -103,9 +103,9 @@ def uses_under(book: Book, days: Period, offer: Offer, in_term: bool, timing: st
                 for each in toll_free
                 for own_days in (each.period & days).without(featured[each.number])
             ]
-        elif fee.basis == "each_account":
+        elif fee.basis == Fee.Basis.EACH_ACCOUNT:
             found.append(whole)
-        elif fee.basis == "each_line":
+        elif fee.basis == Fee.Basis.EACH_LINE:
             found += _by_the_line(account, whole)
         elif fee.basis == Fee.Basis.ANY_TOLL_FREE:
             found += [replace(whole, days=each.period & days) for each in toll_free]
