@@ -13,6 +13,7 @@
 -- migration accounts.0003_trigrams 387f6e438a0f2b54
 -- migration accounts.0004_desk_and_integrations 4b1fc61fb68df2cd
 -- migration accounts.0005_whole_life d7f1070c76c88c28
+-- migration accounts.0006_trunk_groups 9e211c10eb8458ba
 -- migration admin.0001_initial f4716989d9815b62
 -- migration admin.0002_logentry_remove_auto_add 2c127e659a2236ed
 -- migration admin.0003_logentry_add_action_flag_choices 02700a827190720e
@@ -68,6 +69,7 @@
 -- migration rating.0005_indexes_led_by_time 965a1d08a46356b7
 -- migration rating.0006_files_waiting_since 0d3e5cd08c1b034e
 -- migration rating.0007_reading_files 19d53a9daeef210c
+-- migration rating.0008_records_of_one_call de4519fede71fbcc
 -- migration sessions.0001_initial 2aa438e2393ee513
 -- migration socialaccount.0001_initial 3647538d149b8190
 -- migration socialaccount.0002_token_max_lengths 1f6fc8859622f595
@@ -78,6 +80,8 @@
 -- migration tariffs.0001_initial 5929d689d8f739cc
 -- migration tariffs.0002_desk_and_integrations 962603fb3f0a2a11
 -- migration tariffs.0003_reading_files 4d669e01403ea019
+-- migration tariffs.0004_fees_by_account_and_line 788276031d1d5f9f
+-- migration tariffs.0005_minnesotas_piu_reading ac090cb2105e0149
 -- migration tariffweb.0001_desk_and_integrations 2688e804af0a6662
 -- migration webhooks.0001_desk_and_integrations c64dd9545b84c8cc
 -- migration webhooks.0002_endpoint_resume_at 3d1dc5859682b1d2
@@ -805,6 +809,22 @@ CREATE FUNCTION public.pgtrigger_append_only_76c68() RETURNS trigger
             $$;
 
 CREATE FUNCTION public.pgtrigger_append_only_82675() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_append_only_849a0() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
                 
@@ -1734,6 +1754,22 @@ CREATE FUNCTION public.pgtrigger_delete_delete_77497() RETURNS trigger
                         END IF;
                     END IF;
                     INSERT INTO "disputes_arrangementevent" ("account_id", "amount", "created_by_id", "date", "first_date", "id", "parts", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id") VALUES (OLD."account_id", OLD."amount", OLD."created_by_id", OLD."date", OLD."first_date", OLD."id", OLD."parts", _pgh_attach_context(), NOW(), 'delete', OLD."id"); RETURN NULL;
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_delete_delete_86b03() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "accounts_trunkgroupevent" ("account_id", "cic", "direction", "end_date", "id", "office_id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "route", "source", "start_date", "tandem_owner", "trunk_group") VALUES (OLD."account_id", OLD."cic", OLD."direction", OLD."end_date", OLD."id", OLD."office_id", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."route", OLD."source", OLD."start_date", OLD."tandem_owner", OLD."trunk_group"); RETURN NULL;
                 END;
             $$;
 
@@ -3007,6 +3043,22 @@ CREATE FUNCTION public.pgtrigger_insert_insert_ceffa() RETURNS trigger
                 END;
             $$;
 
+CREATE FUNCTION public.pgtrigger_insert_insert_d322f() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "accounts_trunkgroupevent" ("account_id", "cic", "direction", "end_date", "id", "office_id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "route", "source", "start_date", "tandem_owner", "trunk_group") VALUES (NEW."account_id", NEW."cic", NEW."direction", NEW."end_date", NEW."id", NEW."office_id", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."route", NEW."source", NEW."start_date", NEW."tandem_owner", NEW."trunk_group"); RETURN NULL;
+                END;
+            $$;
+
 CREATE FUNCTION public.pgtrigger_insert_insert_db933() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
@@ -3839,6 +3891,22 @@ CREATE FUNCTION public.pgtrigger_update_update_dcc06() RETURNS trigger
                 END;
             $$;
 
+CREATE FUNCTION public.pgtrigger_update_update_e3ca7() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "accounts_trunkgroupevent" ("account_id", "cic", "direction", "end_date", "id", "office_id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "route", "source", "start_date", "tandem_owner", "trunk_group") VALUES (NEW."account_id", NEW."cic", NEW."direction", NEW."end_date", NEW."id", NEW."office_id", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."route", NEW."source", NEW."start_date", NEW."tandem_owner", NEW."trunk_group"); RETURN NULL;
+                END;
+            $$;
+
 CREATE FUNCTION public.pgtrigger_update_update_e843c() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
@@ -4597,6 +4665,57 @@ CREATE TABLE public.accounts_serviceorder (
 
 ALTER TABLE public.accounts_serviceorder ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
     SEQUENCE NAME public.accounts_serviceorder_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.accounts_trunkgroup (
+    id bigint NOT NULL,
+    start_date date NOT NULL,
+    end_date date,
+    trunk_group character varying(60) NOT NULL,
+    cic character varying(4) NOT NULL,
+    source character varying(50) NOT NULL,
+    route character varying(8) NOT NULL,
+    tandem_owner character varying(12) NOT NULL,
+    direction character varying(12) NOT NULL,
+    account_id integer,
+    office_id bigint
+);
+
+ALTER TABLE public.accounts_trunkgroup ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.accounts_trunkgroup_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.accounts_trunkgroupevent (
+    pgh_id integer NOT NULL,
+    pgh_created_at timestamp with time zone NOT NULL,
+    pgh_label text NOT NULL,
+    id bigint NOT NULL,
+    start_date date NOT NULL,
+    end_date date,
+    trunk_group character varying(60) NOT NULL,
+    cic character varying(4) NOT NULL,
+    source character varying(50) NOT NULL,
+    route character varying(8) NOT NULL,
+    tandem_owner character varying(12) NOT NULL,
+    direction character varying(12) NOT NULL,
+    account_id integer,
+    office_id bigint,
+    pgh_context_id uuid,
+    pgh_obj_id bigint NOT NULL
+);
+
+ALTER TABLE public.accounts_trunkgroupevent ALTER COLUMN pgh_id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.accounts_trunkgroupevent_pgh_id_seq
     START WITH 1
     INCREMENT BY 1
     NO MINVALUE
@@ -5955,7 +6074,10 @@ CREATE TABLE public.rating_call (
     reason text,
     given text,
     call_import_id integer NOT NULL,
-    channels text
+    channels text,
+    is_named boolean,
+    leg text,
+    moved_in integer
 );
 
 CREATE TABLE public.rating_callcorrection (
@@ -5968,7 +6090,8 @@ CREATE TABLE public.rating_callcorrection (
     billed_seconds integer NOT NULL,
     cents bigint NOT NULL,
     previous_cents bigint NOT NULL,
-    call_import_id integer NOT NULL
+    call_import_id integer NOT NULL,
+    calls integer DEFAULT 0 NOT NULL
 );
 
 ALTER TABLE public.rating_callcorrection ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
@@ -7729,278 +7852,286 @@ INSERT INTO public.auth_permission VALUES
 	(346, 'Can change closing event', 91, 'change_closingevent'),
 	(347, 'Can delete closing event', 91, 'delete_closingevent'),
 	(348, 'Can view closing event', 91, 'view_closingevent'),
-	(349, 'Can add access rate', 92, 'add_accessrate'),
-	(350, 'Can change access rate', 92, 'change_accessrate'),
-	(351, 'Can delete access rate', 92, 'delete_accessrate'),
-	(352, 'Can view access rate', 92, 'view_accessrate'),
-	(353, 'Can add area code', 93, 'add_areacode'),
-	(354, 'Can change area code', 93, 'change_areacode'),
-	(355, 'Can delete area code', 93, 'delete_areacode'),
-	(356, 'Can view area code', 93, 'view_areacode'),
-	(357, 'Can add call charge', 94, 'add_callcharge'),
-	(358, 'Can change call charge', 94, 'change_callcharge'),
-	(359, 'Can delete call charge', 94, 'delete_callcharge'),
-	(360, 'Can view call charge', 94, 'view_callcharge'),
-	(361, 'Can add federal rate', 95, 'add_federalrate'),
-	(362, 'Can change federal rate', 95, 'change_federalrate'),
-	(363, 'Can delete federal rate', 95, 'delete_federalrate'),
-	(364, 'Can view federal rate', 95, 'view_federalrate'),
-	(365, 'Can add fee', 96, 'add_fee'),
-	(366, 'Can change fee', 96, 'change_fee'),
-	(367, 'Can delete fee', 96, 'delete_fee'),
-	(368, 'Can view fee', 96, 'view_fee'),
-	(369, 'Can add ground', 97, 'add_ground'),
-	(370, 'Can change ground', 97, 'change_ground'),
-	(371, 'Can delete ground', 97, 'delete_ground'),
-	(372, 'Can view ground', 97, 'view_ground'),
-	(373, 'Can add holiday', 98, 'add_holiday'),
-	(374, 'Can change holiday', 98, 'change_holiday'),
-	(375, 'Can delete holiday', 98, 'delete_holiday'),
-	(376, 'Can view holiday', 98, 'view_holiday'),
-	(377, 'Can add office', 99, 'add_office'),
-	(378, 'Can change office', 99, 'change_office'),
-	(379, 'Can delete office', 99, 'delete_office'),
-	(380, 'Can view office', 99, 'view_office'),
-	(381, 'Can add office event', 100, 'add_officeevent'),
-	(382, 'Can change office event', 100, 'change_officeevent'),
-	(383, 'Can delete office event', 100, 'delete_officeevent'),
-	(384, 'Can view office event', 100, 'view_officeevent'),
-	(385, 'Can add rate period', 101, 'add_periodwindow'),
-	(386, 'Can change rate period', 101, 'change_periodwindow'),
-	(387, 'Can delete rate period', 101, 'delete_periodwindow'),
-	(388, 'Can view rate period', 101, 'view_periodwindow'),
-	(389, 'Can add period window event', 102, 'add_periodwindowevent'),
-	(390, 'Can change period window event', 102, 'change_periodwindowevent'),
-	(391, 'Can delete period window event', 102, 'delete_periodwindowevent'),
-	(392, 'Can view period window event', 102, 'view_periodwindowevent'),
-	(393, 'Can add plan', 103, 'add_plan'),
-	(394, 'Can change plan', 103, 'change_plan'),
-	(395, 'Can delete plan', 103, 'delete_plan'),
-	(396, 'Can view plan', 103, 'view_plan'),
-	(397, 'Can add plan event', 104, 'add_planevent'),
-	(398, 'Can change plan event', 104, 'change_planevent'),
-	(399, 'Can delete plan event', 104, 'delete_planevent'),
-	(400, 'Can view plan event', 104, 'view_planevent'),
-	(401, 'Can add promotion', 105, 'add_promotion'),
-	(402, 'Can change promotion', 105, 'change_promotion'),
-	(403, 'Can delete promotion', 105, 'delete_promotion'),
-	(404, 'Can view promotion', 105, 'view_promotion'),
-	(405, 'Can add promotion event', 106, 'add_promotionevent'),
-	(406, 'Can change promotion event', 106, 'change_promotionevent'),
-	(407, 'Can delete promotion event', 106, 'delete_promotionevent'),
-	(408, 'Can view promotion event', 106, 'view_promotionevent'),
-	(409, 'Can add rate', 107, 'add_rate'),
-	(410, 'Can change rate', 107, 'change_rate'),
-	(411, 'Can delete rate', 107, 'delete_rate'),
-	(412, 'Can view rate', 107, 'view_rate'),
-	(413, 'Can add rate center', 108, 'add_ratecenter'),
-	(414, 'Can change rate center', 108, 'change_ratecenter'),
-	(415, 'Can delete rate center', 108, 'delete_ratecenter'),
-	(416, 'Can view rate center', 108, 'view_ratecenter'),
-	(417, 'Can add rate event', 109, 'add_rateevent'),
-	(418, 'Can change rate event', 109, 'change_rateevent'),
-	(419, 'Can delete rate event', 109, 'delete_rateevent'),
-	(420, 'Can view rate event', 109, 'view_rateevent'),
-	(421, 'Can add rate table', 110, 'add_ratetable'),
-	(422, 'Can change rate table', 110, 'change_ratetable'),
-	(423, 'Can delete rate table', 110, 'delete_ratetable'),
-	(424, 'Can view rate table', 110, 'view_ratetable'),
-	(425, 'Can add rate table event', 111, 'add_ratetableevent'),
-	(426, 'Can change rate table event', 111, 'change_ratetableevent'),
-	(427, 'Can delete rate table event', 111, 'delete_ratetableevent'),
-	(428, 'Can view rate table event', 111, 'view_ratetableevent'),
-	(429, 'Can add revision', 112, 'add_revision'),
-	(430, 'Can change revision', 112, 'change_revision'),
-	(431, 'Can delete revision', 112, 'delete_revision'),
-	(432, 'Can view revision', 112, 'view_revision'),
-	(433, 'Can add revision event', 113, 'add_revisionevent'),
-	(434, 'Can change revision event', 113, 'change_revisionevent'),
-	(435, 'Can delete revision event', 113, 'delete_revisionevent'),
-	(436, 'Can view revision event', 113, 'view_revisionevent'),
-	(437, 'Can add rule', 114, 'add_rule'),
-	(438, 'Can change rule', 114, 'change_rule'),
-	(439, 'Can delete rule', 114, 'delete_rule'),
-	(440, 'Can view rule', 114, 'view_rule'),
-	(441, 'Can add rule event', 115, 'add_ruleevent'),
-	(442, 'Can change rule event', 115, 'change_ruleevent'),
-	(443, 'Can delete rule event', 115, 'delete_ruleevent'),
-	(444, 'Can view rule event', 115, 'view_ruleevent'),
-	(445, 'Can add state holiday', 116, 'add_stateholiday'),
-	(446, 'Can change state holiday', 116, 'change_stateholiday'),
-	(447, 'Can delete state holiday', 116, 'delete_stateholiday'),
-	(448, 'Can view state holiday', 116, 'view_stateholiday'),
-	(449, 'Can add state holiday event', 117, 'add_stateholidayevent'),
-	(450, 'Can change state holiday event', 117, 'change_stateholidayevent'),
-	(451, 'Can delete state holiday event', 117, 'delete_stateholidayevent'),
-	(452, 'Can view state holiday event', 117, 'view_stateholidayevent'),
-	(453, 'Can add state rule', 118, 'add_staterule'),
-	(454, 'Can change state rule', 118, 'change_staterule'),
-	(455, 'Can delete state rule', 118, 'delete_staterule'),
-	(456, 'Can view state rule', 118, 'view_staterule'),
-	(457, 'Can add state rule event', 119, 'add_stateruleevent'),
-	(458, 'Can change state rule event', 119, 'change_stateruleevent'),
-	(459, 'Can delete state rule event', 119, 'delete_stateruleevent'),
-	(460, 'Can view state rule event', 119, 'view_stateruleevent'),
-	(461, 'Can add tariff', 120, 'add_tariff'),
-	(462, 'Can change tariff', 120, 'change_tariff'),
-	(463, 'Can delete tariff', 120, 'delete_tariff'),
-	(464, 'Can view tariff', 120, 'view_tariff'),
-	(465, 'Can add tariff event', 121, 'add_tariffevent'),
-	(466, 'Can change tariff event', 121, 'change_tariffevent'),
-	(467, 'Can delete tariff event', 121, 'delete_tariffevent'),
-	(468, 'Can view tariff event', 121, 'view_tariffevent'),
-	(469, 'Can add waiver', 122, 'add_waiver'),
-	(470, 'Can change waiver', 122, 'change_waiver'),
-	(471, 'Can delete waiver', 122, 'delete_waiver'),
-	(472, 'Can view waiver', 122, 'view_waiver'),
-	(473, 'Can add waiver event', 123, 'add_waiverevent'),
-	(474, 'Can change waiver event', 123, 'change_waiverevent'),
-	(475, 'Can delete waiver event', 123, 'delete_waiverevent'),
-	(476, 'Can view waiver event', 123, 'view_waiverevent'),
-	(477, 'Can add access rate event', 124, 'add_accessrateevent'),
-	(478, 'Can change access rate event', 124, 'change_accessrateevent'),
-	(479, 'Can delete access rate event', 124, 'delete_accessrateevent'),
-	(480, 'Can view access rate event', 124, 'view_accessrateevent'),
-	(481, 'Can add call charge event', 125, 'add_callchargeevent'),
-	(482, 'Can change call charge event', 125, 'change_callchargeevent'),
-	(483, 'Can delete call charge event', 125, 'delete_callchargeevent'),
-	(484, 'Can view call charge event', 125, 'view_callchargeevent'),
-	(485, 'Can add federal rate event', 126, 'add_federalrateevent'),
-	(486, 'Can change federal rate event', 126, 'change_federalrateevent'),
-	(487, 'Can delete federal rate event', 126, 'delete_federalrateevent'),
-	(488, 'Can view federal rate event', 126, 'view_federalrateevent'),
-	(489, 'Can add fee event', 127, 'add_feeevent'),
-	(490, 'Can change fee event', 127, 'change_feeevent'),
-	(491, 'Can delete fee event', 127, 'delete_feeevent'),
-	(492, 'Can view fee event', 127, 'view_feeevent'),
-	(493, 'Can add ground event', 128, 'add_groundevent'),
-	(494, 'Can change ground event', 128, 'change_groundevent'),
-	(495, 'Can delete ground event', 128, 'delete_groundevent'),
-	(496, 'Can view ground event', 128, 'view_groundevent'),
-	(497, 'Can add area code event', 129, 'add_areacodeevent'),
-	(498, 'Can change area code event', 129, 'change_areacodeevent'),
-	(499, 'Can delete area code event', 129, 'delete_areacodeevent'),
-	(500, 'Can view area code event', 129, 'view_areacodeevent'),
-	(501, 'Can add holiday event', 130, 'add_holidayevent'),
-	(502, 'Can change holiday event', 130, 'change_holidayevent'),
-	(503, 'Can delete holiday event', 130, 'delete_holidayevent'),
-	(504, 'Can view holiday event', 130, 'view_holidayevent'),
-	(505, 'Can add prefix rate', 131, 'add_prefixrate'),
-	(506, 'Can change prefix rate', 131, 'change_prefixrate'),
-	(507, 'Can delete prefix rate', 131, 'delete_prefixrate'),
-	(508, 'Can view prefix rate', 131, 'view_prefixrate'),
-	(509, 'Can add price list', 132, 'add_pricelist'),
-	(510, 'Can change price list', 132, 'change_pricelist'),
-	(511, 'Can delete price list', 132, 'delete_pricelist'),
-	(512, 'Can view price list', 132, 'view_pricelist'),
-	(513, 'Can add rate center event', 133, 'add_ratecenterevent'),
-	(514, 'Can change rate center event', 133, 'change_ratecenterevent'),
-	(515, 'Can delete rate center event', 133, 'delete_ratecenterevent'),
-	(516, 'Can view rate center event', 133, 'view_ratecenterevent'),
-	(517, 'Can add attempt', 134, 'add_attempt'),
-	(518, 'Can change attempt', 134, 'change_attempt'),
-	(519, 'Can delete attempt', 134, 'delete_attempt'),
-	(520, 'Can view attempt', 134, 'view_attempt'),
-	(521, 'Can add endpoint', 135, 'add_endpoint'),
-	(522, 'Can change endpoint', 135, 'change_endpoint'),
-	(523, 'Can delete endpoint', 135, 'delete_endpoint'),
-	(524, 'Can view endpoint', 135, 'view_endpoint'),
-	(525, 'Can add endpoint event', 136, 'add_endpointevent'),
-	(526, 'Can change endpoint event', 136, 'change_endpointevent'),
-	(527, 'Can delete endpoint event', 136, 'delete_endpointevent'),
-	(528, 'Can view endpoint event', 136, 'view_endpointevent'),
-	(529, 'Can add message', 137, 'add_message'),
-	(530, 'Can change message', 137, 'change_message'),
-	(531, 'Can delete message', 137, 'delete_message'),
-	(532, 'Can view message', 137, 'view_message'),
-	(533, 'Can add company', 138, 'add_company'),
-	(534, 'Can change company', 138, 'change_company'),
-	(535, 'Can delete company', 138, 'delete_company'),
-	(536, 'Can view company', 138, 'view_company'),
-	(537, 'Can add company event', 139, 'add_companyevent'),
-	(538, 'Can change company event', 139, 'change_companyevent'),
-	(539, 'Can delete company event', 139, 'delete_companyevent'),
-	(540, 'Can view company event', 139, 'view_companyevent'),
-	(541, 'Can add activity', 140, 'add_activity'),
-	(542, 'Can change activity', 140, 'change_activity'),
-	(543, 'Can delete activity', 140, 'delete_activity'),
-	(544, 'Can view activity', 140, 'view_activity'),
-	(545, 'Can add stored answer', 141, 'add_storedanswer'),
-	(546, 'Can change stored answer', 141, 'change_storedanswer'),
-	(547, 'Can delete stored answer', 141, 'delete_storedanswer'),
-	(548, 'Can view stored answer', 141, 'view_storedanswer'),
-	(549, 'Can add waiting upload', 142, 'add_waitingupload'),
-	(550, 'Can change waiting upload', 142, 'change_waitingupload'),
-	(551, 'Can delete waiting upload', 142, 'delete_waitingupload'),
-	(552, 'Can view waiting upload', 142, 'view_waitingupload'),
-	(553, 'Can add kept column map', 143, 'add_keptmap'),
-	(554, 'Can change kept column map', 143, 'change_keptmap'),
-	(555, 'Can delete kept column map', 143, 'delete_keptmap'),
-	(556, 'Can view kept column map', 143, 'view_keptmap'),
-	(557, 'Can add log entry', 144, 'add_logentry'),
-	(558, 'Can change log entry', 144, 'change_logentry'),
-	(559, 'Can delete log entry', 144, 'delete_logentry'),
-	(560, 'Can view log entry', 144, 'view_logentry'),
-	(561, 'Can add permission', 145, 'add_permission'),
-	(562, 'Can change permission', 145, 'change_permission'),
-	(563, 'Can delete permission', 145, 'delete_permission'),
-	(564, 'Can view permission', 145, 'view_permission'),
-	(565, 'Can add group', 146, 'add_group'),
-	(566, 'Can change group', 146, 'change_group'),
-	(567, 'Can delete group', 146, 'delete_group'),
-	(568, 'Can view group', 146, 'view_group'),
-	(569, 'Can add user', 147, 'add_user'),
-	(570, 'Can change user', 147, 'change_user'),
-	(571, 'Can delete user', 147, 'delete_user'),
-	(572, 'Can view user', 147, 'view_user'),
-	(573, 'Can add content type', 148, 'add_contenttype'),
-	(574, 'Can change content type', 148, 'change_contenttype'),
-	(575, 'Can delete content type', 148, 'delete_contenttype'),
-	(576, 'Can view content type', 148, 'view_contenttype'),
-	(577, 'Can add session', 149, 'add_session'),
-	(578, 'Can change session', 149, 'change_session'),
-	(579, 'Can delete session', 149, 'delete_session'),
-	(580, 'Can view session', 149, 'view_session'),
-	(581, 'Can add email address', 150, 'add_emailaddress'),
-	(582, 'Can change email address', 150, 'change_emailaddress'),
-	(583, 'Can delete email address', 150, 'delete_emailaddress'),
-	(584, 'Can view email address', 150, 'view_emailaddress'),
-	(585, 'Can add email confirmation', 151, 'add_emailconfirmation'),
-	(586, 'Can change email confirmation', 151, 'change_emailconfirmation'),
-	(587, 'Can delete email confirmation', 151, 'delete_emailconfirmation'),
-	(588, 'Can view email confirmation', 151, 'view_emailconfirmation'),
-	(589, 'Can add authenticator', 152, 'add_authenticator'),
-	(590, 'Can change authenticator', 152, 'change_authenticator'),
-	(591, 'Can delete authenticator', 152, 'delete_authenticator'),
-	(592, 'Can view authenticator', 152, 'view_authenticator'),
-	(593, 'Can add social account', 153, 'add_socialaccount'),
-	(594, 'Can change social account', 153, 'change_socialaccount'),
-	(595, 'Can delete social account', 153, 'delete_socialaccount'),
-	(596, 'Can view social account', 153, 'view_socialaccount'),
-	(597, 'Can add social application', 154, 'add_socialapp'),
-	(598, 'Can change social application', 154, 'change_socialapp'),
-	(599, 'Can delete social application', 154, 'delete_socialapp'),
-	(600, 'Can view social application', 154, 'view_socialapp'),
-	(601, 'Can add social application token', 155, 'add_socialtoken'),
-	(602, 'Can change social application token', 155, 'change_socialtoken'),
-	(603, 'Can delete social application token', 155, 'delete_socialtoken'),
-	(604, 'Can view social application token', 155, 'view_socialtoken'),
-	(605, 'Can add auth token', 156, 'add_authtoken'),
-	(606, 'Can change auth token', 156, 'change_authtoken'),
-	(607, 'Can delete auth token', 156, 'delete_authtoken'),
-	(608, 'Can view auth token', 156, 'view_authtoken'),
-	(609, 'Can add context', 157, 'add_context'),
-	(610, 'Can change context', 157, 'change_context'),
-	(611, 'Can delete context', 157, 'delete_context'),
-	(612, 'Can view context', 157, 'view_context'),
-	(613, 'Can add events', 1, 'add_events'),
-	(614, 'Can change events', 1, 'change_events'),
-	(615, 'Can delete events', 1, 'delete_events'),
-	(616, 'Can view events', 1, 'view_events'),
-	(617, 'Can add middleware events', 2, 'add_middlewareevents'),
-	(618, 'Can change middleware events', 2, 'change_middlewareevents'),
-	(619, 'Can delete middleware events', 2, 'delete_middlewareevents'),
-	(620, 'Can view middleware events', 2, 'view_middlewareevents');
+	(349, 'Can add trunk group', 92, 'add_trunkgroup'),
+	(350, 'Can change trunk group', 92, 'change_trunkgroup'),
+	(351, 'Can delete trunk group', 92, 'delete_trunkgroup'),
+	(352, 'Can view trunk group', 92, 'view_trunkgroup'),
+	(353, 'Can add trunk group event', 93, 'add_trunkgroupevent'),
+	(354, 'Can change trunk group event', 93, 'change_trunkgroupevent'),
+	(355, 'Can delete trunk group event', 93, 'delete_trunkgroupevent'),
+	(356, 'Can view trunk group event', 93, 'view_trunkgroupevent'),
+	(357, 'Can add access rate', 94, 'add_accessrate'),
+	(358, 'Can change access rate', 94, 'change_accessrate'),
+	(359, 'Can delete access rate', 94, 'delete_accessrate'),
+	(360, 'Can view access rate', 94, 'view_accessrate'),
+	(361, 'Can add area code', 95, 'add_areacode'),
+	(362, 'Can change area code', 95, 'change_areacode'),
+	(363, 'Can delete area code', 95, 'delete_areacode'),
+	(364, 'Can view area code', 95, 'view_areacode'),
+	(365, 'Can add call charge', 96, 'add_callcharge'),
+	(366, 'Can change call charge', 96, 'change_callcharge'),
+	(367, 'Can delete call charge', 96, 'delete_callcharge'),
+	(368, 'Can view call charge', 96, 'view_callcharge'),
+	(369, 'Can add federal rate', 97, 'add_federalrate'),
+	(370, 'Can change federal rate', 97, 'change_federalrate'),
+	(371, 'Can delete federal rate', 97, 'delete_federalrate'),
+	(372, 'Can view federal rate', 97, 'view_federalrate'),
+	(373, 'Can add fee', 98, 'add_fee'),
+	(374, 'Can change fee', 98, 'change_fee'),
+	(375, 'Can delete fee', 98, 'delete_fee'),
+	(376, 'Can view fee', 98, 'view_fee'),
+	(377, 'Can add ground', 99, 'add_ground'),
+	(378, 'Can change ground', 99, 'change_ground'),
+	(379, 'Can delete ground', 99, 'delete_ground'),
+	(380, 'Can view ground', 99, 'view_ground'),
+	(381, 'Can add holiday', 100, 'add_holiday'),
+	(382, 'Can change holiday', 100, 'change_holiday'),
+	(383, 'Can delete holiday', 100, 'delete_holiday'),
+	(384, 'Can view holiday', 100, 'view_holiday'),
+	(385, 'Can add office', 101, 'add_office'),
+	(386, 'Can change office', 101, 'change_office'),
+	(387, 'Can delete office', 101, 'delete_office'),
+	(388, 'Can view office', 101, 'view_office'),
+	(389, 'Can add office event', 102, 'add_officeevent'),
+	(390, 'Can change office event', 102, 'change_officeevent'),
+	(391, 'Can delete office event', 102, 'delete_officeevent'),
+	(392, 'Can view office event', 102, 'view_officeevent'),
+	(393, 'Can add rate period', 103, 'add_periodwindow'),
+	(394, 'Can change rate period', 103, 'change_periodwindow'),
+	(395, 'Can delete rate period', 103, 'delete_periodwindow'),
+	(396, 'Can view rate period', 103, 'view_periodwindow'),
+	(397, 'Can add period window event', 104, 'add_periodwindowevent'),
+	(398, 'Can change period window event', 104, 'change_periodwindowevent'),
+	(399, 'Can delete period window event', 104, 'delete_periodwindowevent'),
+	(400, 'Can view period window event', 104, 'view_periodwindowevent'),
+	(401, 'Can add plan', 105, 'add_plan'),
+	(402, 'Can change plan', 105, 'change_plan'),
+	(403, 'Can delete plan', 105, 'delete_plan'),
+	(404, 'Can view plan', 105, 'view_plan'),
+	(405, 'Can add plan event', 106, 'add_planevent'),
+	(406, 'Can change plan event', 106, 'change_planevent'),
+	(407, 'Can delete plan event', 106, 'delete_planevent'),
+	(408, 'Can view plan event', 106, 'view_planevent'),
+	(409, 'Can add promotion', 107, 'add_promotion'),
+	(410, 'Can change promotion', 107, 'change_promotion'),
+	(411, 'Can delete promotion', 107, 'delete_promotion'),
+	(412, 'Can view promotion', 107, 'view_promotion'),
+	(413, 'Can add promotion event', 108, 'add_promotionevent'),
+	(414, 'Can change promotion event', 108, 'change_promotionevent'),
+	(415, 'Can delete promotion event', 108, 'delete_promotionevent'),
+	(416, 'Can view promotion event', 108, 'view_promotionevent'),
+	(417, 'Can add rate', 109, 'add_rate'),
+	(418, 'Can change rate', 109, 'change_rate'),
+	(419, 'Can delete rate', 109, 'delete_rate'),
+	(420, 'Can view rate', 109, 'view_rate'),
+	(421, 'Can add rate center', 110, 'add_ratecenter'),
+	(422, 'Can change rate center', 110, 'change_ratecenter'),
+	(423, 'Can delete rate center', 110, 'delete_ratecenter'),
+	(424, 'Can view rate center', 110, 'view_ratecenter'),
+	(425, 'Can add rate event', 111, 'add_rateevent'),
+	(426, 'Can change rate event', 111, 'change_rateevent'),
+	(427, 'Can delete rate event', 111, 'delete_rateevent'),
+	(428, 'Can view rate event', 111, 'view_rateevent'),
+	(429, 'Can add rate table', 112, 'add_ratetable'),
+	(430, 'Can change rate table', 112, 'change_ratetable'),
+	(431, 'Can delete rate table', 112, 'delete_ratetable'),
+	(432, 'Can view rate table', 112, 'view_ratetable'),
+	(433, 'Can add rate table event', 113, 'add_ratetableevent'),
+	(434, 'Can change rate table event', 113, 'change_ratetableevent'),
+	(435, 'Can delete rate table event', 113, 'delete_ratetableevent'),
+	(436, 'Can view rate table event', 113, 'view_ratetableevent'),
+	(437, 'Can add revision', 114, 'add_revision'),
+	(438, 'Can change revision', 114, 'change_revision'),
+	(439, 'Can delete revision', 114, 'delete_revision'),
+	(440, 'Can view revision', 114, 'view_revision'),
+	(441, 'Can add revision event', 115, 'add_revisionevent'),
+	(442, 'Can change revision event', 115, 'change_revisionevent'),
+	(443, 'Can delete revision event', 115, 'delete_revisionevent'),
+	(444, 'Can view revision event', 115, 'view_revisionevent'),
+	(445, 'Can add rule', 116, 'add_rule'),
+	(446, 'Can change rule', 116, 'change_rule'),
+	(447, 'Can delete rule', 116, 'delete_rule'),
+	(448, 'Can view rule', 116, 'view_rule'),
+	(449, 'Can add rule event', 117, 'add_ruleevent'),
+	(450, 'Can change rule event', 117, 'change_ruleevent'),
+	(451, 'Can delete rule event', 117, 'delete_ruleevent'),
+	(452, 'Can view rule event', 117, 'view_ruleevent'),
+	(453, 'Can add state holiday', 118, 'add_stateholiday'),
+	(454, 'Can change state holiday', 118, 'change_stateholiday'),
+	(455, 'Can delete state holiday', 118, 'delete_stateholiday'),
+	(456, 'Can view state holiday', 118, 'view_stateholiday'),
+	(457, 'Can add state holiday event', 119, 'add_stateholidayevent'),
+	(458, 'Can change state holiday event', 119, 'change_stateholidayevent'),
+	(459, 'Can delete state holiday event', 119, 'delete_stateholidayevent'),
+	(460, 'Can view state holiday event', 119, 'view_stateholidayevent'),
+	(461, 'Can add state rule', 120, 'add_staterule'),
+	(462, 'Can change state rule', 120, 'change_staterule'),
+	(463, 'Can delete state rule', 120, 'delete_staterule'),
+	(464, 'Can view state rule', 120, 'view_staterule'),
+	(465, 'Can add state rule event', 121, 'add_stateruleevent'),
+	(466, 'Can change state rule event', 121, 'change_stateruleevent'),
+	(467, 'Can delete state rule event', 121, 'delete_stateruleevent'),
+	(468, 'Can view state rule event', 121, 'view_stateruleevent'),
+	(469, 'Can add tariff', 122, 'add_tariff'),
+	(470, 'Can change tariff', 122, 'change_tariff'),
+	(471, 'Can delete tariff', 122, 'delete_tariff'),
+	(472, 'Can view tariff', 122, 'view_tariff'),
+	(473, 'Can add tariff event', 123, 'add_tariffevent'),
+	(474, 'Can change tariff event', 123, 'change_tariffevent'),
+	(475, 'Can delete tariff event', 123, 'delete_tariffevent'),
+	(476, 'Can view tariff event', 123, 'view_tariffevent'),
+	(477, 'Can add waiver', 124, 'add_waiver'),
+	(478, 'Can change waiver', 124, 'change_waiver'),
+	(479, 'Can delete waiver', 124, 'delete_waiver'),
+	(480, 'Can view waiver', 124, 'view_waiver'),
+	(481, 'Can add waiver event', 125, 'add_waiverevent'),
+	(482, 'Can change waiver event', 125, 'change_waiverevent'),
+	(483, 'Can delete waiver event', 125, 'delete_waiverevent'),
+	(484, 'Can view waiver event', 125, 'view_waiverevent'),
+	(485, 'Can add access rate event', 126, 'add_accessrateevent'),
+	(486, 'Can change access rate event', 126, 'change_accessrateevent'),
+	(487, 'Can delete access rate event', 126, 'delete_accessrateevent'),
+	(488, 'Can view access rate event', 126, 'view_accessrateevent'),
+	(489, 'Can add call charge event', 127, 'add_callchargeevent'),
+	(490, 'Can change call charge event', 127, 'change_callchargeevent'),
+	(491, 'Can delete call charge event', 127, 'delete_callchargeevent'),
+	(492, 'Can view call charge event', 127, 'view_callchargeevent'),
+	(493, 'Can add federal rate event', 128, 'add_federalrateevent'),
+	(494, 'Can change federal rate event', 128, 'change_federalrateevent'),
+	(495, 'Can delete federal rate event', 128, 'delete_federalrateevent'),
+	(496, 'Can view federal rate event', 128, 'view_federalrateevent'),
+	(497, 'Can add fee event', 129, 'add_feeevent'),
+	(498, 'Can change fee event', 129, 'change_feeevent'),
+	(499, 'Can delete fee event', 129, 'delete_feeevent'),
+	(500, 'Can view fee event', 129, 'view_feeevent'),
+	(501, 'Can add ground event', 130, 'add_groundevent'),
+	(502, 'Can change ground event', 130, 'change_groundevent'),
+	(503, 'Can delete ground event', 130, 'delete_groundevent'),
+	(504, 'Can view ground event', 130, 'view_groundevent'),
+	(505, 'Can add area code event', 131, 'add_areacodeevent'),
+	(506, 'Can change area code event', 131, 'change_areacodeevent'),
+	(507, 'Can delete area code event', 131, 'delete_areacodeevent'),
+	(508, 'Can view area code event', 131, 'view_areacodeevent'),
+	(509, 'Can add holiday event', 132, 'add_holidayevent'),
+	(510, 'Can change holiday event', 132, 'change_holidayevent'),
+	(511, 'Can delete holiday event', 132, 'delete_holidayevent'),
+	(512, 'Can view holiday event', 132, 'view_holidayevent'),
+	(513, 'Can add prefix rate', 133, 'add_prefixrate'),
+	(514, 'Can change prefix rate', 133, 'change_prefixrate'),
+	(515, 'Can delete prefix rate', 133, 'delete_prefixrate'),
+	(516, 'Can view prefix rate', 133, 'view_prefixrate'),
+	(517, 'Can add price list', 134, 'add_pricelist'),
+	(518, 'Can change price list', 134, 'change_pricelist'),
+	(519, 'Can delete price list', 134, 'delete_pricelist'),
+	(520, 'Can view price list', 134, 'view_pricelist'),
+	(521, 'Can add rate center event', 135, 'add_ratecenterevent'),
+	(522, 'Can change rate center event', 135, 'change_ratecenterevent'),
+	(523, 'Can delete rate center event', 135, 'delete_ratecenterevent'),
+	(524, 'Can view rate center event', 135, 'view_ratecenterevent'),
+	(525, 'Can add attempt', 136, 'add_attempt'),
+	(526, 'Can change attempt', 136, 'change_attempt'),
+	(527, 'Can delete attempt', 136, 'delete_attempt'),
+	(528, 'Can view attempt', 136, 'view_attempt'),
+	(529, 'Can add endpoint', 137, 'add_endpoint'),
+	(530, 'Can change endpoint', 137, 'change_endpoint'),
+	(531, 'Can delete endpoint', 137, 'delete_endpoint'),
+	(532, 'Can view endpoint', 137, 'view_endpoint'),
+	(533, 'Can add endpoint event', 138, 'add_endpointevent'),
+	(534, 'Can change endpoint event', 138, 'change_endpointevent'),
+	(535, 'Can delete endpoint event', 138, 'delete_endpointevent'),
+	(536, 'Can view endpoint event', 138, 'view_endpointevent'),
+	(537, 'Can add message', 139, 'add_message'),
+	(538, 'Can change message', 139, 'change_message'),
+	(539, 'Can delete message', 139, 'delete_message'),
+	(540, 'Can view message', 139, 'view_message'),
+	(541, 'Can add company', 140, 'add_company'),
+	(542, 'Can change company', 140, 'change_company'),
+	(543, 'Can delete company', 140, 'delete_company'),
+	(544, 'Can view company', 140, 'view_company'),
+	(545, 'Can add company event', 141, 'add_companyevent'),
+	(546, 'Can change company event', 141, 'change_companyevent'),
+	(547, 'Can delete company event', 141, 'delete_companyevent'),
+	(548, 'Can view company event', 141, 'view_companyevent'),
+	(549, 'Can add activity', 142, 'add_activity'),
+	(550, 'Can change activity', 142, 'change_activity'),
+	(551, 'Can delete activity', 142, 'delete_activity'),
+	(552, 'Can view activity', 142, 'view_activity'),
+	(553, 'Can add stored answer', 143, 'add_storedanswer'),
+	(554, 'Can change stored answer', 143, 'change_storedanswer'),
+	(555, 'Can delete stored answer', 143, 'delete_storedanswer'),
+	(556, 'Can view stored answer', 143, 'view_storedanswer'),
+	(557, 'Can add waiting upload', 144, 'add_waitingupload'),
+	(558, 'Can change waiting upload', 144, 'change_waitingupload'),
+	(559, 'Can delete waiting upload', 144, 'delete_waitingupload'),
+	(560, 'Can view waiting upload', 144, 'view_waitingupload'),
+	(561, 'Can add kept column map', 145, 'add_keptmap'),
+	(562, 'Can change kept column map', 145, 'change_keptmap'),
+	(563, 'Can delete kept column map', 145, 'delete_keptmap'),
+	(564, 'Can view kept column map', 145, 'view_keptmap'),
+	(565, 'Can add log entry', 146, 'add_logentry'),
+	(566, 'Can change log entry', 146, 'change_logentry'),
+	(567, 'Can delete log entry', 146, 'delete_logentry'),
+	(568, 'Can view log entry', 146, 'view_logentry'),
+	(569, 'Can add permission', 147, 'add_permission'),
+	(570, 'Can change permission', 147, 'change_permission'),
+	(571, 'Can delete permission', 147, 'delete_permission'),
+	(572, 'Can view permission', 147, 'view_permission'),
+	(573, 'Can add group', 148, 'add_group'),
+	(574, 'Can change group', 148, 'change_group'),
+	(575, 'Can delete group', 148, 'delete_group'),
+	(576, 'Can view group', 148, 'view_group'),
+	(577, 'Can add user', 149, 'add_user'),
+	(578, 'Can change user', 149, 'change_user'),
+	(579, 'Can delete user', 149, 'delete_user'),
+	(580, 'Can view user', 149, 'view_user'),
+	(581, 'Can add content type', 150, 'add_contenttype'),
+	(582, 'Can change content type', 150, 'change_contenttype'),
+	(583, 'Can delete content type', 150, 'delete_contenttype'),
+	(584, 'Can view content type', 150, 'view_contenttype'),
+	(585, 'Can add session', 151, 'add_session'),
+	(586, 'Can change session', 151, 'change_session'),
+	(587, 'Can delete session', 151, 'delete_session'),
+	(588, 'Can view session', 151, 'view_session'),
+	(589, 'Can add email address', 152, 'add_emailaddress'),
+	(590, 'Can change email address', 152, 'change_emailaddress'),
+	(591, 'Can delete email address', 152, 'delete_emailaddress'),
+	(592, 'Can view email address', 152, 'view_emailaddress'),
+	(593, 'Can add email confirmation', 153, 'add_emailconfirmation'),
+	(594, 'Can change email confirmation', 153, 'change_emailconfirmation'),
+	(595, 'Can delete email confirmation', 153, 'delete_emailconfirmation'),
+	(596, 'Can view email confirmation', 153, 'view_emailconfirmation'),
+	(597, 'Can add authenticator', 154, 'add_authenticator'),
+	(598, 'Can change authenticator', 154, 'change_authenticator'),
+	(599, 'Can delete authenticator', 154, 'delete_authenticator'),
+	(600, 'Can view authenticator', 154, 'view_authenticator'),
+	(601, 'Can add social account', 155, 'add_socialaccount'),
+	(602, 'Can change social account', 155, 'change_socialaccount'),
+	(603, 'Can delete social account', 155, 'delete_socialaccount'),
+	(604, 'Can view social account', 155, 'view_socialaccount'),
+	(605, 'Can add social application', 156, 'add_socialapp'),
+	(606, 'Can change social application', 156, 'change_socialapp'),
+	(607, 'Can delete social application', 156, 'delete_socialapp'),
+	(608, 'Can view social application', 156, 'view_socialapp'),
+	(609, 'Can add social application token', 157, 'add_socialtoken'),
+	(610, 'Can change social application token', 157, 'change_socialtoken'),
+	(611, 'Can delete social application token', 157, 'delete_socialtoken'),
+	(612, 'Can view social application token', 157, 'view_socialtoken'),
+	(613, 'Can add auth token', 158, 'add_authtoken'),
+	(614, 'Can change auth token', 158, 'change_authtoken'),
+	(615, 'Can delete auth token', 158, 'delete_authtoken'),
+	(616, 'Can view auth token', 158, 'view_authtoken'),
+	(617, 'Can add context', 159, 'add_context'),
+	(618, 'Can change context', 159, 'change_context'),
+	(619, 'Can delete context', 159, 'delete_context'),
+	(620, 'Can view context', 159, 'view_context'),
+	(621, 'Can add events', 1, 'add_events'),
+	(622, 'Can change events', 1, 'change_events'),
+	(623, 'Can delete events', 1, 'delete_events'),
+	(624, 'Can view events', 1, 'view_events'),
+	(625, 'Can add middleware events', 2, 'add_middlewareevents'),
+	(626, 'Can change middleware events', 2, 'change_middlewareevents'),
+	(627, 'Can delete middleware events', 2, 'delete_middlewareevents'),
+	(628, 'Can view middleware events', 2, 'view_middlewareevents');
 
 INSERT INTO public.django_content_type VALUES
 	(1, 'pghistory', 'events'),
@@ -8094,72 +8225,74 @@ INSERT INTO public.django_content_type VALUES
 	(89, 'accounts', 'note'),
 	(90, 'accounts', 'closing'),
 	(91, 'accounts', 'closingevent'),
-	(92, 'tariffs', 'accessrate'),
-	(93, 'tariffs', 'areacode'),
-	(94, 'tariffs', 'callcharge'),
-	(95, 'tariffs', 'federalrate'),
-	(96, 'tariffs', 'fee'),
-	(97, 'tariffs', 'ground'),
-	(98, 'tariffs', 'holiday'),
-	(99, 'tariffs', 'office'),
-	(100, 'tariffs', 'officeevent'),
-	(101, 'tariffs', 'periodwindow'),
-	(102, 'tariffs', 'periodwindowevent'),
-	(103, 'tariffs', 'plan'),
-	(104, 'tariffs', 'planevent'),
-	(105, 'tariffs', 'promotion'),
-	(106, 'tariffs', 'promotionevent'),
-	(107, 'tariffs', 'rate'),
-	(108, 'tariffs', 'ratecenter'),
-	(109, 'tariffs', 'rateevent'),
-	(110, 'tariffs', 'ratetable'),
-	(111, 'tariffs', 'ratetableevent'),
-	(112, 'tariffs', 'revision'),
-	(113, 'tariffs', 'revisionevent'),
-	(114, 'tariffs', 'rule'),
-	(115, 'tariffs', 'ruleevent'),
-	(116, 'tariffs', 'stateholiday'),
-	(117, 'tariffs', 'stateholidayevent'),
-	(118, 'tariffs', 'staterule'),
-	(119, 'tariffs', 'stateruleevent'),
-	(120, 'tariffs', 'tariff'),
-	(121, 'tariffs', 'tariffevent'),
-	(122, 'tariffs', 'waiver'),
-	(123, 'tariffs', 'waiverevent'),
-	(124, 'tariffs', 'accessrateevent'),
-	(125, 'tariffs', 'callchargeevent'),
-	(126, 'tariffs', 'federalrateevent'),
-	(127, 'tariffs', 'feeevent'),
-	(128, 'tariffs', 'groundevent'),
-	(129, 'tariffs', 'areacodeevent'),
-	(130, 'tariffs', 'holidayevent'),
-	(131, 'tariffs', 'prefixrate'),
-	(132, 'tariffs', 'pricelist'),
-	(133, 'tariffs', 'ratecenterevent'),
-	(134, 'webhooks', 'attempt'),
-	(135, 'webhooks', 'endpoint'),
-	(136, 'webhooks', 'endpointevent'),
-	(137, 'webhooks', 'message'),
-	(138, 'common', 'company'),
-	(139, 'common', 'companyevent'),
-	(140, 'common', 'activity'),
-	(141, 'common', 'storedanswer'),
-	(142, 'common', 'waitingupload'),
-	(143, 'common', 'keptmap'),
-	(144, 'admin', 'logentry'),
-	(145, 'auth', 'permission'),
-	(146, 'auth', 'group'),
-	(147, 'auth', 'user'),
-	(148, 'contenttypes', 'contenttype'),
-	(149, 'sessions', 'session'),
-	(150, 'account', 'emailaddress'),
-	(151, 'account', 'emailconfirmation'),
-	(152, 'mfa', 'authenticator'),
-	(153, 'socialaccount', 'socialaccount'),
-	(154, 'socialaccount', 'socialapp'),
-	(155, 'socialaccount', 'socialtoken'),
-	(156, 'knox', 'authtoken'),
-	(157, 'pghistory', 'context');
+	(92, 'accounts', 'trunkgroup'),
+	(93, 'accounts', 'trunkgroupevent'),
+	(94, 'tariffs', 'accessrate'),
+	(95, 'tariffs', 'areacode'),
+	(96, 'tariffs', 'callcharge'),
+	(97, 'tariffs', 'federalrate'),
+	(98, 'tariffs', 'fee'),
+	(99, 'tariffs', 'ground'),
+	(100, 'tariffs', 'holiday'),
+	(101, 'tariffs', 'office'),
+	(102, 'tariffs', 'officeevent'),
+	(103, 'tariffs', 'periodwindow'),
+	(104, 'tariffs', 'periodwindowevent'),
+	(105, 'tariffs', 'plan'),
+	(106, 'tariffs', 'planevent'),
+	(107, 'tariffs', 'promotion'),
+	(108, 'tariffs', 'promotionevent'),
+	(109, 'tariffs', 'rate'),
+	(110, 'tariffs', 'ratecenter'),
+	(111, 'tariffs', 'rateevent'),
+	(112, 'tariffs', 'ratetable'),
+	(113, 'tariffs', 'ratetableevent'),
+	(114, 'tariffs', 'revision'),
+	(115, 'tariffs', 'revisionevent'),
+	(116, 'tariffs', 'rule'),
+	(117, 'tariffs', 'ruleevent'),
+	(118, 'tariffs', 'stateholiday'),
+	(119, 'tariffs', 'stateholidayevent'),
+	(120, 'tariffs', 'staterule'),
+	(121, 'tariffs', 'stateruleevent'),
+	(122, 'tariffs', 'tariff'),
+	(123, 'tariffs', 'tariffevent'),
+	(124, 'tariffs', 'waiver'),
+	(125, 'tariffs', 'waiverevent'),
+	(126, 'tariffs', 'accessrateevent'),
+	(127, 'tariffs', 'callchargeevent'),
+	(128, 'tariffs', 'federalrateevent'),
+	(129, 'tariffs', 'feeevent'),
+	(130, 'tariffs', 'groundevent'),
+	(131, 'tariffs', 'areacodeevent'),
+	(132, 'tariffs', 'holidayevent'),
+	(133, 'tariffs', 'prefixrate'),
+	(134, 'tariffs', 'pricelist'),
+	(135, 'tariffs', 'ratecenterevent'),
+	(136, 'webhooks', 'attempt'),
+	(137, 'webhooks', 'endpoint'),
+	(138, 'webhooks', 'endpointevent'),
+	(139, 'webhooks', 'message'),
+	(140, 'common', 'company'),
+	(141, 'common', 'companyevent'),
+	(142, 'common', 'activity'),
+	(143, 'common', 'storedanswer'),
+	(144, 'common', 'waitingupload'),
+	(145, 'common', 'keptmap'),
+	(146, 'admin', 'logentry'),
+	(147, 'auth', 'permission'),
+	(148, 'auth', 'group'),
+	(149, 'auth', 'user'),
+	(150, 'contenttypes', 'contenttype'),
+	(151, 'sessions', 'session'),
+	(152, 'account', 'emailaddress'),
+	(153, 'account', 'emailconfirmation'),
+	(154, 'mfa', 'authenticator'),
+	(155, 'socialaccount', 'socialaccount'),
+	(156, 'socialaccount', 'socialapp'),
+	(157, 'socialaccount', 'socialtoken'),
+	(158, 'knox', 'authtoken'),
+	(159, 'pghistory', 'context');
 
 INSERT INTO public.django_migrations VALUES
 	(1, 'contenttypes', '0001_initial', '1969-12-31 19:00:00-05'),
@@ -8176,74 +8309,78 @@ INSERT INTO public.django_migrations VALUES
 	(12, 'pghistory', '0001_initial', '1969-12-31 19:00:00-05'),
 	(13, 'pghistory', '0002_aggregateevent', '1969-12-31 19:00:00-05'),
 	(14, 'pghistory', '0003_auto_20201023_1636', '1969-12-31 19:00:00-05'),
+	(19, 'tariffs', '0001_initial', '1969-12-31 19:00:00-05'),
 	(15, 'pghistory', '0004_auto_20220906_1625', '1969-12-31 19:00:00-05'),
 	(16, 'pghistory', '0005_events_middlewareevents', '1969-12-31 19:00:00-05'),
 	(17, 'pghistory', '0006_delete_aggregateevent', '1969-12-31 19:00:00-05'),
 	(18, 'pghistory', '0007_auto_20250421_0444', '1969-12-31 19:00:00-05'),
-	(19, 'tariffs', '0001_initial', '1969-12-31 19:00:00-05'),
-	(20, 'accounts', '0001_initial', '1969-12-31 19:00:00-05'),
-	(21, 'accounts', '0002_initial', '1969-12-31 19:00:00-05'),
-	(22, 'accounts', '0003_trigrams', '1969-12-31 19:00:00-05'),
-	(23, 'accounts', '0004_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(24, 'accounts', '0005_whole_life', '1969-12-31 19:00:00-05'),
-	(25, 'admin', '0001_initial', '1969-12-31 19:00:00-05'),
-	(26, 'admin', '0002_logentry_remove_auto_add', '1969-12-31 19:00:00-05'),
-	(27, 'admin', '0003_logentry_add_action_flag_choices', '1969-12-31 19:00:00-05'),
-	(28, 'contenttypes', '0002_remove_content_type_name', '1969-12-31 19:00:00-05'),
-	(29, 'auth', '0002_alter_permission_name_max_length', '1969-12-31 19:00:00-05'),
-	(30, 'auth', '0003_alter_user_email_max_length', '1969-12-31 19:00:00-05'),
-	(31, 'auth', '0004_alter_user_username_opts', '1969-12-31 19:00:00-05'),
-	(32, 'auth', '0005_alter_user_last_login_null', '1969-12-31 19:00:00-05'),
-	(33, 'auth', '0006_require_contenttypes_0002', '1969-12-31 19:00:00-05'),
-	(34, 'auth', '0007_alter_validators_add_error_messages', '1969-12-31 19:00:00-05'),
-	(35, 'auth', '0008_alter_user_username_max_length', '1969-12-31 19:00:00-05'),
-	(36, 'auth', '0009_alter_user_last_name_max_length', '1969-12-31 19:00:00-05'),
-	(37, 'auth', '0010_alter_group_name_max_length', '1969-12-31 19:00:00-05'),
-	(38, 'auth', '0011_update_proxy_permissions', '1969-12-31 19:00:00-05'),
-	(39, 'auth', '0012_alter_user_first_name_max_length', '1969-12-31 19:00:00-05'),
-	(40, 'common', '0001_initial', '1969-12-31 19:00:00-05'),
-	(41, 'common', '0002_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(42, 'billing', '0001_initial', '1969-12-31 19:00:00-05'),
-	(43, 'billing', '0002_initial', '1969-12-31 19:00:00-05'),
-	(44, 'billing', '0003_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(45, 'billing', '0004_index_of_accounts_to_bill', '1969-12-31 19:00:00-05'),
-	(46, 'billing', '0005_whole_life', '1969-12-31 19:00:00-05'),
-	(47, 'billing', '0006_facts_of_early_records', '1969-12-31 19:00:00-05'),
-	(48, 'common', '0003_reading_files', '1969-12-31 19:00:00-05'),
-	(49, 'disputes', '0001_initial', '1969-12-31 19:00:00-05'),
-	(50, 'disputes', '0002_whole_life', '1969-12-31 19:00:00-05'),
-	(51, 'disputes', '0003_holds_name_their_lines', '1969-12-31 19:00:00-05'),
-	(52, 'knox', '0001_initial', '1969-12-31 19:00:00-05'),
-	(53, 'knox', '0002_auto_20150916_1425', '1969-12-31 19:00:00-05'),
-	(54, 'knox', '0003_auto_20150916_1526', '1969-12-31 19:00:00-05'),
-	(55, 'knox', '0004_authtoken_expires', '1969-12-31 19:00:00-05'),
-	(56, 'knox', '0005_authtoken_token_key', '1969-12-31 19:00:00-05'),
-	(57, 'knox', '0006_auto_20160818_0932', '1969-12-31 19:00:00-05'),
-	(58, 'knox', '0007_auto_20190111_0542', '1969-12-31 19:00:00-05'),
-	(59, 'knox', '0008_remove_authtoken_salt', '1969-12-31 19:00:00-05'),
-	(60, 'knox', '0009_extend_authtoken_field', '1969-12-31 19:00:00-05'),
-	(61, 'mfa', '0001_initial', '1969-12-31 19:00:00-05'),
-	(62, 'mfa', '0002_authenticator_timestamps', '1969-12-31 19:00:00-05'),
-	(63, 'mfa', '0003_authenticator_type_uniq', '1969-12-31 19:00:00-05'),
-	(64, 'rating', '0001_initial', '1969-12-31 19:00:00-05'),
-	(65, 'rating', '0002_initial', '1969-12-31 19:00:00-05'),
-	(66, 'rating', '0003_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(67, 'rating', '0004_batches_latest_call', '1969-12-31 19:00:00-05'),
-	(68, 'rating', '0005_indexes_led_by_time', '1969-12-31 19:00:00-05'),
-	(69, 'rating', '0006_files_waiting_since', '1969-12-31 19:00:00-05'),
-	(70, 'rating', '0007_reading_files', '1969-12-31 19:00:00-05'),
-	(71, 'sessions', '0001_initial', '1969-12-31 19:00:00-05'),
-	(72, 'socialaccount', '0001_initial', '1969-12-31 19:00:00-05'),
-	(73, 'socialaccount', '0002_token_max_lengths', '1969-12-31 19:00:00-05'),
-	(74, 'socialaccount', '0003_extra_data_default_dict', '1969-12-31 19:00:00-05'),
-	(75, 'socialaccount', '0004_app_provider_id_settings', '1969-12-31 19:00:00-05'),
-	(76, 'socialaccount', '0005_socialtoken_nullable_app', '1969-12-31 19:00:00-05'),
-	(77, 'socialaccount', '0006_alter_socialaccount_extra_data', '1969-12-31 19:00:00-05'),
-	(78, 'tariffs', '0002_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(79, 'tariffs', '0003_reading_files', '1969-12-31 19:00:00-05'),
-	(80, 'tariffweb', '0001_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(81, 'webhooks', '0001_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(82, 'webhooks', '0002_endpoint_resume_at', '1969-12-31 19:00:00-05');
+	(20, 'tariffs', '0002_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(21, 'tariffs', '0003_reading_files', '1969-12-31 19:00:00-05'),
+	(22, 'accounts', '0001_initial', '1969-12-31 19:00:00-05'),
+	(23, 'accounts', '0002_initial', '1969-12-31 19:00:00-05'),
+	(24, 'accounts', '0003_trigrams', '1969-12-31 19:00:00-05'),
+	(25, 'accounts', '0004_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(26, 'accounts', '0005_whole_life', '1969-12-31 19:00:00-05'),
+	(27, 'accounts', '0006_trunk_groups', '1969-12-31 19:00:00-05'),
+	(28, 'admin', '0001_initial', '1969-12-31 19:00:00-05'),
+	(29, 'admin', '0002_logentry_remove_auto_add', '1969-12-31 19:00:00-05'),
+	(30, 'admin', '0003_logentry_add_action_flag_choices', '1969-12-31 19:00:00-05'),
+	(31, 'contenttypes', '0002_remove_content_type_name', '1969-12-31 19:00:00-05'),
+	(32, 'auth', '0002_alter_permission_name_max_length', '1969-12-31 19:00:00-05'),
+	(33, 'auth', '0003_alter_user_email_max_length', '1969-12-31 19:00:00-05'),
+	(34, 'auth', '0004_alter_user_username_opts', '1969-12-31 19:00:00-05'),
+	(35, 'auth', '0005_alter_user_last_login_null', '1969-12-31 19:00:00-05'),
+	(36, 'auth', '0006_require_contenttypes_0002', '1969-12-31 19:00:00-05'),
+	(37, 'auth', '0007_alter_validators_add_error_messages', '1969-12-31 19:00:00-05'),
+	(38, 'auth', '0008_alter_user_username_max_length', '1969-12-31 19:00:00-05'),
+	(39, 'auth', '0009_alter_user_last_name_max_length', '1969-12-31 19:00:00-05'),
+	(40, 'auth', '0010_alter_group_name_max_length', '1969-12-31 19:00:00-05'),
+	(41, 'auth', '0011_update_proxy_permissions', '1969-12-31 19:00:00-05'),
+	(42, 'auth', '0012_alter_user_first_name_max_length', '1969-12-31 19:00:00-05'),
+	(43, 'common', '0001_initial', '1969-12-31 19:00:00-05'),
+	(44, 'common', '0002_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(45, 'billing', '0001_initial', '1969-12-31 19:00:00-05'),
+	(46, 'billing', '0002_initial', '1969-12-31 19:00:00-05'),
+	(47, 'billing', '0003_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(48, 'billing', '0004_index_of_accounts_to_bill', '1969-12-31 19:00:00-05'),
+	(49, 'billing', '0005_whole_life', '1969-12-31 19:00:00-05'),
+	(50, 'billing', '0006_facts_of_early_records', '1969-12-31 19:00:00-05'),
+	(51, 'common', '0003_reading_files', '1969-12-31 19:00:00-05'),
+	(52, 'disputes', '0001_initial', '1969-12-31 19:00:00-05'),
+	(53, 'disputes', '0002_whole_life', '1969-12-31 19:00:00-05'),
+	(54, 'disputes', '0003_holds_name_their_lines', '1969-12-31 19:00:00-05'),
+	(55, 'knox', '0001_initial', '1969-12-31 19:00:00-05'),
+	(56, 'knox', '0002_auto_20150916_1425', '1969-12-31 19:00:00-05'),
+	(57, 'knox', '0003_auto_20150916_1526', '1969-12-31 19:00:00-05'),
+	(58, 'knox', '0004_authtoken_expires', '1969-12-31 19:00:00-05'),
+	(59, 'knox', '0005_authtoken_token_key', '1969-12-31 19:00:00-05'),
+	(60, 'knox', '0006_auto_20160818_0932', '1969-12-31 19:00:00-05'),
+	(61, 'knox', '0007_auto_20190111_0542', '1969-12-31 19:00:00-05'),
+	(62, 'knox', '0008_remove_authtoken_salt', '1969-12-31 19:00:00-05'),
+	(63, 'knox', '0009_extend_authtoken_field', '1969-12-31 19:00:00-05'),
+	(64, 'mfa', '0001_initial', '1969-12-31 19:00:00-05'),
+	(65, 'mfa', '0002_authenticator_timestamps', '1969-12-31 19:00:00-05'),
+	(66, 'mfa', '0003_authenticator_type_uniq', '1969-12-31 19:00:00-05'),
+	(67, 'rating', '0001_initial', '1969-12-31 19:00:00-05'),
+	(68, 'rating', '0002_initial', '1969-12-31 19:00:00-05'),
+	(69, 'rating', '0003_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(70, 'rating', '0004_batches_latest_call', '1969-12-31 19:00:00-05'),
+	(71, 'rating', '0005_indexes_led_by_time', '1969-12-31 19:00:00-05'),
+	(72, 'rating', '0006_files_waiting_since', '1969-12-31 19:00:00-05'),
+	(73, 'rating', '0007_reading_files', '1969-12-31 19:00:00-05'),
+	(74, 'rating', '0008_records_of_one_call', '1969-12-31 19:00:00-05'),
+	(75, 'sessions', '0001_initial', '1969-12-31 19:00:00-05'),
+	(76, 'socialaccount', '0001_initial', '1969-12-31 19:00:00-05'),
+	(77, 'socialaccount', '0002_token_max_lengths', '1969-12-31 19:00:00-05'),
+	(78, 'socialaccount', '0003_extra_data_default_dict', '1969-12-31 19:00:00-05'),
+	(79, 'socialaccount', '0004_app_provider_id_settings', '1969-12-31 19:00:00-05'),
+	(80, 'socialaccount', '0005_socialtoken_nullable_app', '1969-12-31 19:00:00-05'),
+	(81, 'socialaccount', '0006_alter_socialaccount_extra_data', '1969-12-31 19:00:00-05'),
+	(82, 'tariffs', '0004_fees_by_account_and_line', '1969-12-31 19:00:00-05'),
+	(83, 'tariffs', '0005_minnesotas_piu_reading', '1969-12-31 19:00:00-05'),
+	(84, 'tariffweb', '0001_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(85, 'webhooks', '0001_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(86, 'webhooks', '0002_endpoint_resume_at', '1969-12-31 19:00:00-05');
 
 SELECT pg_catalog.setval('public.account_emailaddress_id_seq', 1, false);
 
@@ -8307,11 +8444,15 @@ SELECT pg_catalog.setval('public.accounts_serviceevent_pgh_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.accounts_serviceorder_id_seq', 1, false);
 
+SELECT pg_catalog.setval('public.accounts_trunkgroup_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.accounts_trunkgroupevent_pgh_id_seq', 1, false);
+
 SELECT pg_catalog.setval('public.auth_group_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.auth_group_permissions_id_seq', 1, false);
 
-SELECT pg_catalog.setval('public.auth_permission_id_seq', 620, true);
+SELECT pg_catalog.setval('public.auth_permission_id_seq', 628, true);
 
 SELECT pg_catalog.setval('public.auth_user_groups_id_seq', 1, false);
 
@@ -8415,9 +8556,9 @@ SELECT pg_catalog.setval('public.disputes_serviceaction_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.django_admin_log_id_seq', 1, false);
 
-SELECT pg_catalog.setval('public.django_content_type_id_seq', 157, true);
+SELECT pg_catalog.setval('public.django_content_type_id_seq', 159, true);
 
-SELECT pg_catalog.setval('public.django_migrations_id_seq', 82, true);
+SELECT pg_catalog.setval('public.django_migrations_id_seq', 86, true);
 
 SELECT pg_catalog.setval('public.mfa_authenticator_id_seq', 1, false);
 
@@ -8645,6 +8786,12 @@ ALTER TABLE ONLY public.accounts_serviceevent
 
 ALTER TABLE ONLY public.accounts_serviceorder
     ADD CONSTRAINT accounts_serviceorder_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.accounts_trunkgroup
+    ADD CONSTRAINT accounts_trunkgroup_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.accounts_trunkgroupevent
+    ADD CONSTRAINT accounts_trunkgroupevent_pkey PRIMARY KEY (pgh_id);
 
 ALTER TABLE ONLY public.common_storedanswer
     ADD CONSTRAINT answered_once UNIQUE (user_id, key);
@@ -9135,6 +9282,9 @@ ALTER TABLE ONLY public.tariffweb_staffmemberevent
 ALTER TABLE ONLY public.tariffweb_tokenname
     ADD CONSTRAINT tariffweb_tokenname_pkey PRIMARY KEY (token_id);
 
+ALTER TABLE ONLY public.accounts_trunkgroup
+    ADD CONSTRAINT trunk_group_once_a_day UNIQUE (trunk_group, cic, source, start_date);
+
 ALTER TABLE ONLY public.webhooks_attempt
     ADD CONSTRAINT webhooks_attempt_pkey PRIMARY KEY (id);
 
@@ -9325,6 +9475,18 @@ CREATE INDEX accounts_serviceorder_fee_id_9fcd9733 ON public.accounts_serviceord
 
 CREATE INDEX accounts_serviceorder_installs_id_09673447 ON public.accounts_serviceorder USING btree (installs_id);
 
+CREATE INDEX accounts_trunkgroup_account_id_f5c25303 ON public.accounts_trunkgroup USING btree (account_id);
+
+CREATE INDEX accounts_trunkgroup_office_id_4473d16c ON public.accounts_trunkgroup USING btree (office_id);
+
+CREATE INDEX accounts_trunkgroupevent_account_id_3a48ee64 ON public.accounts_trunkgroupevent USING btree (account_id);
+
+CREATE INDEX accounts_trunkgroupevent_office_id_5d77ff98 ON public.accounts_trunkgroupevent USING btree (office_id);
+
+CREATE INDEX accounts_trunkgroupevent_pgh_context_id_92becd87 ON public.accounts_trunkgroupevent USING btree (pgh_context_id);
+
+CREATE INDEX accounts_trunkgroupevent_pgh_obj_id_65bbee0d ON public.accounts_trunkgroupevent USING btree (pgh_obj_id);
+
 CREATE INDEX auth_group_name_a6ea08ec_like ON public.auth_group USING btree (name varchar_pattern_ops);
 
 CREATE INDEX auth_group_permissions_group_id_b120cbf9 ON public.auth_group_permissions USING btree (group_id);
@@ -9481,7 +9643,7 @@ CREATE INDEX billing_taxrateevent_pgh_obj_id_83f3acc4 ON public.billing_taxratee
 
 CREATE INDEX by_switch ON public.webhooks_message USING btree (switch) WHERE (NOT ((switch)::text = ''::text));
 
-CREATE UNIQUE INDEX call_stored_once ON public.rating_call USING btree (date_bin('1 day'::interval, answered_at, '1999-12-31 19:00:00-05'::timestamp with time zone), account_id, answered_at, hashtextextended(call_id, hashtextextended(from_number, hashtextextended(to_number, (seconds)::bigint))));
+CREATE UNIQUE INDEX call_stored_once ON public.rating_call USING btree (date_bin('1 day'::interval, answered_at, '1999-12-31 19:00:00-05'::timestamp with time zone), account_id, answered_at, hashtextextended(call_id, hashtextextended(from_number, hashtextextended(to_number, COALESCE(hashtextextended(leg, (COALESCE(((moved_in)::bigint << 20), (0)::bigint) + seconds)), (COALESCE(((moved_in)::bigint << 20), (0)::bigint) + seconds))))));
 
 CREATE INDEX common_activity_account_6a70da6b ON public.common_activity USING btree (account);
 
@@ -10081,6 +10243,10 @@ CREATE TRIGGER pgtrigger_append_only_82675 BEFORE DELETE OR UPDATE ON public.acc
 
 COMMENT ON TRIGGER pgtrigger_append_only_82675 ON public.accounts_contractevent IS '8d0f9d8c10a805d1fe270abe15dff1007ab03c1c';
 
+CREATE TRIGGER pgtrigger_append_only_849a0 BEFORE DELETE OR UPDATE ON public.accounts_trunkgroupevent FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_849a0();
+
+COMMENT ON TRIGGER pgtrigger_append_only_849a0 ON public.accounts_trunkgroupevent IS '0db0a04132634a6e52c124aa687d938570feb276';
+
 CREATE TRIGGER pgtrigger_append_only_87831 BEFORE DELETE OR UPDATE ON public.billing_invoice FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_87831();
 
 COMMENT ON TRIGGER pgtrigger_append_only_87831 ON public.billing_invoice IS 'c7e1c40505e2fefc22ac1613d5e5b2684ea3b4e5';
@@ -10308,6 +10474,10 @@ COMMENT ON TRIGGER pgtrigger_delete_delete_6ce6e ON public.accounts_service IS '
 CREATE TRIGGER pgtrigger_delete_delete_77497 AFTER DELETE ON public.disputes_arrangement FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_77497();
 
 COMMENT ON TRIGGER pgtrigger_delete_delete_77497 ON public.disputes_arrangement IS '66783975d0d3c70b7c66ce3f50f0a8d6d77a7ad4';
+
+CREATE TRIGGER pgtrigger_delete_delete_86b03 AFTER DELETE ON public.accounts_trunkgroup FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_86b03();
+
+COMMENT ON TRIGGER pgtrigger_delete_delete_86b03 ON public.accounts_trunkgroup IS '55bae15c7b12ee5f8fd51c81889edaa2c9ffafc0';
 
 CREATE TRIGGER pgtrigger_delete_delete_895d7 AFTER DELETE ON public.billing_hold FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_895d7();
 
@@ -10609,6 +10779,10 @@ CREATE TRIGGER pgtrigger_insert_insert_ceffa AFTER INSERT ON public.disputes_arr
 
 COMMENT ON TRIGGER pgtrigger_insert_insert_ceffa ON public.disputes_arrangement IS '6350b1b8600e1522f341277a4e238ebbf6281bbd';
 
+CREATE TRIGGER pgtrigger_insert_insert_d322f AFTER INSERT ON public.accounts_trunkgroup FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_d322f();
+
+COMMENT ON TRIGGER pgtrigger_insert_insert_d322f ON public.accounts_trunkgroup IS 'd15e4f6c2809a989d964e8ffe3c15fb543f4dce7';
+
 CREATE TRIGGER pgtrigger_insert_insert_db933 AFTER INSERT ON public.tariffs_fee FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_db933();
 
 COMMENT ON TRIGGER pgtrigger_insert_insert_db933 ON public.tariffs_fee IS '5258eacc7d8f676ce9948341a561268a864eb97d';
@@ -10817,6 +10991,10 @@ CREATE TRIGGER pgtrigger_update_update_dcc06 AFTER UPDATE ON public.accounts_clo
 
 COMMENT ON TRIGGER pgtrigger_update_update_dcc06 ON public.accounts_closing IS '911158bcb3fe4f296b35a4ea99467caced34557f';
 
+CREATE TRIGGER pgtrigger_update_update_e3ca7 AFTER UPDATE ON public.accounts_trunkgroup FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_e3ca7();
+
+COMMENT ON TRIGGER pgtrigger_update_update_e3ca7 ON public.accounts_trunkgroup IS '9fde791238ff64dde9b708fa07cd1b8321bab774';
+
 CREATE TRIGGER pgtrigger_update_update_e843c AFTER UPDATE ON public.accounts_enrolment FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_e843c();
 
 COMMENT ON TRIGGER pgtrigger_update_update_e843c ON public.accounts_enrolment IS 'bd668abc094ac4ac3a9c90fc00577f5a5a554528';
@@ -10928,6 +11106,12 @@ ALTER TABLE ONLY public.accounts_serviceorder
 
 ALTER TABLE ONLY public.accounts_serviceorder
     ADD CONSTRAINT accounts_serviceorder_fee_id_9fcd9733_fk_tariffs_fee_id FOREIGN KEY (fee_id) REFERENCES public.tariffs_fee(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.accounts_trunkgroup
+    ADD CONSTRAINT accounts_trunkgroup_account_id_f5c25303_fk_accounts_account_id FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.accounts_trunkgroup
+    ADD CONSTRAINT accounts_trunkgroup_office_id_4473d16c_fk_tariffs_office_id FOREIGN KEY (office_id) REFERENCES public.tariffs_office(id) DEFERRABLE INITIALLY DEFERRED;
 
 ALTER TABLE ONLY public.auth_group_permissions
     ADD CONSTRAINT auth_group_permissio_permission_id_84c5c92e_fk_auth_perm FOREIGN KEY (permission_id) REFERENCES public.auth_permission(id) DEFERRABLE INITIALLY DEFERRED;
