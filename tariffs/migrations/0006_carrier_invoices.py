@@ -9,7 +9,7 @@ from django.db import migrations, models
 class Migration(migrations.Migration):
 
     dependencies = [
-        ('tariffs', '0003_reading_files'),
+        ('tariffs', '0005_minnesotas_piu_reading'),
     ]
 
     operations = [
