@@ -14,7 +14,6 @@ from billing.operations.changes import close_for_cause
 from billing.operations.credit_notes import cancel_invoice, credit_lines
 from billing.operations.delivery import make_print_batch, send_emails
 from common.models import Company
-from rating.models import PriceBasis
 from tariffs.models import Tariff
 from tariffs.operations.offices import save_office
 from tests.billing.auditor import audit, of_kind, read_workbook
@@ -240,10 +239,12 @@ def test_each_joint_user_is_sent_its_own_bill(admin_client, settings, mailoutbox
 
 def test_a_line_says_what_placed_it():
     carrier()
-    load_calls(record(), record(route="transit"), record(route="direct"), record(**NO_NUMBER))
-    for route, how in (("tandem", "lrn"), ("transit", "jip")):
-        basis = PriceBasis.objects.get(access__contains=route, jurisdiction="intrastate")
-        PriceBasis.objects.filter(pk=basis.pk).update(access=f"{basis.access}|{how}")
+    load_calls(
+        record(to="2125550100", to_lrn="2185550199"),
+        record(route="transit", jip="612555", **NO_NUMBER),
+        record(route="direct"),
+        record(**NO_NUMBER),
+    )
     (invoice,) = bill("2026-04-01")
     lines = invoice.lines.filter(amount__gt=0)
     assert {line.description.split("; ")[1].rsplit(", Mar", 1)[0] for line in lines} == {

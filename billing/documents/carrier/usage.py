@@ -168,7 +168,7 @@ class UsageTables:
 
     def minutes(self) -> Table:
         groups: dict[tuple[str, str], list[Row]] = defaultdict(list)
-        before = defaultdict(list)
+        before: dict[tuple[str, str], list[Row]] = defaultdict(list)
         for each in self.tallies:
             group = each.office, TOO_LATE.lower() if each.count == LATE else str(each.period)
             (before if each.count == BEFORE else groups)[group].append(self._measured(each))
