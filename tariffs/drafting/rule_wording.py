@@ -296,6 +296,11 @@ SUBJECTS = {
                 choices={"interstate": "Percent interstate", "intrastate": "Percent intrastate"},
                 otherwise="Percent interstate",
             ),
+            "separate_pius": Wording(
+                choices={"terminating": "Terminating", "toll_free": "Originating toll-free"},
+                is_list=True,
+                otherwise="One PIU covers all usage",
+            ),
             "piu_report_months": Wording(choices=_MONTHS, is_list=True),
             "piu_report_last_day": Wording(
                 "The last day of those months for a PIU", suggested="15"

@@ -11,11 +11,13 @@ from accounts.models import Account
 from accounts.operations.details import add_note
 from accounts.operations.importing import import_accounts
 from accounts.queries import search_accounts
+from billing.documents.carrier.workbook import invoice_xlsx
 from billing.models import Invoice
 from billing.operations.adjustments import request_adjustment
 from common.audit.changes import histories_for
 from disputes.operations.disputes import open_dispute
 from tariffweb.demo import load_demo
+from tests.billing.auditor import audit
 from tests.builders import D, account_row, bill, call, day, load_calls, open_account, pay, table
 from tests.disputes.scenes import owing
 from tests.routes import filled, routes
@@ -31,6 +33,8 @@ def test_nobody_can_sign_up(client):
 def test_every_page_that_the_demo_links_to_opens(admin_client):
     assert load_demo(today=day("2026-04-10"))
     assert not load_demo(today=day("2026-04-10"))
+    carriers = Invoice.objects.filter(account__customer_class="carrier")
+    assert sum(audit(invoice_xlsx(each)) for each in carriers) > 0
     admin_client.post("/open-calls/", {"reason": "Testing"})
     waiting, seen = ["/"], set()
     while waiting:
