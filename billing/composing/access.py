@@ -157,18 +157,19 @@ def _tallies(known: Book, new: list[Usage], own: Period) -> Iterator[Tally]:
     periods = [each for each, _ in known.periods()]
     if own and not any(own.start in each for each in periods):
         periods.append(own)
-    chargeable, fresh = set(known.usage), set(new)
-    others = replace(known, usage=[each for each in known.usage if each not in fresh])
-    priced = {u for u in new if u in chargeable and any(u.day in each for each in periods)}
+    # By identity: a sample bill's usage is not stored, and cannot be hashed.
+    chargeable, fresh = set(map(id, known.usage)), set(map(id, new))
+    others = replace(known, usage=[each for each in known.usage if id(each) not in fresh])
+    priced = {id(u): u for u in new if id(u) in chargeable and any(u.day in p for p in periods)}
     for period in periods:
-        offices = {_traffic_of(each).office for each in priced if each.day in period}
+        offices = {_traffic_of(each).office for each in priced.values() if each.day in period}
         for count, book in ((NOW, known), (BEFORE, others)) if offices else ():
             for measured, piu, factor in _factored(book, period):
                 if measured.office.code in offices and (measured.records or measured.seconds):
                     yield _tally(book, measured, piu, factor, count, period)
     late = defaultdict(list)
     for each in new:
-        if each not in priced:
+        if id(each) not in priced:
             late[each.basis.access or "", each.basis.jurisdiction].append(each)
     for (key, jurisdiction), group in sorted(late.items()):
         days = Period.through(min(u.day for u in group), max(u.day for u in group))
