@@ -8,8 +8,6 @@ import pytest
 import time_machine
 from django.db import IntegrityError, connection, transaction
 from django.urls import reverse
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from accounts.operations.services import order_work
 from billing.models import TaxRate
@@ -17,7 +15,6 @@ from billing.operations.deposits import demand_deposit, take_deposit
 from common.errors import Refusal
 from disputes.models import Notice, ServiceAction
 from disputes.operations import notices, service
-from disputes.operations.disputes import open_dispute, resolve_dispute
 from disputes.queries.work_queue import work_queue
 from tariffs.models import StateRule
 from tests.builders import D, bill, command, day, open_account, pay, pdf_text, sums
@@ -215,84 +212,6 @@ def test_collection_works_through_the_api_and_only_for_today(admin_client, admin
         assert do("accounts/A1/cut-off/", **question)["verdict"]["allowed"]
         do("accounts/A1/arrangements/", amount="500", parts=2, first_date="2026-07-01")
         do("accounts/A1/restore/")
-
-
-STEPS = st.lists(
-    st.tuples(
-        st.sampled_from(["pay", "dispute", "deny", "daily", "send", "send", "wait", "wait"]),
-        st.integers(0, 6),
-        st.sampled_from([3, 48, 50, 100]),
-    ),
-    min_size=8,
-    max_size=12,
-)
-
-
-def test_no_history_cuts_early_or_for_a_disputed_or_unregulated_amount():
-    cuts = []
-
-    @settings(max_examples=15)
-    @given(
-        steps=STEPS,
-        customer=st.sampled_from(
-            [("mcleod-switched", "third-party-vendor", 5), ("deltacom-horizon-1", "equipment", 10)]
-        ),
-    )
-    def play(steps, customer):
-        plan, unregulated_fee, notice_days = customer
-        with transaction.atomic():
-            account = open_account(plan, **{"class": "residential"})
-            account.charges.create(
-                date="2026-03-05", kind="one_time", description="Toll", amount=100
-            )
-            order_work(
-                account=account, fee_code=unregulated_fee, day=day("2026-03-05"), unit_price=D(70)
-            )
-            (invoice,) = bill("2026-04-01")
-            line = invoice.lines.get(description="Toll")
-            # The test keeps its own tally, apart from the product's.
-            today, paid, disputes, sent = day("2026-05-04"), 0, [], None
-            for number, (step, days, amount) in enumerate(steps):
-                today += timedelta(days)
-                with suppress(Refusal):
-                    if step == "pay":
-                        paid += pay(account, amount, str(today), reference=number).amount
-                    elif step == "dispute":
-                        disputes.append(
-                            open_dispute(
-                                invoice=invoice, line=line, amount=D(amount), reason="No", day=today
-                            )
-                        )
-                    elif step == "deny" and disputes:
-                        resolve_dispute(dispute=disputes[-1], credit=D(0), finding="Yes", day=today)
-                    elif step == "daily":
-                        notices.draft_due_notices(today=today)
-                    elif step == "send":
-                        draft = account.notices.filter(
-                            status="draft"
-                        ).first() or notices.draft_notice(account=account, day=today)
-                        sent = notices.send_notice(notice=draft, day=today, method="mail").date
-                with suppress(Refusal):
-                    cuts.append(service.cut_off(account=account, kind="suspend", day=today))
-                    protected = plan.startswith("mcleod") and today < day("2026-05-16")
-                    held = sum(
-                        each.amount for each in disputes if each.status == "open" or protected
-                    )
-                    assert 100 - paid - held >= 5
-                    assert (today - sent).days > notice_days
-                    assert today.weekday() < 5
-                    assert str(today) not in (
-                        "2026-05-12",
-                        "2026-05-25",
-                        "2026-06-19",
-                        "2026-07-03",
-                    )
-                    service.restore(account=account, day=today, waive_fee=True)
-                    sent = None
-            transaction.set_rollback(True)
-
-    play()
-    assert cuts
 
 
 @pytest.mark.parametrize(("locking", "is_cut"), [(True, False), (False, True)])

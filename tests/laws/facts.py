@@ -1,0 +1,267 @@
+"""What may happen in an account's life, whenever it is keyed.
+
+To add a kind of fact, write a function under `@draws` that yields `Fact`s for a history.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+
+from accounts.contract_terms import Terms
+from accounts.operations import carriers, services
+from billing.operations import changes
+from common.periods import Period
+from tests.histories import scenes
+from tests.laws.world import days
+
+# The first of each tariff's may be closed to new orders, so no change leads to it.
+PLANS = {
+    "McLeodUSA": [
+        Terms("mcleod-residential-2"),
+        Terms(scenes.MCLEOD),
+        Terms(scenes.MCLEOD, 12, Decimal(40)),
+        Terms(scenes.MCLEOD, 24, Decimal(100)),
+        Terms("mcleod-dedicated"),
+    ],
+    "SNET": [
+        Terms(scenes.PLAN_A),
+        Terms(scenes.PLAN_A),
+        Terms(scenes.MMC, 0, Decimal(50)),
+        Terms(scenes.MMC, 0, Decimal(200)),
+        Terms(scenes.MAC, 12, Decimal(600)),
+        Terms(scenes.MAC, 24, Decimal(600)),
+        Terms(scenes.MAC, 24, Decimal(2400)),
+    ],
+    "DeltaCom": [
+        Terms(scenes.ASPECT, 12),
+        Terms(scenes.HORIZON, 12, association=True),
+        Terms(scenes.HORIZON, 24),
+        Terms("deltacom-rewards", 12, Decimal(25)),
+        Terms("deltacom-horizon-2"),
+        Terms("deltacom-horizon-2", long_distance_only=True),
+    ],
+    "Minnesota": [Terms(scenes.MINNESOTA), Terms(scenes.MINNESOTA, 12)],
+    "US LEC": [Terms(scenes.US_LEC), Terms(scenes.US_LEC, 12)],
+}
+UNPRICED_WORK = {
+    "McLeodUSA": "third-party-vendor",
+    "SNET": "fraud-loss",
+    "DeltaCom": "equipment",
+    "Minnesota": "expedite",
+    "US LEC": "special-construction",
+}
+DRAWS = []
+
+
+@dataclass(eq=False)
+class Fact:
+    kind: str
+    day: date
+    words: str
+    # Keys it for one twin. What it returns is kept in `twin.results`.
+    key: Callable
+    # The facts that it speaks of, which must be keyed first.
+    after: list = field(default_factory=list)
+    # Calls and payments cannot be known before they happen.
+    is_foreseeable: bool = True
+    terms: Terms | None = None
+
+    def __str__(self):
+        return f"{self.kind} of {self.day} {self.words}"
+
+
+def draws(function):
+    DRAWS.append(function)
+    return function
+
+
+def calls_fact(history, day):
+    random = history.random
+    lengths = [random.choice([0, 7, 61, 900, 9000, 30_000, 60_000]) for _ in range(3)]
+    columns = {}
+    if history.is_carrier:
+        columns = {"route": random.choice(["tandem", "direct"])}
+        columns |= random.choice([{}, {}, {"from": ""}, {"direction": "terminating"}])
+
+    def key(twin):
+        for seconds in filter(None, lengths):
+            if history.is_carrier:
+                row = scenes.access_record(twin.account, day, **columns) | {"seconds": seconds * 5}
+            else:
+                row = scenes.call(twin.account, day, seconds)
+            history.calls.append(row)
+
+    return Fact("calls", day, f"{lengths} {columns or ''}", key, is_foreseeable=False)
+
+
+def change_fact(day, terms):
+    def key(twin):
+        changes.change_plan(account=twin.account, terms=terms, day=day)
+
+    return Fact("change of plan", day, words_of(terms), key, terms=terms)
+
+
+def words_of(terms):
+    return " ".join(str(name if x is True else x) for name, x in vars(terms).items() if x)
+
+
+def number_fact(day, prefix):
+    def key(twin):
+        number = twin.number(prefix)
+        return services.assign_number(account=twin.account, number=number, start_date=day)
+
+    return Fact("number", day, prefix, key)
+
+
+def work_fact(history, day):
+    fee, price = UNPRICED_WORK[history.tariff], Decimal(history.random.randint(20, 300))
+
+    def key(twin):
+        services.order_work(account=twin.account, fee_code=fee, day=day, unit_price=price)
+
+    return Fact("work", day, f"${price}", key)
+
+
+def closing_fact(last_day):
+    return Fact("closing", last_day, "", lambda twin: scenes.close(twin.account, str(last_day)))
+
+
+def end_fact(history, begun):
+    """Of a number or a service."""
+    last = begun.day + days(history.random.choice([3, 20, 45, 70]))
+
+    def key(twin):
+        services.end_item(item=twin.results[begun], last_date=last)
+
+    if last < history.last_fact_day and history.chance(0.5):
+        yield Fact("end", last, f"of the {begun}", key, [begun])
+
+
+@draws
+def calls(history):
+    for _ in range(history.random.randint(2, 6)):
+        yield calls_fact(history, history.some_day())
+
+
+@draws
+def changes_of_plan(history):
+    for _ in range(0 if history.is_carrier else history.random.choice([0, 1, 1, 2])):
+        if day := history.free_day():
+            yield change_fact(day, history.random.choice(PLANS[history.tariff][1:]))
+
+
+@draws
+def association(history):
+    if history.tariff == "DeltaCom" and history.chance(0.3) and (day := history.free_day()):
+        joins = history.chance(0.7)
+
+        def key(twin):
+            changes.change_options(account=twin.account, day=day, association=joins)
+
+        # The other options are carried over from the terms that it is made on.
+        yield Fact("association", day, str(joins), key, history.changes_through(day))
+
+
+@draws
+def negotiated_rate(history):
+    if history.chance(0.4):
+        day, rate = history.some_day(), Decimal(history.random.randint(1, 3)) / 100
+        period = Period(day, day + days(history.random.choice([10, 40, 400])))
+        call_type = "access" if history.is_carrier else "outbound"
+        is_checked = history.chance(0.2)
+
+        def key(twin):
+            same = {"account": twin.account, "period": period, "today": history.today}
+            changes.negotiate_rate(call_type=call_type, rate=rate, reference="Contract", **same)
+            assert not is_checked or changes.rerate(**same).changed == 0
+
+        # A rate is agreed for the plan of its first day.
+        yield Fact("rate", day, f"${rate} until {period.end}", key, history.changes_through(day))
+
+
+@draws
+def toll_free_number(history):
+    if not history.is_carrier and history.chance(0.4):
+        yield (number := number_fact(history.some_day(), "888"))
+        yield from end_fact(history, number)
+
+
+@draws
+def promotion(history):
+    if not history.is_carrier and history.chance(0.2):
+        day = history.some_day()
+
+        def key(twin):
+            scenes.waive(twin.account, "toll-free", str(day), str(day + days(50)))
+
+        yield Fact("promotion", day, "", key)
+
+
+@draws
+def circuit(history):
+    if history.is_carrier and history.chance(0.7):
+        day, fee = history.some_day(), history.random.choice(["entrance-ds1", "transport-ds1"])
+
+        def key(twin):
+            return scenes.order_circuit(twin.account, fee, str(day))
+
+        yield (ordered := Fact("circuit", day, fee, key))
+        yield from end_fact(history, ordered)
+
+
+@draws
+def route(history):
+    if history.is_carrier and history.chance(0.5):
+        day = history.some_day()
+        moved = history.random.choice([{"wire_center_v": 5560}, {"billing_percent": Decimal(40)}])
+
+        def key(twin):
+            carriers.set_interconnection(account=twin.account, start_date=day, **moved)
+
+        yield Fact("route", day, str(moved), key)
+
+
+@draws
+def factor(history):
+    day = date(2026, history.random.choice([1, 4]), 10)
+    if history.is_carrier and history.start < day <= history.last_fact_day and history.chance(0.5):
+        kind, percent = (
+            history.random.choice(["piu", "facility_piu"]),
+            history.random.randint(0, 90),
+        )
+        kind = kind if history.tariff == "Minnesota" else "piu"
+
+        def key(twin):
+            carriers.report_factor(
+                account=twin.account, kind=kind, percent=percent, received_date=day
+            )
+
+        yield Fact("factor", day, f"{kind} {percent}", key, is_foreseeable=False)
+
+
+@draws
+def work(history):
+    if history.chance(0.3):
+        yield work_fact(history, history.some_day())
+
+
+@draws
+def payments(history):
+    for _ in range(history.random.randint(0, 2)):
+        yield from _payment(history)
+
+
+def _payment(history):
+    day = date(2026, 2, 1) + days(history.random.randrange(90))
+    amount = Decimal(history.random.randint(100, 30_000)) / 100
+
+    def pay(twin):
+        return scenes.pay(twin.account, amount, str(day))
+
+    def bounce(twin):
+        scenes.bounce(twin.results[paid], str(day + days(6)))
+
+    yield (paid := Fact("payment", day, f"${amount}", pay, is_foreseeable=False))
+    if history.chance(0.25):
+        yield Fact("bounce", day + days(6), "", bounce, [paid], is_foreseeable=False)
