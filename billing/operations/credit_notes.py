@@ -113,10 +113,12 @@ def creditable(book: Book, line: InvoiceLine) -> Decimal:
     given = (x for note in book.credit_notes for x in note.lines if x.credits_id == line.pk)
     left = line.amount - total(Decimal(x.figures.get("gross", -x.amount)) for x in given)
     net, whole = charged.net(charge), net_of_discount(charged, line, left) if left > 0 else ZERO
+    if whole <= 0:
+        return ZERO
     # A cent is the rounding of the discount's shares.
     if whole > net + (Decimal("0.01") if whole != left else ZERO):
         left = round_cents(left * net / whole)
-    return max(left, ZERO) if whole > 0 else ZERO
+    return max(left, ZERO)
 
 
 def check_creditable(book: Book, line: InvoiceLine, amount: Decimal) -> None:

@@ -211,3 +211,13 @@ def test_two_circuits_out_at_overlapping_times_are_each_credited():
     credit_outage(account, "2026-05-05 08:00", "2026-05-08 08:00", monthly=190)
     bill_and_pay(account, "2026-06-01")
     assert charged(account) == usd("1431.00")
+
+
+def test_a_bill_that_carries_a_credit_can_be_disputed():
+    """DeltaCom §2.8.2(C). $840 less $24 of goodwill; $100 more is credited in a dispute."""
+    account = customer(HORIZON, "2025-01-01")
+    talk(account, 10_000, "2025-01-10")
+    adjust(account, -24, "2025-01-20")
+    invoice = bill(account, "2025-02-01")
+    uphold(dispute(invoice, "2025-02-05", 100), "2025-02-06")
+    assert balance(account) == usd("716.00")
