@@ -171,10 +171,12 @@ def held_charges(book: Book, charged: Charged, hold: Hold) -> dict[str, Decimal]
     for line in bill.lines:
         if amount := Decimal(hold.lines.get(str(line.pk), 0)):
             charge = charged.charge_of(line)
+            # What a correction has taken off the charge bears no tax any more.
+            taxed = max(min(amount, charged.net(charge) - amounts[charge]), ZERO)
             amounts[charge] += amount
             for entry in live_entries(charged, charge, bill.invoice)[:1]:
                 for levy in levies_by_position(entry.bill)[entry.line.position]:
-                    bases[levy] += amount
+                    bases[levy] += taxed
     for levy, base in bases.items():
         amounts[levy.charge] += percent_of(base, levy.percent)
     return amounts

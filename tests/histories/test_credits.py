@@ -1,5 +1,6 @@
 """A credit mends the charge that it is about."""
 
+from accounts.operations.services import order_work
 from billing.operations.carriers import refund_overpayment
 from tests.histories.scenes import (
     ASPECT,
@@ -221,3 +222,18 @@ def test_a_bill_that_carries_a_credit_can_be_disputed():
     invoice = bill(account, "2025-02-01")
     uphold(dispute(invoice, "2025-02-05", 100), "2025-02-06")
     assert balance(account) == usd("716.00")
+
+
+def test_a_dispute_holds_only_the_tax_of_what_is_left_of_its_charge():
+    """McLeodUSA §2.10.1. The disputed $219 of calls is repriced to $100, which holds $6 of tax.
+    The $300 of work and all $18 of its tax are past due."""
+    tax(6)
+    account = customer(MCLEOD, "2026-03-01")
+    talk(account, 1000, "2026-03-10")
+    fee = "non-routine-installation"
+    order_work(account=account, fee_code=fee, day=day("2026-03-12"), unit_price=usd(300))
+    invoice = bill(account, "2026-04-01")
+    dispute(invoice, "2026-04-03", line=line_of(invoice, 219))
+    contract_rate(account, "0.10", "2026-03-01", today="2026-04-10")
+    bill(account, "2026-05-01")
+    assert past_due(account, "2026-05-02") == usd("318.00")
