@@ -188,6 +188,47 @@ def toll_free_number(history):
 
 
 @draws
+def line(history):
+    """Its calls name no account, so they are held until the number is keyed."""
+    if not history.is_carrier and history.chance(0.25):
+        first, day = sorted([history.some_day(), history.some_day()])
+
+        def key(twin):
+            history.calls.append(scenes.call(None, day, 9000, **{"from": twin.number("304")}))
+
+        yield number_fact(first, "304")
+        yield Fact("calls", day, "from that line", key, is_foreseeable=False)
+
+
+@draws
+def suspension(history):
+    day = history.some_day()
+    restored = day + days(history.random.randint(1, 40))
+    if not history.is_carrier and restored <= history.last_fact_day and history.chance(0.25):
+
+        def suspend(twin):
+            scenes.suspend(twin.account, str(day), "fraud")
+
+        def restore(twin):
+            scenes.restore(twin.account, str(restored))
+
+        yield (cut := Fact("suspension", day, "", suspend, is_foreseeable=False))
+        yield Fact("restoration", restored, "", restore, [cut], is_foreseeable=False)
+
+
+@draws
+def outage(history):
+    day = history.some_day()
+    ended = day + days(2)
+    if history.tariff == "DeltaCom" and ended <= history.last_fact_day and history.chance(0.4):
+
+        def key(twin):
+            scenes.credit_outage(twin.account, f"{day} 08:00", f"{ended} 08:00")
+
+        yield Fact("outage", ended, "", key, is_foreseeable=False)
+
+
+@draws
 def promotion(history):
     if not history.is_carrier and history.chance(0.2):
         day = history.some_day()

@@ -182,7 +182,8 @@ class Life(History):
             self.show_charges(invoices)
         # A cancelled supplementary invoice that would now be empty is not replaced.
         self.cancelled = set()
-        if not self.written_off and (invoices or self.today.day == 1):
+        has_late_lines = any(x.category == "late_fee" for i in invoices for x in i.lines.all())
+        if not self.written_off and (has_late_lines or self.today.day == 1):
             owed.show_late_charges(self.today, invoices[-1].sequence if invoices else None)
         if self.today.day == 1:
             self.compare(invoices)
@@ -198,7 +199,9 @@ class Life(History):
                 # It may have taken on newer charges, so naming it would be ambiguous.
                 self.plain_bills.pop(invoice.sequence, None)
         if self.federal and self.today > FEDERAL_RATE_ENTERED:
-            self.owed.charges.append(Charge(SERVICE, 10_000 * FEDERAL_RATE))
+            self.owed.charges.append(
+                Charge(SERVICE, 10_000 * FEDERAL_RATE, shown=self.today, bill=latest.sequence)
+            )
             self.reached.update(["federal rate after closing"] if self.is_closed else [])
             self.federal = None
         for charge in self.owed.charges:
@@ -210,9 +213,13 @@ class Life(History):
                 fall[0] = min(fall[0], self.moment())
 
     def show(self, charge, invoices):
-        charge.shown, charge.bill = self.today, invoices[0].sequence
         if charge not in self.waiting:
+            # A returned check's fee.
+            for invoice in invoices:
+                if any(charge.cause in x.description for x in invoice.lines.all()):
+                    charge.shown, charge.bill = self.today, invoice.sequence
             return
+        charge.shown = self.today
         key, day = self.waiting.pop(charge)
         if self.is_taxed:
             # As on the bill of its own month.

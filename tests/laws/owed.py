@@ -59,7 +59,7 @@ class Charge:
     credits: list = field(default_factory=list)
     falls: list = field(default_factory=list)
     dispute: "Dispute | None" = None
-    # For a late charge, the day or the bill that it is on.
+    # For a late charge, the day or the bill that it is on; for a returned check's fee, the check.
     cause: object = None
 
     def left(self):

@@ -35,6 +35,8 @@ def closing_withdrawn_or_moved(history, twin, day):
         history.reached.add("closing withdrawn")
 
 
+# Twice, since it has the most ways to go wrong.
+@wavers
 @wavers
 def change_withdrawn_or_moved(history, twin, day):
     if history.is_carrier or history.is_past_closing(twin, day):

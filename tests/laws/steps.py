@@ -67,9 +67,7 @@ def pay(life):
     options = {}
     if life.chance(0.4) and bill in life.plain_bills:
         invoice = life.plain_bills[bill]
-        reference = (
-            f"Invoice {invoice.label}, part {'ABCDEFGHIJKLMNOPQRSTUVWXYZ'[len(life.checks)]}"
-        )
+        reference = f"Invoice {invoice.label}, part {chr(ord('A') + len(life.checks))}"
         options = random.choice([{"invoice": invoice}, {"reference": reference}])
         life.reached.add("payment by name")
     take_payment(life, Money(day, amount, bill if options else None), **options)
@@ -92,7 +90,9 @@ def bounce(life, check=None):
     scenes.bounce(life.checks[check], str(life.today))
     check.bounced = life.today
     if fee := life.owed.clauses.returned_check:
-        life.owed.charges.append(Charge(SERVICE, Decimal(fee)))
+        life.owed.charges.append(
+            Charge(SERVICE, Decimal(fee), cause=f"{check.amount:,.2f} of {check.day}")
+        )
     life.reached.add("bounce")
 
 

@@ -4,7 +4,7 @@ The tidy twin is told each fact on its day, and is billed on time. The messy one
 or late, in any order, between missed bill runs, reissues, late files and second thoughts.
 """
 
-from collections import Counter
+from collections import Counter, deque
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
@@ -16,7 +16,7 @@ from billing.queries.invoices import calls_on
 from common.errors import Refusal
 from tests.histories import scenes
 from tests.laws import facts, second_thoughts
-from tests.laws.world import BOOKS, TAXED_ZIP, History, days, live_invoices
+from tests.laws.world import BOOKS, TARIFFS, TAXED_ZIP, History, days, live_invoices
 
 LAST_FACT, LAST_KEYING, JUDGED = date(2026, 4, 25), date(2026, 5, 31), date(2026, 7, 1)
 FEDERAL_RATE_ENTERED = date(2026, 4, 20)
@@ -39,7 +39,6 @@ class Twin:
     shown: list = field(default_factory=list)
     charged: Decimal = Decimal(0)
     missed_a_run: bool = False
-    has_cancelled: bool = False
 
     def number(self, prefix):
         return toll_free(prefix, self.serial)
@@ -194,7 +193,9 @@ class Twins(History):
             day = max(self.today, self.start) + days(self.random.randint(2, 35))
             while day in self.taken_days:
                 day += days(1)
-            kinds = self.random.sample(second_thoughts.WAVERINGS, len(second_thoughts.WAVERINGS))
+            # Each tariff tries each kind first in turn.
+            kinds = deque(second_thoughts.WAVERINGS)
+            kinds.rotate(-(self.seed // len(TARIFFS)))
             for kind in kinds:
                 self.wavering = kind(self, self.messy, day)
                 if next(self.wavering, "does not apply") is None:
@@ -214,7 +215,6 @@ class Twins(History):
             self.note(f"cancel bill {invoice.sequence} ({invoice.period})")
             credit_notes.cancel_invoice(invoice=invoice, reason="Wrong address", day=self.today)
             self.messy.charged -= self.charges_on(invoice)
-            self.messy.has_cancelled = True
             self.reached.add("reissued")
 
     def charges_on(self, invoice):
@@ -298,7 +298,7 @@ class Twins(History):
             note = credit_notes.credit_lines(amounts={line.pk: amount}, **same)
         except Refusal as refusal:
             # A later bill has given some of it back.
-            assert "left to credit" in str(refusal)
+            self.expect("left to credit" in str(refusal), ["law 2"], str(refusal))
             return
         self.credit = -sum(x.amount for x in note.lines.all() if x.kind != "tax")
         self.expect(self.credit <= amount, ["law 2"], f"${self.credit} was given for ${amount}")

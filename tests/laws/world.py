@@ -167,7 +167,9 @@ class World:
     def load_calls(self):
         rows = [row for history in self.living for row in history.calls]
         if rows:
-            assert scenes.load_calls(*rows).rated == len(rows)
+            result = scenes.load_calls(*rows)
+            assert result.rated + result.held == len(rows)
+            assert result.held <= sum(not row["account"] for row in rows)
         for history in self.histories:
             history.calls = []
 
