@@ -178,7 +178,7 @@ class Life(History):
                 self.supplements[self.today.month] += 1
                 self.reached.add("supplementary invoice")
         if invoices:
-            owed.bill_days.append(self.today)
+            owed.bills[self.today] = invoices[0].sequence
             self.show_charges(invoices)
         # A cancelled supplementary invoice that would now be empty is not replaced.
         self.cancelled = set()

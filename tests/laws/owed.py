@@ -118,7 +118,9 @@ class Debt:
 class Owed:
     def __init__(self, tariff):
         self.clauses, self.is_west_virginia = CLAUSES[tariff], tariff != "Minnesota"
-        self.charges, self.money, self.bill_days = [], [], []
+        self.charges, self.money = [], []
+        # By day, the first bill of each run.
+        self.bills = {}
 
     def charged(self, *kinds):
         shown = (x for x in self.charges if x.shown and x.kind in kinds)
@@ -170,9 +172,9 @@ class Owed:
             spare[each], short = max(amount - short, ZERO), max(short - amount, ZERO)
         bounces = [x.bounced for x in self.money if x.bounced and x.day <= refund.day <= x.bounced]
         due = min(bounces, default=date.max)
-        shown = next((each for each in self.bill_days if each >= due), None)
+        shown = next((each for each in self.bills if each >= due), None)
         free = shown and shown + timedelta(self.clauses.free_days)
-        return [Debt(SERVICE, short, refund.day, due, free)]
+        return [Debt(SERVICE, short, refund.day, due, free, self.bills.get(shown))]
 
     def _spend(self, spare, debts, day, service_first):
         def turn(debt, money):
