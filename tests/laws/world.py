@@ -3,10 +3,11 @@
 import random
 import traceback
 from collections import Counter, defaultdict
+from contextlib import contextmanager
 from datetime import date, timedelta
 from decimal import Decimal
 
-from django.db import transaction
+from django.db import connection, transaction
 
 from accounts.models import Account
 from accounts.operations.importing import import_accounts
@@ -123,11 +124,22 @@ def play(kind, seeds):
     """The histories of those seeds, each with what it reached and what it broke."""
     histories = [kind(seed) for seed in seeds]
     for start in range(0, len(histories), HISTORIES_A_WORLD):
-        with transaction.atomic():
+        with rolled_back():
             World(kind, histories[start : start + HISTORIES_A_WORLD]).play()
-            transaction.set_rollback(True)
     forget_filings()
     return histories
+
+
+@contextmanager
+def rolled_back():
+    """Autovacuum cannot see a world's rows, so it is kept from telling the planner of none."""
+    tables = ", ".join(connection.introspection.table_names())
+    with connection.cursor() as cursor:
+        cursor.execute(f"VACUUM {tables}")
+        with transaction.atomic():
+            cursor.execute(f"LOCK {tables} IN SHARE UPDATE EXCLUSIVE MODE")
+            yield
+            transaction.set_rollback(True)
 
 
 class World:
