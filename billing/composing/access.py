@@ -15,6 +15,7 @@ from billing.composing import keys
 from billing.composing.book import Book, Usage
 from billing.composing.differences import Reach
 from billing.composing.lines import new_line, unbilled_part
+from billing.composing.successors import AGREED_RATE
 from billing.models import InvoiceLine, LineKind
 from billing.rules.access_minutes import whole_minutes
 from billing.rules.usage_window import UsageWindow
@@ -88,7 +89,7 @@ def access_lines(
         amounts = recent.get(keys.scope_of(line))
         return line.amount if amounts is None else min(line.amount, amounts.get(line.key, ZERO))
 
-    scopes = {_scope(each) for each in periods}
+    scopes = {_scope(each) for each in periods} | reach.left_by_moved_start(book, [keys.ACCESS])
     charges = unbilled_part(book, owed, scopes, reachable)
     lines = [*_office_lines(book, new, period, window), *_without_recuts(charges), *unbilled]
     return sorted(lines, key=lambda line: line.figures["office"])
@@ -250,7 +251,7 @@ def _agreed_rate(book: Book, measured: Measured, share: Share) -> NegotiatedRate
 
 def _price(book: Book, measured: Measured, share: Share) -> Iterator[InvoiceLine]:
     if agreed := _agreed_rate(book, measured, share):
-        element = AccessRate(name="Individual-case rate", unit=Unit.MINUTE)
+        element = AccessRate(name=AGREED_RATE, unit=Unit.MINUTE)
         citation = f"{measured.offer.cite('negotiated_rates')}; {agreed.reference}"
         if agreed.rate:
             yield _line(book, measured, share, element, agreed.rate, citation)

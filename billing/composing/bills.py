@@ -116,15 +116,21 @@ def _compose(
         lines += access_lines(book, known, slot.period, window, reach)
     lines += one_time_lines(book, through)
     lines += period_differences(book, known, reach)
-    if book.credit_notes and not book.awaits_reissue:
-        lines += unbilled_part(book, given_lines(known), {keys.GIVEN})
+    lines += _already_given(known)
     _add_taxes(book, bill)
     if is_last and len(book.history) > 1:
         # This bill's own credits count, with their taxes, against what was late.
         owed = late_charges.late_charge_lines(book, invoice.date, is_new_month=False)
         if late := unbilled_part(book, owed, {keys.LATE}):
             lines += late
+            lines += _already_given(known)
             _add_taxes(book, bill)
+
+
+def _already_given(known: Book) -> list[InvoiceLine]:
+    if not known.credit_notes or known.awaits_reissue:
+        return []
+    return unbilled_part(known, given_lines(known), {keys.GIVEN})
 
 
 def _add_taxes(book: Book, bill: Bill) -> None:

@@ -108,8 +108,13 @@ class Book:
         )
 
     def first_version(self, invoice: Invoice) -> Invoice:
-        same = (b.invoice for b in self.history if b.invoice.sequence == invoice.sequence)
-        return next(same, invoice) if invoice.version else invoice
+        return [*self.versions(invoice), invoice][0]
+
+    def versions(self, invoice: Invoice) -> list[Invoice]:
+        """The invoice, and the cancelled ones that it replaces."""
+        if not invoice.version:
+            return [invoice]
+        return [b.invoice for b in self.history if b.invoice.sequence == invoice.sequence]
 
     def periods(self, *later: tuple[Period, Period]) -> list[tuple[Period, Period]]:
         """Each period billed, and then the `later` ones, with its cycle.

@@ -1,12 +1,13 @@
 """What has been billed, sorted by charge. A charge outlives any one invoice."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import NamedTuple
 
 from billing.composing import keys
 from billing.composing.book import Bill, Book
+from billing.composing.successors import successors_of
 from billing.models import InvoiceLine, LineKind
 from common.money import ZERO, apportion, total
 from tariffs.models import CallType
@@ -85,7 +86,8 @@ def discountable(line: InvoiceLine) -> Decimal:
 
 
 class Charged:
-    def __init__(self, bills: list[Bill]) -> None:
+    def __init__(self, bills: list[Bill], successors: Mapping[str, str] | None = None) -> None:
+        self.successors = successors or {}
         self.by_charge: dict[str, list[Entry]] = defaultdict(list)
         self.by_bill: dict[Bill, list[Entry]] = defaultdict(list)
         for bill in bills:
@@ -93,7 +95,7 @@ class Charged:
 
     @classmethod
     def of(cls, book: Book) -> "Charged":
-        return cls([*book.live_bills, *book.credit_notes])
+        return cls([*book.live_bills, *book.credit_notes], successors_of(book.history))
 
     def _add_bill(self, bill: Bill) -> None:
         shared = []
@@ -103,17 +105,15 @@ class Charged:
                     self._add(Entry(bill, line, levy.charge, levy.category, amount))
             elif _is_usage_discount(line) or "mends" in line.figures:
                 shared.append(line)
-            elif line.key:
-                self._add(Entry(bill, line, keys.charge_key(line), line.category, line.amount))
-            elif line.amount:
-                self._add(Entry(bill, line, f"line|{line.pk}", line.category, line.amount))
+            elif line.key or line.amount:
+                self._add(Entry(bill, line, self.charge_of(line), line.category, line.amount))
         for line in shared:
             bases = self._bases(bill, line)
             shares = apportion(line.amount, [abs(discountable(each.line)) for each in bases])
             for base, share in zip(bases, shares, strict=False):
                 self._add(Entry(bill, line, base.charge, base.category, share))
             if not bases:
-                self._add(Entry(bill, line, keys.charge_key(line), line.category, line.amount))
+                self._add(Entry(bill, line, self.charge_of(line), line.category, line.amount))
 
     def _add(self, entry: Entry) -> None:
         self.by_charge[entry.charge].append(entry)
@@ -133,7 +133,15 @@ class Charged:
         return total(each.amount for each in self.by_charge.get(charge, ()))
 
     def charge_of(self, line: InvoiceLine) -> str:
-        return keys.charge_key(line) if line.key else f"line|{line.pk}"
+        charge = keys.charge_key(line) if line.key else f"line|{line.pk}"
+        return self.successors.get(charge, charge)
+
+    def adds_traffic(self, entry: Entry) -> bool:
+        """Whether an access line bills more minutes or records than the last under its key."""
+        entries = self.by_charge[entry.charge]
+        before = [e.line for e in entries[: entries.index(entry)] if e.line.key == entry.line.key]
+        measured = [x.figures["measured"] for x in (*before, entry.line) if "measured" in x.figures]
+        return entry.amount > 0 and len(measured) > 1 and measured[-1] > measured[-2]
 
     def kept_share(self, charge: str) -> Decimal:
         """What is left of a dollar of the charge after its discounts, which spare surcharges."""

@@ -5,7 +5,7 @@ charge wherever that now stands.
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
@@ -61,10 +61,10 @@ def settlement_of(
     )
 
 
-def _sums(entries: list[Entry]) -> Iterator[tuple[Entry, Decimal, bool]]:
+def _sums(charged: Charged, bill: Bill) -> Iterator[tuple[Entry, Decimal, bool]]:
     """By charge, what one bill adds anew and what it corrects. New calls keep their discount."""
     by_charge = defaultdict(list)
-    for entry in entries:
+    for entry in charged.by_bill[bill]:
         by_charge[entry.charge].append(entry)
     for charge, own in by_charge.items():
         whole = total(each.amount for each in own)
@@ -73,6 +73,8 @@ def _sums(entries: list[Entry]) -> Iterator[tuple[Entry, Decimal, bool]]:
             new = total(
                 e.amount for e in own if not (e.is_discount or keys.mends_earlier(e.line))
             ) + min(total(each.amount for each in own if each.is_discount), ZERO)
+        elif keys.family_of(charge) == keys.ACCESS:
+            new = total(each.amount for each in own if charged.adds_traffic(each))
         if new > 0:
             yield own[0], whole - new, True
             yield own[0], new, False
@@ -82,11 +84,11 @@ def _sums(entries: list[Entry]) -> Iterator[tuple[Entry, Decimal, bool]]:
 
 def _slices(book: Book, charged: Charged) -> tuple[dict[str, list[_Slice]], list[Money]]:
     slices: dict[str, list[_Slice]] = defaultdict(list)
-    credits, ages = [], _Ages(book)
+    credits, ages = [], _Ages(book, charged.successors)
     for bill in (*book.live_bills, *book.credit_notes):
         invoice = bill.invoice
         waits = any("is_for_future" in line.figures for line in bill.lines)
-        for entry, amount, is_correction in _sums(charged.by_bill[bill]):
+        for entry, amount, is_correction in _sums(charged, bill):
             parts = slices[entry.charge]
             if amount > 0:
                 parts += [
@@ -124,7 +126,7 @@ def _ids(part: _Slice) -> tuple[int, int]:
 class _Ages:
     """What cancelled invoices showed of each charge, for the bills that replace them."""
 
-    def __init__(self, book: Book) -> None:
+    def __init__(self, book: Book, successors: Mapping[str, str]) -> None:
         by_id = {bill.invoice.pk: bill for bill in book.history}
         self.splits: dict[tuple[Bill, str], list[tuple[Invoice, Decimal]]] = {}
         if not any(bill.invoice.cancels_id for bill in book.history):
@@ -139,7 +141,7 @@ class _Ages:
                         vacant[charge][:0] = split
             elif not (bill.invoice.is_credit_note or bill.is_forecast):
                 pool = vacant if bill.invoice.date in reissues else defaultdict(list)
-                for entry, amount, _ in _sums(Charged([bill]).by_bill[bill]):
+                for entry, amount, _ in _sums(Charged([bill], successors), bill):
                     if amount > 0:
                         taken = _take(pool[entry.charge], amount, bill.invoice)
                         self.splits.setdefault((bill, entry.charge), []).extend(taken)
@@ -185,7 +187,13 @@ def held_charges(book: Book, charged: Charged, hold: Hold) -> dict[str, Decimal]
 def live_entries(charged: Charged, charge: str, invoice: Invoice) -> list[Entry]:
     """The lines that now carry a charge of that invoice: its own or its replacement's first."""
     entries = [e for e in charged.by_charge.get(charge, ()) if e.amount > 0 and not e.is_discount]
-    return sorted(entries, key=lambda each: each.bill.invoice.sequence != invoice.sequence)
+    return sorted(
+        entries,
+        key=lambda each: (
+            bool(each.line.key) and keys.charge_key(each.line) in charged.successors,
+            each.bill.invoice.sequence != invoice.sequence,
+        ),
+    )
 
 
 def _hold(book: Book, charged: Charged, hold: Hold, slices: dict[str, list[_Slice]]) -> None:
@@ -209,10 +217,10 @@ def _debts(book: Book, slices: list[_Slice], standing: list[Hold]) -> list[Debt]
 
     def debt_for(invoice: Invoice, shown_on: Invoice, until: date) -> Debt:
         if (key := (id(invoice), id(shown_on), until)) not in debts:
-            due = book.due_date(shown_on)
-            if (moved := book.due_date(invoice)) > invoice.due_date:
-                due = max(due, moved)
-            debts[key] = Debt(invoice, due, {}, withheld_until=until)
+            versions = book.versions(invoice)
+            moved = (book.due_date(v) for v in versions if book.due_date(v) > v.due_date)
+            due = max([book.due_date(shown_on), *moved])
+            debts[key] = Debt(invoice, due, {}, withheld_until=until, versions=versions)
             debts[key].first_invoice = None if shown_on is invoice else shown_on
         return debts[key]
 

@@ -1,5 +1,6 @@
 """Works out what is owed for each period that is not settled, less what was billed for it."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
@@ -33,6 +34,19 @@ class Reach:
     def periods(self, book: Book) -> list[tuple[Period, Period]]:
         return [(p, cycle) for p, cycle in book.periods() if p & self.days and p.end > self.floor]
 
+    def left_by_moved_start(self, book: Book, families: Collection[str]) -> set[str]:
+        """Scopes that were billed for first days which the account's periods no longer begin on."""
+        first = book.periods()[:1]
+        if not first or first[0] not in self.periods(book):
+            return set()
+        scopes = {keys.scope_of(line) for bill in book.live_bills for line in bill.lines}
+        return {
+            each
+            for each in scopes
+            if keys.family_of(each) in families and self.allows(each)
+            if (keys.day_of(each) or date.max) < first[0][0].end
+        }
+
     def allows(self, scope: str) -> bool:
         return self.only is None or scope in self.only
 
@@ -41,7 +55,9 @@ def period_differences(book: Book, known: Book, reach: Reach) -> list[InvoiceLin
     """`known` holds only the usage that can be charged."""
     periods, end = reach.periods(book), reach.days.end
     days = Period(min([reach.days.start, end, *(period.start for period, _ in periods)]), end)
-    owed = ending_lines(known, days & Period(reach.floor, end))
+    # The charge for an ending arises on the first day without, and is in reach if that day is.
+    floor = max(reach.floor, date.min + ONE_DAY) - ONE_DAY
+    owed = ending_lines(known, days & Period(floor, end))
     for period, cycle in periods:
         scope = f"{keys.BY_USAGE}:{period.start}"
         owed += monthly_lines(book, period, cycle) + per_bill_lines(book, period)
@@ -49,6 +65,7 @@ def period_differences(book: Book, known: Book, reach: Reach) -> list[InvoiceLin
         owed += monthly_shortfalls(known, period, cycle, scope)
     starts = {period.start for period, _ in periods}
     scopes = {f"{family}:{start}" for family in BY_PERIOD for start in starts}
+    scopes |= reach.left_by_moved_start(book, BY_PERIOD)
     ahead, cycle = _next_period(book, end)
     if book.offer(end).get("monthly_charges") == "advance":
         owed += monthly_lines(book, ahead, cycle)
@@ -56,7 +73,7 @@ def period_differences(book: Book, known: Book, reach: Reach) -> list[InvoiceLin
     billed = {keys.scope_of(line) for bill in book.live_bills for line in bill.lines}
     for scope in billed | {keys.scope_of(line) for line in owed}:
         day = keys.day_of(scope) if keys.family_of(scope) in BY_ENDING else None
-        if day and day - ONE_DAY in days and day > reach.floor:
+        if day and day - ONE_DAY in days and day > floor:
             scopes.add(scope)
     scopes = set(filter(reach.allows, scopes))
     owed = [line for line in owed if keys.scope_of(line) in scopes]

@@ -83,7 +83,8 @@ class Falls:
             bills = [b for b in history if not b.invoice.is_credit_note]
             # A bill that awaited its replacement still showed what the customer knew.
             latest = {bill.invoice.sequence or 0: bill for bill in bills}
-            self._then[number] = Charged([latest[n] for n in sorted(latest)]), _seen_batch(bills)
+            then = Charged([latest[n] for n in sorted(latest)], self.charged.successors)
+            self._then[number] = then, _seen_batch(bills)
         return self._then[number]
 
     def fall(self, charge: str, claim: Claim) -> Decimal:

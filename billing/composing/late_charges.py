@@ -34,7 +34,21 @@ def late_charge_lines(book: Book, bill_date: date, *, is_new_month: bool) -> lis
         lines += _each_month(book, day, bill_date if is_new_month else None)
     if "compounded_daily" in methods:
         lines += _compounded(book, day)
+    _end_with_write_off(book, day, lines)
     return lines
+
+
+def _end_with_write_off(book: Book, day: date, lines: list[InvoiceLine]) -> None:
+    """A closed account owes no more of a late charge than it had been billed by its write-off."""
+    write_offs = [p.date for p in book.standing_payments(day) if p.kind == Payment.Kind.WRITE_OFF]
+    if not (book.account.end_date and book.account.end_date <= max(write_offs, default=date.min)):
+        return
+    issued = (b for b in book.history if b.invoice.number and not b.invoice.is_credit_note)
+    shown = {b.invoice.sequence: b for b in issued if b.invoice.date <= max(write_offs)}
+    for line in lines:
+        billed = total(x.amount for bill in shown.values() for x in bill.lines if x.key == line.key)
+        if line.amount > billed:
+            line.amount, line.workings = billed, f"{line.workings}; ended by the write-off"
 
 
 def last_day_without_charge(book: Book, invoice: Invoice, offer: Offer) -> date:
@@ -157,7 +171,9 @@ def _compounded(book: Book, today: date) -> Iterator[InvoiceLine]:
                 if amount and (days := (on - _last_day(book, debt)).days) > 0:
                     late[days] += amount
         percent, parts = daily_percent(book, offer, invoice.due_date), sorted(late.items())
-        words = " + ".join(f"{dollars(amount)} for {days} days" for days, amount in parts)
+        words = " + ".join(
+            f"{dollars(amount)} for {days} day{'s' * (days != 1)}" for days, amount in parts
+        )
         yield new_line(
             LineKind.LATE_FEE,
             f"Late payment charge on invoice {invoice.label}",

@@ -7,10 +7,10 @@ from decimal import Decimal
 from typing import Any
 
 from billing.composing.book import Book
-from billing.composing.keys import LEAVING, family_of, scope_of
+from billing.composing.keys import LATE, LEAVING, day_of, family_of, scope_of
 from billing.models import InvoiceLine, LineKind
 from common.money import ZERO, dollars, total
-from common.periods import Period
+from common.periods import ONE_DAY, Period, long_date
 from tariffs.filed.filing import Offer
 
 
@@ -93,7 +93,9 @@ def _difference(owed: InvoiceLine | None, earlier: list[InvoiceLine]) -> Invoice
         kind = LineKind.ONE_TIME
     how = f" ({line.workings})" if due and line.workings else ""
     if family_of(line.key) == LEAVING:
-        how += ", by the calls and dates now known"
+        last_day = (day_of(line.key) or date.max) - ONE_DAY
+        how += f" for leaving on {long_date(last_day)}, by the calls and dates now known"
+    was_for = f" ({line.workings})" if family_of(line.key) == LATE and not owed else ""
     # A daily late charge grows from bill to bill; that is no correction.
     prefix = "Credit: " if difference < 0 else "" if kind == LineKind.LATE_FEE else "Correction: "
     figures = {k: v for k, v in line.figures.items() if k not in ("out_of_reach", "changed_days")}
@@ -110,6 +112,6 @@ def _difference(owed: InvoiceLine | None, earlier: list[InvoiceLine]) -> Invoice
         kind=kind,
         amount=difference,
         description=prefix + description,
-        workings=f"{dollars(due)} is due{how}; {dollars(billed)} was billed",
+        workings=f"{dollars(due)} is due{how}; {dollars(billed)} was billed{was_for}",
         figures=figures,
     )

@@ -45,8 +45,12 @@ def due_slots(book: Book, cutoff: date) -> list[Slot]:
         # No bill is cut for the cycles before the first call.
         first = account.first_use_date
         start = max(start, cycle_containing(first, account.cycle_day).start) if first else cutoff
-    periods = due_periods(
-        billed_until=start, end_date=end, cycle_day=account.cycle_day, cutoff=cutoff
+    periods = _as_first_cut(book, last, Period.between(start, end), cutoff)
+    periods += due_periods(
+        billed_until=periods[-1][0].end if periods else start,
+        end_date=end,
+        cycle_day=account.cycle_day,
+        cutoff=cutoff,
     )
     is_final = bool(periods) or bool(live and live[last].kind == Invoice.Kind.BILL)
     if end and end <= cutoff and (account.is_cancelled_order or not periods):
@@ -58,6 +62,20 @@ def due_slots(book: Book, cutoff: date) -> list[Slot]:
         Slot(closing if end and period.end >= end else Invoice.Kind.BILL, sequence, period, cycle)
         for sequence, (period, cycle) in enumerate(periods, start=last + 1)
     ]
+
+
+def _as_first_cut(
+    book: Book, last: int, unbilled: Period, cutoff: date
+) -> list[tuple[Period, Period]]:
+    """Cancelled bills come back with their own cycles, though the cycle day has changed since."""
+    cycles = {b.invoice.sequence or 0: b.invoice.cycle for b in book.history if b.invoice.period}
+    periods = []
+    for cycle in (cycles[sequence] for sequence in sorted(cycles) if sequence > last):
+        if unbilled.start not in cycle or not (part := cycle & unbilled) or part.end > cutoff:
+            break
+        periods.append((part, cycle))
+        unbilled = Period(part.end, unbilled.end)
+    return periods
 
 
 def bill_before(book: Book, slot: Slot) -> Invoice | None:

@@ -10,6 +10,7 @@ from django.db import transaction
 from accounts.models import Account
 from accounts.operations.locking import lock_account
 from accounts.queries import fees_on, offer_on
+from billing.composing.loading import load_book
 from billing.models import Invoice, LineKind, Payment
 from billing.operations.ledger import post_payments
 from billing.queries.balances import balance_of
@@ -104,6 +105,10 @@ def refund(
     *, account: Account, amount: Decimal, day: date, reference: str = "", user: User | None = None
 ) -> Payment:
     account = lock_account(account)
+    if load_book(account).awaits_reissue:
+        raise Refusal(
+            "A cancelled invoice of this account awaits its replacement. Run billing first."
+        )
     if amount > (credit := max(-balance_of(account), ZERO)):
         raise Refusal(f"The account is only {dollars(credit)} in credit.", field="amount")
     return pay_out(account=account, amount=amount, day=day, reference=reference, user=user)

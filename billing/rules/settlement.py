@@ -43,6 +43,8 @@ class Debt:
     # It was in dispute until this day, and so was paid last.
     withheld_until: date = date.min
     reductions: list[tuple[date, str, Decimal]] = field(default_factory=list)
+    # Every issue of the invoice. A payment may name any of them.
+    versions: list[Invoice] = field(default_factory=list)
 
     @property
     def shown_on(self) -> Invoice:
@@ -93,10 +95,11 @@ class Money:
         source = self.source
         if not isinstance(source, Payment) or source.kind != Payment.Kind.PAYMENT:
             return False
+        invoices = debt.invoice, debt.shown_on, *debt.versions
         if source.invoice_id:
-            return source.invoice_id in (debt.invoice.pk, debt.shown_on.pk)
+            return any(each.pk == source.invoice_id for each in invoices)
         numbers = invoices_named(source.reference)
-        return debt.invoice.number in numbers or debt.shown_on.number in numbers
+        return any(each.number in numbers for each in invoices)
 
 
 class RefundTerms(NamedTuple):
