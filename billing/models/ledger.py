@@ -2,6 +2,7 @@ import pgtrigger
 from django.db import models
 
 from accounts.models import Account
+from billing.models.closings import OPEN_DATE
 from billing.models.invoices import Invoice
 from billing.models.payments import Payment
 from common.audit.history import append_only
@@ -28,8 +29,31 @@ class LedgerAccount(models.TextChoices):
     INTEREST = "6100", "Deposit interest expense"
 
 
+def _month_is_open(posting_date: str) -> pgtrigger.Trigger:
+    return pgtrigger.Trigger(
+        name="month_is_open",
+        when=pgtrigger.After,
+        operation=pgtrigger.Insert,
+        level=pgtrigger.Statement,
+        referencing=pgtrigger.Referencing(new="added"),
+        declare=[("open_date", "date")],
+        func=f"""
+            open_date := ({OPEN_DATE});
+            IF open_date IS NOT NULL THEN
+                IF EXISTS (SELECT FROM added WHERE {posting_date} < open_date) THEN
+                    RAISE EXCEPTION 'The ledger is closed before %', open_date;
+                END IF;
+            END IF;
+            RETURN NULL;
+        """,
+    )
+
+
 class LedgerEntry(models.Model):
     date = models.DateField(db_index=True)
+    true_date = models.DateField(
+        null=True, blank=True, help_text="The day it happened, if that month was closed by then."
+    )
     account = models.ForeignKey(Account, models.PROTECT, related_name="+")
     description = models.CharField(max_length=200)
     invoice = models.OneToOneField(Invoice, models.PROTECT, null=True, related_name="entry")
@@ -37,7 +61,7 @@ class LedgerEntry(models.Model):
 
     class Meta:
         verbose_name_plural = "ledger entries"
-        triggers = [append_only()]
+        triggers = [append_only(), _month_is_open("added.date")]
 
     def __str__(self) -> str:
         return self.description
@@ -53,6 +77,7 @@ class Posting(models.Model):
     class Meta:
         triggers = [
             append_only(),
+            _month_is_open("(SELECT date FROM billing_ledgerentry WHERE id = added.entry_id)"),
             pgtrigger.Trigger(
                 name="balances",
                 when=pgtrigger.After,

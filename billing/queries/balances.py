@@ -6,7 +6,22 @@ from django.db.models.functions import TruncMonth
 
 from accounts.models import Account
 from billing.models import LedgerAccount, Posting
+from billing.rules.settlement import Debt, Settlement
 from common.money import ZERO, total
+
+AGES = {"Not yet due": 0, "1–30 days": 30, "31–60 days": 60, "61–90 days": 90}
+
+
+def age_of(debt: Debt, day: date) -> int:
+    """Its place in AGES, or the place after them."""
+    return sum((day - debt.due_date).days > limit for limit in AGES.values())
+
+
+def aged(settlement: Settlement, day: date) -> list[Decimal]:
+    buckets = [ZERO] * (len(AGES) + 1)
+    for debt in (*settlement.items, *settlement.refunded):
+        buckets[age_of(debt, day)] += debt.unpaid
+    return buckets
 
 
 def balance_of(account: Account) -> Decimal:
