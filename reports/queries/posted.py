@@ -1,0 +1,80 @@
+"""Reports go by the day on which a thing reached the ledger, which never changes."""
+
+from collections.abc import Iterator
+from datetime import date
+
+from django.db.models import Max, QuerySet
+
+from accounts.models import Account
+from billing.composing.book import Book
+from billing.models import (
+    DepositEntry,
+    DueDateChange,
+    Hold,
+    InvoiceLine,
+    LedgerAccount,
+    LedgerEntry,
+    LineKind,
+    Posting,
+)
+from billing.queries.books import chunks_of_books
+from billing.queries.closings import closing_over
+from common.db.related import related
+from common.periods import Period
+from rating.models import Batch
+
+# The kinds of line that are posted to a revenue account.
+REVENUE_KINDS = [kind for kind in LineKind if LedgerAccount[kind.name].startswith("4")]
+# What reports read that has no ledger entry of its own.
+UNPOSTED = {
+    "batches": Batch,
+    "holds": Hold,
+    "due_date_changes": DueDateChange,
+    "deposit_entries": DepositEntry,
+}
+
+
+def postings_in(period: Period) -> QuerySet[Posting]:
+    return Posting.objects.filter(entry__date__gte=period.start, entry__date__lt=period.end)
+
+
+def lines_in(period: Period) -> QuerySet[InvoiceLine]:
+    return InvoiceLine.objects.filter(
+        invoice__entry__date__gte=period.start,
+        invoice__entry__date__lt=period.end,
+    ).order_by()
+
+
+def ledger_name(code: str) -> str:
+    return dict(LedgerAccount.choices).get(code, code)
+
+
+def latest_ids() -> dict[str, int]:
+    return {
+        name: model._default_manager.aggregate(last=Max("pk"))["last"] or 0
+        for name, model in UNPOSTED.items()
+    }
+
+
+def known_ids(day: date) -> dict[str, int]:
+    """A closed day knows nothing that was recorded after its closing."""
+    closing = closing_over(day)
+    return closing.last_ids if closing else latest_ids()
+
+
+def books_as_posted(accounts: QuerySet[Account], day: date) -> Iterator[Book]:
+    """Each without what had not reached the ledger by the end of that day."""
+    known = known_ids(day)
+    for books in chunks_of_books(accounts):
+        later = LedgerEntry.objects.filter(
+            account__in=[book.account.pk for book in books], date__gt=day
+        ).values_list("invoice", "payment")
+        invoices, payments = ({each[n] for each in later} for n in (0, 1))
+        for book in books:
+            book.history = [bill for bill in book.history if bill.invoice.pk not in invoices]
+            own = related(book.account, "payments")
+            own[:] = [each for each in own if each.pk not in payments]
+            for name in ("holds", "due_date_changes"):
+                own = related(book.account, name)
+                own[:] = [each for each in own if each.pk <= known[name]]
+            yield book

@@ -1,0 +1,39 @@
+from django.db.models import F, Q, Value
+
+from billing.models import LedgerAccount, LineKind
+from common.money import ZERO
+from common.periods import Period
+from reports.queries.posted import REVENUE_KINDS, lines_in, postings_in
+from reports.queries.shapes import Row
+from reports.queries.sums import Sums, only
+
+REVENUE_COLUMNS = [*(kind.label for kind in REVENUE_KINDS), "Total"]
+
+
+def revenue_sums(period: Period) -> list[Sums]:
+    by_kind = {kind.label: only(Q(kind=kind)) for kind in REVENUE_KINDS}
+    tariff = "entry__account__tariff"
+    return [
+        Sums(
+            "billed",
+            lines_in(period).filter(kind__in=REVENUE_KINDS),
+            ["plan__tariff__carrier", "plan__tariff__number", "plan__name"],
+            by_kind | {"Total": F("amount")},
+        ),
+        # They are taken with a payment, and are on no invoice.
+        Sums(
+            "card",
+            postings_in(period).filter(ledger_account=LedgerAccount.CARD_FEE),
+            [f"{tariff}__carrier", f"{tariff}__number", Value("Card fees")],
+            dict.fromkeys([LineKind.ONE_TIME.label, "Total"], -F("amount")),
+        ),
+    ]
+
+
+def revenue(period: Period) -> list[Row]:
+    rows = []
+    for source in revenue_sums(period):
+        for key, (carrier, number, plan), amounts in source.groups():
+            labels = f"{carrier} {number}".strip(), plan or "No plan"
+            rows.append(Row([*labels, *(amounts.get(c, ZERO) for c in REVENUE_COLUMNS)], key))
+    return sorted(rows)

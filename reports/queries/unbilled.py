@@ -1,0 +1,174 @@
+"""What was furnished by a day's end, and was on no invoice that had been posted by then."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+from fractions import Fraction
+
+from django.db import connection
+from django.db.models import Q, QuerySet
+
+from accounts.models import Account
+from billing.composing import keys
+from billing.composing.bills import compose_bills
+from billing.composing.book import Book
+from billing.composing.lines import days_of
+from billing.composing.loading import current_setting, load_usage
+from billing.composing.recurring import monthly_lines
+from billing.models import Invoice, InvoiceLine, LineKind
+from billing.queries.books import BOOKS_A_CHUNK
+from common.db.related import load_related
+from common.money import dollars, from_cents, round_cents
+from common.periods import ONE_DAY, Period, cycle_containing, cycles_touching
+from rating.models.indexes import IN_STORED_WEEKS
+from reports.queries.posted import books_as_posted, known_ids
+from reports.queries.shapes import Record
+
+# All that a monthly charge rests on.
+RELATED = {"contracts": (), "numbers": (), "services": ("office",), "enrolments": ("promotion",)}
+# By account, the calls beyond what its last bill saw.
+UNSEEN_CALLS = f"""
+    SELECT wanted.account_id, unseen.*
+    FROM unnest(%(accounts)s::int[], %(ends)s::date[], %(batches)s::int[])
+        AS wanted(account_id, end_date, through_batch)
+    CROSS JOIN LATERAL (
+        SELECT min(day), max(day), sum(calls)::bigint, sum(cents)::bigint AS cents
+        FROM rating_usagetotal
+        WHERE {IN_STORED_WEEKS} AND account_id = wanted.account_id
+          AND day <= %(day)s AND batch_id <= %(batch)s
+          AND (day >= wanted.end_date OR batch_id > wanted.through_batch)
+    ) unseen WHERE cents <> 0
+"""
+
+
+@dataclass
+class Unbilled:
+    book: Book
+    day: date
+    through_batch: int
+    last_bill: Invoice | None
+    # The keys of the monthly charges that the last bill carried.
+    billed_keys: set[str]
+    calls: list[Record]
+
+    @property
+    def account(self) -> Account:
+        return self.book.account
+
+    @property
+    def start(self) -> date:
+        return self.last_bill.end_date if self.last_bill else self.book.first_billable_date
+
+    def monthly(self) -> Iterator[Record]:
+        """Those billed in arrears, and those that began since the last bill."""
+        so_far = Period.through(self.start, self.day)
+        for cycle in cycles_touching(so_far & self.account.service_period, self.account.cycle_day):
+            for line in monthly_lines(self.book, cycle & Period(self.start, date.max), cycle):
+                days = days_of(line)
+                if days and line.amount and line.key not in self.billed_keys and days & so_far:
+                    gone = (days & so_far).days
+                    what = f"{line.description}: {gone}/{days.days} of {dollars(line.amount)}"
+                    amount = round_cents(Fraction(line.amount) * gone / days.days)
+                    yield Record(self.day, self.account.number, what, amount)
+
+    def access(self) -> list[Record]:
+        """Access is priced by the cycle, so the bill is composed, of the minutes so far."""
+        if not self.book.is_carrier:
+            return []
+        (book,) = books_as_posted(Account.objects.filter(pk=self.account.pk), self.day)
+        book.account.billed_until_date = self.start
+        load_usage([book], {book.account.pk: date.min}, self.through_batch)
+        book.usage = [each for each in book.usage if each.day <= self.day]
+        end = cycle_containing(self.day, self.account.cycle_day).end
+        bills = compose_bills(book, bill_date=end, cutoff=end, through_batch=self.through_batch)
+        return [
+            Record(self.day, self.account.number, line.description, line.amount)
+            for bill in bills
+            for line in bill.lines
+            if line.taxed_as == LineKind.ACCESS and line.amount
+        ]
+
+
+def each_unbilled(accounts: QuerySet[Account], day: date) -> Iterator[Unbilled]:
+    """In a fixed number of queries for some hundreds of accounts, without their histories."""
+    setting, batch = current_setting(), known_ids(day)["batches"]
+    ids = list(accounts.values_list("pk", flat=True))
+    for start in range(0, len(ids), BOOKS_A_CHUNK):
+        some = Account.objects.filter(pk__in=ids[start : start + BOOKS_A_CHUNK])
+        chunk = list(some.prefetch_related("tariff"))
+        for name, joined in RELATED.items():
+            load_related(chunk, name, *joined)
+        bills = _last_bills(chunk, day)
+        billed, calls = defaultdict(set), _unbilled_calls(chunk, bills, day, batch)
+        for pk, key in InvoiceLine.objects.filter(
+            invoice__in=bills.values(), key__startswith=f"{keys.MONTHLY}:"
+        ).values_list("invoice__account", "key"):
+            billed[pk].add(key)
+        for account in chunk:
+            pk = account.pk
+            yield Unbilled(Book(account, setting), day, batch, bills.get(pk), billed[pk], calls[pk])
+
+
+def _bills_by(accounts: list[Account], day: date) -> QuerySet[Invoice]:
+    return Invoice.objects.filter(account__in=accounts, entry__date__lte=day).exclude(
+        usage_end_date=None
+    )
+
+
+def _standing_bills(accounts: list[Account], day: date) -> QuerySet[Invoice]:
+    return _bills_by(accounts, day).filter(
+        Q(cancellation=None) | Q(cancellation__entry__date__gt=day)
+    )
+
+
+def _last_bills(accounts: list[Account], day: date) -> dict[int, Invoice]:
+    bills = _standing_bills(accounts, day).order_by("account_id", "-sequence")
+    return {each.account_id: each for each in bills.distinct("account_id").defer("parties")}
+
+
+def _unbilled_calls(
+    accounts: list[Account], bills: dict[int, Invoice], day: date, batch: int
+) -> dict[int, list[Record]]:
+    numbers = {account.pk: account.number for account in accounts}
+    windows = [bills[pk].window if pk in bills else None for pk in numbers]
+    arguments = {
+        "accounts": list(numbers),
+        "ends": [each.end if each else date.min for each in windows],
+        "batches": [each.through_batch if each else 0 for each in windows],
+        "day": day,
+        "batch": batch,
+    }
+    found = defaultdict(list)
+    with connection.cursor() as cursor:
+        cursor.execute(UNSEEN_CALLS, arguments)
+        for pk, first, last, calls, cents in cursor.fetchall():
+            what = f"Calls of {Period(first, last + ONE_DAY)}"
+            what += f": {calls:,}" if calls > 0 else ", priced again"
+            found[pk].append(Record(last, numbers[pk], what, from_cents(cents)))
+    for line in _calls_awaiting_reissue(accounts, bills, day):
+        invoice, what = line.invoice, f"{line}, cancelled and not yet billed again"
+        number = numbers[invoice.account_id]
+        found[invoice.account_id].append(
+            Record(invoice.date, number, what, line.amount, invoice.number)
+        )
+    return found
+
+
+def _calls_awaiting_reissue(
+    accounts: list[Account], bills: dict[int, Invoice], day: date
+) -> QuerySet[InvoiceLine]:
+    """Those of a cancelled bill that later bills have passed over."""
+    cancelled = _bills_by(accounts, day).filter(cancellation__entry__date__lte=day)
+    vacant = {
+        (account, sequence): pk
+        for pk, account, sequence in cancelled.order_by("version").values_list(
+            "pk", "account", "sequence"
+        )
+        if account in bills and (sequence or 0) < (bills[account].sequence or 0)
+    }
+    standing = _standing_bills(accounts, day).filter(version__gt=0)
+    for place in standing.values_list("account", "sequence"):
+        vacant.pop(place, None)
+    lines = InvoiceLine.objects.filter(invoice__in=vacant.values(), figures__has_key="usage")
+    return lines.exclude(amount=0).select_related("invoice")
