@@ -5,6 +5,8 @@ from billing.models import (
     Invoice,
     InvoiceLine,
     LedgerEntry,
+    MonthClosing,
+    MonthReopening,
     Payment,
     Posting,
     TaxExemption,
@@ -57,6 +59,12 @@ class LedgerEntryAdmin(ReadOnly, admin.ModelAdmin):
     list_display = ["date", "account", "description"]
     search_fields = ["account__number"]
     inlines = [read_only_inline(Posting, "entry")]
+
+
+@admin.register(MonthClosing)
+class MonthClosingAdmin(ReadOnly, admin.ModelAdmin):
+    list_display = ["__str__", "created_at", "created_by"]
+    inlines = [read_only_inline(MonthReopening, "closing")]
 
 
 @admin.register(DepositEntry)

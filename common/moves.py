@@ -13,8 +13,13 @@ from typing import Any
 MOVES = {
     "accounts.operations.contracts:end_service": "accounts.operations.service_dates",
     "billing.actions.payments:ImportPayments": "billing.actions.bank",
+    "billing.api.resources:Reports": "reports.api",
+    "billing.api.serializers:ReportSerializer": "reports.api",
+    "billing.forms": "reports.filters",
     "billing.operations.payments:PaymentImport": "billing.operations.payment_files",
     "billing.operations.payments:import_payments": "billing.operations.payment_files",
+    "billing.queries.reports": "reports.queries.catalogue",
+    "billing.views.reports": "reports.views.report_pages",
     "common.actions": "common.web.actions",
     "common.activity": "common.audit.activity",
     "common.admin": "common.web.admin",

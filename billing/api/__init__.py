@@ -52,7 +52,6 @@ urlpatterns = [
         batch_file,
         log=log_look_at_all,
     ),
-    path("reports/<slug:key>/", resources.Reports.as_view()),
     path("accounts/<str:key>/standing/", resources.Standing.as_view()),
     action_route("invoices/<int:key>/cancel/", corrections.CancelInvoice, out.InvoiceSerializer),
     action_route("invoices/<int:key>/copies/", corrections.SendCopy, out.DeliverySerializer),

@@ -1,10 +1,9 @@
-from datetime import date
 from typing import Any
 
 from django.db.models import Value
 from django.shortcuts import get_object_or_404
 from django.utils import timezone
-from drf_spectacular.utils import OpenApiParameter, extend_schema
+from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 from rest_framework.response import Response
 
@@ -14,11 +13,9 @@ from accounts.models import Account
 from billing import filters, models
 from billing.actions import runs
 from billing.api import serializers
-from billing.forms import ReportDates
 from billing.queries.best_plan import compare_plans
 from billing.queries.books import book_with_usage, standing_of
 from billing.queries.invoices import invoices_with_lines, records_behind, runs_with_counts
-from billing.queries.reports import find_report
 from common.web.api import Listing, Reading, Resource, creates
 from rating.api import CallSerializer
 from rating.models import Call
@@ -135,21 +132,6 @@ class Standing(Reading):
         return Response(
             serializers.StandingSerializer(standing_of(book, timezone.localdate())).data
         )
-
-
-class Reports(Reading):
-    permission = "billing.view_ledgerentry"
-
-    @extend_schema(
-        parameters=[OpenApiParameter(name, date) for name in ReportDates.base_fields],
-        responses=serializers.ReportSerializer,
-    )
-    def get(self, request: Request, key: str) -> Response:
-        """aging, revenue, tax or journal."""
-        report = find_report(key)
-        rows = report.rows_for(ReportDates(request.query_params).period(timezone.localdate()))
-        table = {"columns": report.columns, "rows": rows, "totals": report.totals(rows)}
-        return Response(serializers.ReportSerializer(table).data)
 
 
 class BestPlan(Reading):

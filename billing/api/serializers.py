@@ -177,12 +177,6 @@ class StandingSerializer(serializers.Serializer):
     waiting_lines = ItemSerializer(many=True)
 
 
-class ReportSerializer(serializers.Serializer):
-    columns = serializers.ListField(child=serializers.CharField())
-    rows = serializers.ListField(child=serializers.ListField(child=serializers.CharField()))
-    totals = serializers.ListField(child=serializers.CharField())
-
-
 class DepositEntrySerializer(AccountRecordSerializer):
     class Meta:
         model = models.DepositEntry

@@ -33,7 +33,7 @@ def fill_early_lines(book: Book) -> None:
                 line.key, figures = once[line.key]
                 line.figures = figures | line.figures
             elif keys.family_of(line.key) == keys.MONTHLY and "days" not in line.figures:
-                _fill_days(line)
+                fill_days(line)
     lines = {line.pk: line for bill in book.history for line in bill.lines}
     for line in (each for bill in early for each in bill.lines if each.credits_id):
         origin = lines[line.credits_id]
@@ -53,7 +53,7 @@ def _named_days(text: str) -> tuple[str, Period] | None:
     return text[: found[-1].start()].rstrip(", "), Period.through(*ends)
 
 
-def _fill_days(line: InvoiceLine) -> None:
+def fill_days(line: InvoiceLine) -> None:
     if named := _named_days(line.description):
         name, days = re.sub(r"^(Credit|Correction): ", "", named[0]), named[1]
         is_gone = line.figures.get("quantity") == 0

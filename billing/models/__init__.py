@@ -1,5 +1,6 @@
 from billing.models.bank import BankItem
 from billing.models.charges import Adjustment, Charge, Outage
+from billing.models.closings import MonthClosing, MonthReopening
 from billing.models.delivery import Delivery, PrintBatch
 from billing.models.deposits import DepositDemand, DepositEntry
 from billing.models.holds import DueDateChange, Hold
@@ -32,6 +33,8 @@ __all__ = [
     "LedgerEntry",
     "Letter",
     "LineKind",
+    "MonthClosing",
+    "MonthReopening",
     "Outage",
     "Payment",
     "Posting",

@@ -11,8 +11,8 @@ from accounts.models import Account
 from billing.composing.book import Book
 from billing.composing.charged import Charged
 from billing.models import LedgerAccount, LineKind
+from billing.queries.balances import aged
 from billing.queries.books import each_book
-from billing.queries.reports import aged
 from common.db.related import related
 from common.money import dollars, total
 from rating.models.indexes import IN_STORED_WEEKS

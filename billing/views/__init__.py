@@ -9,7 +9,7 @@ from billing.documents.downloads import (
     letter_file,
     log_invoice_look,
 )
-from billing.views import lists, records, reports
+from billing.views import lists, records
 from common.web.views import action_page, file_page
 
 urlpatterns = [
@@ -50,7 +50,6 @@ urlpatterns = [
     action_page("drafts/<int:key>/collect/", payments.CollectDraft, "collect-draft"),
     path("adjustments/", lists.AdjustmentList.as_view(), name="adjustments"),
     action_page("adjustments/<int:key>/decide/", corrections.DecideAdjustment, "decide-adjustment"),
-    path("reports/<slug:key>/", reports.ReportPage.as_view(), name="report"),
     action_page("accounts/<key>/payments/", payments.TakePayment, "take-payment"),
     action_page("accounts/<key>/refunds/", payments.Refund, "refund"),
     action_page("accounts/<key>/write-offs/", payments.WriteOff, "write-off"),

@@ -4,7 +4,14 @@ from fnmatch import fnmatchcase
 
 from django.contrib.auth.models import Group, Permission
 
-READ = ["accounts.view_*", "rating.view_*", "billing.view_*", "disputes.view_*", "tariffs.view_*"]
+READ = [
+    "accounts.view_*",
+    "rating.view_*",
+    "billing.view_*",
+    "disputes.view_*",
+    "reports.view_*",
+    "tariffs.view_*",
+]
 CSR = [
     *READ,
     "accounts.add_account",
@@ -27,6 +34,9 @@ SUPERVISOR = [
     "billing.change_invoice",
     "billing.add_taxexemption",
     "billing.change_depositentry",
+    "billing.add_monthclosing",
+    "billing.add_monthreopening",
+    "reports.change_ledgercode",
     "disputes.change_dispute",
     "disputes.add_serviceaction",
 ]
@@ -44,6 +54,8 @@ BILLING_OPERATOR = [
     "billing.add_payment",
     "billing.change_payment",
     "billing.add_printbatch",
+    "billing.add_monthclosing",
+    "reports.change_ledgercode",
 ]
 ROLES = {
     "CSR": CSR,

@@ -25,6 +25,7 @@ from tariffweb.demo.carriers import access_file, open_carriers
 from tariffweb.demo.collection import stage_collection
 from tariffweb.demo.desk import stage_desk
 from tariffweb.demo.files import CITIES, SLOW_PAYERS, account_file, call_file
+from tariffweb.demo.month_end import stage_month_end
 from tariffweb.running.daily import run_daily
 from tariffweb.running.progress import Progress, silent
 
@@ -85,6 +86,7 @@ def load_demo(*, today: date, progress: Progress = silent) -> bool:
     stage_collection(accounts, start, today)
     stage_desk(accounts, today)
     run_daily(today=today)
+    stage_month_end(start, today)
     return True
 
 

@@ -13,6 +13,7 @@ GROUPS = {
     "accounts": "Accounts",
     "rating": "Calls",
     "disputes": "Disputes and collection",
+    "reports": "Month end",
     "auth": "Staff and roles",
     "account": "Staff e-mail",
     "mfa": "Two-factor sign-in",

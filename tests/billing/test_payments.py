@@ -7,9 +7,9 @@ from billing.operations.payment_files import import_payments
 from billing.queries.audit import check_books
 from billing.queries.balances import balance_of
 from billing.queries.books import debt_of
-from billing.queries.reports import REPORTS
 from common.errors import Refusal
 from common.periods import Period
+from reports.queries.catalogue import REPORTS
 from tests.builders import D, bill, command, day, open_account, pay, revise, spend, sums, table
 
 pytestmark = pytest.mark.django_db
@@ -176,5 +176,5 @@ def test_the_four_reports():
     assert [(row[1], row[2], row[-1]) for row in rows["revenue"]] == [
         ("HorizonLD Switched Option 1", 200, 203)
     ]
-    assert rows["tax"] == [["State", "WV", "Sample", 200, 10]]
+    assert rows["tax"] == [["State", "WV", "Sample", 200, 10, 0]]
     assert REPORTS["journal"].totals(rows["journal"])[-2:] == [223, 223]

@@ -8,9 +8,9 @@ from django import forms
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from accounts.models import Account
-from billing.forms import ReportDates
 from billing.models import BillRun
 from common.web.answer_names import request_names
+from reports.filters import ReportDates
 from tests.builders import account_row, bill, call, load_calls, open_account, table
 from tests.routes import filled, routes
 
