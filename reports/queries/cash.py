@@ -2,10 +2,10 @@
 
 from datetime import date
 
-from django.db.models import Case, F, Q, Value, When
+from django.db.models import Case, Exists, F, OuterRef, Q, Value, When
 from django.db.models.functions import Coalesce, NullIf
 
-from billing.models import LedgerAccount, Payment
+from billing.models import LedgerAccount, Payment, Posting
 from common.periods import Period, long_date
 from reports.queries.posted import postings_in
 from reports.queries.shapes import Row
@@ -13,16 +13,20 @@ from reports.queries.sums import Sums, only
 
 CASH_COLUMNS = ["Received", "Paid out or returned", "Net"]
 # A deposit's entries and a refund record no method.
-DEPOSITS = "customer-deposits"
-METHODS = {DEPOSITS: "Customer deposits", **dict(Payment.Kind.choices + Payment.Method.choices)}
+DEPOSITS, OTHER = "Customer deposits", "Corrections and other"
+METHODS = dict(Payment.Kind.choices + Payment.Method.choices)
 
 
 def cash_sums(period: Period) -> list[Sums]:
+    of_deposits = Posting.objects.filter(
+        entry=OuterRef("entry"),
+        ledger_account__in=[LedgerAccount.DEPOSITS, LedgerAccount.UNCLAIMED],
+    )
     method = Coalesce(
         NullIf("entry__payment__method", Value("")),
         NullIf("entry__payment__reverses__method", Value("")),
         "entry__payment__kind",
-        Value(DEPOSITS),
+        Case(When(Exists(of_deposits), then=Value(DEPOSITS)), default=Value(OTHER)),
     )
     posted_late = Case(When(entry__true_date__isnull=False, then="entry__date"))
     amounts = only(Q(amount__gt=0)), only(Q(amount__lt=0), -F("amount")), F("amount")

@@ -117,13 +117,14 @@ def test_the_journal_summary_has_the_companys_codes_and_each_tax_apart():
 
 def test_a_ledger_account_that_no_report_knows_is_shown_by_its_code():
     entry = LedgerEntry(date=day("2026-03-05"), account=s.customer(s.HORIZON, "2026-03-01"))
-    post([(entry, {"9999": usd(7), "2100": usd(-7)})])
+    post([(entry, {"9999": usd(7), "2100": usd(-10), "1000": usd(3)})])
     found = every_report("2026-03")
     assert found["trial-balance"][-1] == ["9999", "9999", 0, 7, 0, 7, 0]
-    assert [row[2:] for row in found["journal-summary"]] == [
-        ["Taxes payable", 0, 7],
+    assert [row[2:] for row in found["journal-summary"][1:]] == [
+        ["Taxes payable", 0, 10],
         ["9999", 7, 0],
     ]
+    assert found["cash"][0][1:] == ["Corrections and other", "", 3, 0, 3]
 
 
 def test_form_499_sorts_revenue_by_line_jurisdiction_and_quarter():
