@@ -43,8 +43,8 @@ def summary_sums(period: Period) -> list[Sums]:
 
 def journal_summary(period: Period) -> list[Row]:
     ledger, taxes = summary_sums(period)
-    groups = [((each.labels[0], "", ""), each) for each in ledger.groups()]
-    groups += [((LedgerAccount.TAX.value, *each.labels), each) for each in taxes.groups()]
+    groups = [([*each.labels, "", ""], each) for each in ledger.groups()]
+    groups += [([LedgerAccount.TAX.value, *each.labels], each) for each in taxes.groups()]
     codes = {(x.ledger_account, x.tax_name, x.place): x for x in LedgerCode.objects.all()}
     rows = []
     for (account, tax, place), group in sorted(groups, key=lambda pair: pair[0]):

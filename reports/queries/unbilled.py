@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 from fractions import Fraction
+from typing import Any
 
 from django.db import connection
 from django.db.models import Q, QuerySet
@@ -132,7 +133,7 @@ def _unbilled_calls(
 ) -> dict[int, list[Record]]:
     numbers = {account.pk: account.number for account in accounts}
     windows = [bills[pk].window if pk in bills else None for pk in numbers]
-    arguments = {
+    arguments: dict[str, Any] = {
         "accounts": list(numbers),
         "ends": [each.end if each else date.min for each in windows],
         "batches": [each.through_batch if each else 0 for each in windows],

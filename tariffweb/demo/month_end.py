@@ -15,4 +15,4 @@ def stage_month_end(start: date, today: date) -> None:
         code="22150",
         name="City tax payable",
     )
-    close_month(month=add_months(start, 1), today=today)
+    close_month(month=add_months(start, 1), today=today, despite_differences=True)
