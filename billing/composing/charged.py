@@ -38,8 +38,9 @@ class Levied(NamedTuple):
 
 
 def levies_of(line: InvoiceLine) -> Iterator[Levied]:
-    percent, place = Decimal(line.figures.get("percent", 0)), line.figures.get("place", "")
+    place = line.figures.get("place", "")
     for part in line.figures["parts"]:
+        percent = Decimal(part.get("percent", line.figures.get("percent", 0)))
         levy = Levy(part["sequence"], line.description, percent, place, part["category"])
         yield Levied(levy, Decimal(part["base"]), Decimal(part["amount"]), part["positions"])
 

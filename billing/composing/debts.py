@@ -12,11 +12,12 @@ from decimal import Decimal
 
 from billing.composing import keys
 from billing.composing.book import Bill, Book
-from billing.composing.charged import Charged, Entry, Levy, levies_by_position
+from billing.composing.charged import Charged, Entry
+from billing.composing.tax_parts import taxes_borne
 from billing.models import Hold, Invoice, Payment
 from billing.rules.settlement import Debt, Money, RefundTerms, Settlement
 from common.db.related import related
-from common.money import ZERO, apportion, percent_of, total
+from common.money import ZERO, apportion, total
 
 
 @dataclass
@@ -165,18 +166,16 @@ def held_charges(book: Book, charged: Charged, hold: Hold) -> dict[str, Decimal]
     """By charge, what the hold covers, with the taxes that those charges bear now."""
     bill = next((each for each in book.history if each.invoice.pk == hold.invoice_id), None)
     amounts: dict[str, Decimal] = defaultdict(lambda: ZERO)
-    bases: dict[Levy, Decimal] = defaultdict(lambda: ZERO)
+    held: list[tuple[Entry, Decimal]] = []
     if bill is None:
         return amounts
     for line in bill.lines:
         if amount := Decimal(hold.lines.get(str(line.pk), 0)):
             charge = charged.charge_of(line)
             amounts[charge] += amount
-            for entry in live_entries(charged, charge, bill.invoice)[:1]:
-                for levy in levies_by_position(entry.bill)[entry.line.position]:
-                    bases[levy] += amount
-    for levy, base in bases.items():
-        amounts[levy.charge] += percent_of(base, levy.percent)
+            held += [(entry, amount) for entry in live_entries(charged, charge, bill.invoice)[:1]]
+    for levy, amount in taxes_borne(held).items():
+        amounts[levy.charge] += amount
     return amounts
 
 

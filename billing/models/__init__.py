@@ -2,6 +2,7 @@ from billing.models.bank import BankItem
 from billing.models.charges import Adjustment, Charge, Outage
 from billing.models.delivery import Delivery, PrintBatch
 from billing.models.deposits import DepositDemand, DepositEntry
+from billing.models.design import BillDesign
 from billing.models.holds import DueDateChange, Hold
 from billing.models.invoices import Category, Invoice, InvoiceCounter, InvoiceLine, LineKind
 from billing.models.ledger import LedgerAccount, LedgerEntry, Posting
@@ -14,6 +15,7 @@ from billing.models.taxes import TaxExemption, TaxRate
 __all__ = [
     "Adjustment",
     "BankItem",
+    "BillDesign",
     "BillRun",
     "BillRunItem",
     "Category",

@@ -108,6 +108,8 @@ class Invoice(models.Model):
     balance = money_field()
     # Who billed whom, as it was on the day.
     parties = models.JSONField()
+    # For each tax, what an exemption kept it from. docs/taxes.md has the shape.
+    untaxed = models.JSONField(default=list, db_default=[], blank=True, encoder=DjangoJSONEncoder)
 
     class Meta:
         ordering = ["-number"]

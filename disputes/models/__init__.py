@@ -1,4 +1,13 @@
+from disputes.models.batches import NoticeBatch
 from disputes.models.collection import Arrangement, Notice, ServiceAction
 from disputes.models.disputes import Complaint, Dispute, DisputeNote
 
-__all__ = ["Arrangement", "Complaint", "Dispute", "DisputeNote", "Notice", "ServiceAction"]
+__all__ = [
+    "Arrangement",
+    "Complaint",
+    "Dispute",
+    "DisputeNote",
+    "Notice",
+    "NoticeBatch",
+    "ServiceAction",
+]
