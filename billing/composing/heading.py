@@ -4,6 +4,7 @@ from typing import Any
 
 from accounts.models import Account
 from billing.composing.book import Book
+from billing.composing.tax_parts import mirrored
 from billing.models import Invoice, InvoiceLine
 from common.db.related import related
 from common.models import Company
@@ -32,6 +33,8 @@ def parties(book: Book, invoice: Invoice) -> dict[str, Any]:
         "plan": offer.plan.name,
         "shares": _joint_shares(book, invoice) if book.is_carrier else [],
         "prints_detail": account.paper_detail or not has_detail_fee,
+        # Sentences for the first page.
+        "notes": [],
     }
 
 
@@ -71,6 +74,8 @@ def fill_heading(book: Book, invoice: Invoice, lines: list[InvoiceLine]) -> None
         past_due = book.settlement(invoice.date).through(invoice.date).past_due(invoice.date)
         invoice.past_due = min(past_due, invoice.balance)
     invoice.parties = parties(book, invoice)
+    if invoice.cancels:
+        invoice.untaxed = mirrored(invoice.cancels.untaxed)
     if invoice.version:
         first = book.first_version(invoice)
         invoice.parties["replaces"] = (

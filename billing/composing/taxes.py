@@ -1,41 +1,68 @@
 """A charge is taxed as on the bill that it belongs on, and a credit returns the tax taken."""
 
-from collections import defaultdict
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
+from graphlib import CycleError, TopologicalSorter
+from itertools import accumulate
 
 from billing.composing import keys
 from billing.composing.book import Bill, Book
-from billing.composing.charged import Charged, Levied, Levy, levies_by_position, levies_of
+from billing.composing.charged import Charged, Levy
 from billing.composing.lines import days_of
-from billing.models import Category, Invoice, InvoiceLine, LineKind, TaxRate
+from billing.composing.tax_lines import tax_line, untaxed_entry
+from billing.composing.tax_parts import (
+    Part,
+    Terms,
+    is_interstate,
+    round_down,
+    taxed_parts,
+    untaxed_parts,
+)
+from billing.models import Category, Invoice, InvoiceLine, LineKind, TaxExemption, TaxRate
 from billing.models.taxes import TaxLevel
 from common.db.related import related
-from common.money import ZERO, dollars, percent_of, plain, total
-from common.periods import ONE_DAY, add_months, long_date
+from common.errors import Refusal
+from common.money import ZERO, total
+from common.periods import ONE_DAY, Period, add_months
+from tariffs.models import CustomerClass
 
 
 @dataclass
 class _Tally:
-    citation: str = ""
+    """One levy's account. Its bases are in dollars, lines or bills, as its terms say."""
+
+    terms: Terms
+    # Whether a retroactive rate has changed the terms since it was billed.
+    is_restated: bool = False
     owed_base: Decimal = ZERO
+    # What of that this bill adds.
+    own_base: Decimal = ZERO
     taken_base: Decimal = ZERO
+    untaxed_base: Decimal = ZERO
     taken: Decimal = ZERO
     positions: list[int] = field(default_factory=list)
+    # The other levies that this bill adds to its base.
+    on: list[Levy] = field(default_factory=list)
+    is_own: bool = False
 
 
 def tax_lines(
     book: Book, lines: list[InvoiceLine], day: date, *, has_days: bool
 ) -> list[InvoiceLine]:
-    """`lines` have their positions. A flat tax is taken only by a bill for some days of service."""
+    """`lines` have their positions. A flat tax is taken only by a bill for some days of service.
+
+    What exemptions keep from being taxed is noted on the lines' invoice.
+    """
     bill = next((each for each in book.history if each.lines is lines), None)
     if bill is None:
         sequence = max((each.invoice.sequence or 0 for each in book.history), default=0) + 1
         bill = Bill(Invoice(sequence=sequence, date=day, start_date=day, end_date=day), lines)
     has_taxes = book.setting.taxes or any(
-        line.kind == LineKind.TAX for each in book.history for line in each.lines
+        each.invoice.untaxed or any(line.kind == LineKind.TAX for line in each.lines)
+        for each in book.history
     )
     return _Taxing(book, bill).lines(has_days) if has_taxes else []
 
@@ -50,54 +77,170 @@ class _Taxing:
     def __init__(self, book: Book, bill: Bill) -> None:
         self.book, self.bill = book, bill
         self.earlier = [b for b in (*book.live_bills, *book.credit_notes) if b is not bill]
-        self.marks = {each: levies_by_position(each) for each in book.history if each is not bill}
         self.invoices = {
             b.invoice.sequence: b.invoice for b in (*book.history, bill) if b.invoice.sequence
         }
-        self.tallies: dict[Levy, _Tally] = defaultdict(_Tally)
+        # A credit note, or a bill that others still follow, takes only its own lines' taxes.
+        self.is_whole = not (bill.invoice.is_credit_note or book.awaits_reissue)
+        self.tallies: dict[Levy, _Tally] = {}
+        # The levies that were taken on each line, and on each other levy.
+        self.marks: dict[Bill, dict[int, list[Levy]]] = {}
+        self.takers: dict[Levy, list[Levy]] = defaultdict(list)
         self.in_force: dict[int, list[TaxRate]] = {}
         self.retroactive = {tax.name for tax in book.setting.taxes if tax.is_retroactive}
 
     def lines(self, has_days: bool) -> list[InvoiceLine]:
         for bill in self.earlier:
-            self._count_earlier(bill)
+            self._read(bill)
+        self._count_charges()
+        self._count_units(has_days)
+        lines, self.bill.invoice.untaxed = [], []
+        for name in self._names():
+            for place in dict.fromkeys(each.place for each in self.tallies if each.name == name):
+                levies = [each for each in self.tallies if (each.name, each.place) == (name, place)]
+                taxed, untaxed = self._settle(levies)
+                self._pass_on(levies, taxed)
+                if taxed:
+                    lines.append(tax_line(taxed, self.bill.invoice, self._first_date))
+                if untaxed:
+                    self.bill.invoice.untaxed.append(untaxed_entry(untaxed))
+        return lines
+
+    def _read(self, bill: Bill) -> None:
+        taxed, untaxed = list(taxed_parts(bill)), list(untaxed_parts(bill.invoice))
+        marks = self.marks[bill] = defaultdict(list)
+        # A levy that an exemption moved stands on both sides, and marks its lines once.
+        for part in ({p.levy: p for p in untaxed} | {p.levy: p for p in taxed}).values():
+            self.tallies.setdefault(part.levy, _Tally(part.terms)).terms = part.terms
+            for position in part.positions:
+                marks[position].append(part.levy)
+            for other in part.on:
+                self.takers[other] = [*dict.fromkeys([*self.takers[other], part.levy])]
+        for part in taxed:
+            self.tallies[part.levy].taken_base += part.base
+            self.tallies[part.levy].taken += part.amount
+        for part in untaxed:
+            self.tallies[part.levy].untaxed_base += part.base
+
+    def _count_charges(self) -> None:
+        for bill in self.earlier:
+            for line in (each for each in bill.lines if each.kind != LineKind.TAX):
+                for levy in self._with_retroactive(self.marks[bill][line.position], line, bill):
+                    tally = self.tallies[levy]
+                    tally.owed_base += tally.terms.base_of(line, line.amount)
         mends = any(line.credits or keys.mends_earlier(line) for line in self.bill.lines)
         charged = Charged([*self.earlier, self.bill] if mends else [])
         for line in self.bill.lines:
             for levy in self._levies(line, charged):
-                self.tallies[levy].owed_base += line.amount
-                self.tallies[levy].positions.append(line.position)
-        # A credit note, or a bill that others still follow, takes only its own lines' taxes.
-        is_whole = not (self.bill.invoice.is_credit_note or self.book.awaits_reissue)
-        parts = []
-        for levy, tally in self.tallies.items():
-            if not (is_whole or tally.positions):
-                continue
-            owed = ZERO if self._is_exempt_since(levy) else tally.owed_base
-            if not is_whole:
-                own = total(self.bill.lines[n - 1].amount for n in tally.positions)
-                owed = tally.taken_base + (own if owed == tally.owed_base else ZERO)
-            if owed != tally.taken_base:
-                amount = percent_of(owed, levy.percent) - tally.taken
-                parts.append(Levied(levy, owed - tally.taken_base, amount, tally.positions))
-        sequence = self.bill.invoice.sequence
-        for tax in self._in_force(sequence) if has_days and sequence else ():
-            if tax.per_bill:
-                levy = self._levy(tax, sequence or 0, Category.TELECOM)
-                parts.append(Levied(levy, ZERO, tax.per_bill, []))
-        return list(self._merged(parts))
+                tally = self.tallies[levy]
+                base = tally.terms.base_of(line, line.amount)
+                tally.owed_base += base
+                tally.own_base += base
+                tally.positions.append(line.position)
+                tally.is_own = True
 
-    def _count_earlier(self, bill: Bill) -> None:
-        for line in bill.lines:
-            if line.kind == LineKind.TAX:
-                for part in levies_of(line):
-                    tally = self.tallies[part.levy]
-                    tally.citation = tally.citation or line.citation
-                    tally.taken_base += part.base
-                    tally.taken += part.amount
-            else:
-                for levy in self._with_retroactive(self.marks[bill][line.position], line, bill):
-                    self.tallies[levy].owed_base += line.amount
+    def _count_units(self, has_days: bool) -> None:
+        """For the taxes by the bill and by the line."""
+        own = self.bill.invoice.sequence if has_days else None
+        flat: dict[Levy, Decimal] = defaultdict(lambda: ZERO)
+        for tax in self._in_force(own) if own else ():
+            if tax.per_bill or tax.per_line:
+                levy = self._levy(tax, own or 0, Category.TELECOM)
+                tally = self.tallies[levy]
+                flat[levy] += tax.per_bill
+                tally.terms, tally.is_own = replace(tally.terms, per_bill=flat[levy]), True
+        bills = (b.invoice for b in (*self.earlier, self.bill) if not b.invoice.is_credit_note)
+        billed = {each.sequence: each for each in bills if each.period}
+        for sequence in billed if self.retroactive and self.is_whole else ():
+            for tax in self._in_force(sequence):
+                if tax.per_line and tax.is_retroactive:
+                    self._levy(tax, sequence or 0, Category.TELECOM)
+        counts_lines = any(tally.terms.per_line for tally in self.tallies.values())
+        counts = _line_counts(self.book, billed.values()) if counts_lines else {}
+        for levy, tally in self.tallies.items():
+            if not levy.percent:
+                counted = tally.taken_base + tally.untaxed_base
+                if tally.terms.per_line:
+                    lines = counts.get(levy.sequence, 0)
+                    tally.owed_base = Decimal(min(lines, tally.terms.most_lines or lines))
+                else:
+                    tally.owed_base = Decimal(1) if tally.is_own else counted
+                tally.own_base = tally.owed_base - counted if tally.is_own else ZERO
+
+    def _names(self) -> list[str]:
+        """Each tax after those that it is taken on."""
+        order: TopologicalSorter[str] = TopologicalSorter({levy.name: () for levy in self.tallies})
+        for levy, takers in self.takers.items():
+            for taker in takers:
+                order.add(taker.name, levy.name)
+        for tax in self.book.setting.taxes:
+            if tax.also_taxes:
+                order.add(tax.name, *tax.also_taxes)
+        try:
+            return list(order.static_order())
+        except CycleError as error:
+            names = " and ".join(sorted(set(error.args[1])))
+            raise Refusal(f"{names} would each be taken on the other. Mend their rates.") from None
+
+    def _settle(self, levies: list[Levy]) -> tuple[list[Part], list[Part]]:
+        """What this bill adds to one tax, and to what is exempt from it."""
+        taxed, untaxed = [], []
+        # A cap is on all of one bill's levies together.
+        used: dict[int, Decimal] = defaultdict(lambda: ZERO)
+        for levy in levies:
+            tally = self.tallies[levy]
+            terms, exemption = tally.terms, self._exemption(levy)
+            base, spared = self._changes(tally, is_exempt=exemption is not None)
+            amount = ZERO
+            if base or tally.is_restated or (terms.most_per_bill and self.is_whole):
+                owed = terms.tax(levy, tally.taken_base + base, used[levy.sequence])
+                amount = owed - tally.taken
+            used[levy.sequence] += tally.taken + amount
+            part = Part(levy, terms, base, amount, tally.positions, tally.on)
+            if amount or (base and (tally.is_own or spared)):
+                taxed.append(part)
+            # An account with no lines is noted too, so that a back-dated number is still charged.
+            if spared or (tally.is_own and (exemption or (terms.per_line and not base))):
+                certificate = exemption.certificate if exemption else ""
+                untaxed.append(replace(part, base=spared, amount=ZERO, certificate=certificate))
+        return _within_factor(taxed), untaxed
+
+    def _changes(self, tally: _Tally, *, is_exempt: bool) -> tuple[Decimal, Decimal]:
+        """What this bill adds to the levy's taxed base, and to its untaxed one."""
+        if self.is_whole:
+            taxed = ZERO if is_exempt else tally.owed_base
+            return taxed - tally.taken_base, tally.owed_base - taxed - tally.untaxed_base
+        if tally.own_base < 0:
+            # A credit goes the way that its charge went.
+            is_exempt = not tally.taken_base and (is_exempt or bool(tally.untaxed_base))
+        return (ZERO, tally.own_base) if is_exempt else (tally.own_base, ZERO)
+
+    def _pass_on(self, levies: list[Levy], parts: list[Part]) -> None:
+        """Adds a tax to the bases of those that are taken on it."""
+        added = {part.levy: part.amount for part in parts}
+        for levy in levies:
+            taken, amount = self.tallies[levy].taken, added.get(levy, ZERO)
+            for taker in self._takers(levy) if taken or amount else ():
+                tally = self.tallies[taker]
+                tally.owed_base += taken + amount
+                tally.own_base += amount
+                tally.is_own |= bool(amount)
+                if amount or taker not in self.takers[levy]:
+                    tally.on.append(levy)
+
+    def _takers(self, levy: Levy) -> list[Levy]:
+        """As with a charge: those that were taken on it, or else those in force for its bill."""
+        is_new = not (self.tallies[levy].taken or self.takers[levy])
+        if not (is_new or self.retroactive):
+            return self.takers[levy]
+        table = [tax for tax in self._in_force(levy.sequence) if is_new or tax.is_retroactive]
+        kept = [each for each in self.takers[levy] if each.name not in {t.name for t in table}]
+        category = Category.TELECOM if levy.category == Category.LOCAL_TAX else levy.category
+        return kept + [
+            self._levy(tax, levy.sequence, category)
+            for tax in table
+            if tax.percent and levy.name in tax.also_taxes
+        ]
 
     def _with_retroactive(self, levies: list[Levy], line: InvoiceLine, bill: Bill) -> list[Levy]:
         if not self.retroactive:
@@ -149,75 +292,32 @@ class _Taxing:
         return self.in_force[sequence]
 
     def _by_table(self, taxes: list[TaxRate], line: InvoiceLine, home: int) -> list[Levy]:
-        return [
-            self._levy(tax, home, line.category)
-            for tax in taxes
-            if tax.percent
-            and line.taxed_as in tax.kinds
-            and tax.jurisdiction in ("", line.jurisdiction)
-        ]
+        return [self._levy(tax, home, line.category) for tax in taxes if _is_taken_on(tax, line)]
 
     def _levy(self, tax: TaxRate, home: int, category: str) -> Levy:
         # A tax on a late or unregulated charge is one too, and so can never end service.
         if category == Category.TELECOM and tax.level == TaxLevel.LOCAL:
             category = Category.LOCAL_TAX
-        place = " ".join(filter(None, [tax.city, tax.state]))
-        levy = Levy(home, tax.name, tax.percent, place, str(category))
-        self.tallies[levy].citation = tax.citation
+        levy = Levy(home, tax.name, tax.percent, tax.place, str(category))
+        if levy not in self.tallies:
+            self.tallies[levy] = _Tally(Terms.of(tax))
+        elif tax.is_retroactive and self.is_whole and self.tallies[levy].terms != Terms.of(tax):
+            self.tallies[levy].terms, self.tallies[levy].is_restated = Terms.of(tax), True
         return levy
 
-    def _is_exempt_since(self, levy: Levy) -> bool:
-        """Whether an exemption, though recorded later, covers it."""
-        if not related(self.book.account, "tax_exemptions"):
-            return False
+    def _exemption(self, levy: Levy) -> TaxExemption | None:
+        """The one that covers it as things now stand, whenever that was recorded or ended."""
+        if not (exemptions := related(self.book.account, "tax_exemptions")):
+            return None
         day = tax_day(self.book, self.invoices[levy.sequence])
-        named = (tax for tax in self.book.setting.taxes if tax.name == levy.name)
-        return any(_is_exempt(tax, self.book, day) for tax in named)
-
-    def _merged(self, parts: list[Levied]) -> Iterator[InvoiceLine]:
-        """One line for each tax and rate."""
-        groups = defaultdict(list)
-        for part in parts:
-            if part.amount or part.positions:
-                groups[part.levy.name, part.levy.percent, part.levy.place].append(part)
-        for (name, percent, place), group in groups.items():
-            sign = -1 if self.bill.invoice.is_credit_note else 1
-            yield InvoiceLine(
-                kind=LineKind.TAX,
-                taxed_as=LineKind.TAX,
-                description=name,
-                workings=self._workings(percent, group) if percent else "",
-                amount=total(part.amount for part in group),
-                citation=self.tallies[group[0].levy].citation,
-                category=group[0].levy.category,
-                figures={
-                    "percent": percent,
-                    "base": sign * total(part.base for part in group),
-                    "positions": sorted({n for part in group for n in part.positions}),
-                    "place": place,
-                    "parts": [
-                        {"sequence": levy.sequence, "category": levy.category}
-                        | {"base": base, "amount": amount, "positions": positions}
-                        for levy, base, amount, positions in group
-                    ],
-                },
-            )
-
-    def _workings(self, percent: Decimal, group: list[Levied]) -> str:
-        bases: dict[int, Decimal] = defaultdict(lambda: ZERO)
-        for part in group:
-            bases[part.levy.sequence] += part.base
-        if self.bill.invoice.is_credit_note:
-            return f"{plain(percent)}% of {dollars(-total(bases.values()))}"
-        return f"{plain(percent)}% of " + ", and of ".join(
-            dollars(base)
-            + (
-                ""
-                if sequence == self.bill.invoice.sequence
-                else f" that belongs on the bill of {long_date(self._first_date(sequence))}"
-            )
-            for sequence, base in sorted(bases.items(), reverse=True)
+        named = (t for t in self.book.setting.taxes if (t.name, t.place) == (levy.name, levy.place))
+        level = self.tallies[levy].terms.level or next((tax.level for tax in named), "")
+        covering = (
+            each
+            for each in exemptions
+            if day in each.period and each.level in ("", level) and each.tax_name in ("", levy.name)
         )
+        return next(covering, None)
 
     def _first_date(self, sequence: int) -> date:
         return self.book.first_version(self.invoices[sequence]).date
@@ -228,18 +328,51 @@ def _applies(tax: TaxRate, book: Book, day: date) -> bool:
     # Access is furnished in its tariff's state, wherever its bill goes.
     state = account.tariff.state if book.is_carrier else account.state
     is_local = state == account.state
+    is_end_user = not (book.is_carrier or account.customer_class == CustomerClass.CARRIER)
     return (
         day in tax.period
         and tax.state in ("", state)
         and (not tax.city or (is_local and tax.city.casefold() == account.city.casefold()))
         and (not tax.zip_codes or (is_local and account.zip[:5] in tax.zip_codes))
         and tax.customer_class in ("", account.customer_class)
-        and not _is_exempt(tax, book, day)
+        and (is_end_user or not tax.is_usf)
     )
 
 
-def _is_exempt(tax: TaxRate, book: Book, day: date) -> bool:
-    return any(
-        day in each.period and each.level in ("", tax.level) and each.tax_name in ("", tax.name)
-        for each in related(book.account, "tax_exemptions")
-    )
+def _is_taken_on(tax: TaxRate, line: InvoiceLine) -> bool:
+    if not (tax.percent and line.taxed_as in tax.kinds):
+        return False
+    if not tax.is_usf:
+        return tax.jurisdiction in ("", line.jurisdiction)
+    is_shared = bool(tax.interstate_share) and line.taxed_as == LineKind.RECURRING
+    return line.category == Category.TELECOM and (is_shared or is_interstate(line))
+
+
+def _within_factor(parts: list[Part]) -> list[Part]:
+    """47 CFR 54.712 holds for each bill, so none may catch up what another rounded down."""
+    if not any(part.terms.is_usf for part in parts):
+        return parts
+    lawful = max(round_down(total(part.base * part.levy.percent / 100 for part in parts)), ZERO)
+    if (excess := total(part.amount for part in parts) - lawful) > 0:
+        most = max(parts, key=lambda part: part.amount - part.base * part.levy.percent / 100)
+        parts = [replace(p, amount=p.amount - excess) if p is most else p for p in parts]
+    return [part for part in parts if part.base or part.amount]
+
+
+def _line_counts(book: Book, invoices: Iterable[Invoice]) -> dict[int | None, int]:
+    """By bill, the most lines in service at once. Two bills of one cycle count a line once."""
+    counts, starts = {}, dict[Period, date]()
+    for each in sorted(invoices, key=lambda invoice: invoice.start_date):
+        start = starts.setdefault(each.cycle, each.start_date)
+        through, before = Period(start, each.end_date), Period(start, each.start_date)
+        counts[each.sequence] = _most_at_once(book, through) - _most_at_once(book, before)
+    return counts
+
+
+def _most_at_once(book: Book, days: Period) -> int:
+    changes: Counter[date] = Counter()
+    days &= book.account.service_period
+    for number in related(book.account, "numbers") if days else ():
+        if (held := number.period & days) and not number.is_toll_free:
+            changes.update({held.start: 1, held.end: -1})
+    return max(accumulate(changes[day] for day in sorted(changes)), default=0)
