@@ -1,4 +1,4 @@
-"""What a bill keeps of each levy, so that a later bill or credit can change it on the same terms."""
+"""What a bill keeps of each levy, so that later bills and credits change it on the same terms."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -7,7 +7,7 @@ from decimal import ROUND_FLOOR, Decimal
 from typing import Any
 
 from billing.composing.book import Bill
-from billing.composing.charged import Entry, Levy
+from billing.composing.charged import Levy
 from billing.models import Invoice, InvoiceLine, LineKind, TaxRate
 from common.money import ZERO, percent_of, total
 from tariffs.models import Jurisdiction
@@ -120,15 +120,15 @@ def mirrored(untaxed: list[dict[str, Any]]) -> list[dict[str, Any]]:
     ]
 
 
-def taxes_borne(amounts: Iterable[tuple[Entry, Decimal]]) -> dict[Levy, Decimal]:
+def taxes_borne(amounts: Iterable[tuple[Bill, InvoiceLine, Decimal]]) -> dict[Levy, Decimal]:
     """The taxes that these amounts of these billed lines bear, with the taxes on those."""
     bases: dict[Levy, Decimal] = defaultdict(lambda: ZERO)
     parts: dict[Levy, Part] = {}
-    for entry, amount in amounts:
-        for part in taxed_parts(entry.bill):
+    for bill, line, amount in amounts:
+        for part in taxed_parts(bill):
             parts.setdefault(part.levy, part)
-            taken_on = part.positions.count(entry.line.position)
-            bases[part.levy] += taken_on * part.terms.base_of(entry.line, amount)
+            taken_on = part.positions.count(line.position)
+            bases[part.levy] += taken_on * part.terms.base_of(line, amount)
     borne: dict[Levy, Decimal] = {}
     # A bill lists each tax after those that it is taken on.
     for levy, part in parts.items():

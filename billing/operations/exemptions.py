@@ -1,6 +1,9 @@
 from datetime import date
 
+from django.db import transaction
+
 from accounts.models import Account
+from accounts.operations.locking import lock_account
 from billing.models import TaxExemption
 from common.errors import Refusal
 from common.periods import ONE_DAY
@@ -24,3 +27,15 @@ def exempt_from_tax(
         start_date=first_date,
         end_date=last_date and last_date + ONE_DAY,
     )
+
+
+@transaction.atomic
+def end_exemption(*, exemption: TaxExemption, last_date: date | None) -> TaxExemption:
+    """With no last day, it never applied. The next bill takes the tax that issued bills lack."""
+    lock_account(exemption.account)
+    exemption.refresh_from_db()
+    if last_date and last_date < exemption.start_date:
+        raise Refusal(f"It starts only on {exemption.start_date}.", field="last_date")
+    exemption.end_date = last_date + ONE_DAY if last_date else exemption.start_date
+    exemption.save(update_fields=["end_date"])
+    return exemption

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date, timedelta
+from urllib.parse import urlencode
 
 from django.conf import settings
 from django.db.models import Q
@@ -15,6 +16,7 @@ from billing.models import DepositEntry
 from billing.operations.deposits import abandoned_date
 from billing.queries.books import each_book
 from billing.queries.deposits import DepositStanding
+from billing.queries.taxes import days_without_factor
 from billing.rules.deposits import MissingRateError
 from common.money import dollars
 from common.periods import ONE_DAY, add_months, long_date, midnight
@@ -43,7 +45,7 @@ def work_queue(today: date) -> list[Task]:
         | Q(arrangements__isnull=False)
         | Q(service_actions__isnull=False, closed_for_cause=False)
     )
-    tasks = [*_paperwork(), *_sources(today)]
+    tasks = [*_paperwork(), *_sources(today), *_factors(today)]
     for book in each_book(watched.distinct()):
         tasks += [*_deposit(book, today), *_collection(Case(book, today))]
     return sorted(tasks, key=lambda task: (task.due_date, str(task.account)))
@@ -111,6 +113,14 @@ def _sources(today: date) -> Iterator[Task]:
         title = f"{file.source} left a file that cannot be read: {file.name}"
         due = timezone.localdate(file.unchanged_since)
         yield Task(due, None, title, file.source.get_absolute_url())
+
+
+def _factors(today: date) -> Iterator[Task]:
+    for days in days_without_factor(today):
+        title = f"Enter the federal universal service factor for {days}"
+        entered = {"is_usf": 1, "level": "federal", "start_date": days.start}
+        url = f"{reverse('admin:billing_taxrate_add')}?{urlencode(entered)}"
+        yield Task(days.start, None, title, url)
 
 
 def _deposit(book: Book, today: date) -> Iterator[Task]:
