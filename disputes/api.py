@@ -38,6 +38,12 @@ class Notices(Resource):
     permission = "disputes.view_notice"
 
 
+class NoticeBatches(Listing):
+    queryset = models.NoticeBatch.objects.defer("content").prefetch_related("notices")
+    serializer_class = out.NoticeBatchSerializer
+    permission = "disputes.view_notice"
+
+
 class Arrangements(Listing):
     queryset = models.Arrangement.objects.select_related("account")
     serializer_class = out.ArrangementSerializer
@@ -65,11 +71,19 @@ router = SimpleRouter()
 router.register("disputes", Disputes, "api-dispute")
 router.register("complaints", Complaints, "api-complaint")
 router.register("notices", Notices, "api-notice")
+router.register("notice-batches", NoticeBatches, "api-notice-batch")
 router.register("arrangements", Arrangements, "api-arrangement")
 router.register("service-actions", ServiceActions, "api-service-action")
 urlpatterns = [
     *router.urls,
     path("tasks/", Tasks.as_view()),
+    action_route("notice-batches/new/", collection.SendDueNotices, out.NoticeBatchSerializer),
+    file_route(
+        "notice-batches/<int:key>/pdf/",
+        "disputes.view_notice",
+        "application/pdf",
+        downloads.notice_batch_file,
+    ),
     file_route(
         "notices/<int:key>/pdf/", "disputes.view_notice", "application/pdf", downloads.notice_file
     ),

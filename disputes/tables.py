@@ -33,6 +33,17 @@ class NoticeTable(tables.Table):
         return value.replace("-", " ").capitalize()
 
 
+class NoticeBatchTable(tables.Table):
+    id = tables.Column("Batch")
+    date = DayColumn("Sent")
+    printed = tables.Column("By mail")
+    emailed = tables.Column("By e-mail")
+    remarks = tables.Column(orderable=False, attrs={"td": {"class": "keep-lines"}})
+    action = ActionColumn(
+        "PDF to print", "notice-batch-pdf", "disputes.view_notice", lambda batch: batch.printed > 0
+    )
+
+
 class ComplaintTable(tables.Table):
     received_date = DayColumn()
     account = AccountColumn()

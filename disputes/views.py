@@ -13,7 +13,7 @@ from billing.queries.invoices import invoice_of
 from common.web.views import DetailPage, Exports, ListPage, action_page, file_page, paged
 from disputes import downloads, filters, tables
 from disputes.actions import collection, disputes
-from disputes.models import Complaint, Dispute, Notice
+from disputes.models import Complaint, Dispute, Notice, NoticeBatch
 from disputes.queries.work_queue import work_queue
 from rating.queries import find_call
 
@@ -70,6 +70,19 @@ class NoticeList(ListPage):
     table_class = tables.NoticeTable
     filterset_class = filters.NoticeFilter
     empty_text = "There are no notices. The daily job drafts them for overdue accounts."
+    buttons = [
+        ("Batches sent", "notice-batches", "disputes.view_notice"),
+        ("Send all due notices", "send-due-notices", "disputes.add_notice"),
+    ]
+
+
+class NoticeBatchList(ListPage):
+    title = "Batches of notices"
+    permission_required = "disputes.view_notice"
+    queryset = NoticeBatch.objects.defer("content")
+    table_class = tables.NoticeBatchTable
+    empty_text = "No batch has been sent."
+    buttons = [("Send all due notices", "send-due-notices", "disputes.add_notice")]
 
 
 class ComplaintList(ListPage):
@@ -87,6 +100,14 @@ urlpatterns = [
     path("disputes/", DisputeList.as_view(), name="disputes"),
     path("disputes/<int:key>/", DisputePage.as_view(), name="dispute"),
     path("notices/", NoticeList.as_view(), name="notices"),
+    path("notice-batches/", NoticeBatchList.as_view(), name="notice-batches"),
+    action_page("notice-batches/new/", collection.SendDueNotices, "send-due-notices"),
+    file_page(
+        "notice-batches/<int:key>/pdf/",
+        "disputes.view_notice",
+        downloads.notice_batch_file,
+        "notice-batch-pdf",
+    ),
     path("complaints/", ComplaintList.as_view(), name="complaints"),
     file_page(
         "notices/<int:key>/pdf/", "disputes.view_notice", downloads.notice_file, "notice-pdf"

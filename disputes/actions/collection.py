@@ -1,6 +1,8 @@
 from typing import Any
 
 from django import forms
+from django.contrib import messages
+from django.urls import reverse
 
 from accounts.queries import offer_on
 from billing.actions.base import MoneyAction
@@ -17,8 +19,8 @@ from common.web.fields import (
     YesNoField,
     prose,
 )
-from disputes.models import Arrangement, Notice, ServiceAction
-from disputes.operations import notices, service
+from disputes.models import Arrangement, Notice, NoticeBatch, ServiceAction
+from disputes.operations import notice_batches, notices, service
 from disputes.queries.case import suspension_of
 from disputes.queries.cut_off import Verdict, may_cut_off
 
@@ -67,6 +69,37 @@ class SendNotice(NoticeAction):
         return notices.send_notice(
             notice=self.subject, day=self.cleaned_data["date"], method=self.cleaned_data["method"]
         )
+
+
+class SendDueNotices(Action):
+    title = "Send all due notices"
+    explanation = (
+        "Records every drafted notice as sent today, with its amount and dates worked out anew. "
+        "A customer who is billed by e-mail gets it that way where the tariff allows. The rest "
+        "are gathered into one PDF, which must be mailed today."
+    )
+    permission = "disputes.add_notice"
+    done_message = "To print and mail today: {result.printed:,}. E-mailed: {result.emailed:,}."
+
+    paper_only = YesNoField(label="Print them all", help_text="None goes by e-mail.")
+
+    def facts(self) -> dict[str, str]:
+        return {"Notices due": f"{notice_batches.due_notices(self.today).count():,}"}
+
+    def perform(self) -> NoticeBatch:
+        self.batch = notice_batches.send_due_notices(
+            today=self.today, user=self.user, **self.cleaned_data
+        )
+        return self.batch
+
+    def remarks(self) -> list[tuple[int, str]]:
+        return [(messages.WARNING, self.batch.remarks)] if self.batch.remarks else []
+
+    def back_url(self) -> str:
+        return reverse("notices")
+
+    def next_url(self, result: NoticeBatch) -> str:
+        return result.get_absolute_url()
 
 
 class WithdrawNotice(NoticeAction):

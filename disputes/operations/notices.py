@@ -83,7 +83,7 @@ def draft_due_notices(*, today: date) -> int:
     return made
 
 
-def _letter_values(notice: Notice, case: Case) -> dict[str, Any]:
+def letter_values(notice: Notice, case: Case) -> dict[str, Any]:
     fee = fees_on(case.account, case.day, case.book.setting.filings).get(Fee.RECONNECTION)
     values = {
         "notice": notice,
@@ -98,13 +98,18 @@ def notice_pdf(notice: Notice) -> bytes:
     if notice.letter:
         return bytes(notice.letter.content)
     case = Case.of(notice.account, notice.date)
-    return letter_pdf(case.account, TITLE, "notice", notice.date, _letter_values(notice, case))
+    return letter_pdf(case.account, TITLE, "notice", notice.date, letter_values(notice, case))
 
 
 @transaction.atomic
 def send_notice(*, notice: Notice, day: date, method: str) -> Notice:
     """The amount and dates are worked out anew from the day that it went out."""
-    case = Case.of(lock_account(notice.account), day)
+    return record_as_sent(notice, Case.of(lock_account(notice.account), day), method)
+
+
+def record_as_sent(notice: Notice, case: Case, method: str) -> Notice:
+    """On the case's day. The caller holds the account's lock."""
+    day = case.day
     notice.refresh_from_db()
     if notice.status != Notice.Status.DRAFT:
         raise Refusal(f"This notice is {notice.get_status_display().lower()}.")
@@ -114,7 +119,7 @@ def send_notice(*, notice: Notice, day: date, method: str) -> Notice:
         raise Refusal("This tariff requires a notice on paper.", field="method")
     _work_out(notice, case)
     notice.status, notice.method = Notice.Status.SENT, method
-    notice.letter = write_letter(case.account, TITLE, "notice", day, **_letter_values(notice, case))
+    notice.letter = write_letter(case.account, TITLE, "notice", day, **letter_values(notice, case))
     notice.save()
     return notice
 
