@@ -30,6 +30,7 @@ def invoice_rows(invoice: Invoice) -> list[list[object]]:
             "amount",
             "workings",
             "citation",
+            "unregulated",
         ]
     ]
     for line in invoice.lines.all():
@@ -44,6 +45,7 @@ def invoice_rows(invoice: Invoice) -> list[list[object]]:
                     for name in NUMBERS
                 ),
                 *(line.amount, line.workings, line.citation),
+                "yes" if line.is_unregulated else "no",
             ]
         )
     return rows

@@ -5,15 +5,16 @@ from typing import Any
 from reportlab.platypus import Table
 
 from billing.documents.call_detail import draw_call_detail
-from billing.models import Invoice, PrintBatch
+from billing.documents.slip import draw_slip
+from billing.models import BillDesign, Invoice, PrintBatch
 from billing.queries.invoices import lines_by_kind
 from common.files import pdf
-from common.files.pdf import BOLD, SMALL, STRONG, WIDTH, Document, figures, text
+from common.files.pdf import BOLD, SMALL, WIDTH, Document, figures, text
 from common.money import ZERO, dollars
 from common.periods import long_date
 from tariffs.models import CustomerClass
 
-SLIP_HEIGHT = 135
+UNREGULATED = "† An unregulated charge. Leaving it unpaid cannot end your regulated service."
 
 
 def invoice_pdf(invoice: Invoice, *, with_calls: bool = True) -> bytes:
@@ -52,18 +53,23 @@ def _draw(
         facts.append(("Billing period", str(invoice.period)))
     if not invoice.is_credit_note:
         facts.append(("Pay by", long_date(invoice.due_date)))
-    document.letterhead(parties, invoice.get_kind_display(), facts)
+    design = BillDesign.of(invoice)
+    document.letterhead(parties, invoice.get_kind_display(), facts, logo=bytes(design.logo))
     if invoice.is_credit_note:
         verb = "cancels" if invoice.cancels_id else "reduces"
         document.add(
             text(f"This note {verb} {str(invoice.credits).lower()}. Reason: {parties['reason']}")
         )
+        for words in parties.get("notes", ()):
+            document.add(text(words))
     else:
         _summary(document, invoice, groups)
-        if replaces := parties.get("replaces"):
-            document.add(text(replaces))
+        for words in filter(None, [parties.get("replaces"), *parties.get("notes", ())]):
+            document.add(text(words), after=4)
+        if design.message:
+            document.add(text(design.message, pdf.STRONG), after=4)
         _notices(document, parties)
-        _slip(document, invoice, parties)
+        draw_slip(document, invoice, parties)
         document.new_page()
     _charges(document, invoice, groups)
     if shares := parties["shares"]:
@@ -109,7 +115,11 @@ def _summary(document: Document, invoice: Invoice, groups: list[Any]) -> None:
         ["Total current charges", dollars(invoice.new_charges)],
     ]
     half, last_bold = WIDTH / 2 - 12, ("FONT", (0, -1), (-1, -1), BOLD, 9.5)
-    tables = [figures(rows, [half - 80, 80], last_bold, header=True) for rows in (account, current)]
+    close = [(f"{side}PADDING", (0, 0), (-1, -1), 1.5) for side in ("TOP", "BOTTOM")]
+    tables = [
+        figures(rows, [half - 80, 80], last_bold, *close, header=True)
+        for rows in (account, current)
+    ]
     document.add(Table([tables], [WIDTH - half - 6, half + 6], style=pdf.FLUSH), after=10)
 
 
@@ -129,40 +139,14 @@ def _notices(document: Document, parties: dict[str, Any]) -> None:
     document.add(text(words, SMALL))
 
 
-def _slip(document: Document, invoice: Invoice, parties: dict[str, Any]) -> None:
-    document.need(SLIP_HEIGHT)
-    document.y = pdf.MARGIN + SLIP_HEIGHT
-    canvas = document.canvas
-    canvas.saveState()
-    canvas.setDash(3, 3)
-    canvas.setStrokeColor(pdf.MUTED)
-    canvas.line(pdf.MARGIN, document.y, pdf.MARGIN + WIDTH, document.y)
-    canvas.restoreState()
-    document.y -= 4
-    document.add(text("Remittance slip: please detach it and return it with your payment.", SMALL))
-    payee = [
-        text("Pay to", SMALL),
-        text(parties["provider"], STRONG),
-        text(parties["provider_address"]),
-    ]
-    rows = [
-        ["Account", invoice.account.number],
-        ["Invoice", invoice.label],
-        ["Pay by", long_date(invoice.due_date)],
-        ["Total due", dollars(max(invoice.balance, ZERO))],
-        ["Amount enclosed", "$ ______________"],
-    ]
-    amounts = figures(rows, [90, 140], ("FONT", (0, 3), (-1, 3), BOLD, 9.5))
-    document.add(Table([[payee, amounts]], [WIDTH - 236, 236], style=pdf.FLUSH))
-
-
 def _charges(document: Document, invoice: Invoice, groups: list[Any]) -> None:
     document.heading("Charges in detail")
     for label, lines, amount in groups:
         rows: list[list[Any]] = [[label, dollars(amount)]]
         for line in lines:
             why = " · ".join(filter(None, [line.workings, line.citation]))
-            rows.append([[text(line.description), text(why, SMALL)], dollars(line.amount)])
+            what = line.description + " †" * line.is_unregulated
+            rows.append([[text(what), text(why, SMALL)], dollars(line.amount)])
         document.need(50)
         document.add(figures(rows, [WIDTH - 90, 90], header=True))
     whole = [
@@ -172,3 +156,5 @@ def _charges(document: Document, invoice: Invoice, groups: list[Any]) -> None:
         ]
     ]
     document.add(figures(whole, [WIDTH - 90, 90], header=True), after=16)
+    if any(line.is_unregulated for _, lines, _ in groups for line in lines):
+        document.add(text(UNREGULATED, SMALL), after=12)

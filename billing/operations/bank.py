@@ -1,6 +1,5 @@
 """Posts what a bank's file holds. What matches nothing for certain waits for staff."""
 
-import re
 from dataclasses import dataclass, field
 from datetime import timedelta
 from decimal import Decimal
@@ -14,6 +13,7 @@ from accounts.models import Account
 from accounts.operations.locking import lock_accounts
 from accounts.queries import find_account
 from billing.bank import read_bank_file
+from billing.bank.memos import read_memo
 from billing.models import BankItem, Invoice, Payment
 from billing.operations.payments import return_payment, take_payment
 from common.db.locks import Lock, lock_until_commit
@@ -25,6 +25,8 @@ from common.money import total
 Kind, Status = BankItem.Kind, BankItem.Status
 # A consumer's bank may return a debit for 60 days; the rest is slack for the bank's file.
 RETURNED_WITHIN = timedelta(days=90)
+# As many invoice numbers as fit in a payment's reference.
+MOST_NAMED = 8
 
 
 @dataclass(frozen=True)
@@ -57,6 +59,8 @@ def import_bank_file(
     for item, found in zip(fresh, owners, strict=True):
         item.file_name = name.replace("\0", "")[-255:]
         try:
+            if problem := _slip_problem(item):
+                raise Refusal(problem)
             if len(found) != 1:
                 raise Refusal("It fits several accounts." if found else "It names no account.")
             _post(item, found.pop(), user)
@@ -71,15 +75,34 @@ def import_bank_file(
 
 def _owners(item: BankItem) -> set[Account]:
     if item.kind == Kind.CHECK:
-        words = re.findall(r"[A-Za-z0-9](?:[A-Za-z0-9._-]*[A-Za-z0-9])?", item.memo)[:20]
-        # As bills print it, so that a stray "2" is not taken for an invoice.
-        numbers = [word for word in words if re.fullmatch(r"[0-9]{6,12}", word)]
-        invoices = Invoice.objects.filter(number__in=numbers).select_related("account")
-        return {*filter(None, map(find_account, words)), *(each.account for each in invoices)}
+        memo = read_memo(item.memo)
+        invoices = Invoice.objects.filter(number__in=memo.invoices).select_related("account")
+        return {*filter(None, map(find_account, memo.words)), *(each.account for each in invoices)}
     if item.kind != Kind.RETURNED_DEBIT:
         return set()
     traced = _returnable(item).filter(reference__contains=item.reference) if item.reference else []
     return {each.account for each in traced} or set(filter(None, [find_account(item.memo)]))
+
+
+def _slip_problem(item: BankItem) -> str:
+    """Why a check's scan line cannot be trusted, if it has one that cannot."""
+    if item.kind != Kind.CHECK:
+        return ""
+    memo = read_memo(item.memo)
+    if memo.has_damaged_slip:
+        return "Its scan line was misread: the length or the check digit is wrong."
+    for slip in memo.slips:
+        if not Invoice.objects.filter(number=slip.invoice, account=slip.account_id).exists():
+            return "Its scan line names an invoice that its account does not have."
+    return ""
+
+
+def _invoices_named(item: BankItem, account: Account) -> list[Invoice]:
+    if item.kind != Kind.CHECK:
+        return []
+    numbers = read_memo(item.memo, account_number=account.number).invoices
+    bills = account.invoices.exclude(kind=Invoice.Kind.CREDIT_NOTE)
+    return list(bills.filter(number__in=numbers).order_by("number"))
 
 
 def _returnable(item: BankItem) -> QuerySet[Payment]:
@@ -101,13 +124,18 @@ def _post(
     elif item.kind == Kind.CORRECTION or not item.amount:
         raise Refusal("It moves no money. Act on it, then dismiss it.")
     else:
-        is_check = item.kind == Kind.CHECK
+        is_check, invoices = item.kind == Kind.CHECK, _invoices_named(item, account)
+        reference = f"{'Check' if is_check else 'Refund returned,'} {item.reference}"
+        if len(invoices) > 1:
+            # A payment has one invoice of its own. It pays others that its reference names.
+            reference += ", for " + " ".join(each.label for each in invoices[:MOST_NAMED])
         item.payment = take_payment(
             account=account,
             amount=item.amount,
             day=item.date,
             method=Payment.Method.CHECK if is_check else Payment.Method.BANK,
-            reference=f"{'Check' if is_check else 'Refund returned,'} {item.reference}",
+            reference=reference,
+            invoice=invoices[0] if len(invoices) == 1 else None,
             user=user,
         )
     item.status, item.note = Status.POSTED, ""

@@ -10,9 +10,10 @@ from reportlab import rl_config
 from reportlab.lib import colors
 from reportlab.lib.pagesizes import LETTER
 from reportlab.lib.styles import ParagraphStyle
+from reportlab.lib.units import inch
 from reportlab.pdfbase.pdfmetrics import stringWidth
 from reportlab.pdfgen.canvas import Canvas
-from reportlab.platypus import Flowable, Paragraph, Table
+from reportlab.platypus import Flowable, Image, KeepInFrame, Paragraph, Table
 
 from common.files.fonts import BOLD, EMBEDDING, REGULAR, printable
 
@@ -35,6 +36,17 @@ CELL = ParagraphStyle("cell", SMALL, textColor=INK)
 CELL_HEADING = ParagraphStyle("cell heading", CELL, fontName=BOLD)
 HEADING = ParagraphStyle("heading", STRONG, fontSize=11.5, leading=15, textColor=ACCENT)
 TITLE = ParagraphStyle("title", HEADING, fontSize=17, leading=21, alignment=2)
+ADDRESS = ParagraphStyle("address", BODY, leading=11, textColor=colors.black)
+ADDRESSEE = ParagraphStyle("addressee", ADDRESS, fontName=BOLD)
+FACT = ParagraphStyle("fact", BODY, fontSize=8.5, leading=11)
+FACT_VALUE = ParagraphStyle("fact's value", FACT, alignment=2)
+# A #10 envelope's window is 4½ by 1⅛ inches, ⅞ from its left and ½ from its bottom. A sheet folded
+# in three can slide in it, and may show anything within these bounds, from its top left corner.
+WINDOW_TOP, WINDOW_BOTTOM, WINDOW_RIGHT = 2.04 * inch, 3.67 * inch, 5.4 * inch
+# Four lines here show wherever the sheet lies. More grow upward, and then shrink.
+ADDRESS_LEFT, ADDRESS_BOTTOM = 1 * inch, 3.125 * inch
+ADDRESS_WIDTH, ADDRESS_HEIGHT = 3.25 * inch, 0.95 * inch
+LOGO_WIDTH, LOGO_HEIGHT = 180, 40
 FLUSH: list[Any] = [
     ("VALIGN", (0, 0), (-1, -1), "TOP"),
     ("LEFTPADDING", (0, 0), (0, -1), 0),
@@ -112,23 +124,52 @@ class Document:
         self.need(70)
         self.add(text(words, HEADING), after=4)
 
-    def letterhead(
-        self, parties: dict[str, Any], title: str, facts: Sequence[tuple[str, str]]
+    def place(
+        self,
+        content: list[Flowable],
+        box: tuple[float, float, float, float],
+        *,
+        rests: bool = False,
     ) -> None:
-        sender = "\n".join(filter(None, [parties["provider_address"], parties["provider_phone"]]))
-        self.add(
-            Table(
-                [[[text(parties["provider"], HEADING), text(sender)], text(title, TITLE)]],
-                [WIDTH - 210, 210],
-                style=FLUSH,
-            ),
-            after=14,
-        )
-        addressee = [text(parties["name"], STRONG), text(parties["address"])]
-        self.add(
-            Table([[addressee, figures(facts, [90, 140])]], [WIDTH - 236, 236], style=FLUSH),
-            after=14,
-        )
+        """Shrinks it to fit a box: left, top, width and height, from the page's top left corner.
+
+        It hangs from the box's top unless it `rests` on its bottom.
+        """
+        left, top, width, room = box
+        frame = KeepInFrame(width, room, content, mode="shrink", fakeWidth=False)
+        _, height = frame.wrapOn(self.canvas, width, room)
+        frame.drawOn(self.canvas, left, PAGE_HEIGHT - top - (room if rests else height))
+
+    def letterhead(
+        self,
+        parties: dict[str, Any],
+        title: str,
+        facts: Sequence[tuple[str, str]],
+        *,
+        logo: bytes = b"",
+    ) -> None:
+        """The top third of a first page, with nothing but the address in an envelope's window."""
+        details = "\n".join(filter(None, [parties["provider_address"], parties["provider_phone"]]))
+        sender: list[Flowable] = [text(parties["provider"], HEADING), text(details)]
+        if logo:
+            picture = Image(io.BytesIO(logo), LOGO_WIDTH, LOGO_HEIGHT, "bound", hAlign="LEFT")
+            picture.spaceAfter = 4
+            sender.insert(0, picture)
+        top = MARGIN - 10
+        self.place(sender, (MARGIN, top, WIDTH - 230, WINDOW_TOP - top - 4))
+        self.place([text(title, TITLE)], (MARGIN + WIDTH - 220, top, 220, 44))
+        address: list[Flowable] = [
+            text(parties["name"], ADDRESSEE),
+            text(parties["address"], ADDRESS),
+        ]
+        box = ADDRESS_LEFT, ADDRESS_BOTTOM - ADDRESS_HEIGHT, ADDRESS_WIDTH, ADDRESS_HEIGHT
+        self.place(address, box, rests=True)
+        width = MARGIN + WIDTH - WINDOW_RIGHT
+        rows = [[text(name, FACT), text(value, FACT_VALUE)] for name, value in facts]
+        tight = ("LEFTPADDING", (0, 0), (-1, -1), 0), ("RIGHTPADDING", (0, 0), (-1, -1), 0)
+        table = figures(rows, [56, width - 56], *tight)
+        self.place([table], (WINDOW_RIGHT, top + 48, width, WINDOW_BOTTOM - top - 48))
+        self.y = PAGE_HEIGHT - WINDOW_BOTTOM - 6
 
     def row(
         self, cells: Sequence[str], columns: Sequence[tuple[float, bool]], *, bold: bool = False
