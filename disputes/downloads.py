@@ -5,13 +5,18 @@ from django.shortcuts import get_object_or_404
 
 from common.files import spreadsheets
 from common.files.pdf import pdf_response
-from disputes.models import DisputeNote, Notice
+from disputes.models import DisputeNote, Notice, NoticeBatch
 from disputes.operations.notices import notice_pdf
 from disputes.queries.register import complaint_register
 
 
 def notice_file(pk: int) -> FileResponse:
     return pdf_response(notice_pdf(get_object_or_404(Notice, pk=pk)), f"notice-{pk}")
+
+
+def notice_batch_file(pk: int) -> FileResponse:
+    batch = get_object_or_404(NoticeBatch, pk=pk, printed__gt=0)
+    return pdf_response(bytes(batch.content), f"notice-batch-{pk}")
 
 
 def attachment_file(pk: int) -> FileResponse:

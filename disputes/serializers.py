@@ -76,3 +76,9 @@ class TaskSerializer(serializers.Serializer):
     account = serializers.CharField(source="account.number", default=None, allow_null=True)
     title = serializers.CharField()
     url = serializers.CharField()
+
+
+class NoticeBatchSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = models.NoticeBatch
+        exclude = ["content", "created_by"]

@@ -3,7 +3,7 @@ from rest_framework.routers import SimpleRouter
 
 from accounts.api import AccountSerializer, ContractSerializer, NegotiatedRateSerializer
 from accounts.call_detail import log_look_at_all
-from billing.actions import bank, carriers, contracts, corrections, deposits, payments
+from billing.actions import bank, carriers, contracts, corrections, deposits, payments, taxes
 from billing.api import resources
 from billing.api import serializers as out
 from billing.documents.downloads import (
@@ -88,6 +88,10 @@ urlpatterns = [
     action_route(
         "accounts/<str:key>/tax-exemptions/", corrections.ExemptFromTax, out.TaxExemptionSerializer
     ),
+    action_route(
+        "tax-exemptions/<int:key>/end/", taxes.EndExemption, out.TaxExemptionSerializer, status=200
+    ),
+    action_route("tax-rates/import/", taxes.ImportTaxRates, out.TaxRateImportSerializer),
     *quoted_routes("accounts/<str:key>/close/", contracts.CloseAccount, out.QuoteSerializer),
     action_route(
         "accounts/<str:key>/withdraw-closing/",

@@ -22,7 +22,7 @@ class AccountRecordSerializer(serializers.ModelSerializer):
 class LineSerializer(serializers.ModelSerializer):
     class Meta:
         model = models.InvoiceLine
-        fields = ["id", "kind", "description", "amount", "citation", "workings"]
+        fields = ["id", "kind", "description", "amount", "citation", "workings", "is_unregulated"]
 
 
 class InvoiceSerializer(AccountRecordSerializer):
@@ -126,6 +126,13 @@ class TaxExemptionSerializer(serializers.ModelSerializer):
     class Meta:
         model = models.TaxExemption
         exclude = ["account"]
+
+
+class TaxRateImportSerializer(serializers.Serializer):
+    added = serializers.IntegerField()
+    ended = serializers.IntegerField(help_text="Open-ended rates that a later one ended.")
+    duplicates = serializers.IntegerField()
+    reading = FileReadingSerializer()
 
 
 class ItemSerializer(serializers.Serializer):

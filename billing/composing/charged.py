@@ -45,16 +45,6 @@ def levies_of(line: InvoiceLine) -> Iterator[Levied]:
         yield Levied(levy, Decimal(part["base"]), Decimal(part["amount"]), part["positions"])
 
 
-def levies_by_position(bill: Bill) -> dict[int, list[Levy]]:
-    found = defaultdict(list)
-    for line in bill.lines:
-        if line.kind == LineKind.TAX:
-            for part in levies_of(line):
-                for position in part.positions:
-                    found[position].append(part.levy)
-    return found
-
-
 class Entry(NamedTuple):
     """What one line adds to one charge. A discount or a credit may be shared among several."""
 

@@ -14,7 +14,7 @@ from billing.composing import keys
 from billing.composing.book import Bill, Book
 from billing.composing.charged import Charged, Entry
 from billing.composing.tax_parts import taxes_borne
-from billing.models import Hold, Invoice, Payment
+from billing.models import Hold, Invoice, InvoiceLine, Payment
 from billing.rules.settlement import Debt, Money, RefundTerms, Settlement
 from common.db.related import related
 from common.money import ZERO, apportion, total
@@ -166,14 +166,16 @@ def held_charges(book: Book, charged: Charged, hold: Hold) -> dict[str, Decimal]
     """By charge, what the hold covers, with the taxes that those charges bear now."""
     bill = next((each for each in book.history if each.invoice.pk == hold.invoice_id), None)
     amounts: dict[str, Decimal] = defaultdict(lambda: ZERO)
-    held: list[tuple[Entry, Decimal]] = []
+    held: list[tuple[Bill, InvoiceLine, Decimal]] = []
     if bill is None:
         return amounts
     for line in bill.lines:
         if amount := Decimal(hold.lines.get(str(line.pk), 0)):
             charge = charged.charge_of(line)
             amounts[charge] += amount
-            held += [(entry, amount) for entry in live_entries(charged, charge, bill.invoice)[:1]]
+            held += [
+                (e.bill, e.line, amount) for e in live_entries(charged, charge, bill.invoice)[:1]
+            ]
     for levy, amount in taxes_borne(held).items():
         amounts[levy.charge] += amount
     return amounts

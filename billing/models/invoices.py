@@ -205,3 +205,8 @@ class InvoiceLine(models.Model):
 
     def get_absolute_url(self) -> str:
         return self.invoice.get_absolute_url()
+
+    @property
+    def is_unregulated(self) -> bool:
+        """A tax is not marked, since it may be on charges of both sorts."""
+        return self.category == Category.UNREGULATED and self.kind != LineKind.TAX

@@ -1,7 +1,7 @@
 from django.urls import path
 
 from accounts.call_detail import log_look_at_all
-from billing.actions import bank, carriers, contracts, corrections, deposits, payments, runs
+from billing.actions import bank, carriers, contracts, corrections, deposits, payments, runs, taxes
 from billing.documents.downloads import (
     batch_file,
     invoice_file,
@@ -60,6 +60,8 @@ urlpatterns = [
     action_page("accounts/<key>/outages/", corrections.CreditOutage, "credit-outage"),
     action_page("accounts/<key>/rerate/", corrections.Rerate, "rerate"),
     action_page("accounts/<key>/tax-exemptions/", corrections.ExemptFromTax, "exempt-from-tax"),
+    action_page("tax-exemptions/<int:key>/end/", taxes.EndExemption, "end-exemption"),
+    action_page("tax-rates/import/", taxes.ImportTaxRates, "import-tax-rates"),
     action_page("accounts/<key>/close/", contracts.CloseAccount, "close-account"),
     action_page("accounts/<key>/withdraw-closing/", contracts.WithdrawClosing, "withdraw-closing"),
     action_page("accounts/<key>/move-start/", contracts.MoveStart, "move-start"),

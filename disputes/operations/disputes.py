@@ -11,10 +11,11 @@ from django.db import transaction
 from accounts.operations.locking import lock_account
 from billing.composing import keys
 from billing.composing.book import Bill, Book
-from billing.composing.charged import Charged, levies_by_position
+from billing.composing.charged import Charged
 from billing.composing.debts import held_charges, live_entries
 from billing.composing.given import PRICED_FAMILIES, Claim, Falls, claims_of
 from billing.composing.loading import load_book, load_repriced_calls, load_usage
+from billing.composing.tax_parts import taxes_borne
 from billing.documents.letters import write_letter
 from billing.models import Invoice, InvoiceLine
 from billing.operations.credit_notes import credit_line, creditable, issue_credits, net_of_discount
@@ -212,12 +213,11 @@ def _spread(amount: Decimal, room: Mapping[int, Decimal]) -> dict[int, Decimal]:
 
 def _with_taxes(bill: Bill, amounts: Mapping[int, Decimal]) -> dict[str, Decimal]:
     parts: dict[str, Decimal] = defaultdict(lambda: ZERO)
-    levies = levies_by_position(bill)
-    for line in bill.lines:
-        if amount := amounts.get(line.pk):
-            parts[line.category] += amount
-            for levy in levies[line.position]:
-                parts[levy.category] += amount * levy.percent / 100
+    held = [(bill, line, amounts[line.pk]) for line in bill.lines if amounts.get(line.pk)]
+    for _, line, amount in held:
+        parts[line.category] += amount
+    for levy, amount in taxes_borne(held).items():
+        parts[levy.category] += amount
     return {category: round_cents(amount) for category, amount in parts.items()}
 
 

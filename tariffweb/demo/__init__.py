@@ -106,6 +106,7 @@ def _set_up_company(start: date) -> None:
     TaxRate.objects.create(
         name="Sample city tax", level="local", city="Exampleton", percent=Decimal(2), **sample
     )
+    TaxRate.objects.create(name="Sample 911 fee", level="local", per_line=Decimal("0.75"), **sample)
 
 
 def _bill_and_collect(day: date, *, is_last: bool, today: date) -> None:
