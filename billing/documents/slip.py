@@ -23,14 +23,14 @@ from common.files.pdf import (
 from common.money import ZERO, dollars
 from common.periods import long_date
 
-HEIGHT, BOX_HEIGHT = 146, 104
+SLIP_HEIGHT, BOX_HEIGHT = 146, 104
 # Ten characters to the inch, as banks' readers expect.
 SCAN_FONT = "Courier", 12
 
 
 def draw_slip(document: Document, invoice: Invoice, parties: dict[str, Any]) -> None:
-    document.need(HEIGHT)
-    document.y = MARGIN + HEIGHT
+    document.need(SLIP_HEIGHT)
+    document.y = MARGIN + SLIP_HEIGHT
     canvas = document.canvas
     canvas.saveState()
     canvas.setDash(3, 3)

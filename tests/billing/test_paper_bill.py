@@ -84,18 +84,18 @@ def test_the_bill_names_places_sums_each_line_and_marks_what_is_unregulated(admi
         *("(681) 555-0100 Exampleton WV Outbound", "(304) 555-0199 WV Outbound"),
         *("(304) 555-0100 30:00 2 $6.57", "(304) 555-0102 100:00 1 $21.90"),
         *(
-            "Repair of damaged facilities †",
+            "damaged facilities, Mar 5, 2026 †",
             "† An unregulated",
             "From Example Customer 1 Example Street",
         ),
     ):
         assert words in text
-    assert "Work †" not in text
+    assert text.count("†") == 2
     assert "We will debit your account." in first_page(invoice).extract_text()
     assert admin_client.get(invoice.get_absolute_url()).text.count(">Unregulated<") == 1
     lines = admin_client.get("/api/v1/invoices/1/").json()["lines"]
     assert [each["description"] for each in lines if each["is_unregulated"]] == [
-        "Repair of damaged facilities"
+        "Repair of damaged facilities, Mar 5, 2026"
     ]
 
 
