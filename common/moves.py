@@ -13,6 +13,7 @@ from typing import Any
 MOVES = {
     "accounts.operations.contracts:end_service": "accounts.operations.service_dates",
     "billing.actions.payments:ImportPayments": "billing.actions.bank",
+    "billing.documents.invoice_pdf:SLIP_HEIGHT": "billing.documents.slip",
     "billing.operations.payments:PaymentImport": "billing.operations.payment_files",
     "billing.operations.payments:import_payments": "billing.operations.payment_files",
     "common.actions": "common.web.actions",
