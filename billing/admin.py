@@ -62,7 +62,7 @@ class TaxRateAdmin(ChoiceLists, admin.ModelAdmin):
         if not (last and asked.get("is_usf")):
             return asked
         kept = ("name", "citation", "state", "customer_class", "kinds", "interstate_share")
-        return {name: getattr(last, name) for name in kept} | asked
+        return {name: getattr(last, name) for name in kept} | {"percent": None} | asked
 
 
 class BillDesignForm(forms.ModelForm):

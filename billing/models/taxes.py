@@ -188,7 +188,7 @@ class TaxRate(Dated):
         return all(own == theirs or not (own and theirs) for own, theirs in pairs)
 
     def _refuse_circle(self) -> None:
-        bases = defaultdict(list)
+        bases: dict[str, list[str]] = defaultdict(list)
         for tax in (self, *TaxRate.objects.exclude(pk=self.pk).exclude(also_taxes=[])):
             bases[tax.name] += tax.also_taxes or []
         try:

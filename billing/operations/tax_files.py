@@ -83,6 +83,11 @@ class _RateRow(forms.Form):
         super().__init__({})
         self.fields["class"] = CodeField(choices=CustomerClass.choices, required=False)
 
+    def clean(self) -> None:
+        values = self.cleaned_data
+        if values.get("usf") and values.get("percent", 0) is None:
+            self.add_error("percent", "Enter the factor, or 0 to charge none.")
+
 
 @dataclass(frozen=True)
 class TaxRateImport:

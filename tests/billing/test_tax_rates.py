@@ -40,6 +40,7 @@ def test_a_later_rate_ends_the_one_before_and_a_file_sent_again_adds_nothing():
         (SALES | {"percent": "6", "most_lines": "5"}, "Line 3, most_lines: Only a tax by the line"),
         (SALES | {"percent": "106"}, "Line 3, percent “106”"),
         (USF | {"start": "2026-04-01", "end": "2026-07-01"}, "Line 3, end: A factor is for one"),
+        (USF | {"start": "2026-04-01", "percent": ""}, "Line 3, percent: Enter the factor"),
         (USF | {"name": "FUSF"}, "Line 3: Some of these days have a universal service factor"),
     ],
 )
