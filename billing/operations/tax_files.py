@@ -56,8 +56,15 @@ class _Percentage(MoneyField):
         return super().to_python(value.rstrip("% ") if isinstance(value, str) else value)
 
 
+class _Name(forms.CharField):
+    """Taxes and cities are matched by name, so an odd space must not make another."""
+
+    def to_python(self, value: Any) -> str:
+        return " ".join((super().to_python(value) or "").split())
+
+
 class _RateRow(forms.Form):
-    name = forms.CharField(max_length=80)
+    name = _Name(max_length=80)
     citation = forms.CharField(max_length=120)
     level = CodeField(choices=TaxLevel.choices)
     start = DateField()
@@ -65,7 +72,7 @@ class _RateRow(forms.Form):
     state = forms.RegexField(
         r"^[A-Za-z]{2}$", required=False, error_messages={"invalid": "Enter its two letters."}
     )
-    city = forms.CharField(max_length=60, required=False)
+    city = _Name(max_length=60, required=False)
     zip_codes = WordsField(r"[0-9]{5}", "a five-digit ZIP code")
     jurisdiction = CodeField(choices=Jurisdiction.choices, required=False)
     percent = _Percentage(4)
@@ -74,7 +81,7 @@ class _RateRow(forms.Form):
     most_lines = forms.IntegerField(required=False, min_value=1, max_value=1_000_000)
     most_per_bill = MoneyField(required=False)
     kinds = WordsField(f"(?i){'|'.join(KINDS)}", f"one of {', '.join(KINDS)}")
-    also_taxes = forms.CharField(required=False)
+    also_taxes = _Name(required=False)
     usf = YesNoField()
     interstate_share = _Percentage(2)
     retroactive = YesNoField()

@@ -63,6 +63,11 @@ def test_rates_load_by_command_and_by_the_api(tmp_path, admin_client):
     assert list(TaxRate.objects.values_list("per_line", "most_lines")) == [(D("0.80"), 50)]
 
 
+def test_a_name_pasted_with_a_no_break_space_is_the_same_name():
+    load(USF | {"name": "Federal\xa0USF"}, SALES | {"percent": "6", "also_taxes": "Federal  USF"})
+    assert TaxRate.objects.get(also_taxes=["Federal USF"]).name == "Sales"
+
+
 def test_a_factor_written_as_a_fraction_draws_a_warning():
     file = io.BytesIO(b"name,citation,level,start,usf,percent\nUSF,S,federal,2026-01-01,y,0.376\n")
     assert "write 37.6" in import_tax_rates(file=file, name="r.csv").reading["warnings"][0]
