@@ -16,6 +16,7 @@ MOVES = {
     "billing.api.resources:Reports": "reports.api",
     "billing.api.serializers:ReportSerializer": "reports.api",
     "billing.forms": "reports.filters",
+    "billing.documents.invoice_pdf:SLIP_HEIGHT": "billing.documents.slip",
     "billing.operations.payments:PaymentImport": "billing.operations.payment_files",
     "billing.operations.payments:import_payments": "billing.operations.payment_files",
     "billing.queries.reports": "reports.queries.catalogue",

@@ -38,20 +38,11 @@ class Levied(NamedTuple):
 
 
 def levies_of(line: InvoiceLine) -> Iterator[Levied]:
-    percent, place = Decimal(line.figures.get("percent", 0)), line.figures.get("place", "")
+    place = line.figures.get("place", "")
     for part in line.figures["parts"]:
+        percent = Decimal(part.get("percent", line.figures.get("percent", 0)))
         levy = Levy(part["sequence"], line.description, percent, place, part["category"])
         yield Levied(levy, Decimal(part["base"]), Decimal(part["amount"]), part["positions"])
-
-
-def levies_by_position(bill: Bill) -> dict[int, list[Levy]]:
-    found = defaultdict(list)
-    for line in bill.lines:
-        if line.kind == LineKind.TAX:
-            for part in levies_of(line):
-                for position in part.positions:
-                    found[position].append(part.levy)
-    return found
 
 
 class Entry(NamedTuple):

@@ -13,7 +13,7 @@ class Migration(migrations.Migration):
     initial = True
 
     dependencies = [
-        ('billing', '0007_month_end'),
+        ('billing', '0008_month_end'),
         ('pghistory', '0007_auto_20250421_0444'),
     ]
 

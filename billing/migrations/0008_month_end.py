@@ -10,7 +10,7 @@ from django.db import migrations, models
 class Migration(migrations.Migration):
 
     dependencies = [
-        ('billing', '0006_facts_of_early_records'),
+        ('billing', '0007_taxes_and_bill_design'),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
