@@ -59,12 +59,12 @@ _ALL = [
     ),
     Report(
         "Tax collected",
-        "Taxes and surcharges billed in each place, less credit notes.",
+        "Taxes and surcharges billed in each place, and what was exempt, less credit notes.",
         ["Tax", "Place", "Authority", *taxes.TAX_COLUMNS],
         taxes.tax_billed,
         labels=3,
         key="tax",
-        records_for=_summed(taxes.tax_sums),
+        records_for=taxes.tax_records,
         counts=taxes.COUNTS,
     ),
     Report(

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from django.db.models import Case, F, OuterRef, Q, QuerySet, Subquery, Value, When
+from django.db.models import Case, F, Func, OuterRef, Q, QuerySet, Subquery, TextField, Value, When
 from django.db.models.fields.json import KT
 from django.db.models.functions import Cast, Coalesce, ExtractYear, Round
 
@@ -67,7 +67,14 @@ def _interstate_part() -> Case:
     """Of a monthly fee, by the share that its own bill stated for universal service."""
     usf = InvoiceLine.objects.filter(IS_USF, invoice=OuterRef("invoice")).order_by()
     stated = Subquery(usf.values(share=Cast(KT("figures__interstate_share"), MONEY))[:1])
-    return only(IS_SHARED, Round(F("amount") * Coalesce(stated, Value(ZERO)) / 100, 2))
+    # An exempt customer's bill has no such line, and its revenue is no less interstate.
+    noted = Func(
+        "invoice__untaxed",
+        template="(jsonb_path_query_first(%(expressions)s, '$[*].interstate_share') #>> '{}')",
+        output_field=TextField(),
+    )
+    percent = Coalesce(stated, Cast(noted, MONEY), Value(ZERO))
+    return only(IS_SHARED, Round(F("amount") * percent / 100, 2))
 
 
 def _sums(name: str, records: QuerySet[Any], amount: Any, line: Any, where: Any) -> Sums:

@@ -34,6 +34,10 @@ def only(condition: Q, amount: Any = F("amount")) -> Case:  # noqa: B008
     return Case(When(condition, then=amount), default=Value(ZERO), output_field=MONEY)
 
 
+def row_key(name: str, labels: list[str]) -> str:
+    return "|".join([name, *(x.replace("%", "%25").replace("|", "%7C") for x in labels)])
+
+
 class Group(NamedTuple):
     key: str
     labels: list[str]
@@ -62,7 +66,7 @@ class Sums:
         for row in records.values_list(*names).annotate(**sums).order_by(*names):
             labels, amounts = list(row[: len(names)]), row[len(names) :]
             yield Group(
-                "|".join([self.name, *(x.replace("%", "%25").replace("|", "%7C") for x in labels)]),
+                row_key(self.name, labels),
                 labels,
                 {c: round_cents(x or ZERO) for c, x in zip(self.amounts, amounts, strict=True)},
             )

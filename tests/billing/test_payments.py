@@ -176,5 +176,5 @@ def test_the_four_reports():
     assert [(row[1], row[2], row[-1]) for row in rows["revenue"]] == [
         ("HorizonLD Switched Option 1", 200, 203)
     ]
-    assert rows["tax"] == [["State", "WV", "Sample", 200, 10, 0]]
+    assert rows["tax"] == [["State", "WV", "Sample", 200, 10, 0, 0, 0]]
     assert REPORTS["journal"].totals(rows["journal"])[-2:] == [223, 223]
