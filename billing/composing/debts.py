@@ -12,11 +12,12 @@ from decimal import Decimal
 
 from billing.composing import keys
 from billing.composing.book import Bill, Book
-from billing.composing.charged import Charged, Entry, Levy, levies_by_position
-from billing.models import Hold, Invoice, Payment
+from billing.composing.charged import Charged, Entry
+from billing.composing.tax_parts import taxes_borne
+from billing.models import Hold, Invoice, InvoiceLine, Payment
 from billing.rules.settlement import Debt, Money, RefundTerms, Settlement
 from common.db.related import related
-from common.money import ZERO, apportion, percent_of, total
+from common.money import ZERO, apportion, total
 
 
 @dataclass
@@ -167,7 +168,7 @@ def held_charges(book: Book, charged: Charged, hold: Hold) -> dict[str, Decimal]
     """By charge, what the hold covers, with the taxes that those charges bear now."""
     bill = next((each for each in book.history if each.invoice.pk == hold.invoice_id), None)
     amounts: dict[str, Decimal] = defaultdict(lambda: ZERO)
-    bases: dict[Levy, Decimal] = defaultdict(lambda: ZERO)
+    held: list[tuple[Bill, InvoiceLine, Decimal]] = []
     if bill is None:
         return amounts
     for line in bill.lines:
@@ -176,11 +177,11 @@ def held_charges(book: Book, charged: Charged, hold: Hold) -> dict[str, Decimal]
             # What a correction has taken off the charge bears no tax any more.
             taxed = max(min(amount, charged.net(charge) - amounts[charge]), ZERO)
             amounts[charge] += amount
-            for entry in live_entries(charged, charge, bill.invoice)[:1]:
-                for levy in levies_by_position(entry.bill)[entry.line.position]:
-                    bases[levy] += taxed
-    for levy, base in bases.items():
-        amounts[levy.charge] += percent_of(base, levy.percent)
+            held += [
+                (e.bill, e.line, taxed) for e in live_entries(charged, charge, bill.invoice)[:1]
+            ]
+    for levy, amount in taxes_borne(held).items():
+        amounts[levy.charge] += amount
     return amounts
 
 
