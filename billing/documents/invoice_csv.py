@@ -31,6 +31,7 @@ def invoice_rows(invoice: Invoice) -> list[list[object]]:
             "amount",
             "workings",
             "citation",
+            "unregulated",
             "placed_by",
         ]
     ]
@@ -46,6 +47,7 @@ def invoice_rows(invoice: Invoice) -> list[list[object]]:
                     for name in NUMBERS
                 ),
                 *(line.amount, line.workings, line.citation),
+                "yes" if line.is_unregulated else "no",
                 placed_by(figures["class"], figures["measured_as"])
                 if "measured_as" in figures
                 else None,

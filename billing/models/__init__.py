@@ -1,7 +1,9 @@
 from billing.models.bank import BankItem
 from billing.models.charges import Adjustment, Charge, Outage
+from billing.models.closings import MonthClosing, MonthReopening
 from billing.models.delivery import Delivery, PrintBatch
 from billing.models.deposits import DepositDemand, DepositEntry
+from billing.models.design import BillDesign
 from billing.models.holds import DueDateChange, Hold
 from billing.models.invoices import Category, Invoice, InvoiceCounter, InvoiceLine, LineKind
 from billing.models.ledger import LedgerAccount, LedgerEntry, Posting
@@ -14,6 +16,7 @@ from billing.models.taxes import TaxExemption, TaxRate
 __all__ = [
     "Adjustment",
     "BankItem",
+    "BillDesign",
     "BillRun",
     "BillRunItem",
     "Category",
@@ -32,6 +35,8 @@ __all__ = [
     "LedgerEntry",
     "Letter",
     "LineKind",
+    "MonthClosing",
+    "MonthReopening",
     "Outage",
     "Payment",
     "Posting",

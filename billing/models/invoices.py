@@ -108,6 +108,8 @@ class Invoice(models.Model):
     balance = money_field()
     # Who billed whom, as it was on the day.
     parties = models.JSONField()
+    # For each tax, what an exemption kept it from. docs/taxes.md has the shape.
+    untaxed = models.JSONField(default=list, db_default=[], blank=True, encoder=DjangoJSONEncoder)
 
     class Meta:
         ordering = ["-number"]
@@ -203,3 +205,8 @@ class InvoiceLine(models.Model):
 
     def get_absolute_url(self) -> str:
         return self.invoice.get_absolute_url()
+
+    @property
+    def is_unregulated(self) -> bool:
+        """A tax is not marked, since it may be on charges of both sorts."""
+        return self.category == Category.UNREGULATED and self.kind != LineKind.TAX

@@ -1,7 +1,7 @@
 from django.urls import path
 
 from accounts.call_detail import log_look_at_all
-from billing.actions import bank, carriers, contracts, corrections, deposits, payments, runs
+from billing.actions import bank, carriers, contracts, corrections, deposits, payments, runs, taxes
 from billing.documents.carrier.downloads import joint_bills_file, workbook_file
 from billing.documents.downloads import (
     batch_file,
@@ -10,7 +10,7 @@ from billing.documents.downloads import (
     letter_file,
     log_invoice_look,
 )
-from billing.views import lists, records, reports
+from billing.views import lists, records
 from common.web.views import action_page, file_page
 
 urlpatterns = [
@@ -51,7 +51,6 @@ urlpatterns = [
     action_page("drafts/<int:key>/collect/", payments.CollectDraft, "collect-draft"),
     path("adjustments/", lists.AdjustmentList.as_view(), name="adjustments"),
     action_page("adjustments/<int:key>/decide/", corrections.DecideAdjustment, "decide-adjustment"),
-    path("reports/<slug:key>/", reports.ReportPage.as_view(), name="report"),
     action_page("accounts/<key>/payments/", payments.TakePayment, "take-payment"),
     action_page("accounts/<key>/refunds/", payments.Refund, "refund"),
     action_page("accounts/<key>/write-offs/", payments.WriteOff, "write-off"),
@@ -61,6 +60,8 @@ urlpatterns = [
     action_page("accounts/<key>/outages/", corrections.CreditOutage, "credit-outage"),
     action_page("accounts/<key>/rerate/", corrections.Rerate, "rerate"),
     action_page("accounts/<key>/tax-exemptions/", corrections.ExemptFromTax, "exempt-from-tax"),
+    action_page("tax-exemptions/<int:key>/end/", taxes.EndExemption, "end-exemption"),
+    action_page("tax-rates/import/", taxes.ImportTaxRates, "import-tax-rates"),
     action_page("accounts/<key>/close/", contracts.CloseAccount, "close-account"),
     action_page("accounts/<key>/withdraw-closing/", contracts.WithdrawClosing, "withdraw-closing"),
     action_page("accounts/<key>/move-start/", contracts.MoveStart, "move-start"),

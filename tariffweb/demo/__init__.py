@@ -25,6 +25,7 @@ from tariffweb.demo.carriers import import_access, open_carriers
 from tariffweb.demo.collection import stage_collection
 from tariffweb.demo.desk import stage_desk
 from tariffweb.demo.files import CITIES, SLOW_PAYERS, account_file, call_file
+from tariffweb.demo.month_end import stage_month_end
 from tariffweb.running.daily import run_daily
 from tariffweb.running.progress import Progress, silent
 
@@ -83,6 +84,7 @@ def load_demo(*, today: date, progress: Progress = silent) -> bool:
     stage_collection(accounts, start, today)
     stage_desk(accounts, today)
     run_daily(today=today)
+    stage_month_end(start, today)
     return True
 
 
@@ -104,6 +106,7 @@ def _set_up_company(start: date) -> None:
     TaxRate.objects.create(
         name="Sample city tax", level="local", city="Exampleton", percent=Decimal(2), **sample
     )
+    TaxRate.objects.create(name="Sample 911 fee", level="local", per_line=Decimal("0.75"), **sample)
 
 
 def _bill_and_collect(day: date, *, is_last: bool, today: date) -> None:

@@ -49,7 +49,8 @@ def circuit_table(
 ) -> Table:
     groups = defaultdict(list)
     for line in lines:
-        if where := circuits.get(str(line.position)):
+        # An unregulated charge stays in the list, where it is marked so.
+        if (where := circuits.get(str(line.position))) and not line.is_unregulated:
             cited = sections_cited(line.citation, invoice.parties["tariff"])
             cells = {"amount": line.amount} | _figures(line, -1 if invoice.cancels_id else 1)
             context = {"circuit": where[0], "office": where[1]}

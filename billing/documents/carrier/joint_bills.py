@@ -7,7 +7,7 @@ from django.core.mail import EmailMessage
 
 from billing.documents.carrier.printing import draw_terms
 from billing.documents.carrier.statement import statement_of
-from billing.models import Delivery, Invoice
+from billing.models import BillDesign, Delivery, Invoice
 from billing.queries.invoices import lines_by_kind
 from common.files.pdf import BOLD, HEADING, SMALL, WIDTH, Document, figures, text
 from common.models import Company
@@ -71,7 +71,7 @@ def draw_joint_bill(document: Document, invoice: Invoice, name: str) -> None:
         facts.append(("Billing period", str(invoice.period)))
     document.begin(f"Share of {str(invoice).lower()} · Account {account}")
     title = "Joint user's credit" if invoice.is_credit_note else "Joint user's bill"
-    document.letterhead(parties | to, title, facts)
+    document.letterhead(parties | to, title, facts, logo=bytes(BillDesign.of(invoice).logo))
     draw_terms(document, statement_of(invoice))
     document.add(text(_due(invoice, share), HEADING))
     groups = lines_by_kind(list(invoice.lines.all()))

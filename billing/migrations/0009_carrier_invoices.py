@@ -6,7 +6,7 @@ from django.db import migrations, models
 class Migration(migrations.Migration):
 
     dependencies = [
-        ('billing', '0006_facts_of_early_records'),
+        ('billing', '0008_month_end'),
     ]
 
     operations = [
