@@ -114,7 +114,7 @@ def _mappings(reason: str) -> list[tuple[str, str, str]]:
     names = re.findall("(trunk group|CIC) (.+?)(?: or |$)", found[1]) if found else []
     return [
         (
-            f"Map {name[:20]}",
+            f"Map {name[:10]}",
             f"{reverse('save-trunk-group')}?{urlencode({column_name(kind): name})}",
             "rating.change_source",
         )
@@ -130,8 +130,7 @@ def _remedies(record: dict[str, Any]) -> list[tuple[str, str, str]]:
         if words in record["reason"]
     ]
     return [
-        *_mappings(record["reason"]),
-        *mends[:1],
+        *(_mappings(record["reason"]) or mends[:1]),
         ("Rate again", reverse("rate-held") + cause, "rating.change_call"),
         ("Write off", reverse("write-off-held") + cause, "rating.change_call"),
     ]

@@ -188,7 +188,9 @@ def _saved(entry: TrunkGroup) -> TrunkGroup:
 
 
 def _follow(entries: Sequence[TrunkGroup]) -> Mapping:
-    answers = trunks_changed.send(TrunkGroup, entries=entries) if entries else []
+    answers: list[tuple[Any, Any]] = (
+        trunks_changed.send(TrunkGroup, entries=entries) if entries else []
+    )
     has_trunk = Q(given__regex='"(cic|trunk_group|trunk_in|trunk_out)":"')
     held = Call.objects.filter(has_trunk | Q(call_type="access"), status=CallStatus.HELD)
     return Mapping(len(entries), **rate_again(held), moved=sum(moved for _, moved in answers))

@@ -3,7 +3,7 @@
 from datetime import UTC, datetime, timedelta
 
 import polars as pl
-from django.db.models import F, QuerySet
+from django.db.models import F, QuerySet, Sum
 
 from common.audit.history import without_triggers
 from common.db.bulk import copy_rows, read_frame
@@ -31,7 +31,7 @@ def take_away(old: pl.DataFrame, kind: str) -> None:
     if old.is_empty():
         return
     batch, rows = Batch.objects.create(kind=kind), rows_of(old)
-    first_cents = sum(rows.values_list("cents", flat=True))
+    first_cents = int(rows.aggregate(first=Sum("cents"))["first"])
     CallImport.objects.filter(pk=old["call_import_id"][0]).update(
         amount=F("amount") - from_cents(first_cents)
     )

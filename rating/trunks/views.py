@@ -7,7 +7,7 @@ from django.urls import path, reverse
 from django.utils import timezone
 
 from accounts.models import TrunkGroup
-from common.web.tables import RIGHT, AccountColumn, ActionLinksColumn, CountColumn, DayColumn
+from common.web.tables import RIGHT, ActionLinksColumn, CountColumn, DayColumn
 from common.web.views import ListPage, action_page
 from rating.actions.trunk_groups import (
     ImportTrunkGroups,
@@ -19,6 +19,7 @@ from rating.trunks.filters import MinutesFilter, TrunkGroupFilter
 from rating.trunks.minutes import minutes_by_day, trunk_alerts
 
 MAY_CHANGE = TrunkGroupAction.permission
+NUMBER = tables.A("account__number")
 MAY_SEE = "rating.view_source"
 
 
@@ -36,15 +37,17 @@ def _changes(entry: TrunkGroup) -> list[tuple[str, str, str]]:
 class TrunkGroupTable(tables.Table):
     trunk_group = tables.Column(attrs={"td": {"class": "text-break"}})
     cic = tables.Column("CIC")
-    account = AccountColumn()
+    account = tables.Column("Account", "account__number", linkify=("account", [NUMBER]))
     office = tables.Column()
     route = tables.Column()
     tandem_owner = tables.Column("Tandem")
-    direction = tables.Column()
-    source = tables.Column()
+    limits = tables.Column("Only", empty_values=(), orderable=False)
     start_date = DayColumn("From")
     last_date = DayColumn("Through", order_by="end_date")
     action = ActionLinksColumn(_changes)
+
+    def render_limits(self, record: TrunkGroup) -> str:
+        return ", ".join(filter(None, [record.direction, record.source])) or "—"
 
 
 class MinutesColumn(tables.Column):
