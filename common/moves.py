@@ -65,6 +65,7 @@ MOVES = {
     "rating.matching": "rating.pipeline.matching",
     "rating.operations.archiving:archived_months": "rating.queries",
     "rating.operations.archiving:refuse_archived": "rating.intake.reading",
+    "rating.operations.held:STORED": "rating.store.reading_back",
     "rating.outcome": "rating.pipeline.outcome",
     "rating.pipeline": "rating.pipeline.steps",
     "rating.previewing": "rating.intake.previewing",
