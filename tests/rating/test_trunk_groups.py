@@ -96,6 +96,7 @@ def test_what_fits_no_entry_is_held_by_group_and_one_form_maps_and_rates_it(firs
     assert form in client.get("/held-calls/").text
     answer = client.post(form, entry(first, trunk_group="1001"), follow=True)
     assert "2 rated, 0 not billable, 1 still held" in answer.text
+    assert f'href="{first.get_absolute_url()}"' in answer.text
     write_off_held_calls(reason="No carrier has trunk group 2002", why="Tests")
     assert load(*lines).duplicates == 3
     bill_and_pay(first, "2026-04-01")
