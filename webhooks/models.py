@@ -14,6 +14,7 @@ SECRET_PREFIX = "whsec_"
 class Event(models.TextChoices):
     INVOICE_ISSUED = "invoice.issued"
     PAYMENT_POSTED = "payment.posted"
+    PAYMENT_UNDONE = "payment.undone"
     DISPUTE_CHANGED = "dispute.changed"
     SERVICE_SUSPENDED = "service.suspended"
     SERVICE_DISCONNECTED = "service.disconnected"

@@ -7,9 +7,11 @@ from billing.models.invoices import Category, Invoice, InvoiceCounter, InvoiceLi
 from billing.models.ledger import LedgerAccount, LedgerEntry, Posting
 from billing.models.letters import Letter
 from billing.models.payments import Draft, DraftAuthority, Payment
+from billing.models.rate_corrections import RateCorrection, RateCorrectionItem
 from billing.models.runs import BillRun, BillRunItem
 from billing.models.settled import SettledPoint
 from billing.models.taxes import TaxExemption, TaxRate
+from billing.models.undoings import Undoing
 
 __all__ = [
     "Adjustment",
@@ -36,7 +38,10 @@ __all__ = [
     "Payment",
     "Posting",
     "PrintBatch",
+    "RateCorrection",
+    "RateCorrectionItem",
     "SettledPoint",
     "TaxExemption",
     "TaxRate",
+    "Undoing",
 ]

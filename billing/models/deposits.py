@@ -5,6 +5,7 @@ from django.db import models
 
 from accounts.models import Account
 from billing.models.letters import Letter
+from billing.models.undoings import NotUndone, WithUndone, only_undone, undone_by
 from billing.rules.instalments import instalments
 from common.audit.history import append_only, by_user
 from common.money import dollars, money_field
@@ -54,6 +55,10 @@ class DepositEntry(models.Model):
         "self", models.PROTECT, null=True, blank=True, related_name="sequel"
     )
     created_by = by_user()
+    undoing = undone_by()
+
+    objects = NotUndone()
+    recorded = WithUndone()
 
     class Meta:
         ordering = ["date", "pk"]
@@ -61,7 +66,7 @@ class DepositEntry(models.Model):
         constraints = [
             models.CheckConstraint(condition=models.Q(amount__gt=0), name="deposit_is_positive")
         ]
-        triggers = [append_only()]
+        triggers = [only_undone()]
 
     def __str__(self) -> str:
         return f"Deposit: {dollars(self.amount)} {self.get_kind_display().lower()}"

@@ -6,6 +6,7 @@ from django.db import models
 from django.urls import reverse
 
 from accounts.models import Account
+from billing.models.undoings import only_undone, undone_by
 from billing.rules.usage_window import UsageWindow
 from common.audit.history import append_only
 from common.money import money_field
@@ -108,13 +109,19 @@ class Invoice(models.Model):
     balance = money_field()
     # Who billed whom, as it was on the day.
     parties = models.JSONField()
+    # On a void invoice, and on the note that mirrors it.
+    undoing = undone_by()
 
     class Meta:
         ordering = ["-number"]
         constraints = [
-            models.UniqueConstraint(fields=["account", "sequence", "version"], name="billed_once")
+            models.UniqueConstraint(
+                fields=["account", "sequence", "version"],
+                condition=models.Q(undoing=None),
+                name="billed_once",
+            )
         ]
-        triggers = [append_only(), _adds_up("NEW.id")]
+        triggers = [only_undone(), _adds_up("NEW.id")]
 
     def __str__(self) -> str:
         return f"{self.get_kind_display()} {self.label}"

@@ -5,8 +5,9 @@ from django.db import models
 
 from accounts.models import Account
 from billing.models import Letter
+from billing.models.undoings import NotUndone, WithUndone, only_undone, undone_by
 from billing.rules.instalments import instalments
-from common.audit.history import append_only, by_user, tracked
+from common.audit.history import by_user, tracked
 from common.money import dollars, money_field
 
 
@@ -94,6 +95,10 @@ class ServiceAction(models.Model):
         default=dict, help_text="Every rule checked at the moment of the cut."
     )
     created_by = by_user()
+    undoing = undone_by()
+
+    objects = NotUndone()
+    recorded = WithUndone()
 
     class Meta:
         ordering = ["date", "pk"]
@@ -103,7 +108,7 @@ class ServiceAction(models.Model):
                 name="cut_was_allowed",
             )
         ]
-        triggers = [append_only()]
+        triggers = [only_undone()]
 
     def __str__(self) -> str:
         return f"{self.get_kind_display()} on {self.date}"
