@@ -1,5 +1,6 @@
 """What stands at the head of an invoice: the parties, and the account's balance."""
 
+from decimal import Decimal
 from typing import Any
 
 from accounts.models import Account
@@ -53,6 +54,12 @@ def _joint_shares(book: Book, invoice: Invoice) -> list[list[str]]:
     )
 
 
+def _restated(book: Book, invoice: Invoice) -> Decimal:
+    """What its balance lacked for counting payments that have since been undone."""
+    undoings = related(book.account, "undoings")
+    return total(Decimal(each.restated.get(str(invoice.pk), 0)) for each in undoings)
+
+
 def fill_heading(book: Book, invoice: Invoice, lines: list[InvoiceLine]) -> None:
     earlier = [bill.invoice for bill in book.history if bill.invoice is not invoice]
     last = max((n for n, each in enumerate(earlier) if not each.is_credit_note), default=-1)
@@ -61,7 +68,8 @@ def fill_heading(book: Book, invoice: Invoice, lines: list[InvoiceLine]) -> None
         for payment in related(book.account, "payments")
         if payment.date <= invoice.date
     )
-    invoice.previous_balance = earlier[last].balance if earlier else ZERO
+    restated = _restated(book, earlier[last]) if earlier else ZERO
+    invoice.previous_balance = earlier[last].balance + restated if earlier else ZERO
     invoice.adjustments = total(each.new_charges for each in earlier[last + 1 :])
     invoice.payments = invoice.previous_balance + invoice.adjustments - standing
     invoice.new_charges = total(line.amount for line in lines)
@@ -71,6 +79,11 @@ def fill_heading(book: Book, invoice: Invoice, lines: list[InvoiceLine]) -> None
         past_due = book.settlement(invoice.date).through(invoice.date).past_due(invoice.date)
         invoice.past_due = min(past_due, invoice.balance)
     invoice.parties = parties(book, invoice)
+    if restated:
+        invoice.parties["restated"] = (
+            f"The previous balance is corrected: {str(earlier[last]).lower()} showed "
+            f"{dollars(earlier[last].balance)} through our error."
+        )
     if invoice.version:
         first = book.first_version(invoice)
         invoice.parties["replaces"] = (

@@ -22,7 +22,7 @@ from tariffs.queries import published_filings
 
 RELATED = {
     **dict.fromkeys(("contracts", "pooled_contracts", "numbers", "charges", "outages"), ()),
-    **dict.fromkeys(("closings", "service_actions", "settled_points"), ()),
+    **dict.fromkeys(("closings", "service_actions", "settled_points", "undoings"), ()),
     "services": ("office",),
     **dict.fromkeys(("payments", "tax_exemptions", "holds", "due_date_changes"), ()),
     "orders": ("fee__revision__tariff", "installs"),
@@ -72,7 +72,9 @@ def load_books(accounts: Sequence[Account], setting: Setting | None = None) -> l
     prefetch_related_objects(carriers, "factors", "audits", "interconnections", "joint_users")
     load_related(carriers, "negotiated_rates")
     bills = {}
-    for invoice in Invoice.objects.filter(account__in=books).defer("parties").order_by("number"):
+    # A void invoice and its mirror are in no book, so they lend nothing to a later bill.
+    invoices = Invoice.objects.filter(account__in=books, undoing=None)
+    for invoice in invoices.defer("parties").order_by("number"):
         invoice.account = books[invoice.account_id].account
         bills[invoice.pk] = Bill(invoice, [])
         books[invoice.account_id].history.append(bills[invoice.pk])
