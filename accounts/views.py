@@ -31,7 +31,7 @@ class AccountList(ListPage):
     filterset_class = AccountFilter
     empty_text = "There are no accounts yet. Open one, or import a file of them."
     buttons = [
-        ("Import accounts", "import-accounts", "accounts.add_account"),
+        ("Import accounts", "import-accounts", "common.import_records"),
         ("Open an account", "open-account", "accounts.add_account"),
     ]
 

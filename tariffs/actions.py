@@ -21,6 +21,7 @@ class OfficeAction(Action):
 
 class SaveOffice(OfficeAction, OfficeForm):
     title = "Add or correct an office"
+    money_effect = "none"
     done_message = "Saved {result}."
 
     def perform(self) -> Office:
@@ -29,6 +30,7 @@ class SaveOffice(OfficeAction, OfficeForm):
 
 class ImportOffices(OfficeAction, TableImport):
     title = "Import offices"
+    money_effect = "none"
     explanation = "A table with the columns office, v and h, and optionally area."
     done_message = "Saved {result[saved]} offices."
 
@@ -44,6 +46,7 @@ class ReferenceImport(TableImport):
 
 class ImportAreaCodes(ReferenceImport):
     title = "Import area codes"
+    money_effect = "none"
     explanation = "NANPA's NPA report, as published. It tells which state a number is in."
     permission = "tariffs.change_areacode"
     done_message = (
@@ -57,6 +60,7 @@ class ImportAreaCodes(ReferenceImport):
 
 class ImportRateCenters(ReferenceImport):
     title = "Import rate centers"
+    money_effect = "none"
     explanation = (
         "A table with the columns npa_nxx (or npa and nxx), v and h. Mileage comes from it."
     )
@@ -70,6 +74,7 @@ class ImportRateCenters(ReferenceImport):
 
 class LoadPriceList(ReferenceImport):
     title = "Load a price list"
+    money_effect = "none"
     explanation = (
         "A rate deck with the columns prefix (or npanxx) and rate, in dollars a minute. It prices "
         "interstate and international calls, by the longest prefix that fits. These are the prices "

@@ -12,6 +12,7 @@ from webhooks.models import Endpoint, Event, Message
 
 class AddEndpoint(Action):
     title = "Add a webhook"
+    money_effect = "none"
     permission = "webhooks.add_endpoint"
     done_message = "Saved. Give the receiver the secret below."
 
@@ -28,6 +29,7 @@ class AddEndpoint(Action):
 
 class ChangeEndpoint(AddEndpoint):
     title = "Change the webhook"
+    money_effect = "none"
     permission = "webhooks.change_endpoint"
     subject_model = Endpoint
     done_message = "Saved."
@@ -43,6 +45,7 @@ class ChangeEndpoint(AddEndpoint):
 
 class Replay(Action):
     title = "Send the message again"
+    money_effect = "none"
     permission = "webhooks.change_endpoint"
     subject_model = Message
     done_message = "It is queued."

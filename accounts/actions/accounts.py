@@ -11,14 +11,18 @@ from accounts.operations.contracts import stop_renewal
 from accounts.operations.details import add_note, change_details, name_account_code
 from accounts.operations.importing import import_accounts
 from accounts.operations.opening import open_account
+from common.errors import Refusal
 from common.web.actions import Action
 from common.web.fields import CodeField, TodayField, YesNoField, prose
 from common.web.table_import import TableImport
 from tariffs.queries import plan_choices, published_filings
 
+VERIFYING = ("accounts.change_factorreport", "common.import_records")
+
 
 class OpenAccount(Action, ApplicationForm):
     title = "Open an account"
+    money_effect = "none"
     permission = "accounts.add_account"
     done_message = "Opened {result}."
 
@@ -50,6 +54,13 @@ class OpenAccount(Action, ApplicationForm):
 
     def perform(self) -> Account:
         application = application_from(self.cleaned_data)
+        may_verify = any(map(self.user.has_perm, VERIFYING))
+        if application.factors and not may_verify:
+            raise Refusal(
+                "A factor given here counts as verified. Leave it empty, and record the carrier's "
+                "report once the account is open.",
+                field=next(iter(application.factors)),
+            )
         details = {**application.details, "awaits_first_use": self.cleaned_data["awaits_first_use"]}
         return open_account(
             application=replace(application, details=details),
@@ -59,11 +70,12 @@ class OpenAccount(Action, ApplicationForm):
 
 class ImportAccounts(TableImport):
     title = "Import accounts"
+    money_effect = "none"
     explanation = (
         "A table with the columns account, name, class, plan, start, address, city, state and zip. "
         "Either every row is opened or none is."
     )
-    permission = "accounts.add_account"
+    permission = "common.import_records"
     done_message = "Opened {result[opened]} accounts."
 
     def load(self, file: Any, name: str) -> dict[str, Any]:
@@ -76,6 +88,8 @@ class ImportAccounts(TableImport):
 
 class ChangeDetails(AccountAction, AddressForm):
     title = "Edit details"
+    money_effect = "amount"
+    waivers = ("waivable_fees_waived",)
     button = "Save"
     explanation = (
         "A change of postal or e-mail address writes a notice to the old address. "
@@ -98,6 +112,7 @@ class ChangeDetails(AccountAction, AddressForm):
 
 class NameAccountCode(AccountAction):
     title = "Name an account code"
+    money_effect = "none"
     explanation = "Bills sum the calls of each code that the customer's callers dial."
     done_message = "Saved."
 
@@ -110,6 +125,7 @@ class NameAccountCode(AccountAction):
 
 class StopRenewal(AccountAction):
     title = "Stop the renewal"
+    money_effect = "back_dated"
     explanation = (
         "Service goes on month to month, at non-term rates, after the first term that this "
         "notice is in time for."
@@ -124,6 +140,7 @@ class StopRenewal(AccountAction):
 
 class AddAccountNote(AccountAction):
     title = "Add a note"
+    money_effect = "none"
     done_message = "Noted."
 
     text = prose(label="Note")

@@ -32,6 +32,7 @@ def _office_field(empty_label: str) -> forms.ModelChoiceField:
 
 class ReportFactor(AccountAction):
     title = "Record a factor report"
+    money_effect = "back_dated"
     done_message = "{result} is {result.status}."
 
     kind = CodeField(choices=FactorReport.Kind.choices)
@@ -57,6 +58,7 @@ class ReportFactor(AccountAction):
 
 class ReviewFactor(Action):
     title = "Review a factor"
+    money_effect = "back_dated"
     permission = "accounts.change_factorreport"
     subject_model = FactorReport
     done_message = "{result} is {result.status}."
@@ -90,6 +92,7 @@ class ReviewFactor(Action):
 
 class RequestAudit(AccountAction):
     title = "Ask for a PIU audit"
+    money_effect = "none"
     done_message = "The data is due by {result.due_date}."
 
     date = PastDayField(label="Requested on")
@@ -100,6 +103,7 @@ class RequestAudit(AccountAction):
 
 class CloseAudit(Action):
     title = "Record an audit's data"
+    money_effect = "back_dated"
     permission = "accounts.change_account"
     subject_model = FactorAudit
 
@@ -112,6 +116,7 @@ class CloseAudit(Action):
 
 class SetInterconnection(AccountAction, WireCenterForm):
     title = "Set the wire center and billing percentage"
+    money_effect = "lasting"
     explanation = "What is left empty stays as it is."
     done_message = "Saved."
 
@@ -141,6 +146,7 @@ class SetInterconnection(AccountAction, WireCenterForm):
 
 class SetJointUser(AccountAction):
     title = "Set a joint user's share"
+    money_effect = "none"
     explanation = "Bills show each share. The customer stays liable for the whole."
     done_message = "Saved."
 
@@ -153,6 +159,8 @@ class SetJointUser(AccountAction):
 
 class OrderCircuit(FeeAction):
     title = "Order a circuit"
+    money_effect = "amount"
+    waivers = ("existing",)
     explanation = "Add an expedite or design change as a one-time charge."
     done_message = "Ordered {result}."
     timings = (Fee.Timing.MONTHLY,)
@@ -188,6 +196,7 @@ class CircuitAction(Action):
 
 class ChangeServiceDate(CircuitAction):
     title = "Change the service date"
+    money_effect = "back_dated"
 
     start_date = DateField(label="New date")
 
@@ -199,6 +208,7 @@ class ChangeServiceDate(CircuitAction):
 
 class CancelCircuitOrder(CircuitAction):
     title = "Cancel the order"
+    money_effect = "back_dated"
 
     costs = MoneyField(
         label="Our costs, less salvage",
@@ -235,6 +245,7 @@ class CancelCircuitOrder(CircuitAction):
 
 class MoveCircuit(CircuitAction):
     title = "Move the circuit"
+    money_effect = "back_dated"
     answer_names = {"start_date": "date"}
 
     date = TodayField()

@@ -14,6 +14,7 @@ from common.web.fields import CodeField, PasswordField, UnrecordedField
 
 class OpenCalls(Action):
     title = "Open all accounts' calls"
+    money_effect = "none"
     explanation = (
         "For our own work only: nothing seen this way may be read out to a caller. "
         "Each look is logged."
@@ -43,6 +44,7 @@ class OpenCalls(Action):
 
 class CheckCaller(OpenCalls, AccountAction):
     title = "Show call detail"
+    money_effect = "none"
     explanation = (
         "A caller may hear call detail only after giving the account's password, unprompted by "
         "any hint (47 CFR 64.2010). Failing that, call back, or send a copy of the bill. "
@@ -59,6 +61,7 @@ class CheckCaller(OpenCalls, AccountAction):
 
 class SetPassword(AccountAction):
     title = "Set the caller's password"
+    money_effect = "none"
     explanation = "Personal or account facts, such as an address or a balance, prove nothing."
     done_message = "Set. Mail the notice of the change, which is under Letters."
 

@@ -45,6 +45,8 @@ class FeeAction(AccountAction):
 
 class AssignNumber(AccountAction):
     title = "Add a number"
+    money_effect = "amount"
+    waivers = ("existing",)
     done_message = "Added {result}."
 
     number = NumberField(help_text="A telephone number or a toll-free number.")
@@ -63,6 +65,8 @@ class AssignNumber(AccountAction):
 
 class StartService(FeeAction):
     title = "Add a feature"
+    money_effect = "amount"
+    waivers = ("existing",)
     done_message = "Added {result}."
     timings = (Fee.Timing.MONTHLY, Fee.Timing.PER_CALL)
 
@@ -89,6 +93,7 @@ class StartService(FeeAction):
 
 class OrderWork(FeeAction):
     title = "Add a one-time charge"
+    money_effect = "none"
     done_message = "It will be on the next bill."
     timings = (Fee.Timing.ONE_TIME,)
 
@@ -152,26 +157,31 @@ class KeepItem(ItemAction):
 
 class KeepNumber(KeepItem):
     title = "Keep the number"
+    money_effect = "back_dated"
     subject_model = NumberAssignment
 
 
 class KeepService(KeepItem):
     title = "Keep the feature"
+    money_effect = "back_dated"
     subject_model = Service
 
 
 class ReleaseNumber(EndItem):
     title = "Release a number"
+    money_effect = "back_dated"
     subject_model = NumberAssignment
 
 
 class StopService(EndItem):
     title = "Stop a feature"
+    money_effect = "back_dated"
     subject_model = Service
 
 
 class Enrol(AccountAction):
     title = "Apply a promotion"
+    money_effect = "lasting"
     explanation = "Regulatory staff enter promotions in the admin."
     done_message = "Applied {result.promotion}."
 

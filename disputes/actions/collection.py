@@ -1,3 +1,4 @@
+from decimal import Decimal
 from typing import Any
 
 from django import forms
@@ -7,6 +8,7 @@ from billing.actions.base import MoneyAction
 from billing.actions.corrections import InvoiceAction
 from billing.models import DueDateChange
 from common.errors import Refusal
+from common.money import ZERO
 from common.web.actions import Action
 from common.web.fields import (
     CodeField,
@@ -19,7 +21,7 @@ from common.web.fields import (
 )
 from disputes.models import Arrangement, Notice, ServiceAction
 from disputes.operations import notices, service
-from disputes.queries.case import suspension_of
+from disputes.queries.case import Case, suspension_of
 from disputes.queries.cut_off import Verdict, may_cut_off
 
 Kind = ServiceAction.Kind
@@ -37,6 +39,7 @@ class GroundAction(MoneyAction):
 
 class DraftNotice(GroundAction):
     title = "Draft a disconnection notice"
+    money_effect = "none"
     permission = "disputes.add_notice"
     done_message = "Drafted. Record when it goes out."
 
@@ -55,6 +58,7 @@ class NoticeAction(Action):
 
 class SendNotice(NoticeAction):
     title = "Record the notice as sent"
+    money_effect = "none"
     explanation = (
         "Its amount and dates are worked out from this day, and the letter is written and kept."
     )
@@ -71,6 +75,7 @@ class SendNotice(NoticeAction):
 
 class WithdrawNotice(NoticeAction):
     title = "Withdraw the notice"
+    money_effect = "none"
     explanation = "Service can then be cut only after a new notice has gone out and run its time."
     done_message = "Withdrawn."
 
@@ -80,6 +85,8 @@ class WithdrawNotice(NoticeAction):
 
 class ArrangePayment(MoneyAction):
     title = "Make a payment arrangement"
+    money_effect = "amount"
+    deferrals = ("first_date",)
     explanation = "While it is kept, no notice is drafted and nothing is cut for nonpayment."
     permission = "disputes.add_arrangement"
     done_message = "{result}."
@@ -93,9 +100,15 @@ class ArrangePayment(MoneyAction):
             account=self.subject, day=self.today, user=self.user, **self.cleaned_data
         )
 
+    def at_stake(self, result: Arrangement) -> Decimal:
+        """While it is kept it shields all the arrears, however little it promises."""
+        return max(result.amount, Case.of(self.subject, self.today).standing.past_due(self.today))
+
 
 class ChangeDueDate(InvoiceAction):
     title = "Change the due date"
+    money_effect = "amount"
+    deferrals = ("due_date",)
     permission = "disputes.add_arrangement"
     done_message = "It is now due on {result.due_date}."
 
@@ -105,9 +118,14 @@ class ChangeDueDate(InvoiceAction):
     def perform(self) -> DueDateChange:
         return notices.change_due_date(invoice=self.subject, user=self.user, **self.cleaned_data)
 
+    def at_stake(self, result: DueDateChange) -> Decimal:
+        """The whole invoice: a later date also takes back late charges on what was paid late."""
+        return max(self.subject.new_charges, ZERO)
+
 
 class CheckCutOff(GroundAction):
     title = "May service be cut?"
+    money_effect = "none"
     permission = "disputes.view_notice"
     quote_template = "disputes/verdict.html"
     quote_label = "Check the rules"
@@ -141,6 +159,7 @@ class CheckCutOff(GroundAction):
 
 class CutOff(CheckCutOff):
     title = "Suspend or disconnect"
+    money_effect = "none"
     explanation = "The rules are checked now, and again at the moment of the cut."
     permission = "disputes.add_serviceaction"
     only_quotes = False
@@ -160,6 +179,8 @@ class CutOff(CheckCutOff):
 
 class Restore(MoneyAction):
     title = "Restore service"
+    money_effect = "amount"
+    waivers = ("waive_fee",)
     permission = "disputes.add_notice"
     done_message = "{result}."
 

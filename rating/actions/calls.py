@@ -39,6 +39,7 @@ def _source_field(**options: Any) -> forms.ModelChoiceField:
 
 class UploadCalls(TableImport):
     title = "Import calls"
+    money_effect = "none"
     explanation = "Calls that are stored already are skipped, so a file can be sent twice safely."
     permission = "rating.add_callimport"
     done_message = "Received {result}."
@@ -78,6 +79,7 @@ class UploadCalls(TableImport):
 
 class RateHeldCalls(Action):
     title = "Rate held calls again"
+    money_effect = "none"
     explanation = "Mend the cause first: open the account, assign the number or add the rate."
     permission = "rating.change_call"
     done_message = (
@@ -98,6 +100,7 @@ class RateHeldCalls(Action):
 
 class WriteOffHeldCalls(Action):
     title = "Write off held calls"
+    money_effect = "none"
     explanation = "Every call held for this cause becomes not billable, for good."
     permission = "rating.change_call"
     done_message = "Wrote off {result[not_billable]} calls."
@@ -114,6 +117,7 @@ class WriteOffHeldCalls(Action):
 
 class PriceCall(Action):
     title = "Price a call"
+    money_effect = "none"
     explanation = "What one call would cost on a plan. Nothing is stored."
     permission = "tariffs.view_plan"
     quote_template = "rating/priced.html"

@@ -52,6 +52,7 @@ class SourceAction(Action):
 
 class ChangeSource(SourceAction):
     title = "Change the source"
+    money_effect = "none"
     button = "Save"
     subject_model: ClassVar[Any] = Source
     subject_field = "code"
@@ -116,6 +117,7 @@ class ChangeSource(SourceAction):
 
 class AddSource(ChangeSource):
     title = button = "Add a source"
+    money_effect = "none"
     subject_model = None
     done_message = "Added."
     field_order = ["name", "code"]
@@ -130,6 +132,7 @@ class AddSource(ChangeSource):
 
 class MapColumns(SourceAction):
     title = "Map the columns"
+    money_effect = "none"
     explanation = (
         "For a layout that is not known. Give a sample file, then say where each value stands: "
         "a column's number, or in a fixed-width file its characters, like 12-21. The sample is "
