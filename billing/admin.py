@@ -1,4 +1,5 @@
 from django.contrib import admin
+from django.http import HttpRequest
 
 from billing.models import (
     DepositEntry,
@@ -9,6 +10,7 @@ from billing.models import (
     Posting,
     TaxExemption,
     TaxRate,
+    Undoing,
 )
 from common.web.admin import ChoiceLists, ReadOnly, read_only_inline
 
@@ -32,7 +34,11 @@ class TaxRateAdmin(ChoiceLists, admin.ModelAdmin):
 @admin.register(TaxExemption)
 class TaxExemptionAdmin(admin.ModelAdmin):
     list_display = ["account", "level", "tax_name", "certificate", "start_date", "end_date"]
-    autocomplete_fields = ["account"]
+    readonly_fields = ["account", "level", "tax_name", "start_date"]
+
+    def has_add_permission(self, request: HttpRequest) -> bool:
+        """One is recorded on the account's page, where a second person can be asked."""
+        return False
 
 
 @admin.register(Invoice)
@@ -62,4 +68,10 @@ class LedgerEntryAdmin(ReadOnly, admin.ModelAdmin):
 @admin.register(DepositEntry)
 class DepositEntryAdmin(ReadOnly, admin.ModelAdmin):
     list_display = ["date", "account", "kind", "amount", "reference"]
+    search_fields = ["account__number"]
+
+
+@admin.register(Undoing)
+class UndoingAdmin(ReadOnly, admin.ModelAdmin):
+    list_display = ["created_at", "account", "kind", "summary", "created_by"]
     search_fields = ["account__number"]

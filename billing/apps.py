@@ -1,15 +1,22 @@
 from datetime import date
+from decimal import Decimal
 from typing import Any
 
 from django.apps import AppConfig
 
 from accounts.signals import number_moved, security_changed, terms_changed
+from tariffs.signals import correction_published
 
 
 class BillingConfig(AppConfig):
     name = "billing"
 
     def ready(self) -> None:
+        # Imported here: it needs the models.
+        from common.approvals.gate import charges_asked
+
+        charges_asked.connect(_charges_through)
+        correction_published.connect(_plan_correction)
         security_changed.connect(_write_to_old_address)
         terms_changed.connect(_reprice)
         number_moved.connect(_follow_number)
@@ -32,3 +39,16 @@ def _follow_number(*, account: Any, number: str, day: date, **signal: Any) -> No
     from billing.operations.repricing import follow_number
 
     follow_number(account, number, day)
+
+
+def _charges_through(*, account: str, today: date, through: date, **signal: Any) -> Decimal:
+    from accounts.models import Account
+    from billing.queries.stakes import charges_through
+
+    return charges_through(Account.objects.get(number=account), today=today, through=through)
+
+
+def _plan_correction(*, revision: Any, **signal: Any) -> None:
+    from billing.operations.rate_corrections import plan_correction
+
+    plan_correction(revision=revision)

@@ -1,4 +1,5 @@
 import django_filters
+from django.db.models import Q, QuerySet
 
 from accounts.filters import AccountRecordFilter, account_filter
 from billing.models import Adjustment, BankItem, BillRun, BillRunItem, Draft, Invoice, Payment
@@ -32,11 +33,15 @@ class AdjustmentFilter(DatedFilter):
 
 class DraftFilter(django_filters.FilterSet):
     account = account_filter("invoice__account__number")
-    is_due = django_filters.BooleanFilter("payment", "isnull", label="Still to collect")
+    is_due = django_filters.BooleanFilter(method="_still_to_collect", label="Still to collect")
 
     class Meta:
         model = Draft
         fields = ["account"]
+
+    def _still_to_collect(self, drafts: QuerySet[Draft], name: str, value: bool) -> QuerySet[Draft]:
+        is_due = Q(payment=None, invoice__cancellation=None)
+        return drafts.filter(is_due if value else ~is_due)
 
 
 class RunItemFilter(django_filters.FilterSet):

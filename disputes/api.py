@@ -6,10 +6,12 @@ from rest_framework.response import Response
 from rest_framework.routers import SimpleRouter
 
 from accounts.filters import AccountRecordFilter
+from billing.api.undoing import UndoingSerializer
 from common.web.api import Listing, Reading, Resource, action_route, file_route
 from disputes import downloads, filters, models
 from disputes import serializers as out
 from disputes.actions import collection, disputes
+from disputes.actions.undoing import UndoDisconnection
 from disputes.queries.work_queue import work_queue
 
 ANY_FILE = "application/octet-stream"
@@ -46,7 +48,7 @@ class Arrangements(Listing):
 
 
 class ServiceActions(Listing):
-    queryset = models.ServiceAction.objects.select_related("account")
+    queryset = models.ServiceAction.recorded.select_related("account")
     serializer_class = out.ServiceActionSerializer
     filterset_class = AccountRecordFilter
     permission = "disputes.view_serviceaction"
@@ -121,4 +123,5 @@ urlpatterns = [
     ),
     action_route("accounts/<str:key>/cut-off/", collection.CutOff, out.ServiceActionSerializer),
     action_route("accounts/<str:key>/restore/", collection.Restore, out.ServiceActionSerializer),
+    action_route("accounts/<str:key>/undo-disconnection/", UndoDisconnection, UndoingSerializer),
 ]

@@ -13,6 +13,7 @@ from billing.queries.invoices import invoice_of
 from common.web.views import DetailPage, Exports, ListPage, action_page, file_page, paged
 from disputes import downloads, filters, tables
 from disputes.actions import collection, disputes
+from disputes.actions.undoing import UndoDisconnection
 from disputes.models import Complaint, Dispute, Notice
 from disputes.queries.work_queue import work_queue
 from rating.queries import find_call
@@ -116,5 +117,6 @@ urlpatterns = [
     action_page("accounts/<key>/cut-off/check/", collection.CheckCutOff, "check-cut-off"),
     action_page("accounts/<key>/cut-off/", collection.CutOff, "cut-off"),
     action_page("accounts/<key>/restore/", collection.Restore, "restore"),
+    action_page("accounts/<key>/undo-disconnection/", UndoDisconnection, "undo-disconnection"),
     path("calls/<key>/dispute/", DisputeCall.as_view(), name="dispute-call"),
 ]

@@ -51,7 +51,9 @@ def _draw(
     if invoice.period:
         facts.append(("Billing period", str(invoice.period)))
     if not invoice.is_credit_note:
-        facts.append(("Pay by", long_date(invoice.due_date)))
+        facts.append(
+            ("Pay by", "Void: do not pay" if invoice.undoing_id else long_date(invoice.due_date))
+        )
     document.letterhead(parties, invoice.get_kind_display(), facts)
     if invoice.is_credit_note:
         verb = "cancels" if invoice.cancels_id else "reduces"
@@ -60,8 +62,8 @@ def _draw(
         )
     else:
         _summary(document, invoice, groups)
-        if replaces := parties.get("replaces"):
-            document.add(text(replaces))
+        for remark in filter(None, [parties.get("replaces"), parties.get("restated")]):
+            document.add(text(remark))
         _notices(document, parties)
         _slip(document, invoice, parties)
         document.new_page()

@@ -35,7 +35,7 @@ def back_out_import(*, call_import: CallImport, why: str) -> Removal:
             ),
         ]
         for invoices in billed:
-            if invoice := invoices.first():
+            if invoice := invoices.filter(undoing=None).first():
                 raise Refusal(
                     f"Some of its calls are on {str(invoice).lower()}. Credit them instead."
                 )

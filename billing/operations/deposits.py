@@ -14,6 +14,7 @@ from billing.documents.letters import write_letter
 from billing.models import DepositDemand, DepositEntry, LedgerAccount, LedgerEntry, Letter, Payment
 from billing.operations.ledger import post
 from billing.operations.payments import charge_returned_check, store_payments
+from billing.operations.undoing import FINAL_BILL
 from billing.queries.deposits import DepositStanding
 from billing.rules.deposits import MissingRateError
 from billing.signals import payments_stored
@@ -270,14 +271,14 @@ def apply_to_final_bills(account_ids: Iterable[int], *, cutoff: date, day: date)
     for account in closed.distinct():
         standing = DepositStanding(load_book(account), day)
         if standing.held:
-            _release(standing, Kind.APPLIED, "To the final bill")
+            _release(standing, Kind.APPLIED, FINAL_BILL)
 
 
 def tend_deposits(*, today: date) -> int:
     """Returns those that must go back, and credits interest that has fallen due."""
     count = 0
     accounts = Account.objects.filter(deposit_entries__isnull=False).exclude(
-        deposit_entries__date__gt=today
+        pk__in=DepositEntry.objects.filter(date__gt=today).values("account")
     )
     for account in accounts.distinct():
         with transaction.atomic():

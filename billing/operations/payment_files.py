@@ -88,7 +88,8 @@ def import_payments(
         for row in rows.values()
     ]
     accounts = list(lock_accounts({key[0] for key in keys}).values_list("pk", flat=True))
-    stored = Payment.objects.filter(account__in=accounts, kind=Payment.Kind.PAYMENT)
+    # With those since corrected, or sending the file again would bring the slip back.
+    stored = Payment.recorded.filter(account__in=accounts, kind=Payment.Kind.PAYMENT)
     known = set(stored.values_list("account", "date", "amount", "reference"))
     fresh = [key for key in dict.fromkeys(keys) if key not in known]
     if (column := reading.column_for("reference")) and column.by != BY_NAME:

@@ -12,7 +12,7 @@ from rating.queries import refuse_if_archived
 
 def _in_reach(account: Account, day: date) -> date:
     """No later bill can reach further back than the last one could."""
-    last = account.invoices.order_by("date").last()
+    last = account.invoices.filter(undoing=None).order_by("date").last()
     floor = last and earliest_reachable(offer_on(account, last.date), last.date)
     return max(day, floor or day)
 

@@ -46,7 +46,7 @@ CHECKS = {
                    AND NOT (day < usage_prior_end_date AND batch_id <= usage_after_batch)
                    AND (coalesce(day >= usage_floor_date, true) OR b.kind = 'correction')
                 ) AS rated
-            FROM billing_invoice i WHERE kind <> 'credit_note'
+            FROM billing_invoice i WHERE kind <> 'credit_note' AND undoing_id IS NULL
         ) usage WHERE billed <> rated""",
     "Invoice {0} measures {1} seconds of access, but its records come to {2}.": f"""
         SELECT * FROM (
@@ -60,7 +60,7 @@ CHECKS = {
                    AND NOT (day < usage_prior_end_date AND batch_id <= usage_after_batch)
                 ) AS recorded
             FROM billing_invoice i JOIN accounts_account a ON a.id = account_id
-            WHERE kind <> 'credit_note' AND customer_class = 'carrier'
+            WHERE kind <> 'credit_note' AND customer_class = 'carrier' AND undoing_id IS NULL
         ) access WHERE measured <> recorded""",
     "Ledger entry {0} is out of balance by {1}.": """
         SELECT entry_id, sum(amount) FROM billing_posting GROUP BY 1 HAVING sum(amount) <> 0""",
@@ -74,6 +74,7 @@ CHECKS = {
             SELECT account_id, CASE WHEN kind = 'received' THEN amount ELSE -amount END AS held,
                    0 AS posted
             FROM billing_depositentry WHERE kind IN ('received', 'bounced', 'refunded', 'applied')
+                AND undoing_id IS NULL
             UNION ALL
             SELECT account_id, 0, -amount
             FROM billing_posting JOIN billing_ledgerentry e ON e.id = entry_id

@@ -51,6 +51,8 @@ def runs_with_counts() -> Any:
         accounts=Count("items"),
         waiting=count(status=BillRunItem.Status.WAITING),
         set_aside=count(status=BillRunItem.Status.SET_ASIDE),
+        to_void=count(status=BillRunItem.Status.TO_VOID),
+        not_voided=count(status=BillRunItem.Status.KEPT),
         unusual=count(is_unusual=True),
         invoice_count=Sum("items__invoice_count", default=0),
         amount=Sum("items__amount", default=0),

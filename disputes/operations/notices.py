@@ -13,6 +13,7 @@ from accounts.queries import fees_on
 from billing.documents.letters import letter_pdf, write_letter
 from billing.models import DueDateChange, Invoice, LedgerAccount, Posting
 from billing.queries.books import each_book
+from billing.queries.rate_corrections import awaits_rerating
 from common.errors import Refusal
 from common.money import dollars
 from common.periods import ONE_DAY
@@ -36,6 +37,8 @@ def _work_out(notice: Notice, case: Case) -> None:
         raise Refusal("No undisputed, regulated amount is far enough past due.", field="ground")
     if ground.code == Ground.NONPAYMENT and case.keeps_arrangement:
         raise Refusal("The customer is keeping a payment arrangement.")
+    if ground.code == Ground.NONPAYMENT and awaits_rerating(case.account):
+        raise Refusal("A rate was corrected, and this account's calls are not yet re-rated.")
     if not (ground.is_about_money or notice.detail):
         raise Refusal("Say what the customer must put right.", field="detail")
     notice.final_date = case.calendar.final_date(ground, case.day)

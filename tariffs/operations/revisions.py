@@ -13,6 +13,7 @@ from tariffs.drafting.grid import place_of, rate_values
 from tariffs.drafting.soundness import faults, rate_faults
 from tariffs.models import REVISION_ROWS, Rate, RateTable, Revision, Tariff
 from tariffs.queries import authors_of, filing_and_predecessor, filings_of
+from tariffs.signals import correction_published
 
 
 @transaction.atomic
@@ -84,6 +85,8 @@ def publish(
         raise Refusal(" ".join(found))
     revision.published_at, revision.published_by = now, user
     revision.save()
+    if revision.is_correction:
+        correction_published.send(Revision, revision=revision)
     return revision
 
 
