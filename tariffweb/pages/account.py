@@ -129,6 +129,7 @@ class AccountPage(DetailPage):
                 "arrange-payment": True,
                 **dict.fromkeys(("draft-notice", "check-cut-off", "cut-off"), is_open),
                 "restore": is_open and case.suspension,
+                "undo-disconnection": account.closed_for_cause,
             },
             "Service": {
                 "change-details": True,

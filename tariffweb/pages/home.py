@@ -14,11 +14,19 @@ from django.views.generic import TemplateView
 
 from accounts.models import Account
 from accounts.queries import find_account, search_accounts
-from billing.models import Adjustment, BankItem, BillRun, BillRunItem, Draft, Invoice
+from billing.models import (
+    Adjustment,
+    BankItem,
+    BillRun,
+    BillRunItem,
+    Draft,
+    Invoice,
+    RateCorrectionItem,
+)
 from billing.operations.delivery import waiting
 from billing.queries.balances import by_month, total_receivable
 from billing.queries.due import live_invoices
-from common.models import Company
+from common.models import Approval, Company
 from common.money import ZERO
 from common.periods import recent_months
 from common.running.work import WorkStatus
@@ -68,9 +76,22 @@ def _work() -> list[tuple[int, str, str]]:
         ),
         (Call.objects.filter(status=CallStatus.HELD).count(), "Held calls", reverse("held-calls")),
         (
-            Adjustment.objects.filter(status=Adjustment.Status.PENDING).count(),
-            "Adjustments to approve",
-            reverse("adjustments") + "?status=pending",
+            Adjustment.objects.filter(status=Adjustment.Status.PENDING).count()
+            + Approval.objects.filter(status=Approval.Status.PENDING).count(),
+            "Requests to approve",
+            reverse("approvals"),
+        ),
+        (
+            BillRun.objects.filter(mail_is_held=True, void_status="", invoices__isnull=False)
+            .distinct()
+            .count(),
+            "Bill runs whose mail is held",
+            reverse("bill-runs"),
+        ),
+        (
+            RateCorrectionItem.objects.filter(status__in=RateCorrectionItem.OPEN).count(),
+            "Accounts to re-rate after a correction",
+            reverse("rate-corrections"),
         ),
         (
             Draft.objects.filter(payment=None, invoice__in=live_invoices()).count(),

@@ -18,6 +18,7 @@ MENU = {
         ("Bank items", "building-bank", ["bank-items"], "billing.view_bankitem"),
         ("Drafts", "building-bank", ["drafts"], "billing.view_draft"),
         ("Adjustments", "adjustments", ["adjustments"], "billing.view_adjustment"),
+        ("Approvals", "list-check", ["approvals"], "common.view_approval"),
         ("Bill runs", "player-play", ["bill-runs"], "billing.view_billrun"),
         ("Print batches", "printer", ["print-batches"], "billing.view_printbatch"),
     ],

@@ -9,6 +9,7 @@ from django.utils import timezone
 
 from billing.composing.book import Book
 from common.db.related import related
+from common.models import Approval
 from common.money import dollars
 
 
@@ -59,6 +60,14 @@ def _money(book: Book) -> Iterator[Entry]:
         if not charge.citation.startswith("Adjustment"):
             title = f"{charge}: {dollars(charge.amount)}"
             yield Entry(charge.date, "charge", title, charge.citation)
+    for undoing in related(account, "undoings")[::-1]:
+        detail = ". ".join(filter(None, [undoing.summary, undoing.reason]))
+        url = f"{reverse('undoings')}?account={account.number}"
+        day = timezone.localdate(undoing.created_at)
+        yield Entry(day, "undone", undoing.get_kind_display(), detail, url)
+    for request in Approval.objects.filter(account=account.number, status="pending"):
+        title = f"{request.title}: waits for approval"
+        yield Entry(request.date, "request", title, request.cause, request.get_absolute_url())
     for entry in account.deposit_entries.all():
         yield Entry(entry.date, "deposit", str(entry), entry.reference)
 
