@@ -31,7 +31,7 @@ class InvoiceTable(tables.Table):
 
     def render_kind(self, value: str, record: Invoice) -> str:
         return (
-            format_html("{} {}", value, badge("cancelled"))
+            format_html("{} {}", value, badge("void" if record.undoing_id else "cancelled"))
             if hasattr(record, "cancellation")
             else value
         )
@@ -42,7 +42,7 @@ class InvoiceTable(tables.Table):
 
 class RunTable(tables.Table):
     run = tables.Column("Run", accessor="date", linkify=True)
-    status = StatusColumn()
+    status = StatusColumn(accessor="stage", order_by="status", verbose_name="Status")
     created_at = InstantColumn()
     accounts = CountColumn()
     invoice_count = CountColumn("Invoices")
@@ -79,6 +79,22 @@ class RunItemTable(tables.Table):
         )
 
 
+def _payment_links(payment: Payment) -> list[tuple[str, str, str]]:
+    links: dict[str, list[tuple[str, str, str]]] = {
+        Payment.Kind.PAYMENT: [
+            ("Correct", "correct-payment", "billing.change_payment"),
+            ("Record a return", "return-payment", "billing.change_payment"),
+        ],
+        Payment.Kind.WRITE_OFF: [("Undo", "undo-write-off", "billing.change_adjustment")],
+    }
+    stands = not (payment.undoing_id or hasattr(payment, "reversal"))
+    return [
+        (label, reverse(name, args=[payment.pk]), permission)
+        for label, name, permission in links.get(payment.kind, [])
+        if stands
+    ]
+
+
 class PaymentTable(tables.Table):
     date = DayColumn()
     account = AccountColumn()
@@ -86,14 +102,11 @@ class PaymentTable(tables.Table):
     method = tables.Column()
     reference = tables.Column()
     amount = MoneyColumn()
-    action = ActionColumn(
-        "Record a return",
-        "return-payment",
-        "billing.change_payment",
-        lambda payment: payment.kind == Payment.Kind.PAYMENT and not hasattr(payment, "reversal"),
-    )
+    action = ActionLinksColumn(_payment_links)
 
     def render_kind(self, value: str, record: Payment) -> str:
+        if record.undoing_id:
+            return format_html("{} {}", value, badge("undone"))
         return (
             format_html("{} {}", value, badge("returned")) if hasattr(record, "reversal") else value
         )
@@ -128,7 +141,7 @@ class DraftTable(tables.Table):
         "Record as collected",
         "collect-draft",
         "billing.add_payment",
-        lambda draft: not draft.payment_id,
+        lambda draft: draft.status == "due",
     )
 
 

@@ -4,6 +4,7 @@ from django import forms
 from django.urls import reverse
 
 from accounts.queries import find_account
+from billing.actions.base import PostsPayments
 from billing.models import BankItem
 from billing.operations import bank, payment_files
 from common.errors import Refusal
@@ -13,13 +14,14 @@ from common.web.actions import Action
 from common.web.table_import import TableImport, remarks_on
 
 
-class ImportPayments(TableImport):
+class ImportPayments(PostsPayments, TableImport):
     title = "Import payments"
+    money_effect = "amount"
     explanation = (
         "A table with the columns account, date, amount and reference. Every row is checked "
         "before any is posted, and payments already recorded are skipped."
     )
-    permission = "billing.add_payment"
+    permission = "common.import_records"
     done_message = (
         "Posted {result.posted} payments, ${result.amount:,} in all; skipped {result.duplicates} "
         "duplicates."
@@ -35,8 +37,9 @@ class ImportPayments(TableImport):
         return reverse("payments")
 
 
-class ImportBankFile(Action):
+class ImportBankFile(PostsPayments):
     title = "Import a bank file"
+    money_effect = "amount"
     explanation = (
         "A BAI lockbox file posts checks; a NACHA returns file reverses payments and charges the "
         "tariff's fee. The same file twice posts once."
@@ -72,8 +75,9 @@ class ItemAction(Action):
     subject_model = BankItem
 
 
-class MatchBankItem(ItemAction):
+class MatchBankItem(PostsPayments, ItemAction):
     title = "Match it to an account"
+    money_effect = "amount"
     done_message = "{result.payment} recorded."
 
     account = forms.CharField(label="Account number")
@@ -98,6 +102,7 @@ class MatchBankItem(ItemAction):
 
 class DismissBankItem(ItemAction):
     title = "Dismiss it"
+    money_effect = "none"
     answer_names = {"note": "why"}
     explanation = "For what is not ours to post. Nothing enters the ledger."
 

@@ -1,6 +1,7 @@
 from django import forms
 
 from accounts.actions.base import AccountAction
+from billing.actions.base import PostsPayments
 from billing.actions.contracts import QUOTE
 from billing.composing.leaving import Quote
 from billing.models import Payment
@@ -10,6 +11,7 @@ from common.web.fields import DateField, MoneyField, PastDayField
 
 class Accelerate(AccountAction):
     title = "Call the rest of the term due"
+    money_effect = "none"
     permission = "billing.change_invoice"
     quote_template = QUOTE
     done_message = "${result.charge:,} goes on the next bill."
@@ -21,8 +23,9 @@ class Accelerate(AccountAction):
         return carriers.accelerate(account=self.subject, day=self.today)
 
 
-class TakeAdvance(AccountAction):
+class TakeAdvance(PostsPayments, AccountAction):
     title = "Take an advance payment"
+    money_effect = "amount"
     permission = "billing.add_payment"
     done_message = "{result} recorded."
 
@@ -40,6 +43,7 @@ class TakeAdvance(AccountAction):
 
 class RefundOverpayment(AccountAction):
     title = "Refund an overpayment, with interest"
+    money_effect = "amount"
     explanation = "For an overpayment that our billing error caused. Credit the error first."
     permission = "billing.change_payment"
     done_message = "{result} recorded. Any interest goes on the next bill."

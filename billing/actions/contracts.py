@@ -1,4 +1,5 @@
 from datetime import date
+from decimal import Decimal
 from typing import Any
 
 from django import forms
@@ -10,6 +11,7 @@ from accounts.operations.contracts import terms_of
 from accounts.queries import find_account, nearest_contract, offer_on
 from billing.composing.leaving import Quote
 from billing.operations import changes, starting
+from billing.queries.stakes import rate_saving
 from common.errors import Refusal
 from common.money import RATE_PLACES, ZERO
 from common.periods import ONE_DAY, Period, long_date
@@ -27,6 +29,10 @@ TIMED_CALLS = [
 ]
 
 
+def _reason_field() -> forms.CharField:
+    return forms.CharField(max_length=200, required=False, help_text="Shown on the timeline.")
+
+
 def _waivers(account: Account, day: date) -> list[tuple[str, str]]:
     waivers = offer_on(account, day).filing.waivers
     return [("", "None"), *((each.code, each.name) for each in waivers)]
@@ -34,6 +40,8 @@ def _waivers(account: Account, day: date) -> list[tuple[str, str]]:
 
 class CloseAccount(AccountAction):
     title = "Close the account"
+    money_effect = "back_dated"
+    waivers = ("waiver",)
     explanation = (
         "Nothing happens until the quote is confirmed. The final invoice follows the last day. "
         "This replaces any closing recorded already; before service starts, it cancels the order."
@@ -58,22 +66,33 @@ class CloseAccount(AccountAction):
         check_back_dating(self.user, self.subject, first, "last_date")
         return changes.close_account(account=self.subject, **self.cleaned_data)
 
+    def reaches_back(self) -> bool:
+        """Replacing a closing may drop what that one cost."""
+        return bool(self.subject.end_date) or self.cleaned_data["last_date"] < self.today
+
 
 class WithdrawClosing(AccountAction):
     title = "Withdraw the closing"
+    money_effect = "back_dated"
     explanation = (
         "Service goes on as if it had never been recorded, with whatever it set aside. Any charge "
-        "for leaving is dropped, or credited on the next bill."
+        "for leaving is dropped, or credited on the next bill. A deposit that went to the final "
+        "bill is held again, unless some of it has been refunded."
     )
     done_message = "The account stays open."
 
+    reason = _reason_field()
+
     def perform(self) -> Account:
         check_back_dating(self.user, self.subject, self.subject.last_service_date or date.max)
-        return changes.withdraw_closing(account=self.subject)
+        return changes.withdraw_closing(
+            account=self.subject, day=self.today, user=self.user, **self.cleaned_data
+        )
 
 
 class MoveStart(AccountAction):
     title = "Move the start of service"
+    money_effect = "back_dated"
     explanation = (
         "The term, numbers and features that began with it move too. The next bill puts right "
         "whatever was billed."
@@ -89,6 +108,7 @@ class MoveStart(AccountAction):
         max_digits=8,
         help_text="Only where the tariff passes it on, and at most the service's own charge.",
     )
+    reason = _reason_field()
 
     def facts(self) -> dict[str, str]:
         return {"Starts now on": long_date(self.subject.start_date)}
@@ -99,7 +119,12 @@ class MoveStart(AccountAction):
             account=self.subject,
             start_date=self.cleaned_data["date"],
             monthly_costs=self.cleaned_data["monthly_costs"] or ZERO,
+            reason=self.cleaned_data["reason"],
+            user=self.user,
         )
+
+    def reaches_back(self) -> bool:
+        return self.subject.start_date < self.today or super().reaches_back()
 
 
 class ChangeAction(Action):
@@ -109,18 +134,22 @@ class ChangeAction(Action):
 
 class WithdrawChange(ChangeAction):
     title = "Withdraw the change"
+    money_effect = "back_dated"
     explanation = (
         "The terms before it go on. Its charges are dropped, or credited on the next bill."
     )
     done_message = "Withdrawn. The account stays on {result.plan}."
 
+    reason = _reason_field()
+
     def perform(self) -> Contract:
         check_back_dating(self.user, self.subject.account, self.subject.start_date)
-        return changes.withdraw_change(contract=self.subject)
+        return changes.withdraw_change(contract=self.subject, user=self.user, **self.cleaned_data)
 
 
 class MoveChange(ChangeAction):
     title = "Move the change"
+    money_effect = "back_dated"
     explanation = "Its charges are worked out again for the new day."
     done_message = "It now applies from {result.start_date}."
     answer_names = {"start_date": "date"}
@@ -130,11 +159,17 @@ class MoveChange(ChangeAction):
     def perform(self) -> Contract:
         day = self.cleaned_data["date"]
         check_back_dating(self.user, self.subject.account, min(day, self.subject.start_date))
-        return changes.move_change(contract=self.subject, day=day)
+        return changes.move_change(contract=self.subject, day=day, user=self.user)
+
+    def reaches_back(self) -> bool:
+        """Putting a change off may lower its charge, whenever it was to be."""
+        return True
 
 
 class ChangePlan(AccountAction, TermsForm):
     title = "Change the plan or term"
+    money_effect = "back_dated"
+    waivers = ("waiver",)
     explanation = "Nothing happens until the quote is confirmed."
     quote_template = QUOTE
     done_message = "Changed. The charge for it is estimated at ${result.charge:,}."
@@ -170,9 +205,13 @@ class ChangePlan(AccountAction, TermsForm):
         self.first_day()
         return changes.change_plan(**self._arguments())
 
+    def reaches_back(self) -> bool:
+        return bool(self.cleaned_data["date"] < self.today)
+
 
 class ChangeOptions(AccountAction, OptionsForm):
     title = "Change contract options"
+    money_effect = "back_dated"
     done_message = "Saved."
 
     date = TodayField(label="From")
@@ -190,6 +229,7 @@ class ChangeOptions(AccountAction, OptionsForm):
 
 class JoinMaster(AccountAction):
     title = "Join a master account"
+    money_effect = "back_dated"
     explanation = (
         "This account takes the master's plan and term, and its usage counts toward the master's "
         "commitment."
@@ -208,6 +248,7 @@ class JoinMaster(AccountAction):
 
 class NegotiateRate(AccountAction):
     title = "Set a negotiated rate"
+    money_effect = "back_dated"
     explanation = "It replaces the plan's intrastate rates. Calls already stored are repriced."
     permission = "accounts.add_negotiatedrate"
     done_message = "Saved."
@@ -238,6 +279,14 @@ class NegotiateRate(AccountAction):
         values = dict(self.cleaned_data)
         first, last = values.pop("first_date"), values.pop("last_date")
         period = Period.between(first, last and last + ONE_DAY)
+        # Weighed first: a back-dated rate reprices the very calls that it is compared with.
+        offered = NegotiatedRate(
+            account=self.subject, start_date=first, end_date=last and last + ONE_DAY, **values
+        )
+        self._saving = rate_saving(offered, self.today)
         return changes.negotiate_rate(
             account=self.subject, period=period, today=self.today, **values
         )
+
+    def at_stake(self, result: NegotiatedRate) -> Decimal:
+        return self._saving

@@ -1,3 +1,4 @@
+from decimal import Decimal
 from typing import Any
 
 from django import forms
@@ -5,6 +6,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from accounts.actions.base import AccountAction
+from accounts.models import Account
 from billing.actions.base import MoneyAction
 from billing.models import Adjustment, Delivery, Invoice, InvoiceLine, Outage, TaxExemption, TaxRate
 from billing.models.taxes import TaxLevel
@@ -15,6 +17,8 @@ from billing.operations.credit_notes import cancel_invoice
 from billing.operations.delivery import send_copy
 from billing.operations.exemptions import exempt_from_tax
 from billing.operations.outages import credit_outage
+from billing.queries.stakes import tax_saving
+from common.approvals import gate
 from common.errors import Refusal
 from common.periods import Period
 from common.web.actions import Action
@@ -29,8 +33,29 @@ class InvoiceAction(Action):
     subject_field = "number"
 
 
-class Adjust(MoneyAction):
+class AdjustmentAction(Action):
+    """An adjustment waits as a record of its own, but shares the gate's limit."""
+
+    def ask(self, account: Account, amount: Decimal, line: InvoiceLine | None = None) -> Adjustment:
+        gate.lock_account_limit(account.number)
+        credit = max(-amount, Decimal(0))
+        adjustment = request_adjustment(
+            account=account,
+            amount=amount,
+            line=line,
+            reason=self.cleaned_data["reason"],
+            day=self.today,
+            user=self.user,
+            must_wait=bool(gate.over_limit(account.number, credit, self.today)),
+        )
+        if adjustment.status == Adjustment.Status.APPROVED:
+            gate.count_toward_limit(self, credit)
+        return adjustment
+
+
+class Adjust(AdjustmentAction, MoneyAction):
     title = "Give a credit or make an adjustment"
+    money_effect = "own_approval"
     explanation = (
         "It goes on the next bill. Above the company's limit, a supervisor approves it first."
     )
@@ -46,17 +71,12 @@ class Adjust(MoneyAction):
     def perform(self) -> Adjustment:
         values = self.cleaned_data
         amount = -values["amount"] if values["direction"] == "credit" else values["amount"]
-        return request_adjustment(
-            account=self.subject,
-            amount=amount,
-            reason=values["reason"],
-            day=self.today,
-            user=self.user,
-        )
+        return self.ask(self.subject, amount)
 
 
-class CreditLine(Action):
+class CreditLine(AdjustmentAction):
     title = "Credit a line"
+    money_effect = "own_approval"
     explanation = (
         "Issues a credit note for the amount, less any discount that it had, and its taxes. "
         "Above the company's limit, a supervisor approves it first."
@@ -72,19 +92,12 @@ class CreditLine(Action):
         self.fields["amount"].initial = self.subject.amount
 
     def perform(self) -> Adjustment:
-        values = self.cleaned_data
-        return request_adjustment(
-            account=self.subject.invoice.account,
-            line=self.subject,
-            amount=-values["amount"],
-            reason=values["reason"],
-            day=self.today,
-            user=self.user,
-        )
+        return self.ask(self.subject.invoice.account, -self.cleaned_data["amount"], self.subject)
 
 
 class DecideAdjustment(Action):
     title = "Decide an adjustment"
+    money_effect = "own_approval"
     permission = "billing.change_adjustment"
     subject_model = Adjustment
     done_message = "{result}: {result.status}."
@@ -101,11 +114,12 @@ class DecideAdjustment(Action):
         )
 
     def back_url(self) -> str:
-        return reverse("adjustments")
+        return reverse("approvals")
 
 
 class CancelInvoice(InvoiceAction):
     title = "Cancel the invoice"
+    money_effect = "amount"
     explanation = (
         "A credit note undoes it in full. Put right what was wrong; the next bill run then "
         "issues its replacement, which keeps its payments, disputes and due date."
@@ -120,9 +134,14 @@ class CancelInvoice(InvoiceAction):
             invoice=self.subject, reason=self.cleaned_data["reason"], day=self.today
         )
 
+    def at_stake(self, result: Invoice) -> Decimal:
+        return -result.new_charges
+
 
 class SendCopy(InvoiceAction):
     title = "Send a copy"
+    money_effect = "amount"
+    waivers = ("free",)
     explanation = (
         "The tariff's fee for a copy, if it has one, goes on the next bill. Call detail is "
         "included only when it goes to an address that has been on file for 30 days."
@@ -154,6 +173,7 @@ class SendCopy(InvoiceAction):
 
 class CreditOutage(AccountAction):
     title = "Report an outage"
+    money_effect = "amount"
     explanation = "For an outage that was not the customer's fault, maintenance or force majeure."
     permission = "billing.add_adjustment"
     done_message = "The next bill will show {result.credit.amount}: {result.credit.workings}."
@@ -173,9 +193,13 @@ class CreditOutage(AccountAction):
             raise Refusal("Report it once service is restored.", field="ended_at")
         return credit_outage(account=self.subject, user=self.user, **self.cleaned_data)
 
+    def at_stake(self, result: Outage) -> Decimal:
+        return -result.credit.amount
+
 
 class Rerate(AccountAction):
     title = "Re-rate calls"
+    money_effect = "back_dated"
     explanation = (
         "Prices them by the tariff and contract as they now stand. Only a difference is billed."
     )
@@ -199,6 +223,7 @@ class Rerate(AccountAction):
 
 class ExemptFromTax(AccountAction):
     title = "Record a tax exemption"
+    money_effect = "lasting"
     permission = "billing.add_taxexemption"
     done_message = "{result}."
 
@@ -215,16 +240,24 @@ class ExemptFromTax(AccountAction):
     def perform(self) -> TaxExemption:
         return exempt_from_tax(account=self.subject, **self.cleaned_data)
 
+    def at_stake(self, result: TaxExemption) -> Decimal:
+        return tax_saving(result, self.today)
+
 
 class BackOutImport(Action):
     title = "Back out the import"
+    money_effect = "amount"
     explanation = "Removes every call that it stored, if none of them has been billed."
     permission = "rating.delete_callimport"
     subject_model = CallImport
 
     why = forms.CharField(max_length=200)
 
+    def at_stake(self, result: Removal) -> Decimal:
+        return self._amount
+
     def perform(self) -> Removal:
+        self._amount: Decimal = self.subject.amount
         return back_out_import(call_import=self.subject, **self.cleaned_data)
 
     def report(self, result: Removal) -> str:

@@ -1,9 +1,12 @@
+from decimal import Decimal
+
 from django import forms
 
 from billing.actions.base import MoneyAction
 from billing.models import DepositDemand, DepositEntry, Letter
 from billing.operations import deposits
 from common.errors import Refusal
+from common.money import ZERO
 from common.web.actions import Action
 from common.web.fields import CodeField, MoneyField, PastDayField, YesNoField
 
@@ -23,6 +26,7 @@ class NewDeposit(MoneyAction):
 
 class DemandDeposit(NewDeposit):
     title = "Ask for a deposit"
+    money_effect = "none"
     explanation = "Writes the letter. Mail it today: the time to pay runs from now."
     done_message = "The letter is under Letters. The deposit is due by {result.due_date}."
 
@@ -35,6 +39,7 @@ class DemandDeposit(NewDeposit):
 
 class TakeDeposit(NewDeposit):
     title = "Take a deposit"
+    money_effect = "none"
     done_message = "{result}. Give the customer the receipt, which is under Letters."
 
     date = PastDayField(label="Received on")
@@ -49,6 +54,7 @@ class TakeDeposit(NewDeposit):
 
 class ReturnDeposit(MoneyAction):
     title = "Return the deposit"
+    money_effect = "amount"
     explanation = "Its interest is credited to the account."
     permission = "billing.add_depositentry"
     done_message = "{result}."
@@ -65,9 +71,13 @@ class ReturnDeposit(MoneyAction):
             account=self.subject, day=self.today, user=self.user, **self.cleaned_data
         )
 
+    def at_stake(self, result: DepositEntry) -> Decimal:
+        return result.amount
+
 
 class DuplicateReceipt(Action):
     title = "Issue a duplicate receipt"
+    money_effect = "none"
     explanation = "For a customer who has lost the first. It goes under Letters."
     permission = "billing.add_depositentry"
     subject_model = DepositEntry
@@ -79,6 +89,7 @@ class DuplicateReceipt(Action):
 
 class BounceDeposit(Action):
     title = "Record that a deposit's check bounced"
+    money_effect = "none"
     explanation = (
         "The deposit is reversed, earns no interest, and is owed again. The tariff's "
         "returned-check charge goes on the next bill."
@@ -97,6 +108,7 @@ class BounceDeposit(Action):
 
 class FollowRefund(Action):
     title = "Record what became of a refund"
+    money_effect = "amount"
     permission = "billing.change_depositentry"
     subject_model = DepositEntry
     done_message = "{result}."
@@ -113,3 +125,6 @@ class FollowRefund(Action):
         return deposits.follow_refund(
             entry=self.subject, outcome=values["outcome"], day=values["date"], user=self.user
         )
+
+    def at_stake(self, result: DepositEntry) -> Decimal:
+        return ZERO if result.kind == Kind.UNCLAIMED else result.amount

@@ -5,7 +5,7 @@ from django.urls import reverse
 
 from accounts.actions.base import AccountAction
 from accounts.queries import fees_on
-from billing.actions.base import MoneyAction
+from billing.actions.base import MoneyAction, PostsPayments
 from billing.models import Draft, DraftAuthority, Payment
 from billing.operations import drafts, payments
 from billing.queries.balances import balance_of
@@ -24,8 +24,9 @@ def _card_fee_field() -> MoneyField:
     )
 
 
-class TakePayment(MoneyAction):
+class TakePayment(PostsPayments, MoneyAction):
     title = "Take a payment"
+    money_effect = "back_dated"
     permission = "billing.add_payment"
     done_message = "{result} recorded."
 
@@ -65,6 +66,7 @@ class TakePayment(MoneyAction):
 
 class Refund(MoneyAction):
     title = "Refund a credit balance"
+    money_effect = "amount"
     permission = "billing.change_payment"
     done_message = "{result} recorded."
 
@@ -85,6 +87,7 @@ class Refund(MoneyAction):
 
 class WriteOff(MoneyAction):
     title = "Write off a debt"
+    money_effect = "amount"
     answer_names = {"reference": "reason"}
     permission = "billing.change_adjustment"
     done_message = "{result} recorded."
@@ -106,6 +109,8 @@ class WriteOff(MoneyAction):
 
 class ReturnPayment(Action):
     title = "Record a returned payment"
+    money_effect = "amount"
+    waivers = ("our_mistake",)
     answer_names = {"reference": "reason"}
     explanation = (
         "The payment is undone, and the tariff's returned-check charge goes on the next bill."
@@ -116,7 +121,10 @@ class ReturnPayment(Action):
 
     date = PastDayField(label="Returned on")
     reason = forms.CharField(max_length=120, required=False)
-    our_mistake = YesNoField(label="It was entered by mistake", help_text="No charge is made.")
+    our_mistake = YesNoField(
+        label="The return was our mistake",
+        help_text="No charge is made. For a slip in keying, use Correct this payment.",
+    )
 
     def prepare(self) -> None:
         fee = fees_on(self.subject.account, self.today).get(Fee.RETURNED_CHECK)
@@ -136,6 +144,7 @@ class ReturnPayment(Action):
 
 class AuthoriseDrafts(AccountAction):
     title = "Start bank or card drafts"
+    money_effect = "none"
     done_message = "Bills will be drafted from: {result}."
 
     method = CodeField(
@@ -156,6 +165,7 @@ class AuthoriseDrafts(AccountAction):
 
 class CancelDrafts(AccountAction):
     title = "Cancel drafts"
+    money_effect = "none"
     done_message = "No cycle from {result.end_date} on will be drafted."
 
     date = PastDayField(label="Written notice received on")
@@ -164,8 +174,9 @@ class CancelDrafts(AccountAction):
         return drafts.cancel_drafts(account=self.subject, notice_date=self.cleaned_data["date"])
 
 
-class CollectDraft(Action):
+class CollectDraft(PostsPayments):
     title = "Record a draft as collected"
+    money_effect = "back_dated"
     permission = "billing.add_payment"
     subject_model = Draft
     done_message = "Recorded."

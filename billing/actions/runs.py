@@ -5,7 +5,7 @@ from django.utils import timezone
 
 from accounts.queries import find_account
 from billing.models import BillRun, PrintBatch
-from billing.operations.delivery import make_print_batch
+from billing.operations.delivery import make_print_batch, release_mail
 from billing.operations.runs import plan_run, queue_run
 from billing.queries.invoices import runs_with_counts
 from common.errors import Refusal
@@ -15,6 +15,7 @@ from common.web.fields import TodayField, YesNoField
 
 class StartBillRun(Action):
     title = "Start a bill run"
+    money_effect = "none"
     explanation = (
         "Issues an invoice for each cycle that ended before the bill date and has none. "
         "Running it again bills nothing twice."
@@ -47,8 +48,21 @@ class StartBillRun(Action):
         return runs_with_counts().get(pk=queue_run(run).pk)
 
 
+class ReleaseMail(Action):
+    title = "Release the mail"
+    money_effect = "none"
+    explanation = "Its e-mail goes now, and the next print batch takes the rest."
+    permission = "billing.change_billrun"
+    subject_model = BillRun
+    done_message = "The mail is released."
+
+    def perform(self) -> BillRun:
+        return runs_with_counts().get(pk=release_mail(run=self.subject).pk)
+
+
 class MakePrintBatch(Action):
     title = "Make a print batch"
+    money_effect = "none"
     explanation = "Gathers every invoice that waits to be mailed into one PDF, and marks them sent."
     permission = "billing.add_printbatch"
     done_message = "{result} is ready."

@@ -4,7 +4,7 @@ from rest_framework.routers import SimpleRouter
 from accounts.api import AccountSerializer, ContractSerializer, NegotiatedRateSerializer
 from accounts.call_detail import log_look_at_all
 from billing.actions import bank, carriers, contracts, corrections, deposits, payments
-from billing.api import resources
+from billing.api import resources, undoing
 from billing.api import serializers as out
 from billing.documents.downloads import (
     batch_file,
@@ -31,6 +31,7 @@ router.register("letters", resources.Letters, "api-letter")
 
 urlpatterns = [
     *router.urls,
+    *undoing.routes,
     action_route("bank-items/import/", bank.ImportBankFile, out.BankImportSerializer),
     action_route(
         "bank-items/<int:key>/match/", bank.MatchBankItem, out.BankItemSerializer, status=200

@@ -77,7 +77,7 @@ class PrintBatches(Listing):
 
 
 class Payments(Resource):
-    queryset = models.Payment.objects.select_related("account", "invoice")
+    queryset = models.Payment.recorded.select_related("account", "invoice")
     serializer_class = serializers.PaymentSerializer
     filterset_class = filters.PaymentFilter
     permission = "billing.view_payment"
@@ -98,7 +98,7 @@ class Drafts(Resource):
 
 
 class DepositEntries(Listing):
-    queryset = models.DepositEntry.objects.select_related("account")
+    queryset = models.DepositEntry.recorded.select_related("account")
     serializer_class = serializers.DepositEntrySerializer
     filterset_class = AccountRecordFilter
     permission = "billing.view_depositentry"

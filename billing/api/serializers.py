@@ -37,7 +37,7 @@ class InvoiceSerializer(AccountRecordSerializer):
         fields = [
             *("number", "account", "kind", "date", "period_start", "period_end", "due_date"),
             *("previous_balance", "payments", "adjustments", "past_due", "new_charges", "balance"),
-            *("credits", "cancelled_by", "lines"),
+            *("credits", "cancelled_by", "undoing", "lines"),
         ]
 
 
@@ -58,13 +58,15 @@ class BillRunSerializer(serializers.ModelSerializer):
     accounts = serializers.IntegerField()
     waiting = serializers.IntegerField()
     set_aside = serializers.IntegerField()
+    to_void = serializers.IntegerField()
+    not_voided = serializers.IntegerField()
     unusual = serializers.IntegerField()
     invoice_count = serializers.IntegerField()
     amount = Amount()
 
     class Meta:
         model = models.BillRun
-        exclude = ["created_by"]
+        exclude = ["created_by", "voided_by"]
 
 
 class BillRunItemSerializer(AccountRecordSerializer):

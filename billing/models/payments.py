@@ -4,7 +4,8 @@ from django.db import models
 
 from accounts.models import Account
 from billing.models.invoices import Invoice
-from common.audit.history import append_only, by_user, tracked
+from billing.models.undoings import NotUndone, WithUndone, only_undone, undone_by
+from common.audit.history import by_user, tracked
 from common.money import dollars, money_field
 
 
@@ -47,7 +48,19 @@ class Payment(models.Model):
         help_text="For a recovery, the payment that brought it.",
     )
     card_fee = money_field(default=0, help_text="Taken with the payment; never on an invoice.")
+    corrects = models.OneToOneField(
+        "self",
+        models.PROTECT,
+        null=True,
+        blank=True,
+        related_name="correction",
+        help_text="The payment as it was wrongly keyed.",
+    )
     created_by = by_user()
+    undoing = undone_by()
+
+    objects = NotUndone()
+    recorded = WithUndone()
 
     class Meta:
         ordering = ["-date", "-pk"]
@@ -55,11 +68,11 @@ class Payment(models.Model):
             models.CheckConstraint(condition=models.Q(amount__gt=0), name="payment_is_positive"),
             models.UniqueConstraint(
                 fields=["account", "date", "amount", "reference"],
-                condition=models.Q(kind="payment"),
+                condition=models.Q(kind="payment", undoing=None),
                 name="paid_once",
             ),
         ]
-        triggers = [append_only()]
+        triggers = [only_undone()]
 
     def __str__(self) -> str:
         return f"{self.get_kind_display()} of {dollars(self.amount)}"
@@ -115,4 +128,6 @@ class Draft(models.Model):
 
     @property
     def status(self) -> str:
-        return "collected" if self.payment_id else "due"
+        if self.payment_id:
+            return "collected"
+        return "cancelled" if hasattr(self.invoice, "cancellation") else "due"

@@ -19,6 +19,12 @@ class BillRun(models.Model):
     created_by = by_user()
     created_at = models.DateTimeField("started", auto_now_add=True)
     finished_at = models.DateTimeField(null=True, blank=True)
+    mail_is_held = models.BooleanField(default=False, db_default=False)
+    void_status = models.CharField(
+        max_length=10, choices=WorkStatus, blank=True, default="", db_default=""
+    )
+    void_reason = models.CharField(max_length=200, blank=True, default="", db_default="")
+    voided_by = by_user()
 
     class Meta:
         ordering = ["-pk"]
@@ -36,7 +42,15 @@ class BillRun(models.Model):
 
     @property
     def is_finished(self) -> bool:
-        return self.status not in UNFINISHED
+        return self.status not in UNFINISHED and self.void_status not in UNFINISHED
+
+    @property
+    def stage(self) -> str:
+        if not self.void_status:
+            return self.status
+        if not self.is_finished:
+            return "being voided"
+        return "partly voided" if self.items.filter(status="kept").exists() else "voided"
 
 
 class BillRunItem(models.Model):
@@ -45,6 +59,9 @@ class BillRunItem(models.Model):
         BILLED = "billed"
         NOTHING_DUE = "nothing_due", "Nothing due"
         SET_ASIDE = "set_aside", "Set aside"
+        TO_VOID = "to_void", "To void"
+        VOIDED = "voided"
+        KEPT = "kept", "Not voided"
 
     run = models.ForeignKey(BillRun, models.PROTECT, related_name="items", db_index=False)
     account = models.ForeignKey(Account, models.PROTECT, related_name="+")

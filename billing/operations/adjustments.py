@@ -23,6 +23,7 @@ def request_adjustment(
     day: date,
     user: User | None,
     line: InvoiceLine | None = None,
+    must_wait: bool = False,
 ) -> Adjustment:
     """A negative amount is a credit. Above the company's limit it waits for a supervisor."""
     book = load_book(lock_account(account))
@@ -39,7 +40,7 @@ def request_adjustment(
     adjustment = account.adjustments.create(
         date=day, amount=amount, reason=reason, line=line, requested_by=user
     )
-    if so_far + abs(amount) <= book.setting.company.adjustment_limit:
+    if not must_wait and so_far + abs(amount) <= book.setting.company.adjustment_limit:
         _apply(adjustment, day)
     return adjustment
 

@@ -4,7 +4,9 @@ from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 
+from django.contrib.auth.models import User
 from django.db import transaction
+from django.utils import timezone
 
 from accounts.contract_terms import Terms, check_terms
 from accounts.forms import OPTIONS
@@ -19,8 +21,10 @@ from billing.composing.book import Book
 from billing.composing.leaving import Quote
 from billing.composing.loading import load_book
 from billing.composing.recurring import billed_percent, waived_percent
-from billing.models import LineKind
-from billing.operations.repricing import follow_number, reprice_from
+from billing.models import LineKind, Undoing
+from billing.operations.rate_corrections import note_rerated
+from billing.operations.reopening import reopen
+from billing.operations.repricing import reprice_from
 from billing.operations.starting import note_first_use
 from billing.queries.books import book_with_usage
 from billing.rules.reach_back import refuse_beyond_reach
@@ -73,18 +77,19 @@ def close_account(
     return quote
 
 
-def withdraw_closing(*, account: Account) -> Account:
+def withdraw_closing(
+    *, account: Account, day: date | None = None, reason: str = "", user: User | None = None
+) -> Account:
     """The customer stays. Whatever the closing set aside goes on, and its charges fall away."""
     with locked_store():
         account = lock_account(account)
         if account.closed_for_cause:
-            raise Refusal("A disconnected customer is served anew, on a new account.")
-        end = account.end_date
-        service_dates.resume_service(account=account)
-        assert end
-        reprice_from(account, end)
-        for number in account.numbers.exclude(end_date__lte=end):
-            follow_number(account, number.number, end)
+            raise Refusal(
+                "A disconnected customer is served anew, on a new account. If it was keyed in "
+                "error, undo the disconnection."
+            )
+        day = day or timezone.localdate()
+        reopen(account, kind=Undoing.Kind.CLOSING, day=day, reason=reason, user=user)
     return account
 
 
@@ -145,13 +150,16 @@ def change_plan(
     return quote
 
 
-def withdraw_change(*, contract: Contract) -> Contract:
+def withdraw_change(*, contract: Contract, reason: str = "", user: User | None = None) -> Contract:
     """The terms before it go on, and are returned. Its charges are never billed, or come back."""
     with locked_store():
         locked = _lock_with_pool(contract.account)
         contract = Contract.objects.get(pk=contract.pk)
         account, day = locked[contract.account_id], contract.start_date
         former = contracts.withdraw_contract(contract=contract)
+        account.undoings.create(
+            kind=Undoing.Kind.CHANGE, summary=str(contract), reason=reason, created_by=user
+        )
         reprice_from(account, day)
         days = Period(day, former.period.end)
         for member in Contract.objects.filter(master=account, plan=contract.plan_id):
@@ -163,12 +171,12 @@ def withdraw_change(*, contract: Contract) -> Contract:
     return former
 
 
-def move_change(*, contract: Contract, day: date) -> Contract:
+def move_change(*, contract: Contract, day: date, user: User | None = None) -> Contract:
     """The same change, from another day."""
     with locked_store():
         contract = Contract.objects.get(pk=contract.pk)
         account, terms = contract.account, contracts.terms_of(contract)
-        former = withdraw_change(contract=contract)
+        former = withdraw_change(contract=contract, reason=f"Moved to {day}", user=user)
         if contract.master and contract.master_id != former.master_id:
             return join_master(account=account, master=contract.master, day=day)
         if (contract.agreement, contract.commitment) == (former.agreement, former.commitment):
@@ -256,7 +264,9 @@ def rerate(*, account: Account, period: Period, today: date) -> Rerating:
     if not period:
         raise Refusal("The period ends before it starts.", field="last_date")
     _check_reach(Account.objects.get(pk=account.pk), period.start, today)
-    return rerate_calls(account=account, period=period)
+    with locked_store():
+        note_rerated(account, period)
+        return rerate_calls(account=account, period=period)
 
 
 def charge_quote(account: Account, quote: Quote, day: date, *, is_estimate: bool = False) -> None:

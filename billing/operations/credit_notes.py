@@ -6,6 +6,7 @@ from typing import Any
 
 from django.db import transaction
 
+from accounts.models import Account
 from accounts.operations.locking import lock_account
 from billing.composing.bills import number_lines
 from billing.composing.book import Bill, Book
@@ -32,12 +33,17 @@ def cancel_invoice(*, invoice: Invoice, reason: str, day: date) -> Invoice:
     refuse_if_archived(invoice.start_date)
     lines = [copy_line(line, amount=-line.amount, credits=line) for line in bill.lines]
     note = _issue_note(book, bill.invoice, lines, reason, day, cancels=True)
+    reopen_unbilled_days(book, day)
+    return note
+
+
+def reopen_unbilled_days(book: Book, day: date) -> None:
+    account = book.account
     live = [each.invoice for each in book.live_bills]
     # With no later bill standing, the period is open again, and takes its late calls too.
     in_force = book.setting.filings.first_date(book.contract(day).plan_id)
     account.billed_until_date = live[-1].end_date if live else max(account.start_date, in_force)
     account.save(update_fields=["billed_until_date"])
-    return note
 
 
 @transaction.atomic
@@ -140,8 +146,21 @@ def _live_bill(book: Book, invoice: Invoice, day: date) -> Bill:
 def _issue_note(
     book: Book, invoice: Invoice, lines: list[InvoiceLine], reason: str, day: date, *, cancels: bool
 ) -> Invoice:
-    note = Invoice(
-        account=book.account,
+    note = blank_note(book.account, invoice, day, cancels=cancels)
+    book.history.append(Bill(note, lines))
+    number_lines(lines)
+    if not cancels:
+        lines += tax_lines(book, lines, day, has_days=False)
+        number_lines(lines)
+    fill_heading(book, note, lines)
+    note.parties["reason"] = reason
+    issue(book.history[-1:], book.setting.company)
+    return note
+
+
+def blank_note(account: Account, invoice: Invoice, day: date, *, cancels: bool) -> Invoice:
+    return Invoice(
+        account=account,
         kind=Invoice.Kind.CREDIT_NOTE,
         credits=invoice,
         cancels=invoice if cancels else None,
@@ -153,12 +172,3 @@ def _issue_note(
         cycle_end_date=invoice.cycle_end_date,
         fees_waived=False,
     )
-    book.history.append(Bill(note, lines))
-    number_lines(lines)
-    if not cancels:
-        lines += tax_lines(book, lines, day, has_days=False)
-        number_lines(lines)
-    fill_heading(book, note, lines)
-    note.parties["reason"] = reason
-    issue(book.history[-1:], book.setting.company)
-    return note

@@ -5,19 +5,21 @@ from typing import Any
 from django.contrib.auth.models import User
 from django.core.mail import EmailMessage
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.template.loader import render_to_string
+from django.utils import timezone
 
 from accounts.models import Account
 from accounts.operations.locking import lock_account
 from accounts.operations.services import order_work
 from accounts.queries import fees_on
 from billing.documents.invoice_pdf import invoice_pdf, page_count
-from billing.models import Delivery, Invoice, PrintBatch
+from billing.models import BillRun, Delivery, Invoice, PrintBatch
 from billing.operations.issuing import can_email, usual_delivery
 from common.errors import Refusal
 from common.models import Company
 from common.running import mail
+from common.running.work import UNFINISHED, enqueue
 from tariffs.models import Fee
 
 EMAILS_A_TASK = 50
@@ -30,8 +32,26 @@ PAGE_FEES: dict[str, str] = {
 }
 
 
-def waiting(method: str) -> QuerySet[Delivery]:
-    return Delivery.objects.filter(method=method, sent_at=None)
+def waiting(method: str, today: date | None = None) -> QuerySet[Delivery]:
+    """What may go now. A bill waits for its date and its run's release; a void one never goes."""
+    held = BillRun.objects.filter(Q(mail_is_held=True) | Q(void_status__in=UNFINISHED))
+    is_due = Q(invoice__undoing=None, invoice__date__lte=today or timezone.localdate())
+    tells_of_void = Q(invoice__undoing__isnull=False, invoice__kind=Invoice.Kind.CREDIT_NOTE)
+    unsent = Delivery.objects.filter(method=method, sent_at=None)
+    return unsent.filter(is_due & ~Q(invoice__run__in=held) | tells_of_void)
+
+
+def hold_mail(*, run: BillRun) -> None:
+    BillRun.objects.filter(pk=run.pk).update(mail_is_held=True)
+
+
+@transaction.atomic
+def release_mail(*, run: BillRun) -> BillRun:
+    if not BillRun.objects.filter(pk=run.pk, mail_is_held=True).update(mail_is_held=False):
+        raise Refusal("This run's mail is not held.")
+    enqueue("billing.send_emails")
+    run.refresh_from_db()
+    return run
 
 
 def send_emails(*, now: datetime) -> int:
@@ -40,7 +60,8 @@ def send_emails(*, now: datetime) -> int:
     put_off: list[int] = []
     while can_email(company) and max(settled, failed_again) < EMAILS_A_TASK:
         with transaction.atomic():
-            free = waiting(Account.Delivery.EMAIL).select_for_update(skip_locked=True)
+            due = waiting(Account.Delivery.EMAIL, timezone.localdate(now))
+            free = due.select_for_update(skip_locked=True, of=["self"])
             # What has failed before goes last and in any order, so that it holds nothing up.
             delivery = (
                 free.filter(error="").first() or free.exclude(pk__in=put_off).order_by("?").first()
@@ -97,7 +118,10 @@ def _message(delivery: Delivery, company: Company) -> EmailMessage:
 @transaction.atomic
 def make_print_batch(*, now: datetime, user: User | None = None) -> PrintBatch:
     batch = PrintBatch.objects.create(created_by=user)
-    if not waiting(Account.Delivery.PRINT).update(batch=batch, sent_at=now):
+    due = waiting(Account.Delivery.PRINT, timezone.localdate(now))
+    # Locked first, so that a batch made at the same moment cannot take them too.
+    taken = list(due.select_for_update(of=["self"]).values_list("pk", flat=True))
+    if not Delivery.objects.filter(pk__in=taken).update(batch=batch, sent_at=now):
         raise Refusal("No invoice is waiting to be printed.")
     return batch
 
@@ -113,6 +137,8 @@ def send_copy(
 ) -> Delivery:
     """With an address, the copy is mailed there. The tariff's fee goes on the next bill."""
     account = invoice.account = lock_account(invoice.account)
+    if Invoice.objects.filter(pk=invoice.pk, undoing__isnull=False, cancels=None).exists():
+        raise Refusal(f"{invoice} is void.")
     delivery = usual_delivery(invoice, Company.current())
     if address:
         delivery.method, delivery.address = Account.Delivery.PRINT, address

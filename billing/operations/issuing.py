@@ -22,6 +22,14 @@ TAKE_NUMBERS = """
 
 def issue(bills: Sequence[Bill], company: Company) -> None:
     """Numbers, stores and posts them, and queues their delivery. The caller holds the locks."""
+    store_bills(bills)
+    insert_rows(usual_delivery(bill.invoice, company) for bill in bills)
+    # A cancellation's credit is only lent: the replacement takes it up again.
+    credits = (b.invoice for b in bills if b.invoice.new_charges < 0 or b.invoice.version)
+    recover_write_offs({each.account_id: each for each in credits if not each.cancels_id})
+
+
+def store_bills(bills: Sequence[Bill]) -> None:
     if not bills:
         return
     with connection.cursor() as cursor:
@@ -35,11 +43,7 @@ def issue(bills: Sequence[Bill], company: Company) -> None:
             line.invoice = bill.invoice
     insert_rows(line for bill in bills for line in bill.lines)
     post_bills(bills)
-    insert_rows(usual_delivery(bill.invoice, company) for bill in bills)
     announce(Event.INVOICE_ISSUED, (_news(bill.invoice) for bill in bills))
-    # A cancellation's credit is only lent: the replacement takes it up again.
-    credits = (b.invoice for b in bills if b.invoice.new_charges < 0 or b.invoice.version)
-    recover_write_offs({each.account_id: each for each in credits if not each.cancels_id})
 
 
 def _news(invoice: Invoice) -> dict[str, object]:

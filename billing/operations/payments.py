@@ -27,7 +27,7 @@ def store_payments(payments: list[Payment]) -> None:
     Payment.objects.bulk_create(payments, batch_size=2000)
     post_payments(payments)
     payments_stored.send(Payment, account_ids={payment.account_id for payment in payments})
-    announce(Event.PAYMENT_POSTED, _news(payments))
+    announce(Event.PAYMENT_POSTED, payment_news(payments))
     recover_write_offs({each.account_id: each for each in payments if each.effect < 0})
 
 
@@ -52,7 +52,7 @@ def recover_write_offs(causes: Mapping[int, Payment | Invoice]) -> None:
             )
 
 
-def _news(payments: list[Payment]) -> Iterator[dict[str, object]]:
+def payment_news(payments: list[Payment]) -> Iterator[dict[str, object]]:
     accounts = Account.objects.filter(pk__in={payment.account_id for payment in payments})
     numbers = dict(accounts.values_list("pk", "number"))
     for each in payments:
@@ -80,6 +80,7 @@ def take_payment(
     invoice: Invoice | None = None,
     card_fee: Decimal = ZERO,
     user: User | None = None,
+    corrects: Payment | None = None,
 ) -> Payment:
     """More than is owed stays on the account as a credit."""
     account = lock_account(account)
@@ -95,7 +96,13 @@ def take_payment(
     if card_fee and (method != Payment.Method.CARD or account.customer_class not in allowed):
         raise Refusal("The tariff allows no card fee on this payment.", field="card_fee")
     return _store(
-        account=account, method=method, invoice=invoice, card_fee=card_fee, created_by=user, **same
+        account=account,
+        method=method,
+        invoice=invoice,
+        card_fee=card_fee,
+        corrects=corrects,
+        created_by=user,
+        **same,
     )
 
 
@@ -148,10 +155,12 @@ def return_payment(
     charge_fee: bool = True,
     user: User | None = None,
 ) -> Payment:
-    """Undoes a payment that bounced or was entered wrongly."""
+    """Undoes a payment that bounced. One that was keyed wrongly is corrected instead."""
     account = lock_account(payment.account)
     if payment.kind != Payment.Kind.PAYMENT or Payment.objects.filter(reverses=payment).exists():
         raise Refusal("Only a payment can be returned, and only once.")
+    if not Payment.objects.filter(pk=payment.pk).exists():
+        raise Refusal("This payment was corrected. Record the return on its correction.")
     if day < payment.date:
         raise Refusal(f"The payment is dated {payment.date}.", field="date")
     if charge_fee and payment.method in (Payment.Method.CHECK, Payment.Method.BANK):

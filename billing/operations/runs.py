@@ -53,6 +53,7 @@ def plan_run(
         cycle_day=cycle_day,
         is_preview=is_preview,
         is_scheduled=is_scheduled,
+        mail_is_held=not is_preview and Company.current().holds_mail,
         created_by=user,
     )
     accounts = Account.objects.filter(cycle_day=cycle_day) if cycle_day else Account.objects.all()

@@ -4,6 +4,7 @@ from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 
+from django.contrib.auth.models import User
 from django.db import transaction
 
 from accounts.models import Account
@@ -13,6 +14,7 @@ from accounts.operations.services import charge_service_order, place_order
 from accounts.queries import fees_on
 from billing.composing.loading import load_book
 from billing.composing.outages import monthly_on
+from billing.models import Undoing
 from billing.operations.repricing import follow_number, reprice_from
 from common.errors import Refusal
 from common.money import ZERO, dollars, round_cents
@@ -32,7 +34,14 @@ def note_first_use(account: Account) -> None:
 
 
 @transaction.atomic
-def move_start(*, account: Account, start_date: date, monthly_costs: Decimal = ZERO) -> Account:
+def move_start(
+    *,
+    account: Account,
+    start_date: date,
+    monthly_costs: Decimal = ZERO,
+    reason: str = "",
+    user: User | None = None,
+) -> Account:
     """Puts the start off, or corrects it. What was billed is put right by the next bill.
 
     `monthly_costs` is what a deferment costs us, where the tariff lets us pass that on.
@@ -49,6 +58,12 @@ def move_start(*, account: Account, start_date: date, monthly_costs: Decimal = Z
         _charge_deferment(account, Period(old.replace(day=1), start_date), monthly_costs)
     was_ordered = account.orders.filter(date=old, needs_start=True).exists()
     service_dates.move_start(account=account, start_date=start_date)
+    account.undoings.create(
+        kind=Undoing.Kind.START,
+        summary=f"From {old} to {start_date}",
+        reason=reason,
+        created_by=user,
+    )
     if was_ordered:
         charge_service_order(account, start_date, "New service", needs_start=True)
     book = load_book(account)

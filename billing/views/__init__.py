@@ -1,7 +1,16 @@
 from django.urls import path
 
 from accounts.call_detail import log_look_at_all
-from billing.actions import bank, carriers, contracts, corrections, deposits, payments, runs
+from billing.actions import (
+    bank,
+    carriers,
+    contracts,
+    corrections,
+    deposits,
+    payments,
+    runs,
+    undoing,
+)
 from billing.documents.downloads import (
     batch_file,
     invoice_file,
@@ -10,9 +19,23 @@ from billing.documents.downloads import (
     log_invoice_look,
 )
 from billing.views import lists, records, reports
+from billing.views.approvals import ApprovalQueue
+from billing.views.slips import CorrectionList, CorrectionPage, UndoingList
+from common.approvals.deciding import DecideRequest, WithdrawRequest
 from common.web.views import action_page, file_page
 
 urlpatterns = [
+    path("approvals/", ApprovalQueue.as_view(), name="approvals"),
+    action_page("approvals/<int:key>/decide/", DecideRequest, "decide-request"),
+    action_page("approvals/<int:key>/withdraw/", WithdrawRequest, "withdraw-request"),
+    path("undoings/", UndoingList.as_view(), name="undoings"),
+    path("rate-corrections/", CorrectionList.as_view(), name="rate-corrections"),
+    path("rate-corrections/<int:key>/", CorrectionPage.as_view(), name="rate-correction"),
+    action_page("rate-corrections/<int:key>/retry/", undoing.RetryCorrection, "retry-correction"),
+    action_page("bill-runs/<int:key>/void/", undoing.VoidBillRun, "void-bill-run"),
+    action_page("bill-runs/<int:key>/release-mail/", runs.ReleaseMail, "release-mail"),
+    action_page("payments/<int:key>/correct/", undoing.CorrectPayment, "correct-payment"),
+    action_page("payments/<int:key>/undo-write-off/", undoing.UndoWriteOff, "undo-write-off"),
     path("bank-items/", lists.BankItemList.as_view(), name="bank-items"),
     action_page("bank-items/import/", bank.ImportBankFile, "import-bank-file"),
     action_page("bank-items/<int:key>/match/", bank.MatchBankItem, "match-bank-item"),

@@ -23,7 +23,10 @@ class RunList(ListPage):
     table_class = tables.RunTable
     filterset_class = filters.RunFilter
     empty_text = "There has been no bill run. A preview shows what one would do."
-    buttons = [("Start a bill run", "start-bill-run", "billing.add_billrun")]
+    buttons = [
+        ("Rate corrections", "rate-corrections", "billing.view_ratecorrection"),
+        ("Start a bill run", "start-bill-run", "billing.add_billrun"),
+    ]
 
 
 class PrintBatchList(ListPage):
@@ -38,17 +41,19 @@ class PrintBatchList(ListPage):
 class PaymentList(ListPage):
     title = "Payments"
     permission_required = "billing.view_payment"
-    queryset = Payment.objects.select_related("account", "reversal")
+    queryset = Payment.recorded.select_related("account", "reversal")
     table_class = tables.PaymentTable
     filterset_class = filters.PaymentFilter
     empty_text = "No payment is recorded. Take one from an account's page, or import a file."
-    buttons = [("Import payments", "import-payments", "billing.add_payment")]
+    buttons = [("Import payments", "import-payments", "common.import_records")]
 
 
 class DraftList(ListPage):
     title = "Drafts"
     permission_required = "billing.view_draft"
-    queryset = Draft.objects.select_related("invoice__account", "authority")
+    queryset = Draft.objects.select_related(
+        "invoice__account", "invoice__cancellation", "authority"
+    )
     table_class = tables.DraftTable
     filterset_class = filters.DraftFilter
     empty_text = "No draft is due. They appear here once an account on drafts is billed."

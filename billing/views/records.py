@@ -88,7 +88,8 @@ class RunPage(ProgressPage):
         )
         invoices = self.object.invoices.select_related("account", "cancellation").order_by("number")
         return super().get_context_data(
-            percent_done=100 - 100 * self.object.waiting // max(self.object.accounts, 1),
+            to_go=(to_go := self.object.waiting + self.object.to_void),
+            percent_done=100 - 100 * to_go // max(self.object.accounts, 1),
             items=paged(self.request, RunItemTable(items, empty_text="No account was due a bill.")),
             invoices=paged(self.request, InvoiceTable(invoices, prefix="invoices-")),
             **kwargs,

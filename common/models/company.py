@@ -25,7 +25,24 @@ class Company(models.Model):
     adjustment_limit = money_field(
         default=Decimal(50),
         validators=[MinValueValidator(0)],
-        help_text="An adjustment above this waits for a supervisor.",
+        help_text="Above this on one account in 30 days, whatever lowers a debt, defers it or "
+        "pays out waits for a second person.",
+    )
+    overpayment_limit = money_field(
+        default=Decimal(5000),
+        db_default=Decimal(5000),
+        validators=[MinValueValidator(0)],
+        help_text="A payment that leaves more credit than this waits for a second person.",
+    )
+    longest_deferral_days = models.PositiveSmallIntegerField(
+        default=180,
+        db_default=180,
+        help_text="No due date or first promised payment may be put further from today.",
+    )
+    holds_mail = models.BooleanField(
+        default=False,
+        db_default=False,
+        help_text="A bill run's invoices are not e-mailed or printed until someone releases them.",
     )
     bills_automatically = models.BooleanField(
         default=False,
@@ -58,6 +75,7 @@ class Company(models.Model):
 
     class Meta:
         verbose_name_plural = "company"
+        permissions = [("import_records", "Can import accounts and payments")]
 
     def __str__(self) -> str:
         return self.name or "Company"

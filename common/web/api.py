@@ -22,6 +22,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from common.approvals.serializers import ApprovalSerializer
 from common.errors import Refusal
 from common.web.actions import Action
 from common.web.api_defaults import IGNORED, Pages
@@ -152,6 +153,9 @@ def _respond(
         outcome = form.attempt(quote_only=quote_only)
         if form.errors:
             return Answer(400, json.dumps(problem(400, errors=form.error_texts()) | named))
+        if form.held:
+            body = {**ApprovalSerializer(form.held, context={"request": request}).data, **named}
+            return Answer(HTTPStatus.ACCEPTED, JSONRenderer().render(body).decode())
         body = {**result(outcome, context={"request": request}).data, **named}
         return Answer(status, JSONRenderer().render(body).decode())
 
@@ -172,6 +176,10 @@ def _respond(
     )
 
 
+def _responses(action: type[Action], result: Any, status: int) -> dict[int, Any]:
+    return ({202: ApprovalSerializer} if action.is_weighed() else {}) | {status: result}
+
+
 def creates(action: type[Action], *, status: int = 201) -> Any:
     """Class decorator: POST to the resource's list performs `action`."""
 
@@ -181,7 +189,7 @@ def creates(action: type[Action], *, status: int = 201) -> Any:
         @extend_schema(
             summary=action.title,
             request=_input(action),
-            responses={status: result},
+            responses=_responses(action, result, status),
             parameters=[IDEMPOTENCY_KEY],
         )
         def create(self: Resource, request: Request) -> HttpResponse:
@@ -211,7 +219,7 @@ def action_route(
             summary=f"Quote: {action.title}" if quote_only else action.title,
             description=action.explanation,
             request=_input(action),
-            responses={status: result},
+            responses={status: result} if quote_only else _responses(action, result, status),
             parameters=[] if quote_only else [IDEMPOTENCY_KEY],
         )
         def post(self, request: Request, key: object = None) -> HttpResponse:

@@ -5,6 +5,7 @@ from fnmatch import fnmatchcase
 from django.contrib.auth.models import Group, Permission
 
 READ = ["accounts.view_*", "rating.view_*", "billing.view_*", "disputes.view_*", "tariffs.view_*"]
+READ += ["common.view_approval"]
 CSR = [
     *READ,
     "accounts.add_account",
@@ -20,6 +21,8 @@ CSR = [
 SUPERVISOR = [
     *CSR,
     "common.view_activity",
+    "common.change_approval",
+    "billing.change_billrun",
     "accounts.add_negotiatedrate",
     "accounts.change_factorreport",
     "billing.change_adjustment",
@@ -40,7 +43,9 @@ BILLING_OPERATOR = [
     "rating.change_source",
     "tariffs.change_areacode",
     "tariffs.change_ratecenter",
+    "common.import_records",
     "billing.add_billrun",
+    "billing.change_billrun",
     "billing.add_payment",
     "billing.change_payment",
     "billing.add_printbatch",

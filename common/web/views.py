@@ -113,7 +113,8 @@ class ActionPage(PermissionRequiredMixin, View):
             answer = self._perform(form)
         if answer.status == HTTPStatus.FOUND:
             url, message, *remarks = json.loads(answer.body)
-            messages.success(request, message)
+            if message:
+                messages.success(request, message)
             for level, remark in remarks:
                 messages.add_message(request, level, remark)
             return redirect(url)
@@ -127,6 +128,12 @@ class ActionPage(PermissionRequiredMixin, View):
         result = form.attempt()
         if form.errors:
             return Answer(HTTPStatus.OK, json.dumps(form.error_texts()))
+        if held := form.held:
+            waits = (
+                f"Nothing is done yet: request {held.pk} waits for a second person. {held.cause}"
+            )
+            url = form.back_url() or held.get_absolute_url()
+            return Answer(HTTPStatus.FOUND, json.dumps([url, "", (messages.WARNING, waits)]))
         done = form.next_url(result), form.report(result), *form.remarks()
         return Answer(HTTPStatus.FOUND, json.dumps(done))
 

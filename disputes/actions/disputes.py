@@ -1,3 +1,4 @@
+from decimal import Decimal
 from typing import Any
 
 from django import forms
@@ -5,6 +6,7 @@ from django import forms
 from accounts.actions.base import AccountAction
 from billing.actions.corrections import InvoiceAction
 from billing.models import LineKind
+from common.money import ZERO
 from common.web.actions import Action
 from common.web.fields import CodeField, MoneyField, PastDayField, YesNoField, prose
 from disputes.models import Complaint, Dispute, DisputeNote
@@ -13,6 +15,8 @@ from disputes.operations import complaints, disputes
 
 class OpenDispute(InvoiceAction):
     title = "Open a dispute"
+    # Opening one is the customer's right. Someone else must decide it.
+    money_effect = "own_approval"
     explanation = "The amount, with its taxes, is held from late charges and collection."
     permission = "disputes.add_dispute"
     done_message = "{result} is open."
@@ -56,6 +60,7 @@ class OpenDispute(InvoiceAction):
 
 class AddNote(Action):
     title = "Add a note"
+    money_effect = "none"
     permission = "disputes.add_dispute"
     subject_model = Dispute
     done_message = "Added."
@@ -76,6 +81,7 @@ class AddNote(Action):
 
 class ResolveDispute(Action):
     title = "Decide the dispute"
+    money_effect = "amount"
     permission = "disputes.change_dispute"
     subject_model = Dispute
     done_message = "Decided. Mail the letter to the customer."
@@ -91,9 +97,18 @@ class ResolveDispute(Action):
     def perform(self) -> Dispute:
         return disputes.resolve_dispute(dispute=self.subject, day=self.today, **self.cleaned_data)
 
+    def needs_second_person(self) -> str:
+        is_own = self.subject.opened_by == self.user
+        return "Nobody decides a dispute that they opened." if is_own else ""
+
+    def at_stake(self, result: Dispute) -> Decimal:
+        """Where another user opened it, whoever decides it is the second person already."""
+        return self.cleaned_data["credit"] if result.opened_by in (None, self.user) else ZERO
+
 
 class RecordComplaint(AccountAction):
     title = "Record a complaint"
+    money_effect = "none"
     permission = "disputes.add_complaint"
     done_message = "Recorded. Mail the statement of rights, which is under Letters."
 
@@ -118,6 +133,7 @@ class RecordComplaint(AccountAction):
 
 class UpdateComplaint(Action):
     title = "Send a complaint's status"
+    money_effect = "none"
     answer_names = {"disposition": "status"}
     permission = "disputes.add_complaint"
     subject_model = Complaint

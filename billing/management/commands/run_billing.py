@@ -2,6 +2,8 @@ from argparse import ArgumentParser
 from datetime import date
 from typing import Any
 
+from django.utils import timezone
+
 from billing.models import BillRun, BillRunItem
 from billing.operations.runs import complete_run, plan_run
 from billing.queries.invoices import runs_with_counts
@@ -19,6 +21,11 @@ class Command(PlainCommand):
         parser.add_argument("--preview", action="store_true", help="work out the bills; issue none")
 
     def handle(self, *, date: date, cycle_day: int | None, preview: bool, **options: Any) -> None:
+        if date > timezone.localdate() and not preview:
+            self.note(
+                f"Warning: {date} is in the future. No invoice is mailed before that day. If it is "
+                f"a slip, undo it with: void_bill_run --date {date}"
+            )
         planned = plan_run(bill_date=date, cycle_day=cycle_day, is_preview=preview)
         run = runs_with_counts().get(pk=complete_run(planned, self._show_progress).pk)
         items = run.items.select_related("account").order_by("account__number")
@@ -29,6 +36,8 @@ class Command(PlainCommand):
             )
         verb = "to issue" if preview else "issued"
         self.stdout.write(f"Invoices {verb}: {run.invoice_count:,}, for {dollars(run.amount)}")
+        if run.mail_is_held and run.invoice_count:
+            self.note(f"Its mail is held. Release it with: send_invoices --release {date}")
         if failed := items.filter(status=BillRunItem.Status.SET_ASIDE):
             raise Refusal(
                 "\n".join(f"{item.account.number} was set aside: {item.reason}" for item in failed)
