@@ -12,7 +12,7 @@ from billing.models import BankItem, Draft, Payment, Undoing
 from billing.operations.payments import take_payment
 from billing.operations.undoing import recover_again, recoveries_after, undo_payments
 from common.errors import Refusal
-from common.money import ZERO
+from common.money import ZERO, dollars
 
 
 @transaction.atomic
@@ -39,7 +39,7 @@ def correct_payment(
     if (target, amount, day, reference) == was:
         raise Refusal("Nothing was changed. Give the right amount, account, date or reference.")
     summary = f"{payment}, {payment.date}, " + (
-        f"is {Payment(amount=amount)}".lower() + f", {day}, on {target.number}"
+        f"should have been {dollars(amount)}, {day}, on {target.number}"
         if amount
         else "was never made"
     )

@@ -48,6 +48,7 @@ class RequestAction(Action):
 
 class DecideRequest(RequestAction):
     title = "Decide a request"
+    button = "Save the decision"
     money_effect = "own_approval"
     permission = "common.change_approval"
 
