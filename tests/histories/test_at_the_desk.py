@@ -2,6 +2,7 @@
 
 import pytest
 
+from common.models import Company
 from tests.histories.scenes import HORIZON, MCLEOD, TOLL_FREE, bill, change_plan, close, customer
 
 pytestmark = pytest.mark.usefixtures("in_april")
@@ -44,5 +45,7 @@ def test_the_accounts_page_offers_what_can_be_withdrawn_and_each_link_works(sign
     number = account.numbers.get().pk
     assert post(client, f"numbers/{number}/release/", last_date="2026-04-30")[0] == 200
     assert post(client, f"numbers/{number}/keep/")[1]["end_date"] is None
+    # It drops two months of the toll-free number, which is more than one person may.
+    Company.objects.update(adjustment_limit=100)
     status, answer = post(client, f"accounts/{account.number}/move-start/", date="2026-05-01")
     assert (status, answer["start_date"]) == (200, "2026-05-01")
