@@ -26,7 +26,7 @@ class Undoing(models.Model):
     run = models.ForeignKey(
         "BillRun", models.PROTECT, null=True, blank=True, related_name="undoings"
     )
-    reversals = models.ManyToManyField("LedgerEntry", blank=True, related_name="+")
+    reversals: Any = models.ManyToManyField("LedgerEntry", blank=True, related_name="+")
     restated = models.JSONField(
         default=dict, help_text="By invoice id, what to add to the balance that it printed."
     )

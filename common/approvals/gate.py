@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import date, timedelta
 from decimal import Decimal
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 from django.core.serializers.json import DjangoJSONEncoder
 from django.db import transaction
@@ -101,7 +101,7 @@ def _charges(action: "Action", through: date) -> Decimal:
     answers = charges_asked.send(
         type(action), account=action.account_number, today=action.today, through=through
     )
-    return total(amount for _, amount in answers)
+    return total(cast(Decimal, amount) for _, amount in answers)
 
 
 def _charges_without_waivers(action: "Action", through: date) -> Decimal | None:
