@@ -6,6 +6,7 @@ import time_machine
 
 from accounts.operations.circuit_orders import cancel_circuit_order
 from billing.operations.changes import negotiate_rate
+from common.models import Company
 from common.periods import Period
 from tests.histories.scenes import (
     MINNESOTA,
@@ -74,6 +75,8 @@ def test_a_circuit_that_the_carrier_has_already_bears_no_order_or_installation(a
     account = carrier(US_LEC, "2026-03-01")
     circuit = {"fee": "transport-ds1", "office": "EO1", "trunks": 24, "date": "2026-03-01"}
     url = f"/api/v1/accounts/{account.number}/circuits/"
+    # The charges that this waives are more than one person may, at the usual limit.
+    Company.objects.update_or_create(pk=1, defaults={"adjustment_limit": 100_000})
     assert admin_client.post(url, circuit | {"existing": True}).status_code == 201
     bill(account, "2026-04-01")
     assert charged(account) == usd("688.00")
