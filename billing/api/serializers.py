@@ -22,7 +22,7 @@ class AccountRecordSerializer(serializers.ModelSerializer):
 class LineSerializer(serializers.ModelSerializer):
     class Meta:
         model = models.InvoiceLine
-        fields = ["id", "kind", "description", "amount", "citation", "workings"]
+        fields = ["id", "kind", "description", "amount", "citation", "workings", "is_unregulated"]
 
 
 class InvoiceSerializer(AccountRecordSerializer):
@@ -130,6 +130,13 @@ class TaxExemptionSerializer(serializers.ModelSerializer):
         exclude = ["account"]
 
 
+class TaxRateImportSerializer(serializers.Serializer):
+    added = serializers.IntegerField()
+    ended = serializers.IntegerField(help_text="Open-ended rates that a later one ended.")
+    duplicates = serializers.IntegerField()
+    reading = FileReadingSerializer()
+
+
 class ItemSerializer(serializers.Serializer):
     description = serializers.CharField()
     workings = serializers.CharField()
@@ -177,12 +184,6 @@ class StandingSerializer(serializers.Serializer):
     next_bill_date = serializers.DateField(allow_null=True)
     commitments = CommitmentSerializer(many=True)
     waiting_lines = ItemSerializer(many=True)
-
-
-class ReportSerializer(serializers.Serializer):
-    columns = serializers.ListField(child=serializers.CharField())
-    rows = serializers.ListField(child=serializers.ListField(child=serializers.CharField()))
-    totals = serializers.ListField(child=serializers.CharField())
 
 
 class DepositEntrySerializer(AccountRecordSerializer):

@@ -1,7 +1,9 @@
 from billing.models.bank import BankItem
 from billing.models.charges import Adjustment, Charge, Outage
+from billing.models.closings import MonthClosing, MonthReopening
 from billing.models.delivery import Delivery, PrintBatch
 from billing.models.deposits import DepositDemand, DepositEntry
+from billing.models.design import BillDesign
 from billing.models.holds import DueDateChange, Hold
 from billing.models.invoices import Category, Invoice, InvoiceCounter, InvoiceLine, LineKind
 from billing.models.ledger import LedgerAccount, LedgerEntry, Posting
@@ -16,6 +18,7 @@ from billing.models.undoings import Undoing
 __all__ = [
     "Adjustment",
     "BankItem",
+    "BillDesign",
     "BillRun",
     "BillRunItem",
     "Category",
@@ -34,6 +37,8 @@ __all__ = [
     "LedgerEntry",
     "Letter",
     "LineKind",
+    "MonthClosing",
+    "MonthReopening",
     "Outage",
     "Payment",
     "Posting",

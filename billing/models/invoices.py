@@ -111,6 +111,8 @@ class Invoice(models.Model):
     parties = models.JSONField()
     # On a void invoice, and on the note that mirrors it.
     undoing = undone_by()
+    # For each tax, what an exemption kept it from. docs/taxes.md has the shape.
+    untaxed = models.JSONField(default=list, db_default=[], blank=True, encoder=DjangoJSONEncoder)
 
     class Meta:
         ordering = ["-number"]
@@ -210,3 +212,8 @@ class InvoiceLine(models.Model):
 
     def get_absolute_url(self) -> str:
         return self.invoice.get_absolute_url()
+
+    @property
+    def is_unregulated(self) -> bool:
+        """A tax is not marked, since it may be on charges of both sorts."""
+        return self.category == Category.UNREGULATED and self.kind != LineKind.TAX

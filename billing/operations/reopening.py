@@ -16,6 +16,7 @@ from billing.operations.undoing import (
     undo_deposit_entries,
     undo_payments,
 )
+from billing.queries.closings import first_open_date
 from billing.queries.due import live_invoices
 from common.periods import ONE_DAY
 
@@ -47,9 +48,9 @@ def reopen(account: Account, *, kind: str, day: date, reason: str, user: User | 
 
 
 def _deposit_to_hold_again(account: Account, end: date) -> tuple[list[DepositEntry], list[Payment]]:
-    """Not one of an earlier closing, nor one that has been paid out in any part since."""
+    """Not one of an earlier closing or a closed month, nor one paid out in any part since."""
     deposits, payments = applied_to_final_bill(account)
-    if not payments or payments[0].date < end:
+    if not payments or payments[0].date < max(end, first_open_date()):
         return [], []
     refunds = account.payments.filter(kind=Payment.Kind.REFUND, pk__gt=payments[0].pk)
     return ([], []) if refunds.exists() else (deposits, payments)

@@ -10,7 +10,9 @@ from accounts.models import Account
 from billing.models import DepositEntry, Invoice, LedgerEntry, Payment, Undoing
 from billing.operations.ledger import post
 from billing.operations.payments import payment_news, recover_write_offs
+from billing.queries.closings import first_open_date
 from billing.queries.due import live_invoices
+from common.errors import Refusal
 from common.money import total
 from webhooks.models import Event
 from webhooks.outbox import announce
@@ -18,11 +20,19 @@ from webhooks.outbox import announce
 FINAL_BILL = "To the final bill"
 
 
+def refuse_if_month_closed(day: date) -> None:
+    """What counts as never made leaves its own day, and would change a closed month's reports."""
+    if day < first_open_date():
+        raise Refusal(f"{day:%B %Y} is closed. Reopen the month first.")
+
+
 def undo_payments(account: Account, payments: Sequence[Payment], **fields: Any) -> Undoing:
     """Records the undoing, with any payments that it takes out of the books.
 
     Each is reversed on its own date, so that no day's balance has it.
     """
+    for payment in payments:
+        refuse_if_month_closed(payment.date)
     entries = list(LedgerEntry.objects.filter(payment__in=payments).select_related("payment"))
     undoing = account.undoings.create(restated=_restated(account, entries), **fields)
     if not payments:

@@ -17,6 +17,7 @@ from billing.composing.bills import number_lines
 from billing.composing.book import Bill
 from billing.composing.lines import copy_line
 from billing.composing.loading import load_books
+from billing.composing.tax_parts import mirrored
 from billing.models import Adjustment, BillRun, BillRunItem, Delivery, Invoice, InvoiceLine, Undoing
 from billing.operations.credit_notes import blank_note, reopen_unbilled_days
 from billing.operations.issuing import store_bills, usual_delivery
@@ -24,6 +25,7 @@ from billing.operations.undoing import (
     applied_to_final_bill,
     recover_again,
     recoveries_after,
+    refuse_if_month_closed,
     undo_deposit_entries,
     undo_payments,
 )
@@ -114,6 +116,7 @@ def _void(run: BillRun, account: Account, company: Company) -> None:
     others = standing.exclude(run=run)
     if invoices:
         _refuse_if_built_on(account, invoices, others)
+        refuse_if_month_closed(run.date)
     last_entry = others.aggregate(last=Max("entry", default=0))["last"]
     deposits, payments = applied_to_final_bill(account, after_entry=last_entry, day=run.date)
     if not (invoices or deposits):
@@ -160,8 +163,14 @@ def _mirror(account: Account, invoices: list[Invoice], undoing: Undoing, company
         note = blank_note(account, invoice, invoice.date, cancels=True)
         note.undoing, note.new_charges = undoing, -invoice.new_charges
         note.previous_balance, note.balance = balance, balance + note.new_charges
+        note.untaxed = mirrored(invoice.untaxed)
         note.payments = note.adjustments = note.past_due = ZERO
-        note.parties = invoice.parties | {"reason": undoing.reason, "shares": [], "replaces": ""}
+        note.parties = invoice.parties | {
+            "reason": undoing.reason,
+            "shares": [],
+            "replaces": "",
+            "notes": [],
+        }
         lines = [copy_line(x, amount=-x.amount, credits=x) for x in invoice.lines.all()]
         number_lines(lines)
         notes.append(Bill(note, lines))

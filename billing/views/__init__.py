@@ -9,6 +9,7 @@ from billing.actions import (
     deposits,
     payments,
     runs,
+    taxes,
     undoing,
 )
 from billing.documents.downloads import (
@@ -18,7 +19,7 @@ from billing.documents.downloads import (
     letter_file,
     log_invoice_look,
 )
-from billing.views import lists, records, reports
+from billing.views import lists, records
 from billing.views.approvals import ApprovalQueue
 from billing.views.slips import CorrectionList, CorrectionPage, UndoingList
 from common.approvals.deciding import DecideRequest, WithdrawRequest
@@ -73,7 +74,6 @@ urlpatterns = [
     action_page("drafts/<int:key>/collect/", payments.CollectDraft, "collect-draft"),
     path("adjustments/", lists.AdjustmentList.as_view(), name="adjustments"),
     action_page("adjustments/<int:key>/decide/", corrections.DecideAdjustment, "decide-adjustment"),
-    path("reports/<slug:key>/", reports.ReportPage.as_view(), name="report"),
     action_page("accounts/<key>/payments/", payments.TakePayment, "take-payment"),
     action_page("accounts/<key>/refunds/", payments.Refund, "refund"),
     action_page("accounts/<key>/write-offs/", payments.WriteOff, "write-off"),
@@ -83,6 +83,8 @@ urlpatterns = [
     action_page("accounts/<key>/outages/", corrections.CreditOutage, "credit-outage"),
     action_page("accounts/<key>/rerate/", corrections.Rerate, "rerate"),
     action_page("accounts/<key>/tax-exemptions/", corrections.ExemptFromTax, "exempt-from-tax"),
+    action_page("tax-exemptions/<int:key>/end/", taxes.EndExemption, "end-exemption"),
+    action_page("tax-rates/import/", taxes.ImportTaxRates, "import-tax-rates"),
     action_page("accounts/<key>/close/", contracts.CloseAccount, "close-account"),
     action_page("accounts/<key>/withdraw-closing/", contracts.WithdrawClosing, "withdraw-closing"),
     action_page("accounts/<key>/move-start/", contracts.MoveStart, "move-start"),

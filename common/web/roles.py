@@ -4,8 +4,15 @@ from fnmatch import fnmatchcase
 
 from django.contrib.auth.models import Group, Permission
 
-READ = ["accounts.view_*", "rating.view_*", "billing.view_*", "disputes.view_*", "tariffs.view_*"]
-READ += ["common.view_approval"]
+READ = [
+    "accounts.view_*",
+    "rating.view_*",
+    "billing.view_*",
+    "common.view_approval",
+    "disputes.view_*",
+    "reports.view_*",
+    "tariffs.view_*",
+]
 CSR = [
     *READ,
     "accounts.add_account",
@@ -30,6 +37,9 @@ SUPERVISOR = [
     "billing.change_invoice",
     "billing.add_taxexemption",
     "billing.change_depositentry",
+    "billing.add_monthclosing",
+    "billing.add_monthreopening",
+    "reports.change_ledgercode",
     "disputes.change_dispute",
     "disputes.add_serviceaction",
 ]
@@ -49,6 +59,8 @@ BILLING_OPERATOR = [
     "billing.add_payment",
     "billing.change_payment",
     "billing.add_printbatch",
+    "billing.add_monthclosing",
+    "reports.change_ledgercode",
 ]
 ROLES = {
     "CSR": CSR,

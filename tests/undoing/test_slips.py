@@ -1,4 +1,5 @@
 import pytest
+from django.core.management import CommandError
 
 from billing.documents.invoice_pdf import invoice_pdf
 from billing.models import Payment, RateCorrection
@@ -185,3 +186,13 @@ def test_a_corrected_fee_is_reported_and_the_next_bill_gives_just_that():
     assert f"{account.number}: -$20.00" in command("rerate_corrections")
     credits = s.bill(account, "2026-03-01").lines.filter(kind="credit")
     assert sum(line.amount for line in credits) == -20
+
+
+def test_nothing_in_a_closed_month_is_undone_until_it_is_reopened(monkeypatch):
+    account = owing()
+    payment = s.pay(account, 10, "2026-02-10")
+    monkeypatch.setattr("billing.operations.undoing.first_open_date", lambda: day("2026-03-01"))
+    assert s.is_refused(correct_payment, payment=payment, amount=usd(1), reason="Typo")
+    with pytest.raises(CommandError, match="February 2026 is closed"):
+        command("void_bill_run", "--date", "2026-02-01")
+    assert s.balance(account) == usd("99.50")

@@ -9,8 +9,8 @@ from django.db import migrations, models
 class Migration(migrations.Migration):
 
     dependencies = [
-        ('billing', '0007_undoing'),
-        ('disputes', '0003_holds_name_their_lines'),
+        ('billing', '0009_undoing'),
+        ('disputes', '0004_notice_batches'),
     ]
 
     operations = [

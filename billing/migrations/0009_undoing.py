@@ -11,7 +11,7 @@ class Migration(migrations.Migration):
 
     dependencies = [
         ('accounts', '0005_whole_life'),
-        ('billing', '0006_facts_of_early_records'),
+        ('billing', '0008_month_end'),
         ('tariffs', '0003_reading_files'),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
