@@ -6,10 +6,12 @@ from rest_framework.response import Response
 from rest_framework.routers import SimpleRouter
 
 from accounts.filters import AccountRecordFilter
+from billing.api.undoing import UndoingSerializer
 from common.web.api import Listing, Reading, Resource, action_route, file_route
 from disputes import downloads, filters, models
 from disputes import serializers as out
 from disputes.actions import collection, disputes
+from disputes.actions.undoing import UndoDisconnection
 from disputes.queries.work_queue import work_queue
 
 ANY_FILE = "application/octet-stream"
@@ -52,7 +54,7 @@ class Arrangements(Listing):
 
 
 class ServiceActions(Listing):
-    queryset = models.ServiceAction.objects.select_related("account")
+    queryset = models.ServiceAction.recorded.select_related("account")
     serializer_class = out.ServiceActionSerializer
     filterset_class = AccountRecordFilter
     permission = "disputes.view_serviceaction"
@@ -135,4 +137,5 @@ urlpatterns = [
     ),
     action_route("accounts/<str:key>/cut-off/", collection.CutOff, out.ServiceActionSerializer),
     action_route("accounts/<str:key>/restore/", collection.Restore, out.ServiceActionSerializer),
+    action_route("accounts/<str:key>/undo-disconnection/", UndoDisconnection, UndoingSerializer),
 ]

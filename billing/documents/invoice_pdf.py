@@ -59,7 +59,9 @@ def _draw(
     if invoice.period:
         facts.append(("Billing period", str(invoice.period)))
     if not invoice.is_credit_note:
-        facts.append(("Pay by", long_date(invoice.due_date)))
+        facts.append(
+            ("Pay by", "Void: do not pay" if invoice.undoing_id else long_date(invoice.due_date))
+        )
     design = BillDesign.of(invoice)
     document.letterhead(parties, invoice.get_kind_display(), facts, logo=bytes(design.logo))
     if invoice.is_credit_note:
@@ -72,7 +74,9 @@ def _draw(
     else:
         draw_terms(document, statement)
         _summary(document, invoice, groups)
-        for words in filter(None, [parties.get("replaces"), *parties.get("notes", ())]):
+        for words in filter(
+            None, [parties.get("replaces"), parties.get("restated"), *parties.get("notes", ())]
+        ):
             document.add(text(words), after=4)
         if design.message:
             document.add(text(design.message, pdf.STRONG), after=4)

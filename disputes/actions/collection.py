@@ -1,3 +1,4 @@
+from decimal import Decimal
 from typing import Any
 
 from django import forms
@@ -9,6 +10,7 @@ from billing.actions.base import MoneyAction
 from billing.actions.corrections import InvoiceAction
 from billing.models import DueDateChange
 from common.errors import Refusal
+from common.money import ZERO
 from common.web.actions import Action
 from common.web.fields import (
     CodeField,
@@ -21,7 +23,7 @@ from common.web.fields import (
 )
 from disputes.models import Arrangement, Notice, NoticeBatch, ServiceAction
 from disputes.operations import notice_batches, notices, service
-from disputes.queries.case import suspension_of
+from disputes.queries.case import Case, suspension_of
 from disputes.queries.cut_off import Verdict, may_cut_off
 
 Kind = ServiceAction.Kind
@@ -39,6 +41,7 @@ class GroundAction(MoneyAction):
 
 class DraftNotice(GroundAction):
     title = "Draft a disconnection notice"
+    money_effect = "none"
     permission = "disputes.add_notice"
     done_message = "Drafted. Record when it goes out."
 
@@ -57,6 +60,7 @@ class NoticeAction(Action):
 
 class SendNotice(NoticeAction):
     title = "Record the notice as sent"
+    money_effect = "none"
     explanation = (
         "Its amount and dates are worked out from this day, and the letter is written and kept."
     )
@@ -73,6 +77,7 @@ class SendNotice(NoticeAction):
 
 class SendDueNotices(Action):
     title = "Send all due notices"
+    money_effect = "none"
     explanation = (
         "Records every drafted notice as sent today, with its amount and dates worked out anew. "
         "A customer who is billed by e-mail gets it that way where the tariff allows. The rest "
@@ -104,6 +109,7 @@ class SendDueNotices(Action):
 
 class WithdrawNotice(NoticeAction):
     title = "Withdraw the notice"
+    money_effect = "none"
     explanation = "Service can then be cut only after a new notice has gone out and run its time."
     done_message = "Withdrawn."
 
@@ -113,6 +119,8 @@ class WithdrawNotice(NoticeAction):
 
 class ArrangePayment(MoneyAction):
     title = "Make a payment arrangement"
+    money_effect = "amount"
+    deferrals = ("first_date",)
     explanation = "While it is kept, no notice is drafted and nothing is cut for nonpayment."
     permission = "disputes.add_arrangement"
     done_message = "{result}."
@@ -126,9 +134,15 @@ class ArrangePayment(MoneyAction):
             account=self.subject, day=self.today, user=self.user, **self.cleaned_data
         )
 
+    def at_stake(self, result: Arrangement) -> Decimal:
+        """While it is kept it shields all the arrears, however little it promises."""
+        return max(result.amount, Case.of(self.subject, self.today).standing.past_due(self.today))
+
 
 class ChangeDueDate(InvoiceAction):
     title = "Change the due date"
+    money_effect = "amount"
+    deferrals = ("due_date",)
     permission = "disputes.add_arrangement"
     done_message = "It is now due on {result.due_date}."
 
@@ -138,9 +152,14 @@ class ChangeDueDate(InvoiceAction):
     def perform(self) -> DueDateChange:
         return notices.change_due_date(invoice=self.subject, user=self.user, **self.cleaned_data)
 
+    def at_stake(self, result: DueDateChange) -> Decimal:
+        """The whole invoice: a later date also takes back late charges on what was paid late."""
+        return max(self.subject.new_charges, ZERO)
+
 
 class CheckCutOff(GroundAction):
     title = "May service be cut?"
+    money_effect = "none"
     permission = "disputes.view_notice"
     quote_template = "disputes/verdict.html"
     quote_label = "Check the rules"
@@ -174,6 +193,7 @@ class CheckCutOff(GroundAction):
 
 class CutOff(CheckCutOff):
     title = "Suspend or disconnect"
+    money_effect = "none"
     explanation = "The rules are checked now, and again at the moment of the cut."
     permission = "disputes.add_serviceaction"
     only_quotes = False
@@ -193,6 +213,8 @@ class CutOff(CheckCutOff):
 
 class Restore(MoneyAction):
     title = "Restore service"
+    money_effect = "amount"
+    waivers = ("waive_fee",)
     permission = "disputes.add_notice"
     done_message = "{result}."
 
