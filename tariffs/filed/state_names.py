@@ -24,6 +24,11 @@ def _codes() -> dict[str, str]:
     return {_letters(name): code for name, code in every.items()}
 
 
+def is_state(code: str) -> bool:
+    """A territory counts, and so do the armed forces' postal codes."""
+    return code in (*_codes().values(), "AA", "AE", "AP")
+
+
 def state_code(text: str) -> str:
     """WV for “West Virginia” or “W.V.”. What names no state or territory is left as it is."""
     return _codes().get(_letters(text), text)
