@@ -4,7 +4,9 @@ from django.contrib import admin
 
 from accounts.models import (
     Account,
+    BillAddress,
     Closing,
+    Contact,
     Contract,
     FactorAudit,
     FactorReport,
@@ -27,6 +29,6 @@ class AccountAdmin(ReadOnly, admin.ModelAdmin):
         read_only_inline(model, "account")
         for model in (
             *(Contract, NumberAssignment, Service, ServiceOrder, NegotiatedRate, Closing),
-            *(FactorReport, FactorAudit, Interconnection, JointUser),
+            *(FactorReport, FactorAudit, Interconnection, JointUser, Contact, BillAddress),
         )
     ]

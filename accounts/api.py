@@ -1,13 +1,15 @@
 from rest_framework import serializers
 from rest_framework.routers import SimpleRouter
 
-from accounts.actions import accounts, carriers, privacy, services
+from accounts.actions import accounts, carriers, contacts, privacy, services
 from accounts.filters import AccountFilter, AccountRecordFilter
 from accounts.models import (
     Account,
     AccountCode,
+    BillAddress,
     CallDetailLook,
     CallerCheck,
+    Contact,
     Contract,
     Enrolment,
     FactorAudit,
@@ -105,6 +107,18 @@ class JointUserSerializer(serializers.ModelSerializer):
         exclude = ["account"]
 
 
+class ContactSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = Contact
+        exclude = ["account"]
+
+
+class BillAddressSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = BillAddress
+        exclude = ["account"]
+
+
 class AccountSerializer(serializers.ModelSerializer):
     account = serializers.CharField(source="number")
     tariff = serializers.CharField(source="tariff.code")
@@ -119,11 +133,15 @@ class AccountSerializer(serializers.ModelSerializer):
     interconnections = InterconnectionSerializer(many=True)
     joint_users = JointUserSerializer(many=True)
     orders = OrderSerializer(many=True)
+    contacts = ContactSerializer(many=True)
+    bill_addresses = BillAddressSerializer(many=True)
+    mailing_address = serializers.CharField(source="mailing_street", allow_blank=True)
+    warnings = serializers.ListField(child=serializers.CharField())
     vars()["class"] = serializers.CharField(source="customer_class")
 
     class Meta:
         model = Account
-        exclude = ["id", "number", "customer_class"]
+        exclude = ["id", "number", "customer_class", "mailing_street", "is_backed_out"]
 
 
 class AccountsOpenedSerializer(serializers.Serializer):
@@ -197,6 +215,22 @@ urlpatterns = [
     action_route("account-imports/", accounts.ImportAccounts, AccountsOpenedSerializer),
     action_route(
         "accounts/<str:key>/details/", accounts.ChangeDetails, AccountSerializer, status=200
+    ),
+    action_route("accounts/<str:key>/contacts/", contacts.AddContact, ContactSerializer),
+    action_route(
+        "contacts/<int:key>/details/", contacts.ChangeContact, ContactSerializer, status=200
+    ),
+    action_route(
+        "contacts/<int:key>/remove/", contacts.RemoveContact, ContactSerializer, status=200
+    ),
+    action_route(
+        "accounts/<str:key>/bill-addresses/", contacts.AddBillAddress, BillAddressSerializer
+    ),
+    action_route(
+        "bill-addresses/<int:key>/remove/",
+        contacts.RemoveBillAddress,
+        BillAddressSerializer,
+        status=200,
     ),
     action_route("accounts/<str:key>/codes/", accounts.NameAccountCode, AccountCodeSerializer),
     action_route(

@@ -15,34 +15,74 @@ from common.web.fields import (
     CodeField,
     DateField,
     MoneyField,
+    NumberField,
     NumbersField,
     PercentField,
     YesNoField,
 )
-from tariffs.filed.state_names import state_code
+from tariffs.filed.state_names import is_state, state_code
 from tariffs.models import CustomerClass
 
 OPTIONS = ("bundled", "association", "long_distance_only")
+
+
+# By form field, the account's own.
+MAILING = {
+    "mailing_address": "mailing_street",
+    **{name: name for name in ("mailing_city", "mailing_state", "mailing_zip")},
+}
 
 
 class StateField(forms.RegexField):
     def to_python(self, value: Any) -> Any:
         return state_code(super().to_python(value) or "")
 
+    def clean(self, value: Any) -> str:
+        code = str(super().clean(value)).upper()
+        if code and not is_state(code):
+            raise ValidationError(f"{code} is no state.")
+        return code
+
+
+def _state_field(**options: Any) -> StateField:
+    messages = {"invalid": "Enter two letters, like WV."}
+    return StateField(r"^[A-Za-z]{2}$", strip=True, error_messages=messages, **options)
+
+
+def _zip_field(**options: Any) -> forms.RegexField:
+    messages = {"invalid": "Enter five digits, or nine. A spreadsheet may drop a first 0."}
+    return forms.RegexField(r"^\d{5}(-?\d{4})?$", strip=True, error_messages=messages, **options)
+
+
+def account_field(**options: Any) -> forms.RegexField:
+    return forms.RegexField(
+        f"^{ACCOUNT_NUMBER}$",
+        label="Account number",
+        strip=True,
+        error_messages={"invalid": "Use up to 30 letters, digits, dots, hyphens and underscores."},
+        **options,
+    )
+
+
+class ContactForm(forms.Form):
+    name = forms.CharField(max_length=120)
+    phone = NumberField(label="Telephone", required=False)
+    email = forms.EmailField(label="E-mail", required=False, max_length=254)
+    may_act = YesNoField(label="May act for the account")
+
 
 class AddressForm(forms.Form):
     name = forms.CharField(max_length=120)
-    address = forms.CharField(max_length=200)
+    address = forms.CharField(max_length=200, help_text="Where the service is. It decides tax.")
     city = forms.CharField(max_length=60)
-    state = StateField(
-        r"^[A-Za-z]{2}$", strip=True, error_messages={"invalid": "Enter two letters, like WV."}
+    state = _state_field()
+    zip = _zip_field(label="ZIP code")
+    mailing_address = forms.CharField(
+        max_length=200, required=False, help_text="Only if bills and letters go elsewhere."
     )
-    zip = forms.RegexField(
-        r"^\d{5}(-?\d{4})?$",
-        label="ZIP code",
-        strip=True,
-        error_messages={"invalid": "Enter five digits, or nine. A spreadsheet may drop a first 0."},
-    )
+    mailing_city = forms.CharField(max_length=60, required=False)
+    mailing_state = _state_field(required=False)
+    mailing_zip = _zip_field(label="Mailing ZIP code", required=False)
     email = forms.EmailField(label="E-mail", required=False, max_length=254)
     cycle_day = forms.IntegerField(
         min_value=1,
@@ -55,6 +95,12 @@ class AddressForm(forms.Form):
 
     def clean_state(self) -> str:
         return str(self.cleaned_data["state"]).upper()
+
+    def clean_mailing_zip(self) -> str:
+        parts = [self.cleaned_data[name] for name in MAILING if name in self.cleaned_data]
+        if any(parts) and not all(parts):
+            raise ValidationError("A mailing address needs its street, city, state and ZIP code.")
+        return str(self.cleaned_data["mailing_zip"])
 
     def clean_cycle_day(self) -> int:
         return self.cleaned_data["cycle_day"] or 1
@@ -111,22 +157,40 @@ class ApplicationForm(AddressForm, WireCenterForm, TermsForm):
     piu = PercentField(label="Carrier's PIU", help_text="Percent interstate.")
     opvu = PercentField(label="Carrier's OPVU")
     tpvu = PercentField(label="Carrier's TPVU")
-    account = forms.RegexField(
-        f"^{ACCOUNT_NUMBER}$",
-        label="Account number",
-        strip=True,
-        error_messages={"invalid": "Use up to 30 letters, digits, dots, hyphens and underscores."},
-    )
+    account = account_field()
     start = DateField(label="First day of service")
+    billing_start = DateField(
+        label="First day that we bill",
+        required=False,
+        help_text="If an earlier system billed the days before.",
+    )
+    commitment_used = MoneyField(
+        required=False, min_value=0, help_text="Toward the contract year under way on that day."
+    )
+    annual_commitment = MoneyField(
+        required=False, min_value=0, help_text="If the month that sets it is past by that day."
+    )
     numbers = NumbersField(label="Telephone numbers", required=False)
     toll_free_numbers = NumbersField(label="Toll-free numbers", required=False)
     # "class" is a keyword, so it cannot be assigned like the others.
     vars()["class"] = CodeField(choices=CustomerClass.choices)
 
     field_order = [
-        *("account", "name", "class", "start", "address", "city", "state", "zip", "email"),
+        *(
+            "account",
+            "name",
+            "class",
+            "start",
+            "address",
+            "city",
+            "state",
+            "zip",
+            *MAILING,
+            "email",
+        ),
         *("cycle_day", "plan", "term_months", "commitment", "numbers", "toll_free_numbers"),
-        *("paper_detail", *OPTIONS, "existing", "reserved_waiver"),
+        *("paper_detail", *OPTIONS, "existing"),
+        *("billing_start", "commitment_used", "annual_commitment", "reserved_waiver"),
     ]
 
     def clean_toll_free_numbers(self) -> list[str]:
@@ -145,6 +209,10 @@ def terms_from(values: dict[str, Any]) -> Terms:
     )
 
 
+def as_account_fields(values: dict[str, Any]) -> dict[str, Any]:
+    return {MAILING.get(name, name): value for name, value in values.items()}
+
+
 def application_from(values: dict[str, Any]) -> Application:
     by_email = values["email"] and not values["paper_detail"]
     return Application(
@@ -157,7 +225,10 @@ def application_from(values: dict[str, Any]) -> Application:
         },
         interconnection={name: values[name] for name in WireCenterForm.base_fields},
         details={
-            **{name: values[name] for name in AddressForm.base_fields},
+            **as_account_fields({name: values.get(name, "") for name in AddressForm.base_fields}),
+            "billing_start_date": values.get("billing_start"),
+            "commitment_used": values.get("commitment_used"),
+            "annual_commitment": values.get("annual_commitment"),
             "customer_class": values["class"],
             "delivery": Account.Delivery.EMAIL if by_email else Account.Delivery.PRINT,
             "reserved_waivers": list(filter(None, [values.get("reserved_waiver")])),

@@ -14,7 +14,7 @@ from tariffs.queries import published_filings
 
 def accounts_with_terms() -> QuerySet[Account]:
     return Account.objects.select_related("tariff").prefetch_related(
-        Prefetch("contracts", Contract.objects.select_related("plan", "master")), "numbers"
+        Prefetch("contracts", Contract.objects.select_related("plan__tariff", "master")), "numbers"
     )
 
 
@@ -23,6 +23,8 @@ def accounts_in_full() -> QuerySet[Account]:
         "services__office",
         "negotiated_rates",
         "codes",
+        "contacts",
+        "bill_addresses",
         "enrolments",
         "orders__fee",
         "factors",

@@ -2,7 +2,7 @@ import django_tables2 as tables
 from django.urls import path
 from django.utils import timezone
 
-from accounts.actions import accounts, carriers, privacy, services
+from accounts.actions import accounts, carriers, contacts, privacy, services
 from accounts.filters import AccountFilter, AccountRecordFilter
 from accounts.models import Account, CallDetailLook, CallerCheck
 from accounts.queries import accounts_with_terms, nearest_contract
@@ -20,7 +20,8 @@ class AccountTable(tables.Table):
     last_service_date = DayColumn("Closed", order_by="end_date")
 
     def render_plan(self, record: Account) -> str:
-        return f"{record.tariff.carrier} {nearest_contract(record, timezone.localdate()).plan}"
+        plan = nearest_contract(record, timezone.localdate()).plan
+        return f"{plan.tariff.carrier} {plan}"
 
 
 class AccountList(ListPage):
@@ -66,6 +67,13 @@ urlpatterns = [
     action_page("open-account/", accounts.OpenAccount, "open-account"),
     action_page("import-accounts/", accounts.ImportAccounts, "import-accounts"),
     action_page("accounts/<key>/details/", accounts.ChangeDetails, "change-details"),
+    action_page("accounts/<key>/contacts/", contacts.AddContact, "add-contact"),
+    action_page("contacts/<int:key>/details/", contacts.ChangeContact, "change-contact"),
+    action_page("contacts/<int:key>/remove/", contacts.RemoveContact, "remove-contact"),
+    action_page("accounts/<key>/bill-addresses/", contacts.AddBillAddress, "add-bill-address"),
+    action_page(
+        "bill-addresses/<int:key>/remove/", contacts.RemoveBillAddress, "remove-bill-address"
+    ),
     action_page("accounts/<key>/codes/", accounts.NameAccountCode, "name-code"),
     action_page("accounts/<key>/stop-renewal/", accounts.StopRenewal, "stop-renewal"),
     action_page("accounts/<key>/numbers/", services.AssignNumber, "assign-number"),

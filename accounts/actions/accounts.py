@@ -2,10 +2,18 @@ from dataclasses import replace
 from typing import Any
 
 from django import forms
+from django.contrib import messages
 from django.urls import reverse
 
 from accounts.actions.base import AccountAction
-from accounts.forms import AddressForm, ApplicationForm, application_from
+from accounts.forms import (
+    MAILING,
+    AddressForm,
+    ApplicationForm,
+    account_field,
+    application_from,
+    as_account_fields,
+)
 from accounts.models import Account, AccountCode, Contract, Note
 from accounts.operations.contracts import stop_renewal
 from accounts.operations.details import add_note, change_details, name_account_code
@@ -22,6 +30,7 @@ class OpenAccount(Action, ApplicationForm):
     permission = "accounts.add_account"
     done_message = "Opened {result}."
 
+    account = account_field(required=False, help_text="Empty: the next number is given out.")
     reserved_waiver = CodeField(
         label="Waiver reserved for leaving early",
         required=False,
@@ -51,10 +60,14 @@ class OpenAccount(Action, ApplicationForm):
     def perform(self) -> Account:
         application = application_from(self.cleaned_data)
         details = {**application.details, "awaits_first_use": self.cleaned_data["awaits_first_use"]}
-        return open_account(
+        self.opened = open_account(
             application=replace(application, details=details),
             is_new_order=not self.cleaned_data["existing"],
         )
+        return self.opened
+
+    def remarks(self) -> list[tuple[int, str]]:
+        return [(messages.WARNING, each) for each in self.opened.warnings]
 
 
 class ImportAccounts(TableImport):
@@ -90,10 +103,15 @@ class ChangeDetails(AccountAction, AddressForm):
     )
 
     def prepare(self) -> None:
-        self.start_from({name: getattr(self.subject, name) for name in self.fields})
+        self.start_from({n: getattr(self.subject, MAILING.get(n, n)) for n in self.fields})
 
     def perform(self) -> Account:
-        return change_details(account=self.subject, day=self.today, **self.cleaned_data)
+        details = as_account_fields(self.cleaned_data)
+        self.changed = change_details(account=self.subject, day=self.today, **details)
+        return self.changed
+
+    def remarks(self) -> list[tuple[int, str]]:
+        return [(messages.WARNING, each) for each in self.changed.warnings]
 
 
 class NameAccountCode(AccountAction):

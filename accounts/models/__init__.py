@@ -1,5 +1,6 @@
 from accounts.models.account import Account, AccountCode, Closing, Note
 from accounts.models.carriers import FactorAudit, FactorReport, Interconnection, JointUser
+from accounts.models.contacts import BillAddress, Contact
 from accounts.models.contract import Contract, NegotiatedRate
 from accounts.models.privacy import CallDetailLook, CallerCheck, CallerPassword, Proof
 from accounts.models.services import Enrolment, NumberAssignment, Service, ServiceOrder
@@ -7,10 +8,12 @@ from accounts.models.services import Enrolment, NumberAssignment, Service, Servi
 __all__ = [
     "Account",
     "AccountCode",
+    "BillAddress",
     "CallDetailLook",
     "CallerCheck",
     "CallerPassword",
     "Closing",
+    "Contact",
     "Contract",
     "Enrolment",
     "FactorAudit",

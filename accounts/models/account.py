@@ -13,6 +13,7 @@ from django.urls import reverse
 
 from common.audit.history import append_only, by_user, tracked
 from common.models.activity import HasOwnActivity
+from common.money import money_field
 from common.periods import ONE_DAY, Period
 from tariffs.models import CustomerClass, Tariff
 
@@ -27,6 +28,15 @@ def trigrams(text: Any) -> models.Func:
     return models.Func(text, function="trigrams", output_field=ArrayField(models.TextField()))
 
 
+def _optional_text(name: str, length: int) -> Any:
+    return models.CharField(name, max_length=length, blank=True, default="", db_default="")
+
+
+class _NotBackedOut(models.Manager["Account"]):
+    def get_queryset(self) -> models.QuerySet["Account"]:
+        return super().get_queryset().filter(is_backed_out=False)
+
+
 @pghistory.track(pghistory.InsertEvent(), pghistory.UpdateEvent(), exclude=["billed_until_date"])
 class Account(HasOwnActivity, models.Model):
     class Delivery(models.TextChoices):
@@ -39,10 +49,16 @@ class Account(HasOwnActivity, models.Model):
     name = models.CharField(max_length=120)
     customer_class = models.CharField("class", max_length=12, choices=CustomerClass)
     tariff = models.ForeignKey(Tariff, models.PROTECT, related_name="+")
+    # Where the service is, which decides tax.
     address = models.CharField(max_length=200)
     city = models.CharField(max_length=60)
     state = models.CharField(max_length=2)
     zip = models.CharField("ZIP code", max_length=10)
+    # Where bills and letters go, if not there.
+    mailing_street = _optional_text("mailing address", 200)
+    mailing_city = _optional_text("mailing city", 60)
+    mailing_state = _optional_text("mailing state", 2)
+    mailing_zip = _optional_text("mailing ZIP code", 10)
     email = models.EmailField("e-mail", blank=True)
     delivery = models.CharField("bills go", max_length=5, choices=Delivery, default=Delivery.PRINT)
     time_zone = models.CharField(max_length=60)
@@ -67,6 +83,20 @@ class Account(HasOwnActivity, models.Model):
     end_date = models.DateField(null=True, blank=True, help_text="The first day without service.")
     closed_for_cause = models.BooleanField(default=False, help_text="We disconnected it.")
     billed_until_date = models.DateField(help_text="The first day that no bill covers.")
+    billing_start_date = models.DateField(
+        null=True, blank=True, help_text="An earlier system billed the days before this."
+    )
+    commitment_used = money_field(
+        null=True, blank=True, help_text="Toward the contract year under way when billing started."
+    )
+    annual_commitment = money_field(
+        null=True, blank=True, help_text="As usage set it before billing started."
+    )
+    is_backed_out = models.BooleanField(
+        default=False, db_default=False, help_text="It is kept for the ledger's sake alone."
+    )
+
+    objects = _NotBackedOut()
 
     class Meta:
         ordering = ["number"]
@@ -100,8 +130,37 @@ class Account(HasOwnActivity, models.Model):
         return self.end_date and self.end_date - ONE_DAY
 
     @property
-    def mailing_address(self) -> str:
+    def earliest_billable_date(self) -> date:
+        return max(self.start_date, self.billing_start_date or date.min)
+
+    @property
+    def moved_in_date(self) -> date | None:
+        """The first day that we bill, if an earlier system billed some before it."""
+        day = self.earliest_billable_date
+        return day if day > self.start_date else None
+
+    @property
+    def service_address(self) -> str:
         return f"{self.address}\n{self.city}, {self.state} {self.zip}"
+
+    @property
+    def mailing_address(self) -> str:
+        if not self.mailing_street:
+            return self.service_address
+        return (
+            f"{self.mailing_street}\n{self.mailing_city}, {self.mailing_state} {self.mailing_zip}"
+        )
+
+    @property
+    def warnings(self) -> list[str]:
+        """A carrier's access is in its tariff's state, wherever its office is."""
+        if self.customer_class == CustomerClass.CARRIER or self.state == self.tariff.state:
+            return []
+        return [
+            f"The service address is in {self.state}, but {self.tariff} is for "
+            f"{self.tariff.state}. Tax follows the service address; if only the bills go there, "
+            "make it the mailing address."
+        ]
 
 
 @tracked

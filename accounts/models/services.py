@@ -48,6 +48,9 @@ class Service(Dated):
     circuit = models.CharField(max_length=60, blank=True)
     office = models.ForeignKey(Office, models.PROTECT, null=True, blank=True, related_name="+")
     miles = models.PositiveIntegerField(default=0, help_text="As they were when it was ordered.")
+    is_moved_in = models.BooleanField(
+        default=False, db_default=False, help_text="It was loaded from an earlier system."
+    )
 
     class Meta:
         ordering = ["start_date", "pk"]

@@ -11,12 +11,14 @@ from accounts.signals import security_changed
 from common.errors import Refusal
 
 CONTACT = ("address", "city", "state", "zip", "email")
+MAILING = ("mailing_street", "mailing_city", "mailing_state", "mailing_zip")
 
 
 @transaction.atomic
 def change_details(*, account: Account, day: date | None = None, **details: Any) -> Account:
     account = lock_account(account)
-    if any(details[name] != getattr(account, name) for name in CONTACT if name in details):
+    watched = (name for name in (*CONTACT, *MAILING) if name in details)
+    if any(details[name] != getattr(account, name) for name in watched):
         details["contact_changed_date"] = day = day or timezone.localdate()
         security_changed.send(Account, account=account, what="postal or e-mail address", day=day)
     for name, value in details.items():

@@ -1,6 +1,7 @@
+import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import Any
 
@@ -31,13 +32,27 @@ class Application:
 
 @transaction.atomic
 def open_account(*, application: Application, is_new_order: bool = True) -> Account:
-    """A new order is held to the plans still on sale, and pays the tariff's order charge."""
+    """A new order is held to the plans still on sale, and pays the tariff's order charge.
+
+    With no number, it is given the next.
+    """
+    application = replace(application, number=application.number or next_account_number())
     opening = _Opening([application], published_filings(), is_new_order)
     opening.add(application)
     (account,) = opening.save()
     if is_new_order:
         charge_service_order(account, application.start, "New service", needs_start=True)
     return account
+
+
+def next_account_number() -> str:
+    """The next in the series of the latest account whose number ends in digits."""
+    numbers = Account.objects.values_list("number", flat=True)
+    latest = numbers.filter(number__regex=r"^.{0,19}[0-9]$").order_by("pk").last() or "A1000"
+    prefix = latest.rstrip("0123456789")
+    series = numbers.filter(number__iregex=rf"^{re.escape(prefix)}[0-9]+$")
+    highest = max(int(each[len(prefix) :]) for each in (latest, *series))
+    return f"{prefix}{highest + 1:0{len(latest) - len(prefix)}}"
 
 
 @transaction.atomic
@@ -89,9 +104,12 @@ class _Opening:
             tariff=plan.tariff,
             time_zone=plan.tariff.time_zone,
             start_date=start,
-            billed_until_date=max(start, self.filings.first_date(plan.pk)),
             **application.details,
         )
+        account.billed_until_date = max(
+            account.earliest_billable_date, self.filings.first_date(plan.pk)
+        )
+        self._check_moving_in(account)
         is_carrier = account.customer_class == CustomerClass.CARRIER
         if is_carrier != (plan.tariff.kind == Tariff.Kind.ACCESS):
             raise Refusal("Carriers, and only carriers, take access plans.", field="class")
@@ -127,6 +145,13 @@ class _Opening:
             ]
         self.accounts.append(account)
         self.contracts.append(draw_contract(account, application.terms, offer, start))
+
+    def _check_moving_in(self, account: Account) -> None:
+        if account.moved_in_date and self.is_new_order:
+            raise Refusal("Only an existing customer was billed before.", field="billing_start")
+        for name in ("commitment_used", "annual_commitment"):
+            if getattr(account, name) and not account.moved_in_date:
+                raise Refusal("It needs a billing start after the start of service.", field=name)
 
     def save(self) -> list[Account]:
         try:
