@@ -136,10 +136,17 @@ class Book:
         return self.periods(*((cycle & rest, cycle) for cycle in cycles))
 
     @property
+    def earlier_periods(self) -> list[tuple[Period, Period]]:
+        """Those that an earlier system billed, cut as we would have."""
+        account = self.account
+        days = Period(account.start_date, account.earliest_billable_date)
+        return [(cycle & days, cycle) for cycle in cycles_touching(days, account.cycle_day)]
+
+    @property
     def first_billable_date(self) -> date:
         first_contract = self.contract(self.account.start_date)
         in_force = self.setting.filings.first_date(first_contract.plan_id)
-        return max(self.account.service_period.start, in_force)
+        return max(self.account.service_period.start, self.account.earliest_billable_date, in_force)
 
     @property
     def suspensions(self) -> list[Period]:

@@ -16,7 +16,7 @@ from billing.composing.lines import new_line
 from billing.composing.recurring import monthly_lines
 from billing.models import InvoiceLine, LineKind
 from common.money import ZERO, dollars, from_cents, plain, round_cents, total
-from common.periods import Period, add_months, cycles_touching, month_shares
+from common.periods import ONE_DAY, Period, add_months, cycles_touching, month_shares
 from tariffs.filed.filing import Offer
 from tariffs.models import Jurisdiction
 
@@ -72,6 +72,19 @@ def counted_usage(book: Book, offer: Offer, period: Period) -> Decimal:
     return from_cents(
         sum(u.cents - u.surcharge_cents for u in usage if u.basis.call_type in counts)
     )
+
+
+def used_in_year(book: Book, offer: Offer, year: Period, end: date) -> Decimal:
+    """Before `end`, with what an earlier system counted toward that contract year."""
+    account = book.account
+    # A term that was signed here starts from nothing.
+    is_under_way = account.earliest_billable_date in year and any(
+        contract_year(each, year.start) == year
+        for each in book.contracts
+        if each.term_start_date < account.earliest_billable_date
+    )
+    brought = (account.commitment_used or ZERO) if is_under_way else ZERO
+    return brought + counted_usage(book, offer, year & Period(year.start, end))
 
 
 def _monthly_amount(stretch: Stretch) -> Decimal | None:
@@ -219,13 +232,16 @@ def annual_progress(book: Book, contract: Contract, day: date) -> Progress | Non
     if offer.get("commitment") not in ANNUAL or day not in contract.term or contract.master_id:
         return None
     year = contract_year(contract, day)
-    used = counted_usage(book, offer, year & Period.through(year.start, day))
+    used = used_in_year(book, offer, year, day + ONE_DAY)
     if offer.get("commitment") == "annual":
         rows = [each for each in book.contracts if each.agreement == contract.agreement]
         required, basis = prorated_commitment(rows, year)
         return Progress(offer, year, required, used, basis)
     month, percent = offer.get("commitment_base_month"), offer.get("commitment_base_percent")
     base = Period(*(add_months(contract.term_start_date, n) for n in (month - 1, month)))
+    given = book.account.annual_commitment
+    if given is not None and base.start < book.account.earliest_billable_date:
+        return Progress(offer, year, given, used, f"as month {month} set it")
     if day < base.last:
         return Progress(offer, year, None, used, f"set by the usage of {base}")
     credited = credited_usage(book, base, offer.get("commitment_counts"))

@@ -9,6 +9,7 @@ from billing.composing import keys
 from billing.composing.book import Book
 from billing.composing.commitments import monthly_shortfalls
 from billing.composing.discounts import discount_lines
+from billing.composing.earlier_system import billed_in_advance
 from billing.composing.endings import ending_lines
 from billing.composing.lines import days_of, unbilled_part
 from billing.composing.recurring import monthly_lines, per_bill_lines, per_call_lines
@@ -41,7 +42,12 @@ def period_differences(book: Book, known: Book, reach: Reach) -> list[InvoiceLin
     """`known` holds only the usage that can be charged."""
     periods, end = reach.periods(book), reach.days.end
     days = Period(min([reach.days.start, end, *(period.start for period, _ in periods)]), end)
-    owed = ending_lines(known, days & Period(reach.floor, end))
+    floor, moved_in = reach.floor, book.account.moved_in_date
+    if moved_in and max(days.start, floor) <= moved_in:
+        # What is first missing on our first day was keyed here, and is ours to charge for.
+        floor = moved_in - ONE_DAY
+        days = Period(floor, end)
+    owed = ending_lines(known, days & Period(floor, end))
     for period, cycle in periods:
         scope = f"{keys.BY_USAGE}:{period.start}"
         owed += monthly_lines(book, period, cycle) + per_bill_lines(book, period)
@@ -56,11 +62,14 @@ def period_differences(book: Book, known: Book, reach: Reach) -> list[InvoiceLin
     billed = {keys.scope_of(line) for bill in book.live_bills for line in bill.lines}
     for scope in billed | {keys.scope_of(line) for line in owed}:
         day = keys.day_of(scope) if keys.family_of(scope) in BY_ENDING else None
-        if day and day - ONE_DAY in days and day > reach.floor:
+        if day and day - ONE_DAY in days and day > floor:
             scopes.add(scope)
     scopes = set(filter(reach.allows, scopes))
     owed = [line for line in owed if keys.scope_of(line) in scopes]
-    return unbilled_part(book, owed, scopes, lambda line: _in_reach(book, line, reach.floor))
+    advance = billed_in_advance(book) if f"{keys.MONTHLY}:{moved_in}" in scopes else []
+    return unbilled_part(
+        book, owed, scopes, lambda line: _in_reach(book, line, reach.floor), advance
+    )
 
 
 def _next_period(book: Book, start: date) -> tuple[Period, Period]:

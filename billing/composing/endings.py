@@ -61,7 +61,8 @@ def _years(book: Book, days: Period) -> Iterator[tuple[Contract, Period]]:
 
 def _shortfalls(book: Book, days: Period) -> Iterator[InvoiceLine]:
     for contract, year in _years(book, days):
-        if progress := annual_progress(book, contract, year.last):
+        is_ours = year.end > book.account.earliest_billable_date
+        if is_ours and (progress := annual_progress(book, contract, year.last)):
             yield progress.shortfall(f"{keys.YEAR}:{year.end}|commitment")
 
 

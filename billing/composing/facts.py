@@ -55,6 +55,9 @@ def _dated(row: Any, *values: object) -> Iterator[Fact]:
 def _of_account(book: Book) -> Iterator[Fact]:
     account = book.account
     yield account.start_date, ("start", account.first_use_date, account.awaits_first_use)
+    if account.billing_start_date:
+        brought = account.billing_start_date, account.commitment_used, account.annual_commitment
+        yield account.start_date, ("moved in", brought)
     for closing in related(account, "closings"):
         yield account.end_date or date.min, ("closing", closing.waiver, account.closed_for_cause)
     for contract in (*related(account, "contracts"), *related(account, "pooled_contracts")):

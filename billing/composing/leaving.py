@@ -13,11 +13,12 @@ from billing.composing.book import Book
 from billing.composing.commitments import (
     annual_progress,
     contract_year,
-    counted_usage,
     monthly_shortfalls,
     prorated_commitment,
+    used_in_year,
 )
 from billing.composing.discounts import discount_lines
+from billing.composing.earlier_system import billed_in_advance
 from billing.composing.lines import unbilled_part
 from billing.composing.one_time import order_lines
 from billing.composing.recurring import (
@@ -87,6 +88,9 @@ def quote_leaving(book: Book, *, end: date, notice_date: date, waiver_code: str 
                 f"The customer owes {days} days' notice ({offer.cite('cancellation_notice_days')}"
                 f"), which would run through {notice_date + timedelta(days=days) - ONE_DAY}."
             )
+    if end < (book.account.moved_in_date or date.min):
+        note = "Service ended before our billing began, so nothing is billed for it here."
+        return Quote(offer, notes=[note])
     quote.advance_credit = _advance_credit(book, end)
     quote.notes.append(ESTIMATE)
     return quote
@@ -190,7 +194,7 @@ def _waived(book: Book, days: Period) -> Decimal:
     if not related(book.account, "enrolments"):
         return ZERO
     lines = [x for x in order_lines(book) if date.fromisoformat(x.figures["date"]) in days]
-    for period, cycle in book.periods_through(days.end):
+    for period, cycle in book.earlier_periods + book.periods_through(days.end):
         if served := period & days:
             lines += monthly_lines(book, served, cycle) + per_call_lines(book, served, "")
             lines += per_bill_lines(book, served)
@@ -244,6 +248,8 @@ def cap_renewed_term(quote: Quote, book: Book, end: date) -> None:
     rule = book.setting.filings.state_rule(account.tariff.state, "renewed_term_cap_bills", end)
     if rule and account.customer_class == CustomerClass.BUSINESS:
         periods = [each for each in book.periods() if each[1].end <= end][-rule.value :]
+        # An earlier system's calls are unknown, so its cycles serve only for want of ours.
+        periods = periods or book.earlier_periods[-1:]
         charges = total(_charges_of(book, *each) for each in periods)
         cap = max(round_cents(charges / max(len(periods), 1)), ZERO)
         workings = f"at most {dollars(cap)}, the mean of the last {len(periods)} whole cycles"
@@ -267,7 +273,7 @@ def _add_minimum_service(quote: Quote, book: Book, end: date) -> None:
     if end >= add_months(start, months):
         return
     served: dict[str, Decimal] = defaultdict(lambda: ZERO)
-    for period, cycle in book.periods_through(end):
+    for period, cycle in book.earlier_periods + book.periods_through(end):
         for line in monthly_lines(book, period & Period(start, end), cycle):
             if line.kind == LineKind.RECURRING:
                 served[line.key.partition("|")[2].partition(":")[0]] += line.amount
@@ -330,7 +336,8 @@ def _advance_credit(book: Book, end: date) -> Decimal:
         if period.end > end:
             owed += monthly_lines(book, period & Period(period.start, end), its_cycle)
             scopes.add(monthly_scope(period))
-    return max(-total(line.amount for line in unbilled_part(book, owed, scopes)), ZERO)
+    unbilled = unbilled_part(book, owed, scopes, billed_elsewhere=billed_in_advance(book))
+    return max(-total(line.amount for line in unbilled), ZERO)
 
 
 def contract_before(book: Book, day: date) -> Contract | None:
@@ -393,7 +400,7 @@ def _add_under_utilization(
     amount, workings = under_utilization(
         Commitment(contract.commitment or ZERO, contract.term_months // 12),
         Commitment(terms.commitment or ZERO, terms.term_months // 12),
-        used=counted_usage(book, quote.offer, Period(year.start, day)),
+        used=used_in_year(book, quote.offer, year, day),
         later_years=whole_months(Period(year.end, term.end)) // 12,
         required=prorated_commitment([each for each in rows if each.start_date < day], year)[0],
     )

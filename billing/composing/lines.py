@@ -51,14 +51,15 @@ def unbilled_part(
     owed: Iterable[InvoiceLine],
     scopes: Collection[str],
     in_reach: Callable[[InvoiceLine], Decimal] | None = None,
+    billed_elsewhere: Iterable[InvoiceLine] = (),
 ) -> list[InvoiceLine]:
     """`owed` is all that should ever have been billed in these scopes.
 
     `in_reach` gives the part of a difference that the tariff's limit on reaching back allows.
     """
     billed = defaultdict(list)
-    for bill in book.live_bills:
-        for line in bill.lines:
+    for carried in (billed_elsewhere, *(bill.lines for bill in book.live_bills)):
+        for line in carried:
             if scope_of(line) in scopes:
                 billed[line.key].append(line)
     owed_by_key = {line.key: line for line in owed}

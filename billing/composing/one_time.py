@@ -18,7 +18,8 @@ SCOPE = keys.ONCE
 def one_time_lines(book: Book, through: date) -> list[InvoiceLine]:
     """What no bill has carried of every order and waiting charge up to that day."""
     billed = {line.key for bill in book.live_bills for line in bill.lines}
-    owed = [*order_lines(book), *_charge_lines(book)]
+    first = str(book.account.moved_in_date or date.min)
+    owed = [*(x for x in order_lines(book) if x.figures["date"] >= first), *_charge_lines(book)]
     due = [line for line in owed if line.key in billed or line.figures["date"] <= str(through)]
     return unbilled_part(book, due, {SCOPE})
 

@@ -170,8 +170,12 @@ def monthly_scope(period: Period) -> str:
 
 
 def monthly_lines(book: Book, period: Period, cycle: Period) -> list[InvoiceLine]:
+    return lines_for(book, uses(book, period, Fee.Timing.MONTHLY), period, cycle)
+
+
+def lines_for(book: Book, monthly: list[Use], period: Period, cycle: Period) -> list[InvoiceLine]:
     by_subject = defaultdict(list)
-    for use in uses(book, period, Fee.Timing.MONTHLY):
+    for use in monthly:
         by_subject[use.subject].append(use)
     lines: list[InvoiceLine] = []
     for subject_uses in by_subject.values():

@@ -50,9 +50,9 @@ def due_slots(book: Book, cutoff: date) -> list[Slot]:
     )
     is_final = bool(periods) or bool(live and live[last].kind == Invoice.Kind.BILL)
     if end and end <= cutoff and (account.is_cancelled_order or not periods):
-        day = max(end, account.billed_until_date) if live else end
+        day = max(end, account.billed_until_date) if live or account.moved_in_date else end
         periods = [(Period(day, day), cycle_containing(day, account.cycle_day))]
-        is_final = is_final and bool(live)
+        is_final = is_final if live else bool(account.moved_in_date)
     closing = Invoice.Kind.FINAL if is_final else Invoice.Kind.SUPPLEMENTARY
     return slots + [
         Slot(closing if end and period.end >= end else Invoice.Kind.BILL, sequence, period, cycle)

@@ -34,8 +34,9 @@ def cancel_invoice(*, invoice: Invoice, reason: str, day: date) -> Invoice:
     note = _issue_note(book, bill.invoice, lines, reason, day, cancels=True)
     live = [each.invoice for each in book.live_bills]
     # With no later bill standing, the period is open again, and takes its late calls too.
-    in_force = book.setting.filings.first_date(book.contract(day).plan_id)
-    account.billed_until_date = live[-1].end_date if live else max(account.start_date, in_force)
+    in_force = book.setting.filings.first_date(book.contract(account.start_date).plan_id)
+    first = max(account.earliest_billable_date, in_force)
+    account.billed_until_date = live[-1].end_date if live else first
     account.save(update_fields=["billed_until_date"])
     return note
 

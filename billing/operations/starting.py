@@ -54,7 +54,7 @@ def move_start(*, account: Account, start_date: date, monthly_costs: Decimal = Z
     book = load_book(account)
     if not book.live_bills:
         in_force = book.setting.filings.first_date(book.contract(start_date).plan_id)
-        account.billed_until_date = max(start_date, in_force)
+        account.billed_until_date = max(account.earliest_billable_date, in_force)
         account.save(update_fields=["billed_until_date"])
     reprice_from(account, min(old, start_date))
     for number in account.numbers.filter(start_date=start_date):
