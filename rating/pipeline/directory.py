@@ -38,7 +38,8 @@ class Directory:
 
     def load(self) -> None:
         """Reads now what every import will need."""
-        for part in ("accounts", "numbers", "contracts", "negotiated_rates", "states_by_area_code"):
+        of_accounts = ("accounts", "billing_starts", "numbers", "contracts", "negotiated_rates")
+        for part in (*of_accounts, "states_by_area_code"):
             getattr(self, part)
 
     def _of_accounts(self, rows: QuerySet[Any], field: str = "account") -> QuerySet[Any]:
@@ -60,6 +61,13 @@ class Directory:
             zone=("time_zone", pl.Categorical()),
             tariff_state=("tariff__state", pl.Categorical()),
         )
+
+    @cached_property
+    def billing_starts(self) -> dict[int, date]:
+        """By account id, for those that an earlier system billed."""
+        rows = self._of_accounts(Account.objects.all(), "pk")
+        moved_in = rows.filter(billing_start_date__gt=F("start_date"))
+        return dict(moved_in.values_list("pk", "billing_start_date"))  # type: ignore[arg-type]
 
     @cached_property
     def numbers(self) -> pl.DataFrame:

@@ -6,7 +6,7 @@ from common.files.frames import distinct_rows
 from common.files.tabular.values import ten_digit_numbers
 from common.phone import TOLL_FREE_CODES
 from rating.pipeline.directory import Directory
-from rating.pipeline.outcome import hold
+from rating.pipeline.outcome import hold, not_billable
 from tariffs.models import CallType
 
 QUARTER_HOUR = 900
@@ -105,6 +105,16 @@ def with_local_day(calls: pl.DataFrame) -> pl.DataFrame:
     ]
     day = quarters.with_columns(day=pl.coalesce(*days, pl.lit(None, pl.Date)))["day"]
     return calls.with_columns(day.gather(index))
+
+
+def leave_out_billed_before(calls: pl.DataFrame, directory: Directory) -> pl.DataFrame:
+    if not directory.billing_starts:
+        return calls
+    first = pl.col("account_id").replace_strict(
+        directory.billing_starts, default=None, return_dtype=pl.Date
+    )
+    reason = "Before the account's billing start: the earlier system billed it"
+    return not_billable(calls, pl.col("day") < first, reason)
 
 
 def attach_contracts(calls: pl.DataFrame, directory: Directory) -> pl.DataFrame:

@@ -17,6 +17,7 @@ from rating.pipeline.list_rates import attach_list_rates
 from rating.pipeline.matching import (
     attach_contracts,
     hold_unmatched,
+    leave_out_billed_before,
     match_accounts,
     with_digits,
     with_local_day,
@@ -47,7 +48,8 @@ def rate_records(records: pl.DataFrame, directory: Directory) -> Rated:
     calls = classify(match_accounts(calls.with_columns(given_miles="miles"), directory))
     calls = settle_free_calls(calls, sources)
     calls = classify_access(locate(hold_unmatched(calls), directory), directory)
-    calls = attach_list_rates(attach_contracts(with_local_day(calls), directory), directory)
+    calls = leave_out_billed_before(with_local_day(calls), directory)
+    calls = attach_list_rates(attach_contracts(calls, directory), directory)
     return price_unsettled(calls.with_columns(dialled), directory.filings)
 
 
