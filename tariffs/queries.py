@@ -1,4 +1,4 @@
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from datetime import date
 from typing import Any
 
@@ -20,6 +20,7 @@ from tariffs.models import (
     Rule,
     StateHoliday,
     StateRule,
+    Tariff,
     Waiver,
 )
 
@@ -77,11 +78,17 @@ def filings_of(revisions: Iterable[Revision]) -> list[Filing]:
     ]
 
 
-def plan_choices(filings: Filings, *, tariff_id: int | None = None) -> list[Any]:
+def plan_choices(
+    filings: Filings,
+    *,
+    tariff_id: int | None = None,
+    fits: Callable[[Tariff], bool] = lambda tariff: True,
+) -> list[Any]:
     """Plans by tariff, for a form."""
     groups: dict[str, list[tuple[str, str]]] = {}
     for plan in filings.plans.values():
-        if tariff_id in (None, plan.tariff_id) and (dates := filings.change_dates(plan.pk)):
+        is_wanted = tariff_id in (None, plan.tariff_id) and fits(plan.tariff)
+        if is_wanted and (dates := filings.change_dates(plan.pk)):
             closed = (
                 " (grandfathered)" if filings.offer(plan.pk, dates[0]).get("grandfathered") else ""
             )

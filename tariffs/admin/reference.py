@@ -38,7 +38,8 @@ class FixedOnceMade(admin.ModelAdmin):
 
 @admin.register(Tariff)
 class TariffAdmin(FixedOnceMade):
-    list_display = ["__str__", "legal_name", "kind", "state", "read"]
+    list_display = ["__str__", "legal_name", "kind", "state", "is_hidden", "read"]
+    list_editable = ["is_hidden"]
     fixed_fields = ("code", "kind", "state", "time_zone")
 
     def get_urls(self) -> list[Any]:

@@ -28,12 +28,22 @@ class Tariff(models.Model):
     address = models.TextField(blank=True)
     phone = models.CharField("toll-free number", max_length=30, blank=True)
     commission = models.TextField(blank=True, help_text="Where a customer may complain.")
+    is_hidden = models.BooleanField(
+        "hidden",
+        default=False,
+        db_default=False,
+        help_text="We do not use it: forms leave its plans out. Accounts on it go on as they are.",
+    )
 
     class Meta:
         ordering = ["carrier", "state"]
 
     def __str__(self) -> str:
         return f"{self.carrier} {self.number}"
+
+    def serves_the_same(self, other: "Tariff") -> bool:
+        """Whether a customer can move between the two."""
+        return (self.kind, self.state, self.time_zone) == (other.kind, other.state, other.time_zone)
 
     def cite(self, *sections: str) -> str:
         return f"{self} " + ", ".join(f"§{section}" for section in dict.fromkeys(sections))
