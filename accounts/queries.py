@@ -8,7 +8,7 @@ from common.db.related import related
 from common.errors import Refusal
 from common.phone import ten_digits
 from tariffs.filed.filing import Filings, Offer
-from tariffs.models import Fee
+from tariffs.models import Fee, Tariff
 from tariffs.queries import published_filings
 
 
@@ -32,6 +32,11 @@ def accounts_in_full() -> QuerySet[Account]:
         "interconnections__office",
         "joint_users",
     )
+
+
+def accounts_ever_on(tariff: Tariff) -> QuerySet[Account]:
+    contracts = Contract.objects.filter(plan__tariff=tariff)
+    return Account.objects.filter(pk__in=contracts.values("account"))
 
 
 def search_accounts(accounts: QuerySet[Account], text: str) -> QuerySet[Account]:

@@ -19,6 +19,7 @@ from accounts.operations.contracts import stop_renewal
 from accounts.operations.details import add_note, change_details, name_account_code
 from accounts.operations.importing import import_accounts
 from accounts.operations.opening import open_account
+from accounts.plan_fields import show_what_applies
 from common.web.actions import Action
 from common.web.fields import CodeField, TodayField, YesNoField, prose
 from common.web.table_import import TableImport
@@ -47,13 +48,14 @@ class OpenAccount(Action, ApplicationForm):
 
     def prepare(self) -> None:
         filings = published_filings()
-        self.offer_plans(plan_choices(filings))
+        self.offer_plans(plan_choices(filings, fits=lambda tariff: not tariff.is_hidden))
+        show_what_applies(self, filings, self.today)
         self.fields["start"].initial = self.today
         waivers = {
             waiver.code: f"{waiver.name} ({filing.revision.tariff.carrier})"
             for filing in filings.by_revision.values()
             for waiver in filing.waivers
-            if waiver.must_be_reserved
+            if waiver.must_be_reserved and not filing.revision.tariff.is_hidden
         }
         self.set_choices("reserved_waiver", [("", "None"), *waivers.items()])
 
