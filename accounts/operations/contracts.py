@@ -105,6 +105,11 @@ def _later_changes_kept(account: Account, day: date) -> Iterator[None]:
             fresh = draw_contract(account, terms, offer, start)
             new.term_start_date, new.term_end_date = start, fresh.term_end_date
         new.save()
+    # The account is listed under the tariff that it is on, or is to move to.
+    for latest in _standing_contracts(account)[-1:]:
+        if latest.plan.tariff_id != account.tariff_id:
+            account.tariff = latest.plan.tariff
+            account.save(update_fields=["tariff"])
 
 
 def withdraw_contract(*, contract: Contract) -> Contract:

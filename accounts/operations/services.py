@@ -262,7 +262,7 @@ def place_order(
 @transaction.atomic
 def enrol(*, account: Account, promotion: Promotion, start_date: date) -> Enrolment:
     account = lock_account(account)
-    if promotion.tariff_id != account.tariff_id:
+    if promotion.tariff_id != offer_on(account, start_date).tariff.pk:
         raise Refusal("This promotion belongs to another tariff.", field="promotion")
     if start_date > promotion.last_date:
         raise Refusal(f"{promotion} ended on {promotion.last_date}.", field="date")

@@ -7,6 +7,7 @@ from accounts.actions.base import AccountAction, check_back_dating
 from accounts.forms import OPTIONS, OptionsForm, TermsForm, terms_from
 from accounts.models import Account, Contract, NegotiatedRate
 from accounts.operations.contracts import terms_of
+from accounts.plan_fields import show_what_applies
 from accounts.queries import find_account, nearest_contract, offer_on
 from billing.composing.leaving import Quote
 from billing.operations import changes, starting
@@ -15,7 +16,7 @@ from common.money import RATE_PLACES, ZERO
 from common.periods import ONE_DAY, Period, long_date
 from common.web.actions import Action
 from common.web.fields import CodeField, DateField, MoneyField, TodayField, YesNoField
-from tariffs.models import CallType, CustomerClass
+from tariffs.models import CallType, CustomerClass, Tariff
 from tariffs.models.access import Direction
 from tariffs.queries import plan_choices, published_filings
 
@@ -135,7 +136,10 @@ class MoveChange(ChangeAction):
 
 class ChangePlan(AccountAction, TermsForm):
     title = "Change the plan or term"
-    explanation = "Nothing happens until the quote is confirmed."
+    explanation = (
+        "Nothing happens until the quote is confirmed. On another tariff's plan, the account keeps "
+        "its balance and history."
+    )
     quote_template = QUOTE
     done_message = "Changed. The charge for it is estimated at ${result.charge:,}."
     field_order = ["plan", "term_months", "commitment", "date"]
@@ -146,7 +150,15 @@ class ChangePlan(AccountAction, TermsForm):
     notice_date = TodayField(label="Notice received on", help_text="Only a waiver depends on it.")
 
     def prepare(self) -> None:
-        self.offer_plans(plan_choices(published_filings(), tariff_id=self.subject.tariff_id))
+        filings = published_filings()
+        own = offer_on(self.subject, self.today, filings).tariff
+
+        def may_move_to(tariff: Tariff) -> bool:
+            return tariff != own and not tariff.is_hidden and own.serves_the_same(tariff)
+
+        others = plan_choices(filings, fits=may_move_to)[1:]
+        self.offer_plans(plan_choices(filings, tariff_id=own.pk) + others)
+        show_what_applies(self, filings, self.today)
         self.set_choices("waiver", _waivers(self.subject, self.today))
         present = vars(terms_of(nearest_contract(self.subject, self.today)))
         self.initial = {**present, "term_months": present["term_months"] or None, **self.initial}

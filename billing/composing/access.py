@@ -158,7 +158,10 @@ def _measure(book: Book, usage: list[Usage], period: Period) -> Iterator[Measure
         *factors.change_dates(book.account),
     ]
     elements += [
-        rate for rate in book.setting.federal_rates if rate.tariff_id == book.account.tariff_id
+        rate
+        for _, _, offer in book.stretches(period)
+        for rate in book.setting.federal_rates
+        if rate.tariff_id == offer.tariff.pk
     ]
     for agreed in related(book.account, "negotiated_rates"):
         cuts += [agreed.start_date, agreed.end_date]
@@ -267,7 +270,9 @@ def _price(book: Book, measured: Measured, share: Share) -> Iterator[InvoiceLine
     referred = [rate for rate in filed if rate.rate is None]
     if referred or not filed:
         own = [
-            rate for rate in book.setting.federal_rates if rate.tariff_id == book.account.tariff_id
+            rate
+            for rate in book.setting.federal_rates
+            if rate.tariff_id == measured.offer.tariff.pk
         ]
         federal = [
             rate for rate in fitting(own, measured.traffic, **where) if rate.unit in share.units

@@ -92,9 +92,10 @@ def _of_carrier(book: Book) -> Iterator[Fact]:
 
 
 def _of_tariff(setting: Setting, book: Book) -> Iterator[Fact]:
-    tariff = book.account.tariff
+    tariff, plans = book.account.tariff, setting.filings.plans
+    own = {tariff.pk, *(plans[each.plan_id].tariff_id for each in book.contracts)}
     for filing in setting.filings.by_revision.values():
-        if filing.revision.tariff_id == tariff.pk:
+        if filing.revision.tariff_id in own:
             # A release may add rows to a revision that is in force.
             yield filing.revision.effective_date, ("revision", filing.revision.pk, filing.size)
     for key in ("renewed_term_cap_bills", "pvu_cap"):
@@ -104,7 +105,7 @@ def _of_tariff(setting: Setting, book: Book) -> Iterator[Fact]:
     if book.is_carrier:
         yield date.min, sorted((o.code, o.v, o.h, o.area) for o in setting.offices.values())
         for rate in setting.federal_rates:
-            if rate.tariff_id == tariff.pk:
+            if rate.tariff_id in own:
                 values = [getattr(rate, field.attname) for field in rate._meta.concrete_fields]
                 yield rate.period.start, values
 

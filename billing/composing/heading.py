@@ -9,11 +9,11 @@ from common.db.related import related
 from common.models import Company
 from common.money import ZERO, dollars, percent_of, plain, total
 from common.periods import long_date
-from tariffs.models import Fee
+from tariffs.models import Fee, Tariff
 
 
-def letterhead(account: Account, company: Company) -> dict[str, Any]:
-    tariff = account.tariff
+def letterhead(account: Account, company: Company, tariff: Tariff | None = None) -> dict[str, Any]:
+    tariff = tariff or account.tariff
     return {
         "name": account.name,
         "address": account.mailing_address,
@@ -28,7 +28,7 @@ def letterhead(account: Account, company: Company) -> dict[str, Any]:
 def parties(book: Book, invoice: Invoice) -> dict[str, Any]:
     account, offer = book.account, book.offer(invoice.period_end)
     has_detail_fee = any(fee.basis == Fee.Basis.PAPER_DETAIL for fee in offer.filing.fees)
-    return letterhead(account, book.setting.company) | {
+    return letterhead(account, book.setting.company, offer.tariff) | {
         "plan": offer.plan.name,
         "shares": _joint_shares(book, invoice) if book.is_carrier else [],
         "prints_detail": account.paper_detail or not has_detail_fee,

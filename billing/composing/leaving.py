@@ -144,7 +144,8 @@ def resigned_terms(book: Book, before: date) -> list[tuple[Contract, Period]]:
         if day >= before or new.agreement == old.agreement or not term or term.end <= day:
             continue
         method = offer.get("plan_change")
-        if new.waiver or not _is_free(method, old, term, terms_in(book, new), day):
+        has_moved = book.setting.filings.plans[new.plan_id].tariff_id != offer.tariff.pk
+        if new.waiver or has_moved or not _is_free(method, old, term, terms_in(book, new), day):
             found = []
         elif method == "covers_remaining_term" and not old.master_id:
             found.append((old, term))
@@ -358,16 +359,30 @@ def quote_change(
     if (contract := contract_before(book, day)) is None:
         return Quote(new, notes=["Service has not begun under the old terms, so this is free."])
     old = book.setting.filings.offer(contract.plan_id, day)
-    if new.plan != old.plan:
+    if new.plan != old.plan and new.tariff == old.tariff:
         term = current_term(contract, old, day)
         _check_conversion(book, contract, term, terms, new, day, is_growing)
     waiver = check_waiver(book, old, waiver_code, day, notice_date or day) if waiver_code else None
     quote = change_charge(book, contract, terms, new, day, waiver)
+    if new.tariff != old.tariff:
+        quote.notes += _notes_on_moving(book, terms, new, day)
     quote.notes.append(
         "The present term goes on." if quote.keeps_term else f"A new agreement starts on {day}."
     )
     quote.notes.append(ESTIMATE)
     return quote
+
+
+def _notes_on_moving(book: Book, terms: Terms, new: Offer, day: date) -> list[str]:
+    fees = new.fees(in_term=bool(terms.term_months), customer_class=book.account.customer_class)
+    return [
+        f"The account moves to {new.tariff}, with its balance and history.",
+        *(
+            f"That tariff has no {each}, so its charge ends. Order what takes its place."
+            for each in related(book.account, "services")
+            if day < each.period.end and each.fee_code not in fees
+        ),
+    ]
 
 
 def change_charge(
@@ -385,7 +400,7 @@ def change_charge(
             quote.notes.append(f"Waived: {waiver.name} ({waiver.citation}).")
         else:
             _add_under_utilization(quote, book, contract, terms, day, term)
-    elif not _is_free(method, contract, term, terms, day):
+    elif new.tariff != old.tariff or not _is_free(method, contract, term, terms, day):
         quote = _dearest_termination(book, contract, day, waiver)
     if not (quote.items or waiver):
         quote.notes.append(f"Leaving the present terms costs nothing ({citation or old.tariff}).")

@@ -20,7 +20,7 @@ from common.money import dollars, plain, round_cents, total
 from common.periods import Period, month_shares
 from common.phone import display_number
 from tariffs.filed.filing import Offer
-from tariffs.models import CallType, Fee
+from tariffs.models import CallType, Fee, Promotion
 
 WAIVED = "waived"
 ORDERED = Fee.Basis.ORDERED.value
@@ -248,12 +248,16 @@ def fee_line(
     )
 
 
+def _is_promoted(promotion: Promotion, fee: Fee) -> bool:
+    return fee.code in promotion.fee_codes and promotion.tariff_id == fee.revision.tariff_id
+
+
 def waivers(book: Book, line: InvoiceLine, fee: Fee, days: Period) -> Iterator[InvoiceLine]:
     left = line.amount
     for enrolment in related(book.account, "enrolments"):
         promotion = enrolment.promotion
         covered = days & promotion.period & Period.between(enrolment.start_date, None)
-        if fee.code in promotion.fee_codes and covered:
+        if _is_promoted(promotion, fee) and covered:
             share = Fraction(promotion.percent) / 100 * Fraction(covered.days, days.days)
             amount = min(round_cents(Fraction(line.amount) * share), left)
             left -= amount
@@ -263,7 +267,7 @@ def waivers(book: Book, line: InvoiceLine, fee: Fee, days: Period) -> Iterator[I
                 f"{promotion.name}: {line.description}",
                 -amount,
                 book.offer(days.start),
-                book.account.tariff.cite(promotion.section),
+                fee.revision.tariff.cite(promotion.section),
                 workings=f"{plain(promotion.percent)}% of {dollars(line.amount)}{part}",
                 key=f"{line.key}:{WAIVED}-{promotion.pk}",
                 category=line.category,
@@ -278,7 +282,7 @@ def waived_percent(book: Book, fee: Fee, day: date) -> Decimal:
     percents = (
         each.promotion.percent
         for each in related(book.account, "enrolments")
-        if fee.code in each.promotion.fee_codes
+        if _is_promoted(each.promotion, fee)
         and day in each.promotion.period
         and day >= each.start_date
     )

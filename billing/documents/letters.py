@@ -4,6 +4,7 @@ from typing import Any
 from django.template.loader import render_to_string
 
 from accounts.models import Account
+from accounts.queries import offer_on
 from billing.composing.heading import letterhead
 from billing.models import Letter
 from common.files.pdf import Document, text
@@ -15,7 +16,7 @@ def letter_pdf(
     account: Account, title: str, template: str, day: date, context: dict[str, Any]
 ) -> bytes:
     """`context` may replace the addressee's name and address."""
-    values = letterhead(account, Company.current()) | context
+    values = letterhead(account, Company.current(), offer_on(account, day).tariff) | context
     document = Document(title)
     document.begin(f"{title} · Account {account.number}")
     document.letterhead(values, title, [("Account", account.number), ("Date", long_date(day))])

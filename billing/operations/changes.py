@@ -215,7 +215,7 @@ def join_master(*, account: Account, master: Account, day: date) -> Contract:
             master == account
             or head.master_id
             or _open_pool(book, day)
-            or master.tariff_id != account.tariff_id
+            or offer.tariff != book.offer(day).tariff
         ):
             raise Refusal(
                 "A master is another account of the same tariff, and pools do not nest.",
@@ -287,9 +287,11 @@ def _change(
 ) -> tuple[Quote, Offer]:
     contracts.changeable_contract(book.account, day)
     plan = book.setting.filings.plans_by_code[terms.plan.lower()]
-    if plan.tariff_id != book.account.tariff_id:
+    if not book.account.tariff.serves_the_same(plan.tariff):
         raise Refusal(
-            "That plan is another tariff's. Close this account and open another.", field="plan"
+            "That plan is another tariff's, for another state or kind of service. Open an "
+            "account of its own for that.",
+            field="plan",
         )
     offer = book.setting.filings.offer(plan.pk, day)
     check_terms(terms, offer, is_new_order=True)

@@ -97,7 +97,7 @@ def compare_plans(*, account: Account, today: date) -> Comparison:
         present = replace(present, term_months=0, commitment=None if lapsed else present.commitment)
     options = [_cost(book, calls, period, offer, present, is_present=True)]
     for plan in filings.plans.values():
-        if plan.tariff_id == account.tariff_id:
+        if plan.tariff_id == offer.tariff.pk:
             other = offer.filing.offer(plan)
             options += [
                 _cost(book, calls, period, other, terms, is_present=False)

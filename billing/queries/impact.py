@@ -6,7 +6,7 @@ from decimal import Decimal
 
 import polars as pl
 
-from accounts.models import Account
+from accounts.queries import accounts_ever_on
 from billing.composing.access import period_charges
 from billing.composing.loading import load_usage
 from billing.queries.books import BOOKS_A_CHUNK, each_book
@@ -61,7 +61,7 @@ def by_plan(found: list[Effect]) -> list[Effect]:
 
 def _on_calls(before: Filing, after: Filing, month: Period) -> Iterator[Effect]:
     filings = published_filings()
-    accounts = list(Account.objects.filter(tariff=after.revision.tariff).only("number", "name"))
+    accounts = list(accounts_ever_on(after.revision.tariff).only("number", "name"))
     for start in range(0, len(accounts), BOOKS_A_CHUNK):
         chunk = {each.pk: each for each in accounts[start : start + BOOKS_A_CHUNK]}
         calls = rated_calls(list(chunk.values()), month)
@@ -85,7 +85,7 @@ def _on_calls(before: Filing, after: Filing, month: Period) -> Iterator[Effect]:
 
 
 def _on_minutes(before: Filing, after: Filing, month: Period) -> Iterator[Effect]:
-    for book in each_book(Account.objects.filter(tariff=after.revision.tariff)):
+    for book in each_book(accounts_ever_on(after.revision.tariff)):
         load_usage([book], {book.account.pk: month.start}, latest_batch())
         if records := sum(usage.calls for usage in book.usage if usage.day in month):
             was, would_be = (
