@@ -36,6 +36,8 @@ class DepositDemand(models.Model):
 class DepositEntry(models.Model):
     class Kind(models.TextChoices):
         RECEIVED = "received"
+        BROUGHT = "brought", "Brought forward"
+        BACKED_OUT = "backed_out", "Backed out"
         BOUNCED = "bounced", "Reversed: the check bounced"
         REFUNDED = "refunded"
         APPLIED = "applied", "Credited to the account"
@@ -52,6 +54,9 @@ class DepositEntry(models.Model):
     receipt = models.ForeignKey(Letter, models.PROTECT, null=True, blank=True, related_name="+")
     follows = models.OneToOneField(
         "self", models.PROTECT, null=True, blank=True, related_name="sequel"
+    )
+    interest_paid_through = models.DateField(
+        null=True, blank=True, help_text="By the system that it was brought from."
     )
     created_by = by_user()
 
@@ -74,6 +79,8 @@ class DepositEntry(models.Model):
         """What it adds to the deposit held."""
         signs: dict[str, int] = {
             self.Kind.RECEIVED: 1,
+            self.Kind.BROUGHT: 1,
+            self.Kind.BACKED_OUT: -1,
             self.Kind.BOUNCED: -1,
             self.Kind.REFUNDED: -1,
             self.Kind.APPLIED: -1,

@@ -16,6 +16,7 @@ from tariffs.models import Jurisdiction, Plan, Revision
 class LineKind(models.TextChoices):
     """In the order of a bill."""
 
+    OPENING = "opening", "Brought forward"
     USAGE = "usage", "Toll service"
     ACCESS = "access", "Switched access"
     RECURRING = "recurring", "Monthly services"
@@ -61,6 +62,20 @@ def _adds_up(invoice_id: str) -> pgtrigger.Trigger:
     )
 
 
+# Open items are numbered from here, outside the gapless series of our own invoices.
+FIRST_OPEN_ITEM = 9_000_000_001
+
+
+def _place(number: int) -> int:
+    """Open items come before all of our own invoices."""
+    return number - 2 * FIRST_OPEN_ITEM if number >= FIRST_OPEN_ITEM else number
+
+
+class _Issued(models.Manager["Invoice"]):
+    def get_queryset(self) -> models.QuerySet["Invoice"]:
+        return super().get_queryset().exclude(kind=Invoice.Kind.OPEN_ITEM)
+
+
 class Invoice(models.Model):
     """A snapshot that never changes. A credit note is an invoice with negative lines."""
 
@@ -69,6 +84,8 @@ class Invoice(models.Model):
         FINAL = "final", "Final invoice"
         SUPPLEMENTARY = "supplementary", "Supplementary invoice"
         CREDIT_NOTE = "credit_note", "Credit note"
+        # What an earlier system billed or credited, and was still open when the account moved in.
+        OPEN_ITEM = "open_item", "Open item"
 
     number = models.PositiveBigIntegerField(unique=True)
     account = models.ForeignKey(Account, models.PROTECT, related_name="invoices")
@@ -108,6 +125,15 @@ class Invoice(models.Model):
     balance = money_field()
     # Who billed whom, as it was on the day.
     parties = models.JSONField()
+    reference = models.CharField(
+        max_length=60, blank=True, default="", db_default="", help_text="An open item's old number."
+    )
+    is_late_charged = models.BooleanField(
+        default=False, db_default=False, help_text="An earlier system took its late charge."
+    )
+
+    with_open_items = models.Manager["Invoice"]()
+    objects = _Issued()
 
     class Meta:
         ordering = ["-number"]
@@ -124,15 +150,19 @@ class Invoice(models.Model):
 
     @property
     def label(self) -> str:
-        return f"{self.number:06}" if self.number else "(not issued)"
+        return self.reference or (f"{self.number:06}" if self.number else "(not issued)")
 
     def is_after(self, number: int) -> bool:
         """One that is not issued yet comes after all."""
-        return not self.number or self.number > number
+        return not self.number or _place(self.number) > _place(number)
 
     @property
     def is_credit_note(self) -> bool:
         return self.kind == self.Kind.CREDIT_NOTE
+
+    @property
+    def is_open_item(self) -> bool:
+        return self.kind == self.Kind.OPEN_ITEM
 
     @property
     def is_new_month(self) -> bool:

@@ -14,6 +14,7 @@ class LedgerAccount(models.TextChoices):
     TAX = "2100", "Taxes payable"
     DEPOSITS = "2200", "Customer deposits"
     UNCLAIMED = "2250", "Unclaimed deposits"
+    OPENING = "3000", "Opening balances"
     USAGE = "4000", "Toll revenue"
     ACCESS = "4050", "Access revenue"
     RECURRING = "4100", "Monthly service revenue"

@@ -10,7 +10,7 @@ from common.audit.history import tracked
 from common.money import money_field
 from tariffs.models import CustomerClass, Jurisdiction
 
-TAXABLE_KINDS = [choice for choice in LineKind.choices if choice[0] not in ("tax", "credit")]
+TAXABLE_KINDS = [each for each in LineKind.choices if each[0] not in ("tax", "credit", "opening")]
 
 
 class TaxLevel(models.TextChoices):
