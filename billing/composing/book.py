@@ -66,7 +66,7 @@ class Setting:
 class Book:
     account: Account
     setting: Setting
-    # Every invoice and credit note, oldest first.
+    # The open items that stand, then every invoice and credit note, oldest first.
     history: list[Bill] = field(default_factory=list)
     usage: list[Usage] = field(default_factory=list)
     # Sub-accounts' usage on the days that it counts toward this account's commitment.
@@ -76,6 +76,8 @@ class Book:
     repriced_calls: dict[str, int] = field(default_factory=dict)
     # Billed periods that end by this day are not worked out again.
     settled_date: date = date.min
+    # Open items that were backed out, and what reversed them.
+    backed_out: list[Invoice] = field(default_factory=list)
 
     @property
     def contracts(self) -> list[Contract]:
@@ -88,9 +90,19 @@ class Book:
         bills = [
             b
             for b in self.history
-            if not b.invoice.is_credit_note and b.invoice.pk not in cancelled
+            if not (b.invoice.is_credit_note or b.invoice.is_open_item)
+            and b.invoice.pk not in cancelled
         ]
         return sorted(bills, key=lambda bill: bill.invoice.sequence or 0)
+
+    @property
+    def open_items(self) -> list[Bill]:
+        return [bill for bill in self.history if bill.invoice.is_open_item]
+
+    @property
+    def owed_bills(self) -> list[Bill]:
+        """All that can be paid, disputed or credited."""
+        return self.open_items + self.live_bills
 
     @property
     def credit_notes(self) -> list[Bill]:

@@ -93,7 +93,7 @@ class Charged:
 
     @classmethod
     def of(cls, book: Book) -> "Charged":
-        return cls([*book.live_bills, *book.credit_notes])
+        return cls([*book.owed_bills, *book.credit_notes])
 
     def _add_bill(self, bill: Bill) -> None:
         shared = []

@@ -83,7 +83,7 @@ def _sums(entries: list[Entry]) -> Iterator[tuple[Entry, Decimal, bool]]:
 def _slices(book: Book, charged: Charged) -> tuple[dict[str, list[_Slice]], list[Money]]:
     slices: dict[str, list[_Slice]] = defaultdict(list)
     credits, ages = [], _Ages(book)
-    for bill in (*book.live_bills, *book.credit_notes):
+    for bill in (*book.owed_bills, *book.credit_notes):
         invoice = bill.invoice
         waits = any("is_for_future" in line.figures for line in bill.lines)
         for entry, amount, is_correction in _sums(charged.by_bill[bill]):

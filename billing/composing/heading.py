@@ -54,14 +54,20 @@ def _joint_shares(book: Book, invoice: Invoice) -> list[list[str]]:
 
 
 def fill_heading(book: Book, invoice: Invoice, lines: list[InvoiceLine]) -> None:
-    earlier = [bill.invoice for bill in book.history if bill.invoice is not invoice]
+    items = [*(bill.invoice for bill in book.open_items), *book.backed_out]
+    issued = (bill.invoice for bill in book.history if not bill.invoice.is_open_item)
+    earlier = [each for each in issued if each is not invoice]
     last = max((n for n, each in enumerate(earlier) if not each.is_credit_note), default=-1)
-    standing = total(each.new_charges for each in earlier) + total(
+    standing = total(each.new_charges for each in (*items, *earlier)) + total(
         payment.effect
         for payment in related(book.account, "payments")
         if payment.date <= invoice.date
     )
-    invoice.previous_balance = earlier[last].balance if earlier else ZERO
+    shown = earlier[last] if last >= 0 else None
+    # Open items join the previous balance of the first bill after they were loaded.
+    invoice.previous_balance = (shown.balance if shown else ZERO) + total(
+        each.new_charges for each in items if not shown or (shown.pk and each.pk > shown.pk)
+    )
     invoice.adjustments = total(each.new_charges for each in earlier[last + 1 :])
     invoice.payments = invoice.previous_balance + invoice.adjustments - standing
     invoice.new_charges = total(line.amount for line in lines)

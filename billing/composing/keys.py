@@ -9,7 +9,7 @@ CALLS, ACCESS, MONTHLY, PER_BILL, BY_USAGE = "calls", "access", "monthly", "bill
 # or the first day after a contract year, or without something that ended.
 YEAR, LEAVING = "year", "leaving"
 # These have no day.
-ONCE, LATE, GIVEN = "once", "late", "given"
+ONCE, LATE, GIVEN, OPENING = "once", "late", "given", "opening"
 
 
 def scope_of(line: InvoiceLine) -> str:

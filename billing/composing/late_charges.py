@@ -106,7 +106,8 @@ def _line(description: str, unpaid: Decimal, offer: Offer, day: date, subject: s
 
 def _once(book: Book, today: date) -> Iterator[InvoiceLine]:
     for invoice, offer, debts in _by_invoice(book, today, "once"):
-        if unpaid := total(d.unpaid_on(_last_day(book, d), _bearing(offer)) for d in debts):
+        unpaid = total(d.unpaid_on(_last_day(book, d), _bearing(offer)) for d in debts)
+        if unpaid and not invoice.is_late_charged:
             yield _line(
                 f"Late payment charge on invoice {invoice.label}",
                 unpaid,
@@ -150,11 +151,12 @@ def _compounded(book: Book, today: date) -> Iterator[InvoiceLine]:
     """Each part of an invoice is charged for the days until it was paid, or until this bill."""
     for invoice, offer, debts in _by_invoice(book, today, "compounded_daily"):
         bearing = _bearing(offer)
+        charged_until = book.account.earliest_billable_date if invoice.is_late_charged else date.min
         late: dict[int, Decimal] = defaultdict(lambda: ZERO)
         for debt in debts:
             paid = [(on, amount) for on, part, amount in debt.reductions if part in bearing]
             for on, amount in (*paid, (today, debt.unpaid_of(bearing))):
-                if amount and (days := (on - _last_day(book, debt)).days) > 0:
+                if amount and (days := (on - max(_last_day(book, debt), charged_until)).days) > 0:
                     late[days] += amount
         percent, parts = daily_percent(book, offer, invoice.due_date), sorted(late.items())
         words = " + ".join(f"{dollars(amount)} for {days} days" for days, amount in parts)

@@ -71,16 +71,29 @@ def load_books(accounts: Sequence[Account], setting: Setting | None = None) -> l
     carriers = [book.account for book in books.values() if book.is_carrier]
     prefetch_related_objects(carriers, "factors", "audits", "interconnections", "joint_users")
     load_related(carriers, "negotiated_rates")
-    bills = {}
-    for invoice in Invoice.objects.filter(account__in=books).defer("parties").order_by("number"):
+    bills, invoices = {}, Invoice.with_open_items.filter(account__in=books)
+    for invoice in invoices.defer("parties").order_by("number"):
         invoice.account = books[invoice.account_id].account
         bills[invoice.pk] = Bill(invoice, [])
         books[invoice.account_id].history.append(bills[invoice.pk])
     for line in InvoiceLine.objects.filter(invoice__in=bills):
         bills[line.invoice_id].lines.append(line)
     for book in books.values():
+        _put_open_items_first(book)
         fill_early_lines(book)
     return list(books.values())
+
+
+def _put_open_items_first(book: Book) -> None:
+    if items := book.open_items:
+        undone = {each.invoice.cancels_id for each in items}
+        book.backed_out = [
+            b.invoice for b in items if b.invoice.cancels_id or b.invoice.pk in undone
+        ]
+        standing = [each for each in items if each.invoice not in book.backed_out]
+        book.history = (
+            sorted(standing, key=lambda each: each.invoice.date) + book.history[: -len(items)]
+        )
 
 
 def load_book(account: Account) -> Book:

@@ -100,7 +100,7 @@ class _Taxing:
                     self.tallies[levy].owed_base += line.amount
 
     def _with_retroactive(self, levies: list[Levy], line: InvoiceLine, bill: Bill) -> list[Levy]:
-        if not self.retroactive:
+        if not self.retroactive or line.taxed_as == LineKind.OPENING:
             return levies
         home = levies[0].sequence if levies else self._home(line, bill)
         again = [tax for tax in self._in_force(home) if tax.is_retroactive]

@@ -1,6 +1,6 @@
 """Where one account's deposit stands."""
 
-from datetime import date
+from datetime import date, timedelta
 from decimal import Decimal
 from functools import cached_property
 from typing import Any
@@ -11,10 +11,10 @@ from billing.composing.charged import Charged
 from billing.models import DepositDemand, DepositEntry, LineKind
 from billing.rules.deposits import deposit_interest, holdings, is_abnormal
 from billing.rules.instalments import still_owed
-from billing.rules.settlement import UNDISPUTED
+from billing.rules.settlement import UNDISPUTED, Debt
 from common.errors import Refusal
 from common.money import ZERO, round_cents, total
-from common.periods import Period, whole_months
+from common.periods import ONE_DAY, Period, whole_months
 from tariffs.models import CustomerClass, StateRule
 
 Kind = DepositEntry.Kind
@@ -103,7 +103,7 @@ class DepositStanding:
         """The unbroken run of bills paid on time, while this deposit has been held."""
         debts = self.book.settlement(self.day).through(self.day).items
         firsts = [self.book.first_version(bill.invoice) for bill in self.book.live_bills]
-        run = 0
+        run = self._prompt_before_moving_in(debts)
         for invoice in sorted(firsts, key=self.book.due_date):
             if invoice.date >= (self.since or date.max) and self.book.due_date(invoice) < self.day:
                 own = (debt for debt in debts if debt.shown_on is invoice)
@@ -111,10 +111,31 @@ class DepositStanding:
                 run = 0 if is_late else run + 1
         return run
 
+    def _prompt_before_moving_in(self, debts: list[Debt]) -> int:
+        """An earlier system's bills count as prompt, back to the last open item that was late."""
+        late = [
+            debt.invoice.date
+            for debt in debts
+            if debt.invoice.is_open_item and debt.due_date < self.day
+            if debt.unpaid_on(debt.due_date, UNDISPUTED)
+        ]
+        due_after = timedelta(days=self.offer.get("due_days"))
+        return sum(
+            period.end >= (self.since or date.max)
+            and max(late, default=date.min) < period.end < self.day - due_after
+            for period, _ in self.book.earlier_periods
+        )
+
+    @property
+    def _interest_from(self) -> date:
+        paid = (entry.interest_paid_through for entry in self.entries)
+        return max((day + ONE_DAY for day in paid if day), default=date.min)
+
     @property
     def reason_to_return(self) -> str | None:
         """Why the deposit must now go back unasked, if it must."""
-        if self.since is None:
+        # Until its first bill here, the account's arrears may still be waiting to be loaded.
+        if self.since is None or (self.account.moved_in_date and not self.book.live_bills):
             return None
         if (bills := self.rule("deposit_refund_bills")) and self.prompt_bills >= bills:
             return (
@@ -146,6 +167,7 @@ class DepositStanding:
             ),
             after_days=self.offer.get("deposit_interest_after_days", 0),
             above=floor.value if floor else ZERO,
+            since=self._interest_from,
         )
         return earned - total(entry.amount for entry in self.entries if entry.kind == Kind.INTEREST)
 
@@ -154,9 +176,8 @@ class DepositStanding:
         if self.since is None:
             return True
         every = self.state_rule("deposit_interest_every_months")
-        last = max(
-            [self.since, *(entry.date for entry in self.entries if entry.kind == Kind.INTEREST)]
-        )
+        credited = (entry.date for entry in self.entries if entry.kind == Kind.INTEREST)
+        last = max([self.since, self._interest_from, *credited])
         return bool(every and whole_months(Period(last, self.day)) >= every.value)
 
     @cached_property

@@ -34,12 +34,14 @@ def deposit_interest(
     rate_dates: Sequence[date],
     after_days: int = 0,
     above: Decimal = Decimal(0),
+    since: date = date.min,
 ) -> Decimal:
     """Simple interest, by actual days over 365. A missing rate is an error, never zero."""
     interest = Fraction()
     for holding in holdings(movements, until):
         if holding.days >= after_days:
-            for part in holding.split_at([*(day for day, _ in movements), *rate_dates]):
+            earning = holding & Period(since, date.max)
+            for part in earning.split_at([*(day for day, _ in movements), *rate_dates]):
                 held = total(amount for day, amount in movements if day <= part.start)
                 if held > above:
                     if (percent := percent_on(part.start)) is None:

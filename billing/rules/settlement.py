@@ -28,6 +28,12 @@ def invoices_named(text: str) -> set[int]:
     return {int(each) for found in INVOICE_NUMBER.findall(text) for each in found if each}
 
 
+def names_open_item(text: str, reference: str) -> bool:
+    """Whether the text has that reference as a whole word, and not as a check's number."""
+    text = re.sub(r"(?i)\b(?:check|chk|ck)\W*(?:no\W*)?\d+", "", text)
+    return bool(re.search(rf"(?i)(?<![\w-]){re.escape(reference)}(?![\w-])", text))
+
+
 @dataclass(eq=False)
 class Debt:
     """What is left of an invoice's charges, by Category and DISPUTED."""
@@ -95,6 +101,8 @@ class Money:
             return False
         if source.invoice_id:
             return source.invoice_id in (debt.invoice.pk, debt.shown_on.pk)
+        if debt.invoice.is_open_item:
+            return names_open_item(source.reference, debt.invoice.reference)
         numbers = invoices_named(source.reference)
         return debt.invoice.number in numbers or debt.shown_on.number in numbers
 
