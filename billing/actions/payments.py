@@ -9,8 +9,9 @@ from billing.actions.base import MoneyAction
 from billing.models import Draft, DraftAuthority, Payment
 from billing.operations import drafts, payments
 from billing.queries.balances import balance_of
-from billing.queries.due import live_invoices
+from billing.queries.due import live_invoices, standing_open_items
 from common.money import ZERO
+from common.periods import long_date
 from common.web.actions import Action
 from common.web.fields import CodeField, MoneyField, PastDayField, TodayField, YesNoField
 from tariffs.models import Fee
@@ -37,14 +38,18 @@ class TakePayment(MoneyAction):
     card_fee = _card_fee_field()
 
     def prepare(self) -> None:
+        payable = live_invoices(), standing_open_items().filter(new_charges__gt=0)
         self.invoices = {
-            str(each.number): each for each in live_invoices().filter(account=self.subject)
+            str(each.number): each for rows in payable for each in rows.filter(account=self.subject)
         }
         self.set_choices(
             "invoice",
             [
                 ("", "Any that the reference names, else the oldest"),
-                *((n, f"{i.label}, {i.period}") for n, i in self.invoices.items()),
+                *(
+                    (n, f"{i.label}, {i.period or long_date(i.date)}")
+                    for n, i in self.invoices.items()
+                ),
             ],
         )
         self.fields["amount"].initial = max(balance_of(self.subject), ZERO) or None

@@ -12,7 +12,7 @@ from common.files.spreadsheets import download
 
 
 def invoice_file(number: int) -> FileResponse:
-    invoice = get_object_or_404(models.Invoice, number=number)
+    invoice = get_object_or_404(models.Invoice.objects, number=number)
     return pdf_response(invoice_pdf(invoice), f"invoice-{invoice.label}")
 
 
@@ -21,7 +21,7 @@ def batch_file(pk: int) -> FileResponse:
 
 
 def invoice_table(number: int) -> FileResponse:
-    invoice = get_object_or_404(models.Invoice, number=number)
+    invoice = get_object_or_404(models.Invoice.objects, number=number)
     return download(invoice_rows(invoice), name=f"invoice-{invoice.label}", format="csv")
 
 

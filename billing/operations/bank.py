@@ -16,6 +16,7 @@ from accounts.queries import find_account
 from billing.bank import read_bank_file
 from billing.models import BankItem, Invoice, Payment
 from billing.operations.payments import return_payment, take_payment
+from billing.queries.due import standing_open_items
 from common.db.locks import Lock, lock_until_commit
 from common.errors import Refusal
 from common.files.horizon import Horizon
@@ -75,7 +76,10 @@ def _owners(item: BankItem) -> set[Account]:
         # As bills print it, so that a stray "2" is not taken for an invoice.
         numbers = [word for word in words if re.fullmatch(r"[0-9]{6,12}", word)]
         invoices = Invoice.objects.filter(number__in=numbers).select_related("account")
-        return {*filter(None, map(find_account, words)), *(each.account for each in invoices)}
+        owners = {*filter(None, map(find_account, words)), *(each.account for each in invoices)}
+        # For some months, checks still quote an earlier system's invoices.
+        items = standing_open_items().filter(reference__in=[w for w in words if len(w) >= 4])
+        return owners or {each.account for each in items}
     if item.kind != Kind.RETURNED_DEBIT:
         return set()
     traced = _returnable(item).filter(reference__contains=item.reference) if item.reference else []

@@ -25,6 +25,8 @@ from rating.queries import refuse_if_archived
 @transaction.atomic
 def cancel_invoice(*, invoice: Invoice, reason: str, day: date) -> Invoice:
     """Mirrors the invoice in a credit note. The next bill run issues its replacement."""
+    if invoice.is_open_item:
+        raise Refusal("An open item cannot be issued again. Credit it, or back its load out.")
     account = lock_account(invoice.account)
     book = load_book(account)
     bill = _live_bill(book, invoice, day)
@@ -128,7 +130,7 @@ def check_creditable(book: Book, line: InvoiceLine, amount: Decimal) -> None:
 
 
 def _live_bill(book: Book, invoice: Invoice, day: date) -> Bill:
-    bill = next((bill for bill in book.live_bills if bill.invoice.pk == invoice.pk), None)
+    bill = next((bill for bill in book.owed_bills if bill.invoice.pk == invoice.pk), None)
     if bill is None:
         raise Refusal(f"{invoice} is a credit note, or has been cancelled.")
     if day < invoice.date:

@@ -112,6 +112,8 @@ def send_copy(
     price: Decimal | None = None,
 ) -> Delivery:
     """With an address, the copy is mailed there. The tariff's fee goes on the next bill."""
+    if invoice.is_open_item:
+        raise Refusal("An earlier system issued this bill, so there is no copy of it here.")
     account = invoice.account = lock_account(invoice.account)
     delivery = usual_delivery(invoice, Company.current())
     if address:

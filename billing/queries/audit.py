@@ -25,7 +25,7 @@ CHECKS = {
             SELECT coalesce(max(number), 0) AS last,
                    (SELECT coalesce(max(last_number), 0) FROM billing_invoicecounter) AS counter,
                    count(*) AS made
-            FROM billing_invoice
+            FROM billing_invoice WHERE kind <> 'open_item'
         ) numbers WHERE last <> made OR counter <> made""",
     "Invoice {0} is for {1}, but its lines come to {2}.": """
         SELECT number, new_charges, coalesce(sum(amount), 0)
@@ -71,11 +71,12 @@ CHECKS = {
         GROUP BY i.id HAVING new_charges <> coalesce(sum(amount), 0) OR count(e.id) = 0""",
     "Account {0} has {1} on deposit, but the ledger has {2}.": """
         SELECT number, sum(held), sum(posted) FROM (
-            SELECT account_id, CASE WHEN kind = 'received' THEN amount ELSE -amount END AS held,
-                   0 AS posted
-            FROM billing_depositentry WHERE kind IN ('received', 'bounced', 'refunded', 'applied')
+            SELECT account_id, 0 AS posted,
+                   CASE WHEN kind IN ('received', 'brought') THEN amount ELSE -amount END AS held
+            FROM billing_depositentry
+            WHERE kind IN ('received', 'brought', 'backed_out', 'bounced', 'refunded', 'applied')
             UNION ALL
-            SELECT account_id, 0, -amount
+            SELECT account_id, -amount, 0
             FROM billing_posting JOIN billing_ledgerentry e ON e.id = entry_id
             WHERE ledger_account = %(deposits)s
         ) deposits JOIN accounts_account a ON a.id = account_id

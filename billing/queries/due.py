@@ -19,6 +19,12 @@ def live_invoices() -> QuerySet[Invoice]:
     return Invoice.objects.filter(cancellation=None).exclude(kind=Invoice.Kind.CREDIT_NOTE)
 
 
+def standing_open_items() -> QuerySet[Invoice]:
+    return Invoice.with_open_items.filter(
+        kind=Invoice.Kind.OPEN_ITEM, cancels=None, cancellation=None
+    )
+
+
 def accounts_due(accounts: QuerySet[Account], cutoff: date) -> list[int]:
     """Those with an ended cycle, a cancelled bill to replace, or something left after closing."""
     is_waiting = Q(awaits_first_use=True) & ~Exists(UsageTotal.objects.of_account(OuterRef("pk")))

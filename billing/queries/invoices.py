@@ -13,10 +13,9 @@ from rating.models import Call, CallStatus, PriceBasis
 from rating.queries import with_current_price
 
 
-def invoices_with_lines() -> QuerySet[Invoice]:
-    return Invoice.objects.select_related("account", "credits", "cancellation").prefetch_related(
-        "lines"
-    )
+def invoices_with_lines(*, open_items: bool = False) -> QuerySet[Invoice]:
+    invoices = Invoice.with_open_items if open_items else Invoice.objects
+    return invoices.select_related("account", "credits", "cancellation").prefetch_related("lines")
 
 
 def lines_by_kind(lines: list[InvoiceLine]) -> list[tuple[str, list[InvoiceLine], Decimal]]:

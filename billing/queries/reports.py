@@ -16,7 +16,7 @@ from common.money import ZERO, total
 from common.periods import Period
 
 AGES = {"Not yet due": 0, "1–30 days": 30, "31–60 days": 60, "61–90 days": 90}
-REVENUE_KINDS = [kind for kind in LineKind if kind != LineKind.TAX]
+REVENUE_KINDS = [kind for kind in LineKind if kind not in (LineKind.TAX, LineKind.OPENING)]
 
 
 @dataclass(frozen=True)
@@ -69,7 +69,7 @@ def _lines(period: Period) -> QuerySet[InvoiceLine]:
 
 def _revenue(period: Period) -> list[list[Any]]:
     amounts: dict[tuple[str, str], dict[str, Decimal]] = defaultdict(dict)
-    lines = _lines(period).exclude(kind=LineKind.TAX)
+    lines = _lines(period).filter(kind__in=REVENUE_KINDS)
     names = ("plan__tariff__carrier", "plan__tariff__number", "plan__name", "kind")
     for carrier, number, plan, kind, amount in lines.values_list(*names).annotate(Sum("amount")):
         amounts[f"{carrier} {number}", plan][kind] = amount

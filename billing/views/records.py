@@ -1,5 +1,6 @@
 from typing import Any
 
+from django.db.models import Q
 from django.shortcuts import get_object_or_404
 from django.utils import timezone
 
@@ -23,7 +24,7 @@ from rating.tables import CallTable
 
 class InvoicePage(DetailPage):
     permission_required = "billing.view_invoice"
-    queryset = invoices_with_lines()
+    queryset = invoices_with_lines(open_items=True).filter(account__is_backed_out=False)
     slug_field = "number"
     template_name = "billing/invoice.html"
 
@@ -36,7 +37,9 @@ class InvoicePage(DetailPage):
             groups=lines_by_kind(list(invoice.lines.all())),
             debt=debt_of(invoice),
             # A dispute follows its charges to the invoice that replaces its own.
-            disputes=invoice.account.disputes.filter(invoice__sequence=invoice.sequence or 0),
+            disputes=invoice.account.disputes.filter(
+                Q(invoice=invoice) | Q(invoice__sequence=invoice.sequence or 0)
+            ),
             calls=look_at_calls(self.request, invoice.account) and paged(self.request, calls),
             prompt_url=prompt_url(self.request, invoice.account),
             **kwargs,

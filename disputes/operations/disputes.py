@@ -49,7 +49,7 @@ def open_dispute(
 ) -> Dispute:
     """On the whole invoice, one line, or some calls. `amount` is before tax; empty means all."""
     book = load_book(lock_account(invoice.account))
-    bill = next((each for each in book.live_bills if each.invoice.pk == invoice.pk), None)
+    bill = next((each for each in book.owed_bills if each.invoice.pk == invoice.pk), None)
     if bill is None or day < invoice.date:
         raise Refusal(f"{invoice} is a credit note, is cancelled, or was not yet issued.")
     offer = book.offer(invoice.date)
@@ -320,7 +320,7 @@ def _credit(book: Book, dispute: Dispute, amounts: Amounts, day: date) -> Invoic
             lines.append(credit_line(carrier, due, gross=round_cents(gross * due / net), **figures))
     if not lines:
         return None
-    invoice = next(b.invoice for b in book.live_bills if lines[0].credits in b.lines)
+    invoice = next(b.invoice for b in book.owed_bills if lines[0].credits in b.lines)
     return issue_credits(book, invoice, lines, str(dispute), max(day, invoice.date))
 
 
