@@ -1,9 +1,10 @@
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 
 from django.conf import settings
 from django.db import connection
 
-from accounts.models import Account
+from accounts.models import Account, BillAddress
 from billing.composing.book import Bill
 from billing.models import Delivery, Invoice
 from billing.operations.ledger import post_bills
@@ -36,10 +37,22 @@ def issue(bills: Sequence[Bill], company: Company) -> None:
     insert_rows(line for bill in bills for line in bill.lines)
     post_bills(bills)
     insert_rows(usual_delivery(bill.invoice, company) for bill in bills)
+    insert_rows(_further_deliveries(bills, company))
     announce(Event.INVOICE_ISSUED, (_news(bill.invoice) for bill in bills))
     # A cancellation's credit is only lent: the replacement takes it up again.
     credits = (b.invoice for b in bills if b.invoice.new_charges < 0 or b.invoice.version)
     recover_write_offs({each.account_id: each for each in credits if not each.cancels_id})
+
+
+def _further_deliveries(bills: Sequence[Bill], company: Company) -> Iterator[Delivery]:
+    """Call detail goes only to the address of record (47 CFR 64.2010)."""
+    further = defaultdict(list)
+    for each in BillAddress.objects.filter(account__in={b.invoice.account_id for b in bills}):
+        if each.method == Account.Delivery.PRINT or can_email(company):
+            further[each.account_id].append({"method": each.method, "address": each.address})
+    for bill in bills:
+        for place in further[bill.invoice.account_id]:
+            yield Delivery(invoice=bill.invoice, is_copy=True, with_calls=False, **place)
 
 
 def _news(invoice: Invoice) -> dict[str, object]:
