@@ -210,6 +210,12 @@ def _record(
             abs(usual) * company.unusual_bill_percent / 100, company.unusual_bill_amount
         )
         item.is_unusual = any(abs(bill.invoice.new_charges - usual) > tolerated for bill in bills)
+    elif (cycles := sum(bool(bill.invoice.period) for bill in bills)) > 1:
+        item.is_unusual = True
+        item.reason = (
+            f"Its first bill covers {cycles} cycles, from {bills[0].invoice.start_date}. If an "
+            "earlier system billed them, the account needs a billing start."
+        )
     if run.is_preview:
         item.lines = [
             {

@@ -23,10 +23,10 @@ class Command(PlainCommand):
         run = runs_with_counts().get(pk=complete_run(planned, self._show_progress).pk)
         items = run.items.select_related("account").order_by("account__number")
         for item in items.filter(is_unusual=True):
-            self.note(
-                f"{item.account.number}: {dollars(item.amount)} is far from its usual "
-                f"{dollars(item.usual_amount)}."
+            why = item.reason or (
+                f"{dollars(item.amount)} is far from its usual {dollars(item.usual_amount)}."
             )
+            self.note(f"{item.account.number}: {why}")
         verb = "to issue" if preview else "issued"
         self.stdout.write(f"Invoices {verb}: {run.invoice_count:,}, for {dollars(run.amount)}")
         if failed := items.filter(status=BillRunItem.Status.SET_ASIDE):
