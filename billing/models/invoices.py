@@ -71,7 +71,9 @@ def _place(number: int) -> int:
     return number - 2 * FIRST_OPEN_ITEM if number >= FIRST_OPEN_ITEM else number
 
 
-class _Issued(models.Manager["Invoice"]):
+class Issued(models.Manager["Invoice"]):
+    use_in_migrations = True
+
     def get_queryset(self) -> models.QuerySet["Invoice"]:
         return super().get_queryset().exclude(kind=Invoice.Kind.OPEN_ITEM)
 
@@ -133,7 +135,7 @@ class Invoice(models.Model):
     )
 
     with_open_items = models.Manager["Invoice"]()
-    objects = _Issued()
+    objects = Issued()
 
     class Meta:
         ordering = ["-number"]
