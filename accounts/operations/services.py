@@ -16,7 +16,7 @@ from accounts.signals import number_moved
 from common.errors import Refusal
 from common.money import round_cents, total
 from common.periods import DAYS_IN_BILLING_MONTH, ONE_DAY, Period, add_months
-from tariffs.filed.filing import Offer
+from tariffs.filed.filing import Filings, Offer
 from tariffs.models import Fee, Promotion
 
 
@@ -153,10 +153,13 @@ def start_service(
     return service
 
 
-def add_service(account: Account, service: Service, is_new_order: bool) -> Service:
+def add_service(
+    account: Account, service: Service, is_new_order: bool, filings: Filings | None = None
+) -> Service:
     """Saves it, with its installation charge. The caller holds the lock."""
     contract_on(account, service.start_date)
-    fees, offer = fees_on(account, service.start_date), offer_on(account, service.start_date)
+    fees = fees_on(account, service.start_date, filings)
+    offer = offer_on(account, service.start_date, filings)
     if is_new_order:
         _refuse_unless_offered(offer, service.fee_code)
     fee = _orderable(
