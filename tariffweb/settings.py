@@ -52,6 +52,7 @@ ALLOWED_HOSTS = [
 
 INSTALLED_APPS = [
     "tariffweb",
+    "conversion",
     "disputes",
     "billing",
     "rating",

@@ -13,7 +13,7 @@ from tariffweb.staff.admin_site import arrange_admin
 from tariffweb.staff.middleware import refuse_unread
 from tariffweb.staff.tokens import TokenPage
 
-APPS = ("webhooks", "tariffs", "accounts", "rating", "billing", "disputes")
+APPS = ("webhooks", "tariffs", "accounts", "rating", "billing", "disputes", "conversion")
 
 arrange_admin()
 handler400 = refuse_unread

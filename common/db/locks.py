@@ -14,6 +14,7 @@ class Lock(IntEnum):
     REQUEST = 4
     DROP_FOLDER = 5
     BANK_FILE = 6
+    OPEN_ITEMS = 15
 
 
 def lock_until_commit(kind: Lock, key: int = 0) -> None:

@@ -5,6 +5,8 @@ from fnmatch import fnmatchcase
 from django.contrib.auth.models import Group, Permission
 
 READ = ["accounts.view_*", "rating.view_*", "billing.view_*", "disputes.view_*", "tariffs.view_*"]
+READ += ["conversion.view_*"]
+MOVING_IN = ["conversion.add_load", "conversion.delete_load"]
 CSR = [
     *READ,
     "accounts.add_account",
@@ -19,6 +21,7 @@ CSR = [
 ]
 SUPERVISOR = [
     *CSR,
+    *MOVING_IN,
     "common.view_activity",
     "accounts.add_negotiatedrate",
     "accounts.change_factorreport",
@@ -32,6 +35,7 @@ SUPERVISOR = [
 ]
 BILLING_OPERATOR = [
     *READ,
+    *MOVING_IN,
     "accounts.add_account",
     "tariffs.add_office",
     "rating.add_callimport",

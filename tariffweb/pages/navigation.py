@@ -29,6 +29,7 @@ MENU = {
     ],
     "Company": [
         ("Reports", "chart-bar", ["report", "aging"], "billing.view_ledgerentry"),
+        ("Moving in", "upload", ["loads"], "conversion.view_load"),
         ("Activity", "list-check", ["activity"], "common.view_activity"),
         ("Webhooks", "code", ["webhooks"], "webhooks.view_endpoint"),
     ],
