@@ -70,7 +70,10 @@ class AccountPage(DetailPage):
             ],
             "invoices": [
                 (bill.invoice, debts.get(bill.invoice.pk))
-                for bill in book.history[::-1][:RECENT_INVOICES]
+                for age, bill in enumerate(book.history[::-1])
+                # The list of all invoices has no open items, so unpaid ones stay here.
+                if age < RECENT_INVOICES
+                or (bill.invoice.is_open_item and debts[bill.invoice.pk].unpaid)
             ],
             "cancelled": {bill.invoice.cancels_id for bill in book.history},
             "last_bill": live[-1].invoice if live else None,
