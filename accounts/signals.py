@@ -8,3 +8,7 @@ security_changed = Signal()
 # `number` whose calls may be someone else's. The sender holds the call store's lock.
 terms_changed = Signal()
 number_moved = Signal()
+
+# Sent with the `accounts` that a file opened, their `rows`, its `name`, its `reading` and the
+# `user`, so that a later app can record the load and its deposits in the same transaction.
+accounts_imported = Signal()

@@ -5,7 +5,7 @@ from django import forms
 from django.contrib import messages
 from django.urls import reverse
 
-from accounts.actions.base import AccountAction
+from accounts.actions.base import AccountAction, LoadAction
 from accounts.forms import (
     MAILING,
     AddressForm,
@@ -22,7 +22,6 @@ from accounts.operations.opening import open_account
 from accounts.plan_fields import show_what_applies
 from common.web.actions import Action
 from common.web.fields import CodeField, TodayField, YesNoField, prose
-from common.web.table_import import TableImport
 from tariffs.queries import plan_choices, published_filings
 
 
@@ -72,17 +71,18 @@ class OpenAccount(Action, ApplicationForm):
         return [(messages.WARNING, each) for each in self.opened.warnings]
 
 
-class ImportAccounts(TableImport):
+class ImportAccounts(LoadAction):
     title = "Import accounts"
     explanation = (
         "A table with the columns account, name, class, plan, start, address, city, state and zip. "
-        "Either every row is opened or none is."
+        "Give billing_start too, if an earlier system billed them. Either every row is opened or "
+        "none is."
     )
     permission = "accounts.add_account"
     done_message = "Opened {result[opened]} accounts."
 
     def load(self, file: Any, name: str) -> dict[str, Any]:
-        accounts = import_accounts(file=file, name=name, reading=self.reading)
+        accounts = import_accounts(file=file, name=name, reading=self.reading, user=self.user)
         return self.with_reading({"opened": len(accounts)})
 
     def next_url(self, result: Any) -> str:

@@ -1,14 +1,19 @@
 from typing import IO, Any
 
 from django import forms
+from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
+from django.db import transaction
 
 from accounts.forms import ApplicationForm, application_from
 from accounts.models import Account
 from accounts.operations.opening import open_existing_customers
+from accounts.signals import accounts_imported
 from common.files.tabular.forms import cleaned_rows, kind_of
 from common.files.tabular.report import FileReading
 from common.files.tabular.words import Wanted
+from common.periods import ONE_DAY
+from common.web.fields import DateField, MoneyField
 from tariffs.queries import plan_choices, published_filings
 
 _WHOSE = "customer|cust|account|acct|subscriber|service|billing"
@@ -24,6 +29,14 @@ WANTED = (
     Wanted("city", ["city|town"], also="service"),
     Wanted("state", ["state|st"], also="service|code|province"),
     Wanted("zip", ["zip", "postal|post code"], also="service|code|postal|4"),
+    Wanted("mailing_address", ["mail|mailing address|addr|street"], also="street|line|1"),
+    Wanted("mailing_city", ["mail|mailing city|town"]),
+    Wanted("mailing_state", ["mail|mailing state|st"], also="code"),
+    Wanted("mailing_zip", ["mail|mailing zip|postal"], also="code"),
+    Wanted("billing_start", ["billing|bill start|from"], also="date"),
+    Wanted("deposit", ["deposit"], also="amount|amt|held|balance"),
+    Wanted("deposit_date", ["deposit date"], also="received|paid"),
+    Wanted("interest_paid_through", ["interest paid through|thru|to"], also="date|deposit"),
     Wanted("email", ["email", "e mail"], also=f"{_WHOSE}|address", default="bills on paper"),
     Wanted("numbers", ["numbers?", _PHONE], also=f"{_PHONE}|numbers|service|main|billing"),
     Wanted("toll_free_numbers", ["toll free", "tollfree|tfns?|800"], also="numbers"),
@@ -39,6 +52,9 @@ WANTED = (
 
 class _AccountRow(ApplicationForm):
     address_2 = forms.CharField(required=False)
+    deposit = MoneyField(required=False, min_value=0)
+    deposit_date = DateField(required=False)
+    interest_paid_through = DateField(required=False)
 
     def clean(self) -> dict[str, Any]:
         row = self.cleaned_data
@@ -49,15 +65,23 @@ class _AccountRow(ApplicationForm):
                 )
             except ValidationError as error:
                 self.add_error("address_2", error)
+        received, paid_through = row.get("deposit_date"), row.get("interest_paid_through")
+        if received and paid_through and paid_through < received - ONE_DAY:
+            self.add_error("interest_paid_through", "This is before the deposit's date.")
         return row
 
 
+@transaction.atomic
 def import_accounts(
-    *, file: IO[bytes], name: str, reading: FileReading | None = None
+    *, file: IO[bytes], name: str, reading: FileReading | None = None, user: User | None = None
 ) -> list[Account]:
-    form = _AccountRow({})
+    form, reading = _AccountRow({}), reading or FileReading()
     form.offer_plans(plan_choices(published_filings()))
     kind = kind_of(form, "accounts", WANTED)
     rows = cleaned_rows(file, name=name, form=form, kind=kind, reading=reading)
     by_line = {line: application_from(values) for line, values in rows.items()}
-    return open_existing_customers(by_line=by_line, source=name)
+    accounts = open_existing_customers(by_line=by_line, source=name)
+    accounts_imported.send(
+        Account, accounts=accounts, rows=rows, name=name, reading=reading, user=user
+    )
+    return accounts
