@@ -17,12 +17,13 @@ from accounts.queries import find_account, search_accounts
 from billing.models import Adjustment, BankItem, BillRun, BillRunItem, Draft, Invoice
 from billing.operations.delivery import waiting
 from billing.queries.balances import by_month, total_receivable
-from billing.queries.due import live_invoices
+from billing.queries.due import live_invoices, standing_open_items
 from common.models import Company
 from common.money import ZERO
 from common.periods import recent_months
 from common.running.work import WorkStatus
 from common.web.charts import monthly_bars
+from conversion.queries import checklist
 from disputes.models import Notice
 from disputes.queries.work_queue import work_queue
 from rating.models import Call, CallImport, CallStatus
@@ -39,6 +40,7 @@ class HomePage(LoginRequiredMixin, TemplateView):
         revenue, receivable = by_month(recent_months(today))
         return {
             "company": company,
+            "checklist": checklist(),
             "accounts": Account.objects.exclude(end_date__lte=today).count(),
             "receivable": total_receivable(),
             "billed": month.aggregate(sum=Sum("new_charges"))["sum"] or ZERO,
@@ -111,6 +113,7 @@ class Search(PermissionRequiredMixin, View):
         if invoice and not found:
             found = list(Invoice.objects.filter(number=invoice[1]))
         found = found or list(search_accounts(Account.objects.order_by(), text)[:2])
+        found = found or list(standing_open_items().filter(reference__iexact=text)[:2])
         if len(found) == 1:
             return redirect(found[0])
         return redirect(f"{reverse('accounts')}?{urlencode({'q': text})}")
