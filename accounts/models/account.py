@@ -109,7 +109,7 @@ class Account(HasOwnActivity, models.Model):
         return f"{self.number} {self.name}"
 
     def get_absolute_url(self) -> str:
-        return reverse("account", args=[self.number])
+        return reverse("accounts") if self.is_backed_out else reverse("account", args=[self.number])
 
     @property
     def service_period(self) -> Period:

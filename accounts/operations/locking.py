@@ -16,7 +16,9 @@ def lock_accounts(ids: Iterable[int]) -> QuerySet[Account]:
 
 def lock_account(account: Account) -> Account:
     """The account as it stands now that nothing else can change it."""
-    return lock_accounts([account.pk]).get()
+    if (locked := lock_accounts([account.pk]).first()) is None:
+        raise Refusal("The load that opened this account was backed out.")
+    return locked
 
 
 def lock_calls_and_account(account: Account) -> Account:

@@ -98,7 +98,7 @@ def _put_open_items_first(book: Book) -> None:
 
 def load_book(account: Account) -> Book:
     """Read afresh, whatever the caller's copy of the account has cached."""
-    return load_books([Account.objects.get(pk=account.pk)])[0]
+    return load_books([Account._base_manager.get(pk=account.pk)])[0]
 
 
 def _usage_accounts(book: Book) -> set[int]:

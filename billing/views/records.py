@@ -24,7 +24,7 @@ from rating.tables import CallTable
 
 class InvoicePage(DetailPage):
     permission_required = "billing.view_invoice"
-    queryset = invoices_with_lines(open_items=True).filter(account__is_backed_out=False)
+    queryset = invoices_with_lines(open_items=True)
     slug_field = "number"
     template_name = "billing/invoice.html"
 

@@ -76,6 +76,22 @@ def test_a_load_stays_while_a_bill_rests_on_it():
     assert (again.payments, again.balance) == (0, usd("20.30"))
 
 
+def test_accounts_that_were_billed_for_their_past_are_loaded_again_once_that_is_cancelled(
+    signed_in,
+):
+    forgotten = s.customer(s.PLAN_A, "2026-02-01", account="V1")
+    s.bill(forgotten, "2026-04-01")
+    for invoice in Invoice.objects.all():
+        cancel_invoice(invoice=invoice, reason="Billed before", day=day("2026-04-01"))
+    back_out("accounts")
+    account = s.customer(s.PLAN_A, "2026-02-01", account="V1", billing_start="2026-03-01")
+    assert command("run_billing", "--date=2026-04-01") == "Invoices issued: 1, for $22.50\n"
+    assert s.balance(account) == usd("22.50")
+    client = signed_in("Supervisor")
+    assert "Cancelled by" in client.get("/invoices/1/").text
+    assert "was backed out" in client.post("/api/v1/invoices/1/copies/").text
+
+
 def test_accounts_with_calls_or_money_are_not_backed_out():
     account = s.customer(s.MCLEOD, "2026-03-01")
     calls = s.talk(account, 10, "2026-03-10")
