@@ -25,6 +25,7 @@ from tariffweb.demo.carriers import access_file, open_carriers
 from tariffweb.demo.collection import stage_collection
 from tariffweb.demo.desk import stage_desk
 from tariffweb.demo.files import CITIES, SLOW_PAYERS, account_file, call_file
+from tariffweb.demo.moving_in import stage_moving_in
 from tariffweb.running.daily import run_daily
 from tariffweb.running.progress import Progress, silent
 
@@ -84,6 +85,7 @@ def load_demo(*, today: date, progress: Progress = silent) -> bool:
     )
     stage_collection(accounts, start, today)
     stage_desk(accounts, today)
+    stage_moving_in(today)
     run_daily(today=today)
     return True
 
