@@ -275,3 +275,31 @@ def test_a_doubtful_column_is_mapped_without_choosing_the_file_again(page_of):
     page.get_by_label("Read Rate zone as").select_option("area")
     press(page, "Import offices")
     says(page, "“Rate zone” as area")
+
+
+def test_an_old_customer_is_opened_on_a_short_form_and_its_large_balance_fits(page_of):
+    page = page_of("admin", "/open-account/")
+    page.set_viewport_size({"width": 1280, "height": 800})
+    page.select_option("[name=class]", "business")
+    expect(page.locator("option[value=uslec-wv-access]")).to_be_disabled()
+    page.select_option("[name=plan]", "mcleod-switched")
+    for name in ("piu", "association", "billing_start"):
+        expect(page.locator(f"[name={name}]")).to_be_hidden()
+    page.get_by_label("An existing customer").check()
+    today = date.today()  # noqa: DTZ011
+    fill(page, account="BIG1", name="Example Refinery", address="1 Example Street", city="Elkins")
+    fill(page, state="WV", zip="26241", start="2024-01-01", billing_start=str(today))
+    press(page, "Open an account")
+    says(page, "Opened BIG1")
+    page.goto("/loads/open-items/")
+    rows = f"account,reference,date,amount\nBIG1,INV-000123456,{today - timedelta(90)},812909.59"
+    file = {"name": "open.csv", "mimeType": "text/csv", "buffer": rows.encode()}
+    page.set_input_files("[name=file]", file)
+    press(page, "Load open items")
+    says(page, "net: $812,909.59")
+    page.goto("/accounts/BIG1/")
+    figures = [each.bounding_box() for each in page.locator(".tile .figure").all()]
+    assert len(figures) == 6
+    assert len({(each["y"], each["height"]) for each in figures}) == 1
+    for part in (page.locator(".table-responsive").first, *page.locator(".figure").all()):
+        assert part.evaluate("each => each.scrollWidth <= each.clientWidth")
