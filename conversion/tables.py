@@ -14,7 +14,7 @@ class LoadTable(tables.Table):
     id = tables.Column("Load")
     created_at = InstantColumn()
     kind = tables.Column()
-    file_name = tables.Column(attrs={"td": {"class": "text-break"}})
+    file_name = tables.Column(attrs={"td": {"class": "file-cell"}})
     summary = tables.Column("Control totals", orderable=False)
     action = ActionColumn(
         "Back out", "back-out-load", "conversion.delete_load", lambda load: not load.backed_out_at
@@ -29,7 +29,7 @@ class LoadTable(tables.Table):
 class ComparisonTable(tables.Table):
     id = tables.Column("Run", linkify=True)
     created_at = InstantColumn()
-    file_name = tables.Column(attrs={"td": {"class": "text-break"}})
+    file_name = tables.Column(attrs={"td": {"class": "file-cell"}})
     accounts = CountColumn()
     differing = CountColumn("Differ")
     theirs = MoneyColumn()
