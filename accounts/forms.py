@@ -26,6 +26,7 @@ from tariffs.models import CustomerClass
 OPTIONS = ("bundled", "association", "long_distance_only")
 
 
+ARMED_FORCES = ("AA", "AE", "AP")
 # By form field, the account's own.
 MAILING = {
     "mailing_address": "mailing_street",
@@ -39,7 +40,7 @@ class StateField(forms.RegexField):
 
     def clean(self, value: Any) -> str:
         code = str(super().clean(value)).upper()
-        if code and not is_state(code):
+        if code and not (is_state(code) or code in ARMED_FORCES):
             raise ValidationError(f"{code} is no state.")
         return code
 

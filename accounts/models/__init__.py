@@ -4,6 +4,7 @@ from accounts.models.contacts import BillAddress, Contact
 from accounts.models.contract import Contract, NegotiatedRate
 from accounts.models.privacy import CallDetailLook, CallerCheck, CallerPassword, Proof
 from accounts.models.services import Enrolment, NumberAssignment, Service, ServiceOrder
+from accounts.models.trunk_groups import TrunkGroup
 
 __all__ = [
     "Account",
@@ -26,4 +27,5 @@ __all__ = [
     "Proof",
     "Service",
     "ServiceOrder",
+    "TrunkGroup",
 ]

@@ -12,7 +12,7 @@ class Migration(migrations.Migration):
     initial = True
 
     dependencies = [
-        ('accounts', '0006_moving_in'),
+        ('accounts', '0007_moving_in'),
         ('billing', '0007_moving_in'),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
