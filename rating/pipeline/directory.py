@@ -69,7 +69,7 @@ class Directory:
         """By account id, for those that an earlier system billed."""
         rows = self._of_accounts(Account.objects.all(), "pk")
         moved_in = rows.filter(billing_start_date__gt=F("start_date"))
-        return dict(moved_in.values_list("pk", "billing_start_date"))  # type: ignore[arg-type]
+        return dict(moved_in.values_list("pk", "billing_start_date"))
 
     @cached_property
     def numbers(self) -> pl.DataFrame:
