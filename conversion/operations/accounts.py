@@ -11,7 +11,7 @@ from common.files.tabular.report import FileReading
 from common.money import ZERO, total
 from common.periods import add_months, cycle_containing
 from conversion.models import Load
-from conversion.operations.loads import Row, record_load, warn
+from conversion.operations.loads import Row, Totals, record_load, warn
 from tariffs.filed.filing import Filings
 from tariffs.queries import published_filings
 
@@ -29,7 +29,7 @@ def record_accounts(
     pairs = list(zip(accounts, rows.values(), strict=True))
     deposits = [_deposit(account, row, user) for account, row in pairs if row["deposit"]]
     store_deposits(deposits)
-    totals = {
+    totals: Totals = {
         "Accounts": len(accounts),
         "billed before": sum(bool(each.moved_in_date) for each in accounts),
         "in term": sum(bool(row["term_months"]) for row in rows.values()),

@@ -8,7 +8,7 @@ from django.db import transaction
 from django.db.models import F, Q
 from django.utils import timezone
 
-from accounts.models import Account, Contact, Contract, NumberAssignment, Service
+from accounts.models import Account, Contact, Contract, NumberAssignment, Service, TrunkGroup
 from accounts.operations.locking import lock_accounts
 from billing.composing.book import Bill
 from billing.composing.lines import copy_line
@@ -68,6 +68,7 @@ def _accounts(load: Load) -> None:
     for model in (Contract, NumberAssignment, Service):
         model.objects.filter(account__in=ids).update(end_date=F("start_date"))
     Contact.objects.filter(account__in=ids).update(is_removed=True, may_act=False)
+    TrunkGroup.objects.filter(account__in=ids).delete()
     accounts = list(Account.objects.filter(pk__in=ids))
     for account in accounts:
         # No one can key a tilde, so the number is free again.

@@ -23,6 +23,7 @@ ACCOUNT = Wanted("account", ["account|acct", "customer|cust number|no|id"], also
 MOST_WARNINGS = 20
 Made = TypeVar("Made")
 Row = dict[str, Any]
+Totals = Mapping[str, int | Decimal]
 
 
 @dataclass(frozen=True)
@@ -69,7 +70,7 @@ def take_rows(
 def record_load(
     kind: str,
     records: Collection[Any],
-    totals: Mapping[str, int | Decimal],
+    totals: Totals,
     *,
     name: str,
     user: User | None,

@@ -26,7 +26,14 @@ from common.money import ZERO, total
 from common.periods import ONE_DAY, long_date
 from common.web.fields import DateField, MoneyField, YesNoField
 from conversion.models import Load
-from conversion.operations.loads import Row, SentFile, accounts_named, record_load, take_rows
+from conversion.operations.loads import (
+    Row,
+    SentFile,
+    Totals,
+    accounts_named,
+    record_load,
+    take_rows,
+)
 from tariffs.filed.filing import Filings, Offer
 from tariffs.queries import published_filings
 
@@ -86,7 +93,7 @@ def load_open_items(*, file: SentFile) -> Load:
         _carry_dispute(bill, offer_on(bill.invoice.account, bill.invoice.date, filings), file)
     invoices = [bill.invoice for bill in bills]
     amounts = [each.new_charges for each in invoices]
-    totals: dict[str, int | Decimal] = {
+    totals: Totals = {
         "Open items": len(bills),
         "accounts": len({each.account_id for each in invoices}),
         "owed": total(each for each in amounts if each > 0),

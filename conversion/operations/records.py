@@ -18,7 +18,7 @@ from common.files.tabular.words import Wanted
 from common.money import ZERO, round_cents, total
 from common.web.fields import CodeField, DateField, NumberField
 from conversion.models import Load
-from conversion.operations.loads import Row, SentFile, record_load, take_rows
+from conversion.operations.loads import Row, SentFile, Totals, record_load, take_rows
 from tariffs.filed.filing import Filings
 from tariffs.models import Fee, Office
 from tariffs.queries import published_filings
@@ -102,7 +102,7 @@ def load_services(*, file: SentFile) -> Load:
         return add_service(account, service, False, filings)
 
     services = take_rows(rows, take, source=file.name)
-    totals = {
+    totals: Totals = {
         "Services": len(services),
         "accounts": len({each.account_id for each in services}),
         "units": sum(each.quantity for each in services),
