@@ -7,10 +7,10 @@ from decimal import Decimal
 from django import forms
 from django.db import transaction
 
-from accounts.forms import account_field
 from accounts.models import Account
 from billing.models import BillRunItem
 from billing.operations.runs import complete_run, plan_run
+from common.files.tabular.forms import TOTAL
 from common.files.tabular.words import Wanted
 from common.money import ZERO
 from conversion.models import ComparedBill, Comparison
@@ -23,7 +23,7 @@ WANTED = (
 
 
 class _BillRow(forms.Form):
-    account = account_field()
+    account = forms.CharField(max_length=30)
     amount = SignedMoneyField()
 
 
@@ -31,12 +31,18 @@ def compare_bills(*, file: SentFile, day: date) -> Comparison:
     """No invoice is stored. An account's rows are added up, and one that either side lacks is 0."""
     rows = file.rows(_BillRow({}), "old_bills", WANTED)
     theirs: dict[str, Decimal] = defaultdict(lambda: ZERO)
-    for row in rows.values():
-        theirs[row["account"].upper()] += row["amount"]
+    known = accounts_named(rows)
+    for line, row in rows.items():
+        number = row["account"].upper()
+        # With two columns, a row of totals has every cell that a bill's has.
+        if number not in known and TOTAL.fullmatch(number):
+            file.reading.notes.append(f"Line {line} is a row of totals, and was skipped.")
+        else:
+            theirs[number] += row["amount"]
     run = complete_run(plan_run(bill_date=day, is_preview=True, user=file.user))
     items = {each.account.number.upper(): each for each in run.items.select_related("account")}
     accounts = {number: each.account for number, each in items.items()}
-    others = Account.objects.filter(pk__in=accounts_named(rows).values())
+    others = Account.objects.filter(pk__in=known.values())
     accounts |= {each.number.upper(): each for each in others}
     bills = [
         _compared(number, accounts.get(number), theirs.get(number), items.get(number))

@@ -106,7 +106,7 @@ def test_accounts_with_calls_or_money_are_not_backed_out():
 def test_a_parallel_run_shows_what_either_side_lacks_and_opens_to_our_lines(signed_in):
     for number in ("P1", "P2"):
         s.customer(s.PLAN_A, "2024-01-01", account=number, billing_start="2026-03-01")
-    rows = [("p1", "20.00"), ("P1", "2.00"), ("GONE", "99.00")]
+    rows = [("p1", "20.00"), ("P1", "2.00"), ("GONE", "99.00"), ("Grand total", "121.00")]
     file = s.table([{"Account": number, "New charges": amount} for number, amount in rows])
     client = signed_in("Billing operator")
     made = client.post("/api/v1/comparisons/", {"file": file, "date": "2026-04-01"}).json()
