@@ -53,6 +53,7 @@ ALLOWED_HOSTS = [
 INSTALLED_APPS = [
     "tariffweb",
     "conversion",
+    "reports",
     "disputes",
     "billing",
     "rating",

@@ -1,5 +1,6 @@
 """Works out what is owed for each period that is not settled, less what was billed for it."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
@@ -34,6 +35,19 @@ class Reach:
     def periods(self, book: Book) -> list[tuple[Period, Period]]:
         return [(p, cycle) for p, cycle in book.periods() if p & self.days and p.end > self.floor]
 
+    def left_by_moved_start(self, book: Book, families: Collection[str]) -> set[str]:
+        """Scopes that were billed for first days which the account's periods no longer begin on."""
+        first = book.periods()[:1]
+        if not first or first[0] not in self.periods(book):
+            return set()
+        scopes = {keys.scope_of(line) for bill in book.live_bills for line in bill.lines}
+        return {
+            each
+            for each in scopes
+            if keys.family_of(each) in families and self.allows(each)
+            if (keys.day_of(each) or date.max) < first[0][0].end
+        }
+
     def allows(self, scope: str) -> bool:
         return self.only is None or scope in self.only
 
@@ -42,8 +56,10 @@ def period_differences(book: Book, known: Book, reach: Reach) -> list[InvoiceLin
     """`known` holds only the usage that can be charged."""
     periods, end = reach.periods(book), reach.days.end
     days = Period(min([reach.days.start, end, *(period.start for period, _ in periods)]), end)
-    floor, moved_in = reach.floor, book.account.moved_in_date
-    if moved_in and max(days.start, floor) <= moved_in:
+    # The charge for an ending arises on the first day without, and is in reach if that day is.
+    floor = max(reach.floor, date.min + ONE_DAY) - ONE_DAY
+    moved_in = book.account.moved_in_date
+    if moved_in and max(days.start, reach.floor) <= moved_in:
         # What is first missing on our first day was keyed here, and is ours to charge for.
         floor = moved_in - ONE_DAY
         days = Period(floor, end)
@@ -55,6 +71,7 @@ def period_differences(book: Book, known: Book, reach: Reach) -> list[InvoiceLin
         owed += monthly_shortfalls(known, period, cycle, scope)
     starts = {period.start for period, _ in periods}
     scopes = {f"{family}:{start}" for family in BY_PERIOD for start in starts}
+    scopes |= reach.left_by_moved_start(book, BY_PERIOD)
     ahead, cycle = _next_period(book, end)
     if book.offer(end).get("monthly_charges") == "advance":
         owed += monthly_lines(book, ahead, cycle)

@@ -127,6 +127,8 @@ class Invoice(models.Model):
     balance = money_field()
     # Who billed whom, as it was on the day.
     parties = models.JSONField()
+    # For each tax, what an exemption kept it from. docs/taxes.md has the shape.
+    untaxed = models.JSONField(default=list, db_default=[], blank=True, encoder=DjangoJSONEncoder)
     reference = models.CharField(
         max_length=60, blank=True, default="", db_default="", help_text="An open item's old number."
     )
@@ -235,3 +237,8 @@ class InvoiceLine(models.Model):
 
     def get_absolute_url(self) -> str:
         return self.invoice.get_absolute_url()
+
+    @property
+    def is_unregulated(self) -> bool:
+        """A tax is not marked, since it may be on charges of both sorts."""
+        return self.category == Category.UNREGULATED and self.kind != LineKind.TAX

@@ -4,8 +4,15 @@ from fnmatch import fnmatchcase
 
 from django.contrib.auth.models import Group, Permission
 
-READ = ["accounts.view_*", "rating.view_*", "billing.view_*", "disputes.view_*", "tariffs.view_*"]
-READ += ["conversion.view_*"]
+READ = [
+    "accounts.view_*",
+    "rating.view_*",
+    "billing.view_*",
+    "conversion.view_*",
+    "disputes.view_*",
+    "reports.view_*",
+    "tariffs.view_*",
+]
 MOVING_IN = ["conversion.add_load", "conversion.delete_load"]
 CSR = [
     *READ,
@@ -30,6 +37,9 @@ SUPERVISOR = [
     "billing.change_invoice",
     "billing.add_taxexemption",
     "billing.change_depositentry",
+    "billing.add_monthclosing",
+    "billing.add_monthreopening",
+    "reports.change_ledgercode",
     "disputes.change_dispute",
     "disputes.add_serviceaction",
 ]
@@ -48,6 +58,8 @@ BILLING_OPERATOR = [
     "billing.add_payment",
     "billing.change_payment",
     "billing.add_printbatch",
+    "billing.add_monthclosing",
+    "reports.change_ledgercode",
 ]
 ROLES = {
     "CSR": CSR,

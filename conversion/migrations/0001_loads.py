@@ -13,7 +13,7 @@ class Migration(migrations.Migration):
 
     dependencies = [
         ('accounts', '0007_moving_in'),
-        ('billing', '0007_moving_in'),
+        ('billing', '0009_moving_in'),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
