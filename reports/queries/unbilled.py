@@ -14,6 +14,7 @@ from accounts.models import Account
 from billing.composing import keys
 from billing.composing.bills import compose_bills
 from billing.composing.book import Book
+from billing.composing.earlier_system import billed_in_advance
 from billing.composing.lines import days_of
 from billing.composing.loading import current_setting, load_usage
 from billing.composing.recurring import monthly_lines
@@ -64,10 +65,12 @@ class Unbilled:
     def monthly(self) -> Iterator[Record]:
         """Those billed in arrears, and those that began since the last bill."""
         so_far = Period.through(self.start, self.day)
+        elsewhere = [] if self.last_bill else billed_in_advance(self.book)
+        billed = self.billed_keys | {line.key for line in elsewhere}
         for cycle in cycles_touching(so_far & self.account.service_period, self.account.cycle_day):
             for line in monthly_lines(self.book, cycle & Period(self.start, date.max), cycle):
                 days = days_of(line)
-                if days and line.amount and line.key not in self.billed_keys and days & so_far:
+                if days and line.amount and line.key not in billed and days & so_far:
                     gone = (days & so_far).days
                     what = f"{line.description}: {gone}/{days.days} of {dollars(line.amount)}"
                     amount = round_cents(Fraction(line.amount) * gone / days.days)
