@@ -5,7 +5,7 @@ from datetime import datetime
 
 from django.contrib.auth.models import User
 from django.db import transaction
-from django.db.models import F, Q
+from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 
 from accounts.models import Account, Contact, Contract, NumberAssignment, Service, TrunkGroup
@@ -19,9 +19,11 @@ from billing.models import (
     Hold,
     Invoice,
     InvoiceLine,
+    LedgerEntry,
     Payment,
     TaxExemption,
 )
+from billing.queries.closings import first_open_date
 from billing.queries.due import live_invoices
 from common.db.locks import Lock, lock_until_commit
 from common.errors import Refusal
@@ -51,9 +53,16 @@ def back_out_load(*, load: Load, why: str, now: datetime, user: User | None = No
     return load
 
 
+def _refuse_if_closed(entries: QuerySet[LedgerEntry]) -> None:
+    """A closed month's reports would lose what is backed out."""
+    if entry := entries.filter(date__lt=first_open_date()).order_by("date").first():
+        raise Refusal(f"It is on the books of {entry.date:%B %Y}, which is closed. Reopen that.")
+
+
 def _accounts(load: Load) -> None:
     ids = load.account_ids
     _refuse_if_used(load)
+    _refuse_if_closed(LedgerEntry.objects.filter(account__in=ids))
     brought = DepositEntry.objects.filter(account__in=ids)
     store_deposits(
         DepositEntry(
@@ -97,6 +106,7 @@ def _refuse_if_used(load: Load) -> None:
 
 def _open_items(load: Load) -> None:
     ids = load.record_ids
+    _refuse_if_closed(LedgerEntry.objects.filter(invoice__in=ids))
     if note := Invoice.objects.filter(credits__in=ids).first():
         raise Refusal(f"{note} credits one of them.")
     pending = Adjustment.objects.filter(line__invoice__in=ids, status=Adjustment.Status.PENDING)

@@ -2,6 +2,7 @@
 
 import pytest
 
+from accounts.models import Account
 from billing.composing.loading import load_book
 from billing.models import DepositEntry, Letter, Posting, SettledPoint
 from billing.operations.deposits import tend_deposits
@@ -9,6 +10,7 @@ from billing.operations.runs import complete_run, plan_run
 from billing.operations.starting import move_start
 from billing.queries.deposits import DepositStanding
 from rating.models import Call
+from reports.queries.unbilled import each_unbilled
 from tariffs.models import StateRule
 from tests.conversion.moving import had_service, open_item
 from tests.histories import scenes as s
@@ -62,6 +64,14 @@ def test_a_circuit_that_was_loaded_has_no_installation_and_is_billed_ahead_alrea
     account = s.carrier(s.MINNESOTA, "2024-01-01", piu=0, **MARCH)
     had_service(account, "transport-ds1", "2024-01-01", circuit="T1", office="eo1")
     assert s.bill(account, "2026-04-01").new_charges == usd("58.68") + 12 * usd("7.41")
+
+
+def test_what_the_earlier_system_billed_ahead_is_not_reported_as_unbilled():
+    horizon()
+    s.customer(s.MCLEOD, "2025-01-01", toll_free_numbers="8005550101", **MARCH)
+    found = each_unbilled(Account.objects.order_by("pk"), day("2026-03-31"))
+    # McLeodUSA's $4.95 is billed in arrears (§4.2.2).
+    assert [[x.amount for x in each.monthly()] for each in found] == [[], [usd("4.95")]]
 
 
 def test_grace_was_used_up_by_the_earlier_systems_bills():

@@ -11,6 +11,7 @@ from billing.operations.credit_notes import cancel_invoice
 from common.models import Activity
 from conversion.models import Load
 from disputes.models import Dispute
+from reports.operations.closing import close_month
 from tests.builders import command
 from tests.conversion.moving import EXAMPLE, FILES, move_example_in, open_item
 from tests.histories import scenes as s
@@ -90,6 +91,17 @@ def test_accounts_that_were_billed_for_their_past_are_loaded_again_once_that_is_
     client = signed_in("Supervisor")
     assert "Cancelled by" in client.get("/invoices/1/").text
     assert "was backed out" in client.post("/api/v1/invoices/1/copies/").text
+
+
+def test_a_closed_month_keeps_the_loads_that_it_has_and_takes_no_more():
+    account = s.customer(s.MCLEOD, "2024-01-01", billing_start="2026-03-01")
+    open_item(account, 200, "2026-01-01")
+    close_month(month=day("2026-02-01"), today=day("2026-03-05"))
+    with pytest.raises(CommandError, match="January 2026, which is closed"):
+        back_out("open_items")
+    assert open_item(account, 30, "2026-02-01", "OLD-2").entry.date == day("2026-03-01")
+    command("back_out_load", str(Load.objects.first().pk))
+    assert s.balance(account) == 200
 
 
 def test_accounts_with_calls_or_money_are_not_backed_out():

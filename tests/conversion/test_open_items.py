@@ -5,11 +5,11 @@ import pytest
 from billing.models import Invoice, Posting
 from billing.operations.credit_notes import cancel_invoice
 from billing.queries.books import debt_of
-from billing.queries.reports import REPORTS
 from common.errors import Refusal
 from common.periods import Period
 from conversion.operations.open_items import load_open_items
 from disputes.models import Dispute
+from reports.queries.catalogue import REPORTS
 from tests.conversion.moving import open_item, sent
 from tests.histories import scenes as s
 from tests.histories.scenes import day, usd
