@@ -252,6 +252,8 @@ class _Taxing:
 
     def _levies(self, line: InvoiceLine, charged: Charged) -> list[Levy]:
         """Those of the line that it changes, or else those in force for its own bill."""
+        if line.taxed_as == LineKind.OPENING:
+            return []
         origin = None
         if line.credits:
             origin = next((b, x) for b in self.marks for x in b.lines if x.pk == line.credits.pk)
