@@ -4,7 +4,9 @@ from django.contrib import admin
 
 from accounts.models import (
     Account,
+    BillAddress,
     Closing,
+    Contact,
     Contract,
     FactorAudit,
     FactorReport,
@@ -29,5 +31,6 @@ class AccountAdmin(ReadOnly, admin.ModelAdmin):
         for model in (
             *(Contract, NumberAssignment, Service, ServiceOrder, NegotiatedRate, Closing),
             *(FactorReport, FactorAudit, Interconnection, JointUser, TrunkGroup),
+            *(Contact, BillAddress),
         )
     ]

@@ -55,6 +55,9 @@ def _dated(row: Any, *values: object) -> Iterator[Fact]:
 def _of_account(book: Book) -> Iterator[Fact]:
     account = book.account
     yield account.start_date, ("start", account.first_use_date, account.awaits_first_use)
+    if account.billing_start_date:
+        brought = account.billing_start_date, account.commitment_used, account.annual_commitment
+        yield account.start_date, ("moved in", brought)
     for closing in related(account, "closings"):
         yield account.end_date or date.min, ("closing", closing.waiver, account.closed_for_cause)
     for contract in (*related(account, "contracts"), *related(account, "pooled_contracts")):
@@ -89,9 +92,10 @@ def _of_carrier(book: Book) -> Iterator[Fact]:
 
 
 def _of_tariff(setting: Setting, book: Book) -> Iterator[Fact]:
-    tariff = book.account.tariff
+    tariff, plans = book.account.tariff, setting.filings.plans
+    own = {tariff.pk, *(plans[each.plan_id].tariff_id for each in book.contracts)}
     for filing in setting.filings.by_revision.values():
-        if filing.revision.tariff_id == tariff.pk:
+        if filing.revision.tariff_id in own:
             # A release may add rows to a revision that is in force.
             yield filing.revision.effective_date, ("revision", filing.revision.pk, filing.size)
     for key in ("renewed_term_cap_bills", "pvu_cap"):
@@ -101,7 +105,7 @@ def _of_tariff(setting: Setting, book: Book) -> Iterator[Fact]:
     if book.is_carrier:
         yield date.min, sorted((o.code, o.v, o.h, o.area) for o in setting.offices.values())
         for rate in setting.federal_rates:
-            if rate.tariff_id == tariff.pk:
+            if rate.tariff_id in own:
                 values = [getattr(rate, field.attname) for field in rate._meta.concrete_fields]
                 yield rate.period.start, values
 

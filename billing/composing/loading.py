@@ -73,7 +73,7 @@ def load_books(accounts: Sequence[Account], setting: Setting | None = None) -> l
     load_related(carriers, "negotiated_rates")
     bills = {}
     # A void invoice and its mirror are in no book, so they lend nothing to a later bill.
-    invoices = Invoice.objects.filter(account__in=books, undoing=None)
+    invoices = Invoice.with_open_items.filter(account__in=books, undoing=None)
     for invoice in invoices.defer("parties").order_by("number"):
         invoice.account = books[invoice.account_id].account
         bills[invoice.pk] = Bill(invoice, [])
@@ -81,13 +81,26 @@ def load_books(accounts: Sequence[Account], setting: Setting | None = None) -> l
     for line in InvoiceLine.objects.filter(invoice__in=bills):
         bills[line.invoice_id].lines.append(line)
     for book in books.values():
+        _put_open_items_first(book)
         fill_early_lines(book)
     return list(books.values())
 
 
+def _put_open_items_first(book: Book) -> None:
+    if items := book.open_items:
+        undone = {each.invoice.cancels_id for each in items}
+        book.backed_out = [
+            b.invoice for b in items if b.invoice.cancels_id or b.invoice.pk in undone
+        ]
+        standing = [each for each in items if each.invoice not in book.backed_out]
+        book.history = (
+            sorted(standing, key=lambda each: each.invoice.date) + book.history[: -len(items)]
+        )
+
+
 def load_book(account: Account) -> Book:
     """Read afresh, whatever the caller's copy of the account has cached."""
-    return load_books([Account.objects.get(pk=account.pk)])[0]
+    return load_books([Account._base_manager.get(pk=account.pk)])[0]
 
 
 def _usage_accounts(book: Book) -> set[int]:

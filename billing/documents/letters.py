@@ -4,6 +4,7 @@ from typing import Any
 from django.template.loader import render_to_string
 
 from accounts.models import Account
+from accounts.queries import offer_on
 from billing.composing.heading import letterhead
 from billing.models import BillDesign, Letter
 from common.files.pdf import Document, text
@@ -28,7 +29,7 @@ def draw_letter(
     context: dict[str, Any],
 ) -> None:
     """`context` may replace the addressee's name and address."""
-    values = letterhead(account, Company.current()) | context
+    values = letterhead(account, Company.current(), offer_on(account, day).tariff) | context
     document.begin(f"{title} · Account {account.number}")
     facts = [("Account", account.number), ("Date", long_date(day))]
     document.letterhead(values, title, facts, logo=bytes(BillDesign.current().logo))

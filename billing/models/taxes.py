@@ -16,7 +16,7 @@ from common.money import money_field
 from common.periods import Period, add_months
 from tariffs.models import CustomerClass, Jurisdiction
 
-TAXABLE_KINDS = [choice for choice in LineKind.choices if choice[0] not in ("tax", "credit")]
+TAXABLE_KINDS = [each for each in LineKind.choices if each[0] not in ("tax", "credit", "opening")]
 
 
 class TaxLevel(models.TextChoices):

@@ -8,7 +8,7 @@ from accounts.models import Account
 from accounts.operations.locking import lock_account
 from billing.composing.loading import load_book
 from billing.models import Adjustment, InvoiceLine, LineKind
-from billing.operations.credit_notes import check_creditable, credit_lines
+from billing.operations.credit_notes import check_creditable, credit_lines, standing_line
 from billing.rules.reach_back import refuse_beyond_reach
 from common.errors import Refusal
 from common.money import total
@@ -65,7 +65,8 @@ def decide_adjustment(
 
 
 def _apply(adjustment: Adjustment, day: date) -> None:
-    if line := adjustment.line:
+    if adjustment.line:
+        line = standing_line(load_book(adjustment.account), adjustment.line)
         adjustment.credit_note = credit_lines(
             invoice=line.invoice,
             amounts={line.pk: -adjustment.amount},

@@ -23,7 +23,7 @@ from billing.composing.loading import load_book
 from billing.composing.recurring import billed_percent, waived_percent
 from billing.models import LineKind, Undoing
 from billing.operations.rate_corrections import note_rerated
-from billing.operations.reopening import reopen
+from billing.operations.reopening import reopen, take_up_calls
 from billing.operations.repricing import reprice_from
 from billing.operations.starting import note_first_use
 from billing.queries.books import book_with_usage
@@ -51,7 +51,6 @@ def quote_leaving(
     return quote
 
 
-@transaction.atomic
 def close_account(
     *, account: Account, last_date: date, notice_date: date, waiver: str = ""
 ) -> Quote:
@@ -59,9 +58,24 @@ def close_account(
 
     Before service starts, it cancels the order.
     """
-    account, end = lock_account(account), last_date + ONE_DAY
+    # Putting a closing off may give the account calls, and the store's lock comes first.
+    is_closing = Account.objects.filter(pk=account.pk, end_date__isnull=False).exists()
+    with locked_store() if is_closing else transaction.atomic():
+        account = lock_account(account)
+        former_end = account.end_date
+        quote = _close(account, last_date, notice_date, waiver)
+        if is_closing and former_end and former_end <= last_date:
+            take_up_calls(account, former_end)
+    return quote
+
+
+def _close(account: Account, last_date: date, notice_date: date, waiver: str) -> Quote:
+    end = last_date + ONE_DAY
     if account.closed_for_cause:
-        raise Refusal(f"We disconnected this account on {account.last_service_date}.")
+        raise Refusal(
+            f"We disconnected this account on {account.last_service_date}. To close it on "
+            "another day, first undo the disconnection."
+        )
     if account.end_date:
         service_dates.resume_service(account=account)
     if account.awaits_first_use:
@@ -223,7 +237,7 @@ def join_master(*, account: Account, master: Account, day: date) -> Contract:
             master == account
             or head.master_id
             or _open_pool(book, day)
-            or master.tariff_id != account.tariff_id
+            or offer.tariff != book.offer(day).tariff
         ):
             raise Refusal(
                 "A master is another account of the same tariff, and pools do not nest.",
@@ -297,9 +311,11 @@ def _change(
 ) -> tuple[Quote, Offer]:
     contracts.changeable_contract(book.account, day)
     plan = book.setting.filings.plans_by_code[terms.plan.lower()]
-    if plan.tariff_id != book.account.tariff_id:
+    if not book.account.tariff.serves_the_same(plan.tariff):
         raise Refusal(
-            "That plan is another tariff's. Close this account and open another.", field="plan"
+            "That plan is another tariff's, for another state or kind of service. Open an "
+            "account of its own for that.",
+            field="plan",
         )
     offer = book.setting.filings.offer(plan.pk, day)
     check_terms(terms, offer, is_new_order=True)

@@ -139,6 +139,8 @@ def send_copy(
     price: Decimal | None = None,
 ) -> Delivery:
     """With an address, the copy is mailed there. The tariff's fee goes on the next bill."""
+    if invoice.is_open_item:
+        raise Refusal("An earlier system issued this bill, so there is no copy of it here.")
     account = invoice.account = lock_account(invoice.account)
     if Invoice.objects.filter(pk=invoice.pk, undoing__isnull=False, cancels=None).exists():
         raise Refusal(f"{invoice} is void.")

@@ -26,9 +26,7 @@ def reopen(account: Account, *, kind: str, day: date, reason: str, user: User | 
     end = account.end_date
     service_dates.resume_service(account=account)
     assert end
-    reprice_from(account, end)
-    for number in account.numbers.exclude(end_date__lte=end):
-        follow_number(account, number.number, end)
+    take_up_calls(account, end)
     deposits, payments = _deposit_to_hold_again(account, end)
     payments += recoveries_after(account, payments)
     summary = f"Service was to end on {end - ONE_DAY}"
@@ -45,6 +43,13 @@ def reopen(account: Account, *, kind: str, day: date, reason: str, user: User | 
     if deposits:
         _allow_time_to_pay(account, deposits[0].date, day, user)
     return undoing
+
+
+def take_up_calls(account: Account, since: date) -> None:
+    """Rates what came for days on which the account was thought closed."""
+    reprice_from(account, since)
+    for number in account.numbers.exclude(end_date__lte=since):
+        follow_number(account, number.number, since)
 
 
 def _deposit_to_hold_again(account: Account, end: date) -> tuple[list[DepositEntry], list[Payment]]:

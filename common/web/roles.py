@@ -9,10 +9,12 @@ READ = [
     "rating.view_*",
     "billing.view_*",
     "common.view_approval",
+    "conversion.view_*",
     "disputes.view_*",
     "reports.view_*",
     "tariffs.view_*",
 ]
+MOVING_IN = ["conversion.add_load", "conversion.delete_load"]
 CSR = [
     *READ,
     "accounts.add_account",
@@ -27,6 +29,7 @@ CSR = [
 ]
 SUPERVISOR = [
     *CSR,
+    *MOVING_IN,
     "common.view_activity",
     "common.change_approval",
     "billing.change_billrun",
@@ -45,6 +48,7 @@ SUPERVISOR = [
 ]
 BILLING_OPERATOR = [
     *READ,
+    *MOVING_IN,
     "accounts.add_account",
     "tariffs.add_office",
     "rating.add_callimport",
