@@ -7,7 +7,8 @@ paths:
     post:
       operationId: account_imports_create
       description: A table with the columns account, name, class, plan, start, address,
-        city, state and zip. Either every row is opened or none is.
+        city, state and zip. Give billing_start too, if an earlier system billed them.
+        Either every row is opened or none is.
       summary: Import accounts
       parameters:
       - in: header
@@ -331,6 +332,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
@@ -380,6 +387,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
@@ -460,6 +473,55 @@ paths:
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
+  /api/v1/accounts/{key}/bill-addresses/:
+    post:
+      operationId: accounts_bill_addresses_create
+      description: Every bill goes there too, without its call detail. A notice is
+        written to the account's own address.
+      summary: Add an address for bills
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: string
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - accounts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AddBillAddressRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/AddBillAddressRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/AddBillAddressRequest'
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BillAddress'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
   /api/v1/accounts/{key}/cancel-drafts/:
     post:
       operationId: accounts_cancel_drafts_create
@@ -510,7 +572,8 @@ paths:
   /api/v1/accounts/{key}/change-plan/:
     post:
       operationId: accounts_change_plan_create
-      description: Nothing happens until the quote is confirmed.
+      description: Nothing happens until the quote is confirmed. On another tariff's
+        plan, the account keeps its balance and history.
       summary: Change the plan or term
       parameters:
       - in: header
@@ -548,6 +611,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '200':
           content:
             application/json:
@@ -559,7 +628,8 @@ paths:
   /api/v1/accounts/{key}/change-plan/quote/:
     post:
       operationId: accounts_change_plan_quote_create
-      description: Nothing happens until the quote is confirmed.
+      description: Nothing happens until the quote is confirmed. On another tariff's
+        plan, the account keeps its balance and history.
       summary: 'Quote: Change the plan or term'
       parameters:
       - in: path
@@ -690,6 +760,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
@@ -740,6 +816,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '200':
           content:
             application/json:
@@ -885,6 +967,55 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Complaint'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/accounts/{key}/contacts/:
+    post:
+      operationId: accounts_contacts_create
+      description: If they may act for the account, a notice is written to its address.
+      summary: Add a contact
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: string
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - accounts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AddContactRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/AddContactRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/AddContactRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Contact'
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
@@ -1117,6 +1248,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '200':
           content:
             application/json:
@@ -1165,6 +1302,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
@@ -1213,6 +1356,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
@@ -1263,6 +1412,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
@@ -1274,7 +1429,8 @@ paths:
   /api/v1/accounts/{key}/joint-users/:
     post:
       operationId: accounts_joint_users_create
-      description: Bills show each share. The customer stays liable for the whole.
+      description: Each gets a bill of its own for its share. The customer stays liable
+        for the whole.
       summary: Set a joint user's share
       parameters:
       - in: header
@@ -1362,6 +1518,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '200':
           content:
             application/json:
@@ -1412,6 +1574,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
@@ -1556,6 +1724,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
@@ -1603,6 +1777,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
@@ -1701,6 +1881,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
@@ -1751,6 +1937,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
@@ -1849,6 +2041,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
@@ -1898,6 +2096,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
@@ -1946,6 +2150,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
@@ -1996,6 +2206,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '200':
           content:
             application/json:
@@ -2043,6 +2259,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
@@ -2091,6 +2313,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
@@ -2139,6 +2367,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
@@ -2260,6 +2494,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '200':
           content:
             application/json:
@@ -2308,6 +2548,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
@@ -2342,11 +2588,70 @@ paths:
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
+  /api/v1/accounts/{key}/undo-disconnection/:
+    post:
+      operationId: accounts_undo_disconnection_create
+      description: The account goes on as if it had never been disconnected, and its
+        monthly charges run for the days since. If service was really off, report
+        those days as an outage.
+      summary: Undo a disconnection keyed in error
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: string
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - accounts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/UndoDisconnectionRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/UndoDisconnectionRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/UndoDisconnectionRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Undoing'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
   /api/v1/accounts/{key}/withdraw-closing/:
     post:
       operationId: accounts_withdraw_closing_create
       description: Service goes on as if it had never been recorded, with whatever
         it set aside. Any charge for leaving is dropped, or credited on the next bill.
+        A deposit that went to the final bill is held again, unless some of it has
+        been refunded.
       summary: Withdraw the closing
       parameters:
       - in: header
@@ -2368,10 +2673,27 @@ paths:
         description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WithdrawClosingRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/WithdrawClosingRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/WithdrawClosingRequest'
       security:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '200':
           content:
             application/json:
@@ -2420,6 +2742,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
@@ -2630,6 +2958,172 @@ paths:
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
+  /api/v1/approvals/:
+    get:
+      operationId: approvals_list
+      description: Lists one kind of record, and shows each.
+      parameters:
+      - in: query
+        name: account
+        schema:
+          type: string
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: status
+        schema:
+          type: string
+          x-spec-enum-id: 0647df0f83b1f65f
+          enum:
+          - approved
+          - pending
+          - rejected
+          - withdrawn
+          - within_limit
+        description: |-
+          * `within_limit` - Within Limit
+          * `pending` - Pending
+          * `approved` - Approved
+          * `rejected` - Rejected
+          * `withdrawn` - Withdrawn
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - approvals
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedApprovalList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/approvals/{key}/decide/:
+    post:
+      operationId: approvals_decide_create
+      summary: Decide a request
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: integer
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - approvals
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DecideRequestRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/DecideRequestRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/DecideRequestRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/approvals/{key}/withdraw/:
+    post:
+      operationId: approvals_withdraw_create
+      summary: Withdraw the request
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: integer
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - approvals
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/approvals/{id}/:
+    get:
+      operationId: approvals_retrieve
+      description: Lists one kind of record, and shows each.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - approvals
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
   /api/v1/area-codes/import/:
     post:
       operationId: area_codes_import_create
@@ -2755,6 +3249,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '200':
           content:
             application/json:
@@ -2921,6 +3421,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '200':
           content:
             application/json:
@@ -2991,11 +3497,53 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/BankImport'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/bill-addresses/{key}/remove/:
+    post:
+      operationId: bill_addresses_remove_create
+      summary: Stop sending bills there
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: integer
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - bill-addresses
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BillAddress'
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
@@ -3028,17 +3576,23 @@ paths:
         name: status
         schema:
           type: string
-          x-spec-enum-id: 8c0526ee59212673
+          x-spec-enum-id: d3d95c8bceeadf01
           enum:
           - billed
+          - kept
           - nothing_due
           - set_aside
+          - to_void
+          - voided
           - waiting
         description: |-
           * `waiting` - Waiting
           * `billed` - Billed
           * `nothing_due` - Nothing due
           * `set_aside` - Set aside
+          * `to_void` - To void
+          * `voided` - Voided
+          * `kept` - Not voided
       - name: Prefer
         in: header
         schema:
@@ -3148,6 +3702,100 @@ paths:
       - cookieAuth: []
       responses:
         '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BillRun'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/bill-runs/{key}/release-mail/:
+    post:
+      operationId: bill_runs_release_mail_create
+      description: Its e-mail goes now, and the next print batch takes the rest.
+      summary: Release the mail
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: integer
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - bill-runs
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BillRun'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/bill-runs/{key}/void/:
+    post:
+      operationId: bill_runs_void_create
+      description: Each of its invoices is mirrored by a credit note, and the books
+        are as if it had never been. Mail that has not gone never goes; customers
+        who had a bill are sent its note.
+      summary: Void the run
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: integer
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - bill-runs
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/VoidBillRunRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/VoidBillRunRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/VoidBillRunRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
+        '200':
           content:
             application/json:
               schema:
@@ -3399,6 +4047,110 @@ paths:
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
+  /api/v1/comparisons/:
+    get:
+      operationId: comparisons_list
+      description: Lists one kind of record, and shows each.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - comparisons
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedComparisonList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+    post:
+      operationId: comparisons_create
+      description: Lists one kind of record, and shows each.
+      summary: Compare with old bills
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - comparisons
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompareBillsRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/CompareBillsRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/CompareBillsRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/comparisons/{id}/:
+    get:
+      operationId: comparisons_retrieve
+      description: Lists one kind of record, and shows each.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - comparisons
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
   /api/v1/complaints/:
     get:
       operationId: complaints_list
@@ -3542,6 +4294,136 @@ paths:
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
+  /api/v1/contact-imports/:
+    post:
+      operationId: contact_imports_create
+      description: A table with the columns account and name, and perhaps phone, email
+        and may_act. Either every row is loaded or none is.
+      summary: Load contacts
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - contact-imports
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ImportContactsRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/ImportContactsRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ImportContactsRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Loaded'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/contacts/{key}/details/:
+    post:
+      operationId: contacts_details_create
+      summary: Edit the contact
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: integer
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - contacts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ChangeContactRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/ChangeContactRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ChangeContactRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Contact'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/contacts/{key}/remove/:
+    post:
+      operationId: contacts_remove_create
+      description: They may no longer act for the account.
+      summary: Remove the contact
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: integer
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - contacts
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Contact'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
   /api/v1/contracts/{key}/move/:
     post:
       operationId: contracts_move_create
@@ -3583,6 +4465,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '200':
           content:
             application/json:
@@ -3617,10 +4505,27 @@ paths:
         description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WithdrawChangeRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/WithdrawChangeRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/WithdrawChangeRequest'
       security:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '200':
           content:
             application/json:
@@ -3837,6 +4742,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
@@ -4013,6 +4924,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '200':
           content:
             application/json:
@@ -4131,6 +5048,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
@@ -4161,6 +5084,57 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Draft'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/exemption-imports/:
+    post:
+      operationId: exemption_imports_create
+      description: A table with the columns account and certificate, and perhaps level,
+        tax_name, first_date and last_date. Either every row is loaded or none is.
+      summary: Load exemptions
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - exemption-imports
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ImportExemptionsRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/ImportExemptionsRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ImportExemptionsRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Loaded'
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
@@ -4204,6 +5178,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '200':
           content:
             application/json:
@@ -4478,6 +5458,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '200':
           content:
             application/json:
@@ -4652,17 +5638,19 @@ paths:
         name: kind
         schema:
           type: string
-          x-spec-enum-id: 81b412d390cd6f58
+          x-spec-enum-id: e25ebd97166a0e1c
           enum:
           - bill
           - credit_note
           - final
+          - open_item
           - supplementary
         description: |-
           * `bill` - Invoice
           * `final` - Final invoice
           * `supplementary` - Supplementary invoice
           * `credit_note` - Credit note
+          * `open_item` - Open item
       - in: query
         name: last_date
         schema:
@@ -4766,6 +5754,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
@@ -4816,6 +5810,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
@@ -4937,11 +5937,41 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/DueDateChange'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/invoices/{key}/joint-bills/:
+    get:
+      operationId: invoices_joint_bills_retrieve
+      parameters:
+      - in: path
+        name: key
+        schema:
+          type: integer
+        required: true
+      tags:
+      - invoices
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
@@ -4966,6 +5996,147 @@ paths:
               schema:
                 type: string
                 format: binary
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/invoices/{key}/xlsx/:
+    get:
+      operationId: invoices_xlsx_retrieve
+      parameters:
+      - in: path
+        name: key
+        schema:
+          type: integer
+        required: true
+      tags:
+      - invoices
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/ledger-codes/:
+    get:
+      operationId: ledger_codes_list
+      description: Lists one kind of record.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - ledger-codes
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedLedgerCodeList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+    post:
+      operationId: ledger_codes_create
+      description: Lists one kind of record.
+      summary: Set a ledger code
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - ledger-codes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SetLedgerCodeRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/SetLedgerCodeRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/SetLedgerCodeRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LedgerCode'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/ledger-codes/{key}/remove/:
+    post:
+      operationId: ledger_codes_remove_create
+      description: The journal summary goes back to the more general code, or to the
+        built-in one.
+      summary: Remove a ledger code
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: integer
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - ledger-codes
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LedgerCode'
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
@@ -5034,6 +6205,281 @@ paths:
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
+  /api/v1/loads/:
+    get:
+      operationId: loads_list
+      description: Lists one kind of record, and shows each.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - loads
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedLoadList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/loads/{key}/back-out/:
+    post:
+      operationId: loads_back_out_create
+      description: The books then stand as if it had never been made, and a corrected
+        file can be loaded. This is possible until something is billed on it.
+      summary: Back out the load
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: integer
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - loads
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BackOutLoadRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/BackOutLoadRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/BackOutLoadRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Load'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/loads/{id}/:
+    get:
+      operationId: loads_retrieve
+      description: Lists one kind of record, and shows each.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - loads
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Load'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/month-closings/:
+    get:
+      operationId: month_closings_list
+      description: Lists one kind of record.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - month-closings
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedMonthClosingList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+    post:
+      operationId: month_closings_create
+      description: Lists one kind of record.
+      summary: Close a month
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - month-closings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CloseMonthRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/CloseMonthRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/CloseMonthRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/MonthClosing'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/month-closings/checklist/:
+    post:
+      operationId: month_closings_checklist_create
+      description: Freezes its reports, and those of any open month before it. Whatever
+        is dated into it afterwards posts in the open month, and still counts from
+        its true date for the customer.
+      summary: 'Quote: Close a month'
+      tags:
+      - month-closings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CloseMonthRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/CloseMonthRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/CloseMonthRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/MonthChecklist'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+      parameters:
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+  /api/v1/month-closings/reopen/:
+    post:
+      operationId: month_closings_reopen_create
+      description: Undoes its closing, and those of later months. Its reports can
+        then change. Whatever was posted in a later month while it was closed stays
+        there.
+      summary: Reopen a month
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - month-closings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReopenMonthRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/ReopenMonthRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ReopenMonthRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/MonthReopening'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
   /api/v1/notes/:
     get:
       operationId: notes_list
@@ -5072,6 +6518,112 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/PaginatedAccountNoteList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/notice-batches/:
+    get:
+      operationId: notice_batches_list
+      description: Lists one kind of record.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - notice-batches
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedNoticeBatchList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/notice-batches/{key}/pdf/:
+    get:
+      operationId: notice_batches_pdf_retrieve
+      parameters:
+      - in: path
+        name: key
+        schema:
+          type: integer
+        required: true
+      tags:
+      - notice-batches
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/notice-batches/new/:
+    post:
+      operationId: notice_batches_new_create
+      description: Records every drafted notice as sent today, with its amount and
+        dates worked out anew. A customer who is billed by e-mail gets it that way
+        where the tariff allows. The rest are gathered into one PDF, which must be
+        mailed today.
+      summary: Send all due notices
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - notice-batches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SendDueNoticesRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/SendDueNoticesRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/SendDueNoticesRequest'
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NoticeBatch'
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
@@ -5297,6 +6849,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '200':
           content:
             application/json:
@@ -5344,6 +6902,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '200':
           content:
             application/json:
@@ -5475,6 +7039,101 @@ paths:
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
+  /api/v1/open-item-imports/:
+    post:
+      operationId: open_item_imports_create
+      description: Unpaid invoices and credits, with the columns account, reference,
+        date, due_date and amount (negative for a credit), and the yes/no columns
+        unregulated, disputed and late_charged. Either every row is loaded or none
+        is.
+      summary: Load open items
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - open-item-imports
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ImportOpenItemsRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/ImportOpenItemsRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ImportOpenItemsRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Loaded'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/open-items/:
+    get:
+      operationId: open_items_list
+      description: 'Their numbers serve wherever an invoice''s does: to pay, dispute
+        or change a due date.'
+      parameters:
+      - in: query
+        name: account
+        schema:
+          type: string
+        description: Account
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - open-items
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedOpenItemList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
   /api/v1/payments/:
     get:
       operationId: payments_list
@@ -5554,6 +7213,62 @@ paths:
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
+  /api/v1/payments/{key}/correct/:
+    post:
+      operationId: payments_correct_create
+      description: 'For a slip in keying, not a check that bounced. The payment as
+        keyed counts as never made: no fee is charged, and no later bill shows it.'
+      summary: Correct this payment
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: integer
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - payments
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CorrectPaymentRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/CorrectPaymentRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/CorrectPaymentRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Undoing'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
   /api/v1/payments/{key}/return/:
     post:
       operationId: payments_return_create
@@ -5595,11 +7310,66 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/Payment'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/payments/{key}/undo-write-off/:
+    post:
+      operationId: payments_undo_write_off_create
+      description: The debt is owed again, as old as it was, and earns its late charges.
+      summary: Undo the write-off
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: integer
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - payments
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/UndoWriteOffRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/UndoWriteOffRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/UndoWriteOffRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Undoing'
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
@@ -5665,6 +7435,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
@@ -6062,6 +7838,164 @@ paths:
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
+  /api/v1/rate-correction-items/:
+    get:
+      operationId: rate_correction_items_list
+      description: Lists one kind of record.
+      parameters:
+      - in: query
+        name: account
+        schema:
+          type: string
+        description: Account
+      - in: query
+        name: correction
+        schema:
+          type: number
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: status
+        schema:
+          type: string
+          x-spec-enum-id: ee329bc99529d3f6
+          enum:
+          - corrected
+          - set_aside
+          - unchanged
+          - waiting
+        description: |-
+          * `waiting` - Waiting
+          * `corrected` - Corrected
+          * `unchanged` - Unchanged
+          * `set_aside` - Set aside
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - rate-correction-items
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedRateCorrectionItemList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/rate-corrections/:
+    get:
+      operationId: rate_corrections_list
+      description: Lists one kind of record, and shows each.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - rate-corrections
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedRateCorrectionList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/rate-corrections/{key}/retry/:
+    post:
+      operationId: rate_corrections_retry_create
+      description: Put right first whatever set them aside.
+      summary: Re-rate the accounts that are left
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: integer
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - rate-corrections
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RateCorrection'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/rate-corrections/{id}/:
+    get:
+      operationId: rate_corrections_retrieve
+      description: Lists one kind of record, and shows each.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - rate-corrections
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RateCorrection'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
   /api/v1/rejected-rows/:
     get:
       operationId: rejected_rows_list
@@ -6105,7 +8039,9 @@ paths:
   /api/v1/reports/{key}/:
     get:
       operationId: reports_retrieve
-      description: aging, revenue, tax or journal.
+      description: |-
+        aging, revenue, tax, journal, trial-balance, journal-summary, cash, deposits, unearned
+        or form-499.
       parameters:
       - in: query
         name: first_date
@@ -6122,6 +8058,16 @@ paths:
         schema:
           type: string
           format: date
+      - in: query
+        name: page
+        schema:
+          type: integer
+        description: With neither, every row is given.
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+        description: With neither, every row is given.
       tags:
       - reports
       security:
@@ -6133,6 +8079,93 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Report'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/reports/{key}/records/:
+    get:
+      operationId: reports_records_retrieve
+      description: What adds up to one figure of a report.
+      parameters:
+      - in: query
+        name: column
+        schema:
+          type: string
+        description: One of its `columns`.
+        required: true
+      - in: query
+        name: first_date
+        schema:
+          type: string
+          format: date
+      - in: path
+        name: key
+        schema:
+          type: string
+        required: true
+      - in: query
+        name: last_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: page
+        schema:
+          type: integer
+        description: With neither, every row is given.
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+        description: With neither, every row is given.
+      - in: query
+        name: row
+        schema:
+          type: string
+        description: One of the report's `row_keys`.
+        required: true
+      tags:
+      - reports
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReportRecords'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/reports/journal-summary/file/:
+    get:
+      operationId: reports_journal_summary_file_retrieve
+      description: The journal summary as one entry, for an accounting package to
+        import.
+      parameters:
+      - in: query
+        name: first_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: last_date
+        schema:
+          type: string
+          format: date
+      tags:
+      - reports
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
@@ -6177,6 +8210,52 @@ paths:
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
+  /api/v1/service-imports/:
+    post:
+      operationId: service_imports_create
+      description: Features and circuits, with the columns account, fee and start,
+        and perhaps quantity, number, circuit and office. They bear no order or installation
+        charge. Either every row is loaded or none is.
+      summary: Load services
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - service-imports
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ImportServicesRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/ImportServicesRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ImportServicesRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Loaded'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
   /api/v1/services/{key}/cancel/:
     post:
       operationId: services_cancel_create
@@ -6216,6 +8295,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '200':
           content:
             application/json:
@@ -6253,6 +8338,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '200':
           content:
             application/json:
@@ -6300,6 +8391,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '200':
           content:
             application/json:
@@ -6348,6 +8445,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '200':
           content:
             application/json:
@@ -6395,6 +8498,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '200':
           content:
             application/json:
@@ -6717,6 +8826,402 @@ paths:
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
+  /api/v1/tax-exemptions/{key}/end/:
+    post:
+      operationId: tax_exemptions_end_create
+      description: Bills dated after its last day are taxed. If some are issued already,
+        the next bill takes their tax.
+      summary: End the tax exemption
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: integer
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - tax-exemptions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EndExemptionRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/EndExemptionRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/EndExemptionRequest'
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TaxExemption'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/tax-rates/import/:
+    post:
+      operationId: tax_rates_import_create
+      description: A table with the columns name, citation, level and start, and percent,
+        per_bill or per_line. It may have end, state, city, zip_codes, class, kinds,
+        jurisdiction, also_taxes, most_lines, most_per_bill, usf, interstate_share
+        and retroactive.
+      summary: Import tax rates
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - tax-rates
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ImportTaxRatesRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/ImportTaxRatesRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ImportTaxRatesRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TaxRateImport'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/trunk-groups/:
+    get:
+      operationId: trunk_groups_list
+      description: Lists one kind of record.
+      parameters:
+      - in: query
+        name: account
+        schema:
+          type: string
+        description: Account
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Trunk group or CIC
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - trunk-groups
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedTrunkGroupList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/trunk-groups/{key}/remove/:
+    post:
+      operationId: trunk_groups_remove_create
+      description: For one made by mistake. Its records go to any earlier entry, or
+        are held, and the next bill has the difference. To end an entry, correct it
+        and give its last day.
+      summary: Remove the entry
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: integer
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - trunk-groups
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TrunkMapping'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/trunk-groups/import/:
+    post:
+      operationId: trunk_groups_import_create
+      description: A table with the columns account, office, route, and trunk_group
+        or cic or both; optionally tandem_owner, direction, source, start and last_date.
+      summary: Import trunk groups
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - trunk-groups
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ImportTrunkGroupsRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/ImportTrunkGroupsRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ImportTrunkGroupsRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TrunkGroupsSaved'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/trunk-groups/map/:
+    post:
+      operationId: trunk_groups_map_create
+      description: Its held records are rated at once. Those rated already follow
+        it too, and the next bill has the difference. An entry with the same names
+        and first day is corrected.
+      summary: Map a trunk group or CIC
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - trunk-groups
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SaveTrunkGroupRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/SaveTrunkGroupRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/SaveTrunkGroupRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TrunkMapping'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/trunk-minutes/:
+    get:
+      operationId: trunk_minutes_list
+      description: Lists one kind of record.
+      parameters:
+      - in: query
+        name: account
+        schema:
+          type: string
+        description: Account
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: first_date
+        schema:
+          type: string
+          format: date
+        description: From
+      - in: query
+        name: last_date
+        schema:
+          type: string
+          format: date
+        description: Through
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: trunk_group
+        schema:
+          type: string
+        description: Trunk group
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - trunk-minutes
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedTrunkMinutesList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/undoings/:
+    get:
+      operationId: undoings_list
+      description: Lists one kind of record, and shows each.
+      parameters:
+      - in: query
+        name: account
+        schema:
+          type: string
+        description: Account
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - undoings
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedUndoingList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/undoings/{id}/:
+    get:
+      operationId: undoings_retrieve
+      description: Lists one kind of record, and shows each.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - undoings
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Undoing'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
   /api/v1/webhook-messages/:
     get:
       operationId: webhook_messages_list
@@ -6736,17 +9241,19 @@ paths:
         name: event
         schema:
           type: string
-          x-spec-enum-id: 0ac280bbdb207f1a
+          x-spec-enum-id: 78ad76195fa833a3
           enum:
           - dispute.changed
           - invoice.issued
           - payment.posted
+          - payment.undone
           - service.disconnected
           - service.restored
           - service.suspended
         description: |-
           * `invoice.issued` - Invoice Issued
           * `payment.posted` - Payment Posted
+          * `payment.undone` - Payment Undone
           * `dispute.changed` - Dispute Changed
           * `service.suspended` - Service Suspended
           * `service.disconnected` - Service Disconnected
@@ -7057,6 +9564,20 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Order'
+        contacts:
+          type: array
+          items:
+            $ref: '#/components/schemas/Contact'
+        bill_addresses:
+          type: array
+          items:
+            $ref: '#/components/schemas/BillAddress'
+        mailing_address:
+          type: string
+        warnings:
+          type: array
+          items:
+            type: string
         class:
           type: string
         name:
@@ -7074,6 +9595,16 @@ components:
         zip:
           type: string
           title: ZIP code
+          maxLength: 10
+        mailing_city:
+          type: string
+          maxLength: 60
+        mailing_state:
+          type: string
+          maxLength: 2
+        mailing_zip:
+          type: string
+          title: Mailing ZIP code
           maxLength: 10
         email:
           title: E-mail
@@ -7141,6 +9672,23 @@ components:
           type: string
           format: date
           description: The first day that no bill covers.
+        billing_start_date:
+          type: string
+          format: date
+          nullable: true
+          description: An earlier system billed the days before this.
+        commitment_used:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          nullable: true
+          description: Toward the contract year under way when billing started.
+        annual_commitment:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          nullable: true
+          description: As usage set it before billing started.
         ignored_fields:
           type: array
           items:
@@ -7150,15 +9698,18 @@ components:
       - account
       - address
       - audits
+      - bill_addresses
       - billed_until_date
       - city
       - class
       - codes
+      - contacts
       - contracts
       - enrolments
       - factors
       - interconnections
       - joint_users
+      - mailing_address
       - name
       - negotiated_rates
       - numbers
@@ -7168,6 +9719,7 @@ components:
       - state
       - tariff
       - time_zone
+      - warnings
       - zip
     AccountCode:
       type: object
@@ -7267,6 +9819,31 @@ components:
           minLength: 1
       required:
       - text
+    AddBillAddressRequest:
+      type: object
+      properties:
+        email:
+          type: string
+          minLength: 1
+        postal:
+          type: string
+          minLength: 1
+    AddContactRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+        phone:
+          type: string
+          minLength: 1
+        email:
+          type: string
+          minLength: 1
+        may_act:
+          type: boolean
+      required:
+      - name
     AddEndpointRequest:
       type: object
       properties:
@@ -7278,8 +9855,8 @@ components:
           items:
             type: string
             minLength: 1
-          description: 'Empty: all of invoice.issued, payment.posted, dispute.changed,
-            service.suspended, service.disconnected, service.restored.'
+          description: 'Empty: all of invoice.issued, payment.posted, payment.undone,
+            dispute.changed, service.suspended, service.disconnected, service.restored.'
       required:
       - url
     AddNoteRequest:
@@ -7429,6 +10006,87 @@ components:
       - date
       - id
       - reason
+    Approval:
+      type: object
+      description: A request. While it is pending, nothing has been done.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        url:
+          type: string
+          format: uri
+          readOnly: true
+        values:
+          type: object
+          additionalProperties:
+            type: string
+        requested_by:
+          type: string
+          nullable: true
+        decided_by:
+          type: string
+          nullable: true
+        title:
+          type: string
+          maxLength: 120
+        account:
+          type: string
+          maxLength: 30
+        subject:
+          type: string
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          description: What is at stake.
+        cause:
+          type: string
+          description: Why it needs a second person.
+        status:
+          enum:
+          - within_limit
+          - pending
+          - approved
+          - rejected
+          - withdrawn
+          type: string
+          description: |-
+            * `within_limit` - Within Limit
+            * `pending` - Pending
+            * `approved` - Approved
+            * `rejected` - Rejected
+            * `withdrawn` - Withdrawn
+          x-spec-enum-id: 0647df0f83b1f65f
+        date:
+          type: string
+          format: date
+          title: Asked on
+        decided_at:
+          type: string
+          format: date-time
+          nullable: true
+        note:
+          type: string
+          description: By whoever decided.
+          maxLength: 200
+        outcome:
+          type: string
+          description: What the action reported, once approved.
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+      required:
+      - amount
+      - date
+      - decided_by
+      - id
+      - requested_by
+      - title
+      - url
+      - values
     AreaCodeReport:
       type: object
       properties:
@@ -7585,6 +10243,14 @@ components:
           minLength: 1
       required:
       - why
+    BackOutLoadRequest:
+      type: object
+      properties:
+        why:
+          type: string
+          minLength: 1
+      required:
+      - why
     BankImport:
       type: object
       properties:
@@ -7681,6 +10347,33 @@ components:
       - id
       - kind
       - reference
+    BillAddress:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        method:
+          enum:
+          - print
+          - email
+          type: string
+          description: |-
+            * `print` - By mail
+            * `email` - By e-mail
+          x-spec-enum-id: 8bb668f1b3b31010
+        address:
+          type: string
+          description: An e-mail address, or a postal one.
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+      required:
+      - address
+      - id
+      - method
     BillRun:
       type: object
       properties:
@@ -7696,6 +10389,10 @@ components:
         waiting:
           type: integer
         set_aside:
+          type: integer
+        to_void:
+          type: integer
+        not_voided:
           type: integer
         unusual:
           type: integer
@@ -7747,6 +10444,25 @@ components:
           type: string
           format: date-time
           nullable: true
+        mail_is_held:
+          type: boolean
+        void_status:
+          enum:
+          - waiting
+          - running
+          - done
+          - failed
+          - ''
+          type: string
+          description: |-
+            * `waiting` - Waiting
+            * `running` - Running
+            * `done` - Done
+            * `failed` - Failed
+          x-spec-enum-id: 42bf120073247f15
+        void_reason:
+          type: string
+          maxLength: 200
         ignored_fields:
           type: array
           items:
@@ -7760,7 +10476,9 @@ components:
       - date
       - id
       - invoice_count
+      - not_voided
       - set_aside
+      - to_void
       - unusual
       - url
       - waiting
@@ -7777,13 +10495,19 @@ components:
           - billed
           - nothing_due
           - set_aside
+          - to_void
+          - voided
+          - kept
           type: string
           description: |-
             * `waiting` - Waiting
             * `billed` - Billed
             * `nothing_due` - Nothing due
             * `set_aside` - Set aside
-          x-spec-enum-id: 8c0526ee59212673
+            * `to_void` - To void
+            * `voided` - Voided
+            * `kept` - Not voided
+          x-spec-enum-id: d3d95c8bceeadf01
         reason:
           type: string
         invoice_count:
@@ -7975,6 +10699,22 @@ components:
       - record_name
       - what
       - who
+    ChangeContactRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+        phone:
+          type: string
+          minLength: 1
+        email:
+          type: string
+          minLength: 1
+        may_act:
+          type: boolean
+      required:
+      - name
     ChangeDetailsRequest:
       type: object
       properties:
@@ -7984,6 +10724,7 @@ components:
         address:
           type: string
           minLength: 1
+          description: Where the service is. It decides tax.
         city:
           type: string
           minLength: 1
@@ -7991,6 +10732,19 @@ components:
           type: string
           minLength: 1
         zip:
+          type: string
+          minLength: 1
+        mailing_address:
+          type: string
+          minLength: 1
+          description: Only if bills and letters go elsewhere.
+        mailing_city:
+          type: string
+          minLength: 1
+        mailing_state:
+          type: string
+          minLength: 1
+        mailing_zip:
           type: string
           minLength: 1
         email:
@@ -8044,8 +10798,8 @@ components:
           items:
             type: string
             minLength: 1
-          description: 'Empty: all of invoice.issued, payment.posted, dispute.changed,
-            service.suspended, service.disconnected, service.restored.'
+          description: 'Empty: all of invoice.issued, payment.posted, payment.undone,
+            dispute.changed, service.suspended, service.disconnected, service.restored.'
         is_active:
           type: boolean
           description: What happens while it is off is never sent.
@@ -8250,6 +11004,18 @@ components:
           format: date
         found_deviation:
           type: boolean
+    CloseMonthRequest:
+      type: object
+      properties:
+        month:
+          type: string
+          minLength: 1
+          description: As YYYY-MM.
+        despite_differences:
+          type: boolean
+          description: The rest of the checklist only warns.
+      required:
+      - month
     CollectDraftRequest:
       type: object
       properties:
@@ -8292,6 +11058,105 @@ components:
       - period_start
       - unmet
       - used
+    CompareBillsRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+        columns:
+          type: string
+          minLength: 1
+          description: 'By header, what to read a column as: {"Peak": "rate"}. ""
+            ignores it.'
+        keep_map:
+          type: boolean
+          description: Use these columns for every file with this header.
+        date:
+          type: string
+          format: date
+      required:
+      - date
+      - file
+    ComparedBill:
+      type: object
+      properties:
+        account:
+          type: string
+        theirs:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        ours:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        difference:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          description: Ours less theirs.
+        note:
+          type: string
+        lines: {}
+      required:
+      - account
+      - difference
+      - lines
+      - ours
+      - theirs
+    Comparison:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        date:
+          type: string
+          format: date
+        theirs:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        ours:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        difference:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        bills:
+          type: array
+          items:
+            $ref: '#/components/schemas/ComparedBill'
+          description: Largest difference first.
+        file_name:
+          type: string
+          title: File
+          maxLength: 255
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Made
+        run:
+          type: integer
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+      required:
+      - bills
+      - created_at
+      - date
+      - difference
+      - file_name
+      - id
+      - ours
+      - run
+      - theirs
     Complaint:
       type: object
       properties:
@@ -8346,6 +11211,40 @@ components:
       - name
       - nature
       - received_date
+    Contact:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        name:
+          type: string
+          maxLength: 120
+        phone:
+          type: string
+          title: Telephone
+          maxLength: 10
+        email:
+          title: E-mail
+          oneOf:
+          - type: string
+            format: email
+            maxLength: 254
+          - type: string
+            maxLength: 0
+        may_act:
+          type: boolean
+          title: May act for the account
+        is_removed:
+          type: boolean
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+      required:
+      - id
+      - name
     Contract:
       type: object
       properties:
@@ -8409,6 +11308,30 @@ components:
       - plan
       - start_date
       - term_start_date
+    CorrectPaymentRequest:
+      type: object
+      properties:
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,2})?$
+          description: 0 if there was no such payment.
+        account:
+          type: string
+          minLength: 1
+        date:
+          type: string
+          format: date
+        reference:
+          type: string
+          minLength: 1
+        reason:
+          type: string
+          minLength: 1
+      required:
+      - account
+      - amount
+      - reason
     CreditLineRequest:
       type: object
       properties:
@@ -8484,6 +11407,23 @@ components:
           x-spec-enum-id: caafc131ba4048ea
       required:
       - decision
+    DecideRequestRequest:
+      type: object
+      properties:
+        decision:
+          enum:
+          - approve
+          - reject
+          type: string
+          description: |-
+            * `approve` - Approve
+            * `reject` - Reject
+          x-spec-enum-id: caafc131ba4048ea
+        note:
+          type: string
+          minLength: 1
+      required:
+      - decision
     Delivery:
       type: object
       properties:
@@ -8512,6 +11452,10 @@ components:
           nullable: true
         error:
           type: string
+        joint_user:
+          type: string
+          description: If it is their own bill.
+          maxLength: 120
         batch:
           type: integer
           nullable: true
@@ -8596,6 +11540,8 @@ components:
         kind:
           enum:
           - received
+          - brought
+          - backed_out
           - bounced
           - refunded
           - applied
@@ -8606,6 +11552,8 @@ components:
           type: string
           description: |-
             * `received` - Received
+            * `brought` - Brought forward
+            * `backed_out` - Backed out
             * `bounced` - Reversed: the check bounced
             * `refunded` - Refunded
             * `applied` - Credited to the account
@@ -8613,7 +11561,7 @@ components:
             * `unclaimed` - Refund unclaimed
             * `claimed` - Unclaimed refund paid
             * `escheated` - Paid over to the state
-          x-spec-enum-id: 256d4424b60ec194
+          x-spec-enum-id: d75de843e2cc72d4
         date:
           type: string
           format: date
@@ -8624,12 +11572,21 @@ components:
         reference:
           type: string
           maxLength: 120
+        interest_paid_through:
+          type: string
+          format: date
+          nullable: true
+          description: By the system that it was brought from.
         receipt:
           type: integer
           nullable: true
         follows:
           type: integer
           nullable: true
+        undoing:
+          type: integer
+          nullable: true
+          description: Set if it counts as never made.
         ignored_fields:
           type: array
           items:
@@ -8847,6 +11804,15 @@ components:
       - due_date
       - invoice
       - reason
+    EndExemptionRequest:
+      type: object
+      properties:
+        last_date:
+          type: string
+          format: date
+        never_applied:
+          type: boolean
+          description: It is withdrawn from its start.
     Endpoint:
       type: object
       properties:
@@ -8868,6 +11834,7 @@ components:
             enum:
             - invoice.issued
             - payment.posted
+            - payment.undone
             - dispute.changed
             - service.suspended
             - service.disconnected
@@ -8876,11 +11843,12 @@ components:
             description: |-
               * `invoice.issued` - Invoice Issued
               * `payment.posted` - Payment Posted
+              * `payment.undone` - Payment Undone
               * `dispute.changed` - Dispute Changed
               * `service.suspended` - Service Suspended
               * `service.disconnected` - Service Disconnected
               * `service.restored` - Service Restored
-            x-spec-enum-id: 0ac280bbdb207f1a
+            x-spec-enum-id: 78ad76195fa833a3
           description: 'Empty: all.'
         is_active:
           type: boolean
@@ -9073,16 +12041,20 @@ components:
         kind:
           enum:
           - piu
+          - terminating_piu
+          - toll_free_piu
           - facility_piu
           - opvu
           - tpvu
           type: string
           description: |-
             * `piu` - PIU
+            * `terminating_piu` - Terminating PIU
+            * `toll_free_piu` - Toll-free PIU
             * `facility_piu` - Facility PIU
             * `opvu` - OPVU
             * `tpvu` - TPVU
-          x-spec-enum-id: 1b46060f40a11a65
+          x-spec-enum-id: 499e110b8148ee08
         percent:
           type: integer
           maximum: 32767
@@ -9325,6 +12297,9 @@ components:
         keep_map:
           type: boolean
           description: Use these columns for every file with this header.
+        dry_run:
+          type: boolean
+          description: Report, and store nothing.
       required:
       - file
     ImportAreaCodesRequest:
@@ -9351,6 +12326,44 @@ components:
           format: binary
       required:
       - file
+    ImportContactsRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+        columns:
+          type: string
+          minLength: 1
+          description: 'By header, what to read a column as: {"Peak": "rate"}. ""
+            ignores it.'
+        keep_map:
+          type: boolean
+          description: Use these columns for every file with this header.
+        dry_run:
+          type: boolean
+          description: Report, and store nothing.
+      required:
+      - file
+    ImportExemptionsRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+        columns:
+          type: string
+          minLength: 1
+          description: 'By header, what to read a column as: {"Peak": "rate"}. ""
+            ignores it.'
+        keep_map:
+          type: boolean
+          description: Use these columns for every file with this header.
+        dry_run:
+          type: boolean
+          description: Report, and store nothing.
+      required:
+      - file
     ImportOfficesRequest:
       type: object
       properties:
@@ -9365,6 +12378,25 @@ components:
         keep_map:
           type: boolean
           description: Use these columns for every file with this header.
+      required:
+      - file
+    ImportOpenItemsRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+        columns:
+          type: string
+          minLength: 1
+          description: 'By header, what to read a column as: {"Peak": "rate"}. ""
+            ignores it.'
+        keep_map:
+          type: boolean
+          description: Use these columns for every file with this header.
+        dry_run:
+          type: boolean
+          description: Report, and store nothing.
       required:
       - file
     ImportPaymentsRequest:
@@ -9384,6 +12416,57 @@ components:
       required:
       - file
     ImportRateCentersRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+        columns:
+          type: string
+          minLength: 1
+          description: 'By header, what to read a column as: {"Peak": "rate"}. ""
+            ignores it.'
+        keep_map:
+          type: boolean
+          description: Use these columns for every file with this header.
+      required:
+      - file
+    ImportServicesRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+        columns:
+          type: string
+          minLength: 1
+          description: 'By header, what to read a column as: {"Peak": "rate"}. ""
+            ignores it.'
+        keep_map:
+          type: boolean
+          description: Use these columns for every file with this header.
+        dry_run:
+          type: boolean
+          description: Report, and store nothing.
+      required:
+      - file
+    ImportTaxRatesRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+        columns:
+          type: string
+          minLength: 1
+          description: 'By header, what to read a column as: {"Peak": "rate"}. ""
+            ignores it.'
+        keep_map:
+          type: boolean
+          description: Use these columns for every file with this header.
+      required:
+      - file
+    ImportTrunkGroupsRequest:
       type: object
       properties:
         file:
@@ -9458,13 +12541,15 @@ components:
           - final
           - supplementary
           - credit_note
+          - open_item
           type: string
           description: |-
             * `bill` - Invoice
             * `final` - Final invoice
             * `supplementary` - Supplementary invoice
             * `credit_note` - Credit note
-          x-spec-enum-id: 81b412d390cd6f58
+            * `open_item` - Open item
+          x-spec-enum-id: e25ebd97166a0e1c
         date:
           type: string
           format: date
@@ -9518,6 +12603,10 @@ components:
           format: int64
           readOnly: true
           nullable: true
+        undoing:
+          type: integer
+          nullable: true
+          description: Set if it counts as never made.
         lines:
           type: array
           items:
@@ -9562,13 +12651,15 @@ components:
           - final
           - supplementary
           - credit_note
+          - open_item
           type: string
           description: |-
             * `bill` - Invoice
             * `final` - Final invoice
             * `supplementary` - Supplementary invoice
             * `credit_note` - Credit note
-          x-spec-enum-id: 81b412d390cd6f58
+            * `open_item` - Open item
+          x-spec-enum-id: e25ebd97166a0e1c
         date:
           type: string
           format: date
@@ -9622,6 +12713,10 @@ components:
           format: int64
           readOnly: true
           nullable: true
+        undoing:
+          type: integer
+          nullable: true
+          description: Set if it counts as never made.
         lines:
           type: array
           items:
@@ -9692,6 +12787,18 @@ components:
           type: string
           format: decimal
           pattern: ^-?\d{0,3}(?:\.\d{0,2})?$
+        address:
+          type: string
+          description: 'Empty: care of the customer.'
+        email:
+          title: E-mail
+          description: 'Empty: its bills are printed.'
+          oneOf:
+          - type: string
+            format: email
+            maxLength: 254
+          - type: string
+            maxLength: 0
         ignored_fields:
           type: array
           items:
@@ -9701,6 +12808,38 @@ components:
       - id
       - name
       - percent
+    LedgerCode:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        ledger_account:
+          type: string
+        tax_name:
+          type: string
+          default: ''
+          maxLength: 80
+        place:
+          type: string
+          default: ''
+          maxLength: 80
+        code:
+          type: string
+          maxLength: 40
+        name:
+          type: string
+          maxLength: 160
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+      required:
+      - code
+      - id
+      - ledger_account
+      - name
     Letter:
       type: object
       properties:
@@ -9735,6 +12874,7 @@ components:
           readOnly: true
         kind:
           enum:
+          - opening
           - usage
           - access
           - recurring
@@ -9747,6 +12887,7 @@ components:
           - tax
           type: string
           description: |-
+            * `opening` - Brought forward
             * `usage` - Toll service
             * `access` - Switched access
             * `recurring` - Monthly services
@@ -9757,7 +12898,7 @@ components:
             * `credit` - Credits
             * `late_fee` - Late payment charges
             * `tax` - Taxes and surcharges
-          x-spec-enum-id: 23754952e5672f83
+          x-spec-enum-id: 313422e54ace5c55
         description:
           type: string
         amount:
@@ -9769,12 +12910,78 @@ components:
         workings:
           type: string
           description: The arithmetic.
+        is_unregulated:
+          type: boolean
+          description: A tax is not marked, since it may be on charges of both sorts.
+          readOnly: true
       required:
       - amount
       - citation
       - description
       - id
+      - is_unregulated
       - kind
+    Load:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        created_by:
+          type: string
+          nullable: true
+        backed_out_by:
+          type: string
+          nullable: true
+        totals:
+          type: object
+          additionalProperties:
+            type: string
+        kind:
+          enum:
+          - accounts
+          - open_items
+          - services
+          - exemptions
+          - contacts
+          type: string
+          description: |-
+            * `accounts` - Accounts
+            * `open_items` - Open items
+            * `services` - Services
+            * `exemptions` - Exemptions
+            * `contacts` - Contacts
+          x-spec-enum-id: 1ac9b49593e4db5d
+        file_name:
+          type: string
+          title: File
+          maxLength: 255
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Loaded
+        backed_out_at:
+          type: string
+          format: date-time
+          nullable: true
+        why:
+          type: string
+          description: It was backed out.
+          maxLength: 200
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+      required:
+      - backed_out_by
+      - created_at
+      - created_by
+      - file_name
+      - id
+      - kind
+      - totals
     LoadPriceListRequest:
       type: object
       properties:
@@ -9810,6 +13017,21 @@ components:
       required:
       - file
       - name
+    Loaded:
+      type: object
+      properties:
+        load:
+          $ref: '#/components/schemas/Load'
+        reading:
+          $ref: '#/components/schemas/FileReading'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+      required:
+      - load
+      - reading
     Look:
       type: object
       properties:
@@ -9917,6 +13139,42 @@ components:
         type:
           type: string
           minLength: 1
+        trunk_group:
+          type: string
+          minLength: 1
+        trunk_in:
+          type: string
+          minLength: 1
+        trunk_out:
+          type: string
+          minLength: 1
+        cic:
+          type: string
+          minLength: 1
+        direction:
+          type: string
+          minLength: 1
+        office:
+          type: string
+          minLength: 1
+        route:
+          type: string
+          minLength: 1
+        tandem_owner:
+          type: string
+          minLength: 1
+        from_lrn:
+          type: string
+          minLength: 1
+        to_lrn:
+          type: string
+          minLength: 1
+        jip:
+          type: string
+          minLength: 1
+        seized_at:
+          type: string
+          minLength: 1
         answered_value:
           type: string
           minLength: 1
@@ -9925,6 +13183,14 @@ components:
           type: string
           minLength: 1
           description: Like STOP.
+        originating_value:
+          type: string
+          minLength: 1
+          description: If not O.
+        terminating_value:
+          type: string
+          minLength: 1
+          description: If not T.
         unit:
           enum:
           - seconds
@@ -9973,6 +13239,7 @@ components:
           enum:
           - invoice.issued
           - payment.posted
+          - payment.undone
           - dispute.changed
           - service.suspended
           - service.disconnected
@@ -9981,11 +13248,12 @@ components:
           description: |-
             * `invoice.issued` - Invoice Issued
             * `payment.posted` - Payment Posted
+            * `payment.undone` - Payment Undone
             * `dispute.changed` - Dispute Changed
             * `service.suspended` - Service Suspended
             * `service.disconnected` - Service Disconnected
             * `service.restored` - Service Restored
-          x-spec-enum-id: 0ac280bbdb207f1a
+          x-spec-enum-id: 78ad76195fa833a3
         body:
           type: string
         status:
@@ -10025,6 +13293,99 @@ components:
       - event
       - id
       - webhook_id
+    MonthCheck:
+      type: object
+      properties:
+        name:
+          type: string
+        count:
+          type: integer
+        examples:
+          type: array
+          items:
+            type: string
+      required:
+      - count
+      - examples
+      - name
+    MonthChecklist:
+      type: object
+      properties:
+        month:
+          type: string
+          format: date
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/MonthCheck'
+        books_agree:
+          type: boolean
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+      required:
+      - books_agree
+      - checks
+      - month
+    MonthClosing:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        month:
+          type: string
+          format: date
+          description: Its first day.
+        outstanding:
+          type: array
+          items:
+            type: string
+          description: What the checklist still showed.
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Closed
+        reopening:
+          allOf:
+          - $ref: '#/components/schemas/MonthReopening'
+          nullable: true
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+      required:
+      - created_at
+      - id
+      - month
+      - outstanding
+      - reopening
+    MonthReopening:
+      type: object
+      properties:
+        closing:
+          type: integer
+        reason:
+          type: string
+          maxLength: 200
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Reopened
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+      required:
+      - closing
+      - created_at
+      - reason
     MoveChangeRequest:
       type: object
       properties:
@@ -10053,6 +13414,10 @@ components:
           pattern: ^-?\d{0,6}(?:\.\d{0,2})?$
           description: Only where the tariff passes it on, and at most the service's
             own charge.
+        reason:
+          type: string
+          minLength: 1
+          description: Shown on the timeline.
       required:
       - date
     NameAccountCodeRequest:
@@ -10282,6 +13647,42 @@ components:
       - ground
       - id
       - kind
+    NoticeBatch:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        date:
+          type: string
+          format: date
+        printed:
+          type: integer
+          maximum: 2147483647
+          minimum: 0
+        emailed:
+          type: integer
+          maximum: 2147483647
+          minimum: 0
+          title: E-mailed
+        remarks:
+          type: string
+          description: What was not sent, or not e-mailed, and why.
+        notices:
+          type: array
+          items:
+            type: integer
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+      required:
+      - date
+      - emailed
+      - id
+      - notices
+      - printed
     Number:
       type: object
       properties:
@@ -10388,6 +13789,7 @@ components:
         address:
           type: string
           minLength: 1
+          description: Where the service is. It decides tax.
         city:
           type: string
           minLength: 1
@@ -10395,6 +13797,19 @@ components:
           type: string
           minLength: 1
         zip:
+          type: string
+          minLength: 1
+        mailing_address:
+          type: string
+          minLength: 1
+          description: Only if bills and letters go elsewhere.
+        mailing_city:
+          type: string
+          minLength: 1
+        mailing_state:
+          type: string
+          minLength: 1
+        mailing_zip:
           type: string
           minLength: 1
         email:
@@ -10421,9 +13836,24 @@ components:
         account:
           type: string
           minLength: 1
+          description: 'Empty: the next number is given out.'
         start:
           type: string
           format: date
+        billing_start:
+          type: string
+          format: date
+          description: If an earlier system billed the days before.
+        commitment_used:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,2})?$
+          description: Toward the contract year under way on that day.
+        annual_commitment:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,2})?$
+          description: If the month that sets it is past by that day.
         numbers:
           type: array
           items:
@@ -10456,7 +13886,6 @@ components:
           type: boolean
           description: For a new order, where the tariff says so.
       required:
-      - account
       - address
       - city
       - class
@@ -10492,6 +13921,41 @@ components:
           description: For supervisors.
       required:
       - reason
+    OpenItem:
+      type: object
+      properties:
+        number:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        account:
+          type: string
+          title: Account
+          readOnly: true
+        reference:
+          type: string
+          description: An open item's old number.
+          maxLength: 60
+        date:
+          type: string
+          format: date
+        due_date:
+          type: string
+          format: date
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        late_charged:
+          type: boolean
+      required:
+      - account
+      - amount
+      - date
+      - due_date
+      - late_charged
+      - number
     Order:
       type: object
       properties:
@@ -10714,6 +14178,30 @@ components:
           items:
             type: string
           description: What the request held that was not used. Absent if nothing.
+    PaginatedApprovalList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Approval'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedArrangementList:
       type: object
       required:
@@ -10853,6 +14341,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Change'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+    PaginatedComparisonList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Comparison'
         ignored_fields:
           type: array
           items:
@@ -11074,6 +14586,30 @@ components:
           items:
             type: string
           description: What the request held that was not used. Absent if nothing.
+    PaginatedLedgerCodeList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/LedgerCode'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedLetterList:
       type: object
       required:
@@ -11093,6 +14629,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Letter'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+    PaginatedLoadList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Load'
         ignored_fields:
           type: array
           items:
@@ -11146,6 +14706,54 @@ components:
           items:
             type: string
           description: What the request held that was not used. Absent if nothing.
+    PaginatedMonthClosingList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/MonthClosing'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+    PaginatedNoticeBatchList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/NoticeBatch'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedNoticeList:
       type: object
       required:
@@ -11189,6 +14797,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Office'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+    PaginatedOpenItemList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/OpenItem'
         ignored_fields:
           type: array
           items:
@@ -11314,6 +14946,54 @@ components:
           items:
             type: string
           description: What the request held that was not used. Absent if nothing.
+    PaginatedRateCorrectionItemList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/RateCorrectionItem'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+    PaginatedRateCorrectionList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/RateCorrection'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedRejectedRowList:
       type: object
       required:
@@ -11410,6 +15090,78 @@ components:
           items:
             type: string
           description: What the request held that was not used. Absent if nothing.
+    PaginatedTrunkGroupList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/TrunkGroup'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+    PaginatedTrunkMinutesList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/TrunkMinutes'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+    PaginatedUndoingList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Undoing'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PasswordSet:
       type: object
       properties:
@@ -11497,6 +15249,14 @@ components:
           type: integer
           nullable: true
           description: For a recovery, the payment that brought it.
+        corrects:
+          type: integer
+          nullable: true
+          description: The payment as it was wrongly keyed.
+        undoing:
+          type: integer
+          nullable: true
+          description: Set if it counts as never made.
         ignored_fields:
           type: array
           items:
@@ -11856,6 +15616,99 @@ components:
       - items
       - net
       - notes
+    RateCorrection:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        accounts:
+          type: integer
+        waiting:
+          type: integer
+        corrected:
+          type: integer
+        set_aside:
+          type: integer
+        difference:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        status:
+          enum:
+          - waiting
+          - running
+          - done
+          - failed
+          type: string
+          description: |-
+            * `waiting` - Waiting
+            * `running` - Running
+            * `done` - Done
+            * `failed` - Failed
+          x-spec-enum-id: 42bf120073247f15
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Published
+        finished_at:
+          type: string
+          format: date-time
+          nullable: true
+        revision:
+          type: integer
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+      required:
+      - accounts
+      - corrected
+      - created_at
+      - difference
+      - id
+      - revision
+      - set_aside
+      - waiting
+    RateCorrectionItem:
+      type: object
+      properties:
+        correction:
+          type: integer
+        account:
+          type: string
+          title: Account
+          readOnly: true
+        status:
+          enum:
+          - waiting
+          - corrected
+          - unchanged
+          - set_aside
+          type: string
+          description: |-
+            * `waiting` - Waiting
+            * `corrected` - Corrected
+            * `unchanged` - Unchanged
+            * `set_aside` - Set aside
+          x-spec-enum-id: ee329bc99529d3f6
+        reason:
+          type: string
+        calls_changed:
+          type: integer
+          maximum: 2147483647
+          minimum: 0
+        difference:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          nullable: true
+          description: In calls and billed charges, before tax.
+      required:
+      - account
+      - correction
     RateHeldCallsRequest:
       type: object
       properties:
@@ -11961,6 +15814,19 @@ components:
       required:
       - calls
       - to_send_again
+    ReopenMonthRequest:
+      type: object
+      properties:
+        month:
+          type: string
+          minLength: 1
+          description: As YYYY-MM.
+        reason:
+          type: string
+          minLength: 1
+      required:
+      - month
+      - reason
     Report:
       type: object
       properties:
@@ -11978,6 +15844,17 @@ components:
           type: array
           items:
             type: string
+          description: Of all pages.
+        row_keys:
+          type: array
+          items:
+            type: string
+          description: By which each row's records are asked for.
+        count:
+          type: integer
+          description: The rows of all pages.
+        is_closed:
+          type: boolean
       required:
       - columns
       - rows
@@ -11988,16 +15865,20 @@ components:
         kind:
           enum:
           - piu
+          - terminating_piu
+          - toll_free_piu
           - facility_piu
           - opvu
           - tpvu
           type: string
           description: |-
             * `piu` - PIU
+            * `terminating_piu` - Terminating PIU
+            * `toll_free_piu` - Toll-free PIU
             * `facility_piu` - Facility PIU
             * `opvu` - OPVU
             * `tpvu` - TPVU
-          x-spec-enum-id: 1b46060f40a11a65
+          x-spec-enum-id: 499e110b8148ee08
         percent:
           type: string
           format: decimal
@@ -12009,6 +15890,46 @@ components:
       required:
       - kind
       - percent
+    ReportRecord:
+      type: object
+      properties:
+        date:
+          type: string
+          format: date
+        account:
+          type: string
+        description:
+          type: string
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        invoice:
+          type: integer
+          nullable: true
+      required:
+      - account
+      - amount
+      - date
+      - description
+      - invoice
+    ReportRecords:
+      type: object
+      properties:
+        records:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReportRecord'
+        count:
+          type: integer
+        total:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+      required:
+      - count
+      - records
+      - total
     RequestAuditRequest:
       type: object
       properties:
@@ -12090,7 +16011,7 @@ components:
           minLength: 1
         our_mistake:
           type: boolean
-          description: No charge is made.
+          description: No charge is made. For a slip in keying, use Correct this payment.
     ReviewFactorRequest:
       type: object
       properties:
@@ -12154,6 +16075,78 @@ components:
       - h
       - office
       - v
+    SaveTrunkGroupRequest:
+      type: object
+      properties:
+        trunk_group:
+          type: string
+          minLength: 1
+          description: As the switch writes it.
+        cic:
+          type: string
+          minLength: 1
+          description: Give a trunk group, a CIC or both.
+        account:
+          type: string
+          minLength: 1
+        office:
+          type: string
+          minLength: 1
+        route:
+          enum:
+          - ''
+          - direct
+          - tandem
+          - transit
+          type: string
+          description: |-
+            * `` - —
+            * `direct` - Direct
+            * `tandem` - Tandem
+            * `transit` - Transit
+          x-spec-enum-id: c646a2a167223bfa
+        tandem_owner:
+          enum:
+          - ''
+          - own
+          - third_party
+          type: string
+          description: |-
+            * `` - Not known
+            * `own` - Own
+            * `third_party` - Third party
+          x-spec-enum-id: 075f22b68a5433f2
+        direction:
+          enum:
+          - ''
+          - originating
+          - terminating
+          type: string
+          x-spec-enum-id: a6e4b6fcfe494ec4
+          description: |-
+            For records that give none.
+
+            * `` - Both ways
+            * `originating` - Originating
+            * `terminating` - Terminating
+        source:
+          type: string
+          minLength: 1
+          description: 'A source''s code. Empty: every source.'
+        start:
+          type: string
+          format: date
+          description: 'Empty: the carrier''s first day.'
+        last_date:
+          type: string
+          format: date
+        no_charge:
+          type: boolean
+          description: As a trunk group of our own. Leave the carrier empty.
+      required:
+      - account
+      - office
+      - route
     SendCopyRequest:
       type: object
       properties:
@@ -12169,6 +16162,12 @@ components:
         free:
           type: boolean
           description: No fee is charged.
+    SendDueNoticesRequest:
+      type: object
+      properties:
+        paper_only:
+          type: boolean
+          description: None goes by e-mail.
     SendNoticeRequest:
       type: object
       properties:
@@ -12236,6 +16235,9 @@ components:
           maximum: 2147483647
           minimum: 0
           description: As they were when it was ordered.
+        is_moved_in:
+          type: boolean
+          description: It was loaded from an earlier system.
         ignored_fields:
           type: array
           items:
@@ -12285,6 +16287,10 @@ components:
           maxLength: 120
         verdict:
           description: Every rule checked at the moment of the cut.
+        undoing:
+          type: integer
+          nullable: true
+          description: Set if it counts as never made.
         ignored_fields:
           type: array
           items:
@@ -12329,9 +16335,82 @@ components:
           format: decimal
           pattern: ^-?\d{0,3}(?:\.\d{0,2})?$
           description: 0 ends the arrangement.
+        address:
+          type: string
+          minLength: 1
+          description: 'Empty: as it was, or care of the customer.'
+        email:
+          type: string
+          minLength: 1
+          description: 'Empty: as it was.'
+        on_paper:
+          type: boolean
       required:
       - name
       - percent
+    SetLedgerCodeRequest:
+      type: object
+      properties:
+        ledger_account:
+          enum:
+          - '1000'
+          - '1100'
+          - '2100'
+          - '2200'
+          - '2250'
+          - '3000'
+          - '4000'
+          - '4050'
+          - '4100'
+          - '4200'
+          - '4300'
+          - '4400'
+          - '4500'
+          - '4600'
+          - '4800'
+          - '4900'
+          - '6000'
+          - '6100'
+          type: string
+          description: |-
+            * `1000` - 1000 Cash
+            * `1100` - 1100 Accounts receivable
+            * `2100` - 2100 Taxes payable
+            * `2200` - 2200 Customer deposits
+            * `2250` - 2250 Unclaimed deposits
+            * `3000` - 3000 Opening balances
+            * `4000` - 4000 Toll revenue
+            * `4050` - 4050 Access revenue
+            * `4100` - 4100 Monthly service revenue
+            * `4200` - 4200 One-time revenue
+            * `4300` - 4300 Commitment revenue
+            * `4400` - 4400 Termination revenue
+            * `4500` - 4500 Late payment revenue
+            * `4600` - 4600 Card fee revenue
+            * `4800` - 4800 Discounts
+            * `4900` - 4900 Credits and allowances
+            * `6000` - 6000 Bad debt expense
+            * `6100` - 6100 Deposit interest expense
+          x-spec-enum-id: 92cd49a4d7b3c19b
+        code:
+          type: string
+          minLength: 1
+        name:
+          type: string
+          minLength: 1
+          description: As your accounting package has it.
+        tax_name:
+          type: string
+          minLength: 1
+          description: 'Empty: every tax with no code.'
+        place:
+          type: string
+          minLength: 1
+          description: 'As the tax report shows it. Empty: everywhere.'
+      required:
+      - code
+      - ledger_account
+      - name
     SetPasswordRequest:
       type: object
       properties:
@@ -12679,6 +16758,20 @@ components:
         commission:
           type: string
           description: Where a customer may complain.
+        ocn:
+          title: Our OCN
+          description: Our operating company number in this state, for carriers' invoices.
+          oneOf:
+          - type: string
+            pattern: ^[0-9A-Z]{4}$
+            maxLength: 4
+          - type: string
+            maxLength: 0
+        is_hidden:
+          type: boolean
+          title: Hidden
+          description: 'We do not use it: forms leave its plans out. Accounts on it
+            go on as they are.'
       required:
       - carrier
       - code
@@ -12748,6 +16841,28 @@ components:
       - certificate
       - id
       - start_date
+    TaxRateImport:
+      type: object
+      properties:
+        added:
+          type: integer
+        ended:
+          type: integer
+          description: Open-ended rates that a later one ended.
+        duplicates:
+          type: integer
+        reading:
+          $ref: '#/components/schemas/FileReading'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+      required:
+      - added
+      - duplicates
+      - ended
+      - reading
     TimelineEntry:
       type: object
       properties:
@@ -12768,6 +16883,210 @@ components:
       - kind
       - title
       - url
+    TrunkGroup:
+      type: object
+      properties:
+        id:
+          type: integer
+        trunk_group:
+          type: string
+        cic:
+          type: string
+        account:
+          type: string
+          nullable: true
+        office:
+          type: string
+          nullable: true
+        route:
+          type: string
+        tandem_owner:
+          type: string
+        direction:
+          type: string
+        source:
+          type: string
+        start:
+          type: string
+          format: date
+        last_date:
+          type: string
+          format: date
+          nullable: true
+      required:
+      - cic
+      - direction
+      - id
+      - last_date
+      - office
+      - route
+      - source
+      - start
+      - tandem_owner
+      - trunk_group
+    TrunkGroupsSaved:
+      type: object
+      properties:
+        saved:
+          type: integer
+        rated:
+          type: integer
+          description: Of the records that were held.
+        not_billable:
+          type: integer
+        held:
+          type: integer
+        moved:
+          type: integer
+          description: Records rated before, and now changed.
+        reading:
+          $ref: '#/components/schemas/FileReading'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+      required:
+      - held
+      - moved
+      - not_billable
+      - rated
+      - reading
+      - saved
+    TrunkMapping:
+      type: object
+      properties:
+        saved:
+          type: integer
+        rated:
+          type: integer
+          description: Of the records that were held.
+        not_billable:
+          type: integer
+        held:
+          type: integer
+        moved:
+          type: integer
+          description: Records rated before, and now changed.
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+      required:
+      - held
+      - moved
+      - not_billable
+      - rated
+      - saved
+    TrunkMinutes:
+      type: object
+      properties:
+        day:
+          type: string
+          format: date
+        trunk_group:
+          type: string
+        account:
+          type: string
+        records:
+          type: integer
+        minutes:
+          type: string
+          format: decimal
+        intrastate:
+          type: string
+          format: decimal
+        interstate:
+          type: string
+          format: decimal
+        local:
+          type: string
+          format: decimal
+        by_factor:
+          type: string
+          format: decimal
+      required:
+      - account
+      - by_factor
+      - day
+      - interstate
+      - intrastate
+      - local
+      - minutes
+      - records
+      - trunk_group
+    UndoDisconnectionRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+      required:
+      - reason
+    UndoWriteOffRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+      required:
+      - reason
+    Undoing:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        account:
+          type: string
+          title: Account
+          readOnly: true
+        kind:
+          enum:
+          - bill_run
+          - payment
+          - write_off
+          - deposit
+          - start
+          - change
+          - closing
+          - disconnection
+          type: string
+          description: |-
+            * `bill_run` - Bills voided
+            * `payment` - Payment corrected
+            * `write_off` - Write-off undone
+            * `deposit` - Deposit's credit undone
+            * `start` - Start of service moved
+            * `change` - Change withdrawn
+            * `closing` - Closing withdrawn
+            * `disconnection` - Disconnection undone
+          x-spec-enum-id: 96e4f66f074aa659
+        summary:
+          type: string
+        reason:
+          type: string
+          maxLength: 200
+        run:
+          type: integer
+          nullable: true
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: When
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+      required:
+      - account
+      - created_at
+      - id
+      - kind
+      - summary
     UpdateComplaintRequest:
       type: object
       properties:
@@ -12805,6 +17124,10 @@ components:
           - asterisk-custom
           - freeswitch
           - cucm
+          - emi
+          - metaswitch
+          - broadworks
+          - ribbon
           type: string
           description: |-
             * `` - Tell from the content
@@ -12813,7 +17136,11 @@ components:
             * `asterisk-custom` - Asterisk, cdr_custom order
             * `freeswitch` - FreeSWITCH Master.csv
             * `cucm` - Cisco CUCM
-          x-spec-enum-id: 5d8564d99de12601
+            * `emi` - EMI category 11
+            * `metaswitch` - Metaswitch XML
+            * `broadworks` - BroadWorks CSV
+            * `ribbon` - Ribbon (Sonus) CSV
+          x-spec-enum-id: 421f6c127e92e0a7
         timezone:
           type: string
           minLength: 1
@@ -12838,6 +17165,29 @@ components:
       required:
       - allowed
       - checks
+    VoidBillRunRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          description: Shown on the credit notes.
+      required:
+      - reason
+    WithdrawChangeRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          description: Shown on the timeline.
+    WithdrawClosingRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          description: Shown on the timeline.
     WriteOffHeldCallsRequest:
       type: object
       properties:

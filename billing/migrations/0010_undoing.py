@@ -45,7 +45,7 @@ class Migration(migrations.Migration):
             name='Undoing',
             fields=[
                 ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('kind', models.CharField(choices=[('bill_run', 'Bills voided'), ('payment', 'Payment corrected'), ('write_off', 'Write-off undone'), ('start', 'Start of service moved'), ('change', 'Change withdrawn'), ('closing', 'Closing withdrawn'), ('disconnection', 'Disconnection undone')], max_length=15)),
+                ('kind', models.CharField(choices=[('bill_run', 'Bills voided'), ('payment', 'Payment corrected'), ('write_off', 'Write-off undone'), ('deposit', "Deposit's credit undone"), ('start', 'Start of service moved'), ('change', 'Change withdrawn'), ('closing', 'Closing withdrawn'), ('disconnection', 'Disconnection undone')], max_length=15)),
                 ('summary', models.TextField()),
                 ('reason', models.CharField(blank=True, max_length=200)),
                 ('restated', models.JSONField(default=dict, help_text='By invoice id, what to add to the balance that it printed.')),

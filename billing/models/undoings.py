@@ -14,6 +14,7 @@ class Undoing(models.Model):
         BILL_RUN = "bill_run", "Bills voided"
         PAYMENT = "payment", "Payment corrected"
         WRITE_OFF = "write_off", "Write-off undone"
+        DEPOSIT = "deposit", "Deposit's credit undone"
         START = "start", "Start of service moved"
         CHANGE = "change", "Change withdrawn"
         CLOSING = "closing", "Closing withdrawn"

@@ -11,10 +11,24 @@ from accounts.models import Account
 from accounts.operations.locking import lock_account
 from billing.composing.loading import load_book
 from billing.documents.letters import write_letter
-from billing.models import DepositDemand, DepositEntry, LedgerAccount, LedgerEntry, Letter, Payment
+from billing.models import (
+    DepositDemand,
+    DepositEntry,
+    LedgerAccount,
+    LedgerEntry,
+    Letter,
+    Payment,
+    Undoing,
+)
 from billing.operations.ledger import post
 from billing.operations.payments import charge_returned_check, store_payments
-from billing.operations.undoing import FINAL_BILL
+from billing.operations.undoing import (
+    FINAL_BILL,
+    recover_again,
+    recoveries_after,
+    undo_deposit_entries,
+    undo_payments,
+)
 from billing.queries.deposits import DepositStanding
 from billing.rules.deposits import MissingRateError
 from billing.signals import payments_stored
@@ -187,21 +201,54 @@ def bounce_deposit(*, entry: DepositEntry, day: date, user: User | None = None) 
     standing = _locked(entry.account, day)
     if entry.kind != Kind.RECEIVED or DepositEntry.objects.filter(follows=entry).exists():
         raise Refusal("Only a deposit that was received can bounce, and only once.")
+    applied = _hold_again(entry, user) if entry.amount > standing.held else None
+    standing = _locked(entry.account, day)
     if entry.amount > standing.held:
-        raise Refusal(
-            "This deposit has been returned or credited since. Charge it to the account instead."
-        )
+        raise Refusal("This deposit has been refunded since. Charge it to the account instead.")
     bounce = _record(
         standing.account, Kind.BOUNCED, entry.amount, day, follows=entry, created_by=user
     )
     charge_returned_check(standing.account, entry.amount, entry.date, day)
     standing = DepositStanding(standing.book, day)
+    if applied:
+        if standing.held:
+            _release(standing, Kind.APPLIED, applied.reference, user)
+        return bounce
     is_demanded = standing.demand and standing.demand.date <= entry.date
     if not (is_demanded or standing.account.is_closed_on(day)):
         unpaid = total(amount for _, amount in standing.unpaid_instalments())
         monthly = (standing.held + entry.amount + unpaid) / standing.rule("deposit_months")
         _demand(standing, entry.amount + unpaid, monthly.quantize(Decimal("0.01"), ROUND_UP), 1)
     return bounce
+
+
+def _hold_again(entry: DepositEntry, user: User | None) -> DepositEntry | None:
+    """Undoes the deposit's credit to the account, with its interest, and returns that entry."""
+    account = entry.account
+    applied = (
+        account.deposit_entries.filter(kind=Kind.APPLIED, pk__gt=entry.pk).order_by("pk").first()
+    )
+    if applied is None:
+        return None
+    entries = account.deposit_entries.filter(
+        kind__in=(Kind.APPLIED, Kind.INTEREST), date=applied.date, pk__gte=applied.pk
+    )
+    kinds = Payment.Kind.DEPOSIT, Payment.Kind.INTEREST
+    same_day = account.payments.filter(kind__in=kinds, date=applied.date).order_by("-pk")
+    payments = list(same_day[: len(entries)])
+    payments += recoveries_after(account, payments)
+    # Bills that counted it were right then, so the next shows it as money returned.
+    undoing = undo_payments(
+        account,
+        payments,
+        kind=Undoing.Kind.DEPOSIT,
+        summary=f"The check for {dollars(entry.amount)} bounced",
+        created_by=user,
+        restated={},
+    )
+    undo_deposit_entries(entries, undoing)
+    recover_again(account, payments)
+    return applied
 
 
 def duplicate_receipt(*, entry: DepositEntry, day: date) -> Letter:

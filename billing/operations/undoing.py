@@ -34,7 +34,7 @@ def undo_payments(account: Account, payments: Sequence[Payment], **fields: Any) 
     for payment in payments:
         refuse_if_month_closed(payment.date)
     entries = list(LedgerEntry.objects.filter(payment__in=payments).select_related("payment"))
-    undoing = account.undoings.create(restated=_restated(account, entries), **fields)
+    undoing = account.undoings.create(**{"restated": _restated(account, entries), **fields})
     if not payments:
         return undoing
     Payment.objects.filter(pk__in=[each.pk for each in payments]).update(undoing=undoing)

@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from django.db.models import Case, Exists, F, OuterRef, Q, Value, When
+from django.db.models import Case, Exists, F, OuterRef, Q, Subquery, Value, When
 from django.db.models.functions import Coalesce, NullIf
 
 from billing.models import LedgerAccount, Payment, Posting
@@ -22,10 +22,13 @@ def cash_sums(period: Period) -> list[Sums]:
         entry=OuterRef("entry"),
         ledger_account__in=[LedgerAccount.DEPOSITS, LedgerAccount.UNCLAIMED],
     )
+    # A corrected payment's reversal is filed under that payment's method.
+    undone = Payment.recorded.filter(undoing__reversals=OuterRef("entry")).exclude(method="")
     method = Coalesce(
         NullIf("entry__payment__method", Value("")),
         NullIf("entry__payment__reverses__method", Value("")),
         "entry__payment__kind",
+        Subquery(undone.values("method")[:1]),
         Case(When(Exists(of_deposits), then=Value(DEPOSITS)), default=Value(OTHER)),
     )
     posted_late = Case(When(entry__true_date__isnull=False, then="entry__date"))

@@ -14,6 +14,8 @@
 -- migration accounts.0004_desk_and_integrations 4b1fc61fb68df2cd
 -- migration accounts.0005_whole_life d7f1070c76c88c28
 -- migration accounts.0006_trunk_groups 9e211c10eb8458ba
+-- migration accounts.0007_carrier_invoices 929042492b965eb1
+-- migration accounts.0008_moving_in 3a79455cbaeb7611
 -- migration admin.0001_initial f4716989d9815b62
 -- migration admin.0002_logentry_remove_auto_add 2c127e659a2236ed
 -- migration admin.0003_logentry_add_action_flag_choices 02700a827190720e
@@ -35,14 +37,23 @@
 -- migration billing.0004_index_of_accounts_to_bill 05451e601c197a1e
 -- migration billing.0005_whole_life 2b28571c55f23a12
 -- migration billing.0006_facts_of_early_records d8bbd8b7ec237f52
+-- migration billing.0007_taxes_and_bill_design 9a5649dc31759d85
+-- migration billing.0008_month_end e6a2c436b17e7e95
+-- migration billing.0009_carrier_invoices 43bfb6ede3dac5c2
+-- migration billing.0010_undoing dbbe0e41c253c461
+-- migration billing.0011_moving_in bb6f73af92c11add
 -- migration common.0001_initial c23354ac4ed40e63
 -- migration common.0002_desk_and_integrations 97e3484515db5da0
 -- migration common.0003_reading_files bbf3efe4b324358a
+-- migration common.0004_undoing aece5a765e455f61
 -- migration contenttypes.0001_initial 35ed8489a147e0b4
 -- migration contenttypes.0002_remove_content_type_name 7d36494075750f0e
+-- migration conversion.0001_loads af8ea875b0b1d4df
 -- migration disputes.0001_initial b42727c9977ed38d
 -- migration disputes.0002_whole_life 260bfcf6fdaee74b
 -- migration disputes.0003_holds_name_their_lines 6c211ef1478ed8e8
+-- migration disputes.0004_notice_batches 7e88a34cb96ecb17
+-- migration disputes.0005_undoing a747d03a7dbddc24
 -- migration knox.0001_initial 8f52d41745a8f6eb
 -- migration knox.0002_auto_20150916_1425 19beb1dbf5ef20f4
 -- migration knox.0003_auto_20150916_1526 507d247021c7a76d
@@ -70,6 +81,8 @@
 -- migration rating.0006_files_waiting_since 0d3e5cd08c1b034e
 -- migration rating.0007_reading_files 19d53a9daeef210c
 -- migration rating.0008_records_of_one_call de4519fede71fbcc
+-- migration rating.0009_trunk_totals 494d244eca6e9798
+-- migration reports.0001_month_end 3b0798c3182ab4d2
 -- migration sessions.0001_initial 2aa438e2393ee513
 -- migration socialaccount.0001_initial 3647538d149b8190
 -- migration socialaccount.0002_token_max_lengths 1f6fc8859622f595
@@ -82,9 +95,13 @@
 -- migration tariffs.0003_reading_files 4d669e01403ea019
 -- migration tariffs.0004_fees_by_account_and_line 788276031d1d5f9f
 -- migration tariffs.0005_minnesotas_piu_reading ac090cb2105e0149
+-- migration tariffs.0006_carrier_invoices ca1007497cf3208a
+-- migration tariffs.0007_hidden_tariffs 1a719c16b38a2af1
+-- migration tariffs.0008_history_of_new_columns a1b5638c0410f510
 -- migration tariffweb.0001_desk_and_integrations 2688e804af0a6662
 -- migration webhooks.0001_desk_and_integrations c64dd9545b84c8cc
 -- migration webhooks.0002_endpoint_resume_at 3d1dc5859682b1d2
+-- migration webhooks.0003_undoing 2baa21552e317e95
 
 CREATE FUNCTION public._pgh_attach_context() RETURNS uuid
     LANGUAGE plpgsql
@@ -196,7 +213,13 @@ CREATE FUNCTION public.pgtrigger_append_only_009d6() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;
+                    
+            IF TG_OP = 'UPDATE' AND OLD.undoing_id IS NULL AND NEW.undoing_id IS NOT NULL
+                AND to_jsonb(OLD) - 'undoing_id' = to_jsonb(NEW) - 'undoing_id' THEN
+                RETURN NEW;
+            END IF;
+            RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;
+        
                 END;
             $$;
 
@@ -328,6 +351,22 @@ CREATE FUNCTION public.pgtrigger_append_only_19cee() RETURNS trigger
                 END;
             $$;
 
+CREATE FUNCTION public.pgtrigger_append_only_1a78b() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;
+                END;
+            $$;
+
 CREATE FUNCTION public.pgtrigger_append_only_2005e() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
@@ -345,6 +384,22 @@ CREATE FUNCTION public.pgtrigger_append_only_2005e() RETURNS trigger
             $$;
 
 CREATE FUNCTION public.pgtrigger_append_only_21750() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_append_only_223ec() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
                 
@@ -488,6 +543,22 @@ CREATE FUNCTION public.pgtrigger_append_only_2d93f() RETURNS trigger
                 END;
             $$;
 
+CREATE FUNCTION public.pgtrigger_append_only_2e1ce() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;
+                END;
+            $$;
+
 CREATE FUNCTION public.pgtrigger_append_only_3ada8() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
@@ -505,6 +576,22 @@ CREATE FUNCTION public.pgtrigger_append_only_3ada8() RETURNS trigger
             $$;
 
 CREATE FUNCTION public.pgtrigger_append_only_3c62e() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_append_only_3e289() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
                 
@@ -744,6 +831,22 @@ CREATE FUNCTION public.pgtrigger_append_only_6be3a() RETURNS trigger
                 END;
             $$;
 
+CREATE FUNCTION public.pgtrigger_append_only_6d342() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;
+                END;
+            $$;
+
 CREATE FUNCTION public.pgtrigger_append_only_6f88f() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
@@ -852,11 +955,33 @@ CREATE FUNCTION public.pgtrigger_append_only_87831() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;
+                    
+            IF TG_OP = 'UPDATE' AND OLD.undoing_id IS NULL AND NEW.undoing_id IS NOT NULL
+                AND to_jsonb(OLD) - 'undoing_id' = to_jsonb(NEW) - 'undoing_id' THEN
+                RETURN NEW;
+            END IF;
+            RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;
+        
                 END;
             $$;
 
 CREATE FUNCTION public.pgtrigger_append_only_8e49a() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_append_only_96740() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
                 
@@ -916,7 +1041,13 @@ CREATE FUNCTION public.pgtrigger_append_only_a2f83() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;
+                    
+            IF TG_OP = 'UPDATE' AND OLD.undoing_id IS NULL AND NEW.undoing_id IS NOT NULL
+                AND to_jsonb(OLD) - 'undoing_id' = to_jsonb(NEW) - 'undoing_id' THEN
+                RETURN NEW;
+            END IF;
+            RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;
+        
                 END;
             $$;
 
@@ -1000,6 +1131,22 @@ CREATE FUNCTION public.pgtrigger_append_only_b0bae() RETURNS trigger
                 END;
             $$;
 
+CREATE FUNCTION public.pgtrigger_append_only_b23fd() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;
+                END;
+            $$;
+
 CREATE FUNCTION public.pgtrigger_append_only_b8f6c() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
@@ -1033,6 +1180,22 @@ CREATE FUNCTION public.pgtrigger_append_only_bb6ff() RETURNS trigger
             $$;
 
 CREATE FUNCTION public.pgtrigger_append_only_be51b() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_append_only_c03f7() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
                 
@@ -1208,6 +1371,22 @@ CREATE FUNCTION public.pgtrigger_append_only_d36fd() RETURNS trigger
                 END;
             $$;
 
+CREATE FUNCTION public.pgtrigger_append_only_d7321() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;
+                END;
+            $$;
+
 CREATE FUNCTION public.pgtrigger_append_only_d95ee() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
@@ -1257,6 +1436,28 @@ CREATE FUNCTION public.pgtrigger_append_only_ebe5e() RETURNS trigger
             $$;
 
 CREATE FUNCTION public.pgtrigger_append_only_ef645() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    
+            IF TG_OP = 'UPDATE' AND OLD.undoing_id IS NULL AND NEW.undoing_id IS NOT NULL
+                AND to_jsonb(OLD) - 'undoing_id' = to_jsonb(NEW) - 'undoing_id' THEN
+                RETURN NEW;
+            END IF;
+            RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;
+        
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_append_only_f0ba3() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
                 
@@ -1434,6 +1635,22 @@ CREATE FUNCTION public.pgtrigger_delete_delete_0c82a() RETURNS trigger
                         END IF;
                     END IF;
                     INSERT INTO "tariffs_federalrateevent" ("area", "citation", "direction", "first_date", "id", "last_date", "name", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "rate", "routes", "tandem_owner", "tariff_id", "toll_free", "unit", "vertical_features") VALUES (OLD."area", OLD."citation", OLD."direction", OLD."first_date", OLD."id", OLD."last_date", OLD."name", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."rate", OLD."routes", OLD."tandem_owner", OLD."tariff_id", OLD."toll_free", OLD."unit", OLD."vertical_features"); RETURN NULL;
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_delete_delete_115a7() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "accounts_contactevent" ("account_id", "email", "id", "is_removed", "may_act", "name", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "phone") VALUES (OLD."account_id", OLD."email", OLD."id", OLD."is_removed", OLD."may_act", OLD."name", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."phone"); RETURN NULL;
                 END;
             $$;
 
@@ -1625,7 +1842,7 @@ CREATE FUNCTION public.pgtrigger_delete_delete_4d032() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "billing_taxrateevent" ("citation", "city", "customer_class", "end_date", "id", "is_retroactive", "jurisdiction", "kinds", "level", "name", "per_bill", "percent", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "start_date", "state", "zip_codes") VALUES (OLD."citation", OLD."city", OLD."customer_class", OLD."end_date", OLD."id", OLD."is_retroactive", OLD."jurisdiction", OLD."kinds", OLD."level", OLD."name", OLD."per_bill", OLD."percent", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."start_date", OLD."state", OLD."zip_codes"); RETURN NULL;
+                    INSERT INTO "billing_taxrateevent" ("also_taxes", "citation", "city", "customer_class", "end_date", "id", "interstate_share", "is_retroactive", "is_usf", "jurisdiction", "kinds", "level", "most_lines", "most_per_bill", "name", "per_bill", "per_line", "percent", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "start_date", "state", "zip_codes") VALUES (OLD."also_taxes", OLD."citation", OLD."city", OLD."customer_class", OLD."end_date", OLD."id", OLD."interstate_share", OLD."is_retroactive", OLD."is_usf", OLD."jurisdiction", OLD."kinds", OLD."level", OLD."most_lines", OLD."most_per_bill", OLD."name", OLD."per_bill", OLD."per_line", OLD."percent", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."start_date", OLD."state", OLD."zip_codes"); RETURN NULL;
                 END;
             $$;
 
@@ -1705,7 +1922,7 @@ CREATE FUNCTION public.pgtrigger_delete_delete_6bad5() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "accounts_jointuserevent" ("account_id", "id", "name", "percent", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id") VALUES (OLD."account_id", OLD."id", OLD."name", OLD."percent", _pgh_attach_context(), NOW(), 'delete', OLD."id"); RETURN NULL;
+                    INSERT INTO "accounts_jointuserevent" ("account_id", "address", "email", "id", "name", "percent", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id") VALUES (OLD."account_id", OLD."address", OLD."email", OLD."id", OLD."name", OLD."percent", _pgh_attach_context(), NOW(), 'delete', OLD."id"); RETURN NULL;
                 END;
             $$;
 
@@ -1737,7 +1954,7 @@ CREATE FUNCTION public.pgtrigger_delete_delete_6ce6e() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "accounts_serviceevent" ("account_id", "circuit", "end_date", "fee_code", "id", "miles", "name", "number", "office_id", "order_date", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quantity", "start_date", "trunks") VALUES (OLD."account_id", OLD."circuit", OLD."end_date", OLD."fee_code", OLD."id", OLD."miles", OLD."name", OLD."number", OLD."office_id", OLD."order_date", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."quantity", OLD."start_date", OLD."trunks"); RETURN NULL;
+                    INSERT INTO "accounts_serviceevent" ("account_id", "circuit", "end_date", "fee_code", "id", "is_moved_in", "miles", "name", "number", "office_id", "order_date", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quantity", "start_date", "trunks") VALUES (OLD."account_id", OLD."circuit", OLD."end_date", OLD."fee_code", OLD."id", OLD."is_moved_in", OLD."miles", OLD."name", OLD."number", OLD."office_id", OLD."order_date", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."quantity", OLD."start_date", OLD."trunks"); RETURN NULL;
                 END;
             $$;
 
@@ -1805,6 +2022,22 @@ CREATE FUNCTION public.pgtrigger_delete_delete_8e6a2() RETURNS trigger
                 END;
             $$;
 
+CREATE FUNCTION public.pgtrigger_delete_delete_92cc5() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "accounts_billaddressevent" ("account_id", "address", "id", "method", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id") VALUES (OLD."account_id", OLD."address", OLD."id", OLD."method", _pgh_attach_context(), NOW(), 'delete', OLD."id"); RETURN NULL;
+                END;
+            $$;
+
 CREATE FUNCTION public.pgtrigger_delete_delete_93219() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
@@ -1849,7 +2082,7 @@ CREATE FUNCTION public.pgtrigger_delete_delete_a9a96() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "tariffs_tariffevent" ("address", "carrier", "code", "commission", "id", "kind", "legal_name", "number", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "phone", "state", "time_zone") VALUES (OLD."address", OLD."carrier", OLD."code", OLD."commission", OLD."id", OLD."kind", OLD."legal_name", OLD."number", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."phone", OLD."state", OLD."time_zone"); RETURN NULL;
+                    INSERT INTO "tariffs_tariffevent" ("address", "carrier", "code", "commission", "id", "is_hidden", "kind", "legal_name", "number", "ocn", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "phone", "state", "time_zone") VALUES (OLD."address", OLD."carrier", OLD."code", OLD."commission", OLD."id", OLD."is_hidden", OLD."kind", OLD."legal_name", OLD."number", OLD."ocn", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."phone", OLD."state", OLD."time_zone"); RETURN NULL;
                 END;
             $$;
 
@@ -2025,7 +2258,7 @@ CREATE FUNCTION public.pgtrigger_delete_delete_e07fc() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "common_companyevent" ("address", "adjustment_limit", "billing_delay_days", "bills_automatically", "email", "id", "name", "notice_after_days", "notice_amount", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "phone", "spares_days_off", "unusual_bill_amount", "unusual_bill_percent") VALUES (OLD."address", OLD."adjustment_limit", OLD."billing_delay_days", OLD."bills_automatically", OLD."email", OLD."id", OLD."name", OLD."notice_after_days", OLD."notice_amount", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."phone", OLD."spares_days_off", OLD."unusual_bill_amount", OLD."unusual_bill_percent"); RETURN NULL;
+                    INSERT INTO "common_companyevent" ("address", "adjustment_limit", "billing_delay_days", "bills_automatically", "email", "holds_mail", "id", "longest_deferral_days", "name", "notice_after_days", "notice_amount", "overpayment_limit", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "phone", "spares_days_off", "unusual_bill_amount", "unusual_bill_percent") VALUES (OLD."address", OLD."adjustment_limit", OLD."billing_delay_days", OLD."bills_automatically", OLD."email", OLD."holds_mail", OLD."id", OLD."longest_deferral_days", OLD."name", OLD."notice_after_days", OLD."notice_amount", OLD."overpayment_limit", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."phone", OLD."spares_days_off", OLD."unusual_bill_amount", OLD."unusual_bill_percent"); RETURN NULL;
                 END;
             $$;
 
@@ -2058,6 +2291,22 @@ CREATE FUNCTION public.pgtrigger_delete_delete_e564a() RETURNS trigger
                         END IF;
                     END IF;
                     INSERT INTO "tariffs_periodwindowevent" ("end_time", "holiday_period", "id", "period", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "revision_id", "schedule", "section", "start_time", "weekdays") VALUES (OLD."end_time", OLD."holiday_period", OLD."id", OLD."period", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."revision_id", OLD."schedule", OLD."section", OLD."start_time", OLD."weekdays"); RETURN NULL;
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_delete_delete_eb1f4() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "reports_ledgercodeevent" ("code", "id", "ledger_account", "name", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "place", "tax_name") VALUES (OLD."code", OLD."id", OLD."ledger_account", OLD."name", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."place", OLD."tax_name"); RETURN NULL;
                 END;
             $$;
 
@@ -2543,7 +2792,7 @@ CREATE FUNCTION public.pgtrigger_insert_insert_20e2b() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "billing_taxrateevent" ("citation", "city", "customer_class", "end_date", "id", "is_retroactive", "jurisdiction", "kinds", "level", "name", "per_bill", "percent", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "start_date", "state", "zip_codes") VALUES (NEW."citation", NEW."city", NEW."customer_class", NEW."end_date", NEW."id", NEW."is_retroactive", NEW."jurisdiction", NEW."kinds", NEW."level", NEW."name", NEW."per_bill", NEW."percent", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."start_date", NEW."state", NEW."zip_codes"); RETURN NULL;
+                    INSERT INTO "billing_taxrateevent" ("also_taxes", "citation", "city", "customer_class", "end_date", "id", "interstate_share", "is_retroactive", "is_usf", "jurisdiction", "kinds", "level", "most_lines", "most_per_bill", "name", "per_bill", "per_line", "percent", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "start_date", "state", "zip_codes") VALUES (NEW."also_taxes", NEW."citation", NEW."city", NEW."customer_class", NEW."end_date", NEW."id", NEW."interstate_share", NEW."is_retroactive", NEW."is_usf", NEW."jurisdiction", NEW."kinds", NEW."level", NEW."most_lines", NEW."most_per_bill", NEW."name", NEW."per_bill", NEW."per_line", NEW."percent", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."start_date", NEW."state", NEW."zip_codes"); RETURN NULL;
                 END;
             $$;
 
@@ -2575,7 +2824,7 @@ CREATE FUNCTION public.pgtrigger_insert_insert_392c2() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "common_companyevent" ("address", "adjustment_limit", "billing_delay_days", "bills_automatically", "email", "id", "name", "notice_after_days", "notice_amount", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "phone", "spares_days_off", "unusual_bill_amount", "unusual_bill_percent") VALUES (NEW."address", NEW."adjustment_limit", NEW."billing_delay_days", NEW."bills_automatically", NEW."email", NEW."id", NEW."name", NEW."notice_after_days", NEW."notice_amount", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."phone", NEW."spares_days_off", NEW."unusual_bill_amount", NEW."unusual_bill_percent"); RETURN NULL;
+                    INSERT INTO "common_companyevent" ("address", "adjustment_limit", "billing_delay_days", "bills_automatically", "email", "holds_mail", "id", "longest_deferral_days", "name", "notice_after_days", "notice_amount", "overpayment_limit", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "phone", "spares_days_off", "unusual_bill_amount", "unusual_bill_percent") VALUES (NEW."address", NEW."adjustment_limit", NEW."billing_delay_days", NEW."bills_automatically", NEW."email", NEW."holds_mail", NEW."id", NEW."longest_deferral_days", NEW."name", NEW."notice_after_days", NEW."notice_amount", NEW."overpayment_limit", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."phone", NEW."spares_days_off", NEW."unusual_bill_amount", NEW."unusual_bill_percent"); RETURN NULL;
                 END;
             $$;
 
@@ -2703,7 +2952,7 @@ CREATE FUNCTION public.pgtrigger_insert_insert_54e29() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "accounts_jointuserevent" ("account_id", "id", "name", "percent", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id") VALUES (NEW."account_id", NEW."id", NEW."name", NEW."percent", _pgh_attach_context(), NOW(), 'insert', NEW."id"); RETURN NULL;
+                    INSERT INTO "accounts_jointuserevent" ("account_id", "address", "email", "id", "name", "percent", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id") VALUES (NEW."account_id", NEW."address", NEW."email", NEW."id", NEW."name", NEW."percent", _pgh_attach_context(), NOW(), 'insert', NEW."id"); RETURN NULL;
                 END;
             $$;
 
@@ -2736,6 +2985,22 @@ CREATE FUNCTION public.pgtrigger_insert_insert_59f60() RETURNS trigger
                         END IF;
                     END IF;
                     INSERT INTO "tariffs_ratetableevent" ("basis", "call_types", "ceiling", "id", "increment_seconds", "initial_seconds", "jurisdiction", "minimum_seconds", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "plan_id", "revision_id", "schedule", "section") VALUES (NEW."basis", NEW."call_types", NEW."ceiling", NEW."id", NEW."increment_seconds", NEW."initial_seconds", NEW."jurisdiction", NEW."minimum_seconds", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."plan_id", NEW."revision_id", NEW."schedule", NEW."section"); RETURN NULL;
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_insert_insert_5e59e() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "accounts_billaddressevent" ("account_id", "address", "id", "method", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id") VALUES (NEW."account_id", NEW."address", NEW."id", NEW."method", _pgh_attach_context(), NOW(), 'insert', NEW."id"); RETURN NULL;
                 END;
             $$;
 
@@ -2783,7 +3048,7 @@ CREATE FUNCTION public.pgtrigger_insert_insert_71e55() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "accounts_serviceevent" ("account_id", "circuit", "end_date", "fee_code", "id", "miles", "name", "number", "office_id", "order_date", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quantity", "start_date", "trunks") VALUES (NEW."account_id", NEW."circuit", NEW."end_date", NEW."fee_code", NEW."id", NEW."miles", NEW."name", NEW."number", NEW."office_id", NEW."order_date", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."quantity", NEW."start_date", NEW."trunks"); RETURN NULL;
+                    INSERT INTO "accounts_serviceevent" ("account_id", "circuit", "end_date", "fee_code", "id", "is_moved_in", "miles", "name", "number", "office_id", "order_date", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quantity", "start_date", "trunks") VALUES (NEW."account_id", NEW."circuit", NEW."end_date", NEW."fee_code", NEW."id", NEW."is_moved_in", NEW."miles", NEW."name", NEW."number", NEW."office_id", NEW."order_date", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."quantity", NEW."start_date", NEW."trunks"); RETURN NULL;
                 END;
             $$;
 
@@ -2867,6 +3132,22 @@ CREATE FUNCTION public.pgtrigger_insert_insert_87d91() RETURNS trigger
                 END;
             $$;
 
+CREATE FUNCTION public.pgtrigger_insert_insert_89558() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "accounts_contactevent" ("account_id", "email", "id", "is_removed", "may_act", "name", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "phone") VALUES (NEW."account_id", NEW."email", NEW."id", NEW."is_removed", NEW."may_act", NEW."name", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."phone"); RETURN NULL;
+                END;
+            $$;
+
 CREATE FUNCTION public.pgtrigger_insert_insert_8b982() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
@@ -2879,7 +3160,23 @@ CREATE FUNCTION public.pgtrigger_insert_insert_8b982() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "accounts_accountevent" ("address", "awaits_first_use", "city", "closed_for_cause", "contact_changed_date", "customer_class", "cycle_day", "delivery", "email", "end_date", "first_use_date", "id", "name", "number", "paper_detail", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reserved_waivers", "start_date", "state", "tariff_id", "time_zone", "waivable_fees_waived", "zip") VALUES (NEW."address", NEW."awaits_first_use", NEW."city", NEW."closed_for_cause", NEW."contact_changed_date", NEW."customer_class", NEW."cycle_day", NEW."delivery", NEW."email", NEW."end_date", NEW."first_use_date", NEW."id", NEW."name", NEW."number", NEW."paper_detail", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."reserved_waivers", NEW."start_date", NEW."state", NEW."tariff_id", NEW."time_zone", NEW."waivable_fees_waived", NEW."zip"); RETURN NULL;
+                    INSERT INTO "accounts_accountevent" ("address", "annual_commitment", "awaits_first_use", "billing_start_date", "city", "closed_for_cause", "commitment_used", "contact_changed_date", "customer_class", "cycle_day", "delivery", "email", "end_date", "first_use_date", "id", "is_backed_out", "mailing_city", "mailing_state", "mailing_street", "mailing_zip", "name", "number", "paper_detail", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reserved_waivers", "start_date", "state", "tariff_id", "time_zone", "waivable_fees_waived", "zip") VALUES (NEW."address", NEW."annual_commitment", NEW."awaits_first_use", NEW."billing_start_date", NEW."city", NEW."closed_for_cause", NEW."commitment_used", NEW."contact_changed_date", NEW."customer_class", NEW."cycle_day", NEW."delivery", NEW."email", NEW."end_date", NEW."first_use_date", NEW."id", NEW."is_backed_out", NEW."mailing_city", NEW."mailing_state", NEW."mailing_street", NEW."mailing_zip", NEW."name", NEW."number", NEW."paper_detail", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."reserved_waivers", NEW."start_date", NEW."state", NEW."tariff_id", NEW."time_zone", NEW."waivable_fees_waived", NEW."zip"); RETURN NULL;
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_insert_insert_923ca() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "reports_ledgercodeevent" ("code", "id", "ledger_account", "name", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "place", "tax_name") VALUES (NEW."code", NEW."id", NEW."ledger_account", NEW."name", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."place", NEW."tax_name"); RETURN NULL;
                 END;
             $$;
 
@@ -2927,7 +3224,7 @@ CREATE FUNCTION public.pgtrigger_insert_insert_9e26c() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "tariffs_tariffevent" ("address", "carrier", "code", "commission", "id", "kind", "legal_name", "number", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "phone", "state", "time_zone") VALUES (NEW."address", NEW."carrier", NEW."code", NEW."commission", NEW."id", NEW."kind", NEW."legal_name", NEW."number", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."phone", NEW."state", NEW."time_zone"); RETURN NULL;
+                    INSERT INTO "tariffs_tariffevent" ("address", "carrier", "code", "commission", "id", "is_hidden", "kind", "legal_name", "number", "ocn", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "phone", "state", "time_zone") VALUES (NEW."address", NEW."carrier", NEW."code", NEW."commission", NEW."id", NEW."is_hidden", NEW."kind", NEW."legal_name", NEW."number", NEW."ocn", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."phone", NEW."state", NEW."time_zone"); RETURN NULL;
                 END;
             $$;
 
@@ -3171,6 +3468,60 @@ CREATE FUNCTION public.pgtrigger_kept_27eda() RETURNS trigger
                 END;
             $$;
 
+CREATE FUNCTION public.pgtrigger_month_is_open_197a2() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                DECLARE open_date date;
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    
+            open_date := (
+    SELECT max(month) + interval '1 month' FROM billing_monthclosing
+    WHERE id NOT IN (SELECT closing_id FROM billing_monthreopening)
+);
+            IF open_date IS NOT NULL THEN
+                IF EXISTS (SELECT FROM added WHERE (SELECT date FROM billing_ledgerentry WHERE id = added.entry_id) < open_date) THEN
+                    RAISE EXCEPTION 'The ledger is closed before %', open_date;
+                END IF;
+            END IF;
+            RETURN NULL;
+        
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_month_is_open_5065f() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                DECLARE open_date date;
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    
+            open_date := (
+    SELECT max(month) + interval '1 month' FROM billing_monthclosing
+    WHERE id NOT IN (SELECT closing_id FROM billing_monthreopening)
+);
+            IF open_date IS NOT NULL THEN
+                IF EXISTS (SELECT FROM added WHERE added.date < open_date) THEN
+                    RAISE EXCEPTION 'The ledger is closed before %', open_date;
+                END IF;
+            END IF;
+            RETURN NULL;
+        
+                END;
+            $$;
+
 CREATE FUNCTION public.pgtrigger_never_updated_10fc1() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
@@ -3215,7 +3566,7 @@ CREATE FUNCTION public.pgtrigger_update_update_00eef() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "accounts_serviceevent" ("account_id", "circuit", "end_date", "fee_code", "id", "miles", "name", "number", "office_id", "order_date", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quantity", "start_date", "trunks") VALUES (NEW."account_id", NEW."circuit", NEW."end_date", NEW."fee_code", NEW."id", NEW."miles", NEW."name", NEW."number", NEW."office_id", NEW."order_date", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."quantity", NEW."start_date", NEW."trunks"); RETURN NULL;
+                    INSERT INTO "accounts_serviceevent" ("account_id", "circuit", "end_date", "fee_code", "id", "is_moved_in", "miles", "name", "number", "office_id", "order_date", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quantity", "start_date", "trunks") VALUES (NEW."account_id", NEW."circuit", NEW."end_date", NEW."fee_code", NEW."id", NEW."is_moved_in", NEW."miles", NEW."name", NEW."number", NEW."office_id", NEW."order_date", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."quantity", NEW."start_date", NEW."trunks"); RETURN NULL;
                 END;
             $$;
 
@@ -3296,6 +3647,22 @@ CREATE FUNCTION public.pgtrigger_update_update_14808() RETURNS trigger
                         END IF;
                     END IF;
                     INSERT INTO "tariffs_ratecenterevent" ("h", "name", "npa_nxx", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "v") VALUES (NEW."h", NEW."name", NEW."npa_nxx", _pgh_attach_context(), NOW(), 'update', NEW."npa_nxx", NEW."v"); RETURN NULL;
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_update_update_15daf() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "accounts_contactevent" ("account_id", "email", "id", "is_removed", "may_act", "name", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "phone") VALUES (NEW."account_id", NEW."email", NEW."id", NEW."is_removed", NEW."may_act", NEW."name", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."phone"); RETURN NULL;
                 END;
             $$;
 
@@ -3407,7 +3774,7 @@ CREATE FUNCTION public.pgtrigger_update_update_2e5ef() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "common_companyevent" ("address", "adjustment_limit", "billing_delay_days", "bills_automatically", "email", "id", "name", "notice_after_days", "notice_amount", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "phone", "spares_days_off", "unusual_bill_amount", "unusual_bill_percent") VALUES (NEW."address", NEW."adjustment_limit", NEW."billing_delay_days", NEW."bills_automatically", NEW."email", NEW."id", NEW."name", NEW."notice_after_days", NEW."notice_amount", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."phone", NEW."spares_days_off", NEW."unusual_bill_amount", NEW."unusual_bill_percent"); RETURN NULL;
+                    INSERT INTO "common_companyevent" ("address", "adjustment_limit", "billing_delay_days", "bills_automatically", "email", "holds_mail", "id", "longest_deferral_days", "name", "notice_after_days", "notice_amount", "overpayment_limit", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "phone", "spares_days_off", "unusual_bill_amount", "unusual_bill_percent") VALUES (NEW."address", NEW."adjustment_limit", NEW."billing_delay_days", NEW."bills_automatically", NEW."email", NEW."holds_mail", NEW."id", NEW."longest_deferral_days", NEW."name", NEW."notice_after_days", NEW."notice_amount", NEW."overpayment_limit", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."phone", NEW."spares_days_off", NEW."unusual_bill_amount", NEW."unusual_bill_percent"); RETURN NULL;
                 END;
             $$;
 
@@ -3488,6 +3855,22 @@ CREATE FUNCTION public.pgtrigger_update_update_56f9e() RETURNS trigger
                         END IF;
                     END IF;
                     INSERT INTO "tariffs_periodwindowevent" ("end_time", "holiday_period", "id", "period", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "revision_id", "schedule", "section", "start_time", "weekdays") VALUES (NEW."end_time", NEW."holiday_period", NEW."id", NEW."period", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."revision_id", NEW."schedule", NEW."section", NEW."start_time", NEW."weekdays"); RETURN NULL;
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_update_update_5991f() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "reports_ledgercodeevent" ("code", "id", "ledger_account", "name", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "place", "tax_name") VALUES (NEW."code", NEW."id", NEW."ledger_account", NEW."name", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."place", NEW."tax_name"); RETURN NULL;
                 END;
             $$;
 
@@ -3619,6 +4002,22 @@ CREATE FUNCTION public.pgtrigger_update_update_830ac() RETURNS trigger
                 END;
             $$;
 
+CREATE FUNCTION public.pgtrigger_update_update_83391() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "accounts_billaddressevent" ("account_id", "address", "id", "method", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id") VALUES (NEW."account_id", NEW."address", NEW."id", NEW."method", _pgh_attach_context(), NOW(), 'update', NEW."id"); RETURN NULL;
+                END;
+            $$;
+
 CREATE FUNCTION public.pgtrigger_update_update_834ae() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
@@ -3631,7 +4030,7 @@ CREATE FUNCTION public.pgtrigger_update_update_834ae() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "accounts_accountevent" ("address", "awaits_first_use", "city", "closed_for_cause", "contact_changed_date", "customer_class", "cycle_day", "delivery", "email", "end_date", "first_use_date", "id", "name", "number", "paper_detail", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reserved_waivers", "start_date", "state", "tariff_id", "time_zone", "waivable_fees_waived", "zip") VALUES (NEW."address", NEW."awaits_first_use", NEW."city", NEW."closed_for_cause", NEW."contact_changed_date", NEW."customer_class", NEW."cycle_day", NEW."delivery", NEW."email", NEW."end_date", NEW."first_use_date", NEW."id", NEW."name", NEW."number", NEW."paper_detail", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."reserved_waivers", NEW."start_date", NEW."state", NEW."tariff_id", NEW."time_zone", NEW."waivable_fees_waived", NEW."zip"); RETURN NULL;
+                    INSERT INTO "accounts_accountevent" ("address", "annual_commitment", "awaits_first_use", "billing_start_date", "city", "closed_for_cause", "commitment_used", "contact_changed_date", "customer_class", "cycle_day", "delivery", "email", "end_date", "first_use_date", "id", "is_backed_out", "mailing_city", "mailing_state", "mailing_street", "mailing_zip", "name", "number", "paper_detail", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reserved_waivers", "start_date", "state", "tariff_id", "time_zone", "waivable_fees_waived", "zip") VALUES (NEW."address", NEW."annual_commitment", NEW."awaits_first_use", NEW."billing_start_date", NEW."city", NEW."closed_for_cause", NEW."commitment_used", NEW."contact_changed_date", NEW."customer_class", NEW."cycle_day", NEW."delivery", NEW."email", NEW."end_date", NEW."first_use_date", NEW."id", NEW."is_backed_out", NEW."mailing_city", NEW."mailing_state", NEW."mailing_street", NEW."mailing_zip", NEW."name", NEW."number", NEW."paper_detail", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."reserved_waivers", NEW."start_date", NEW."state", NEW."tariff_id", NEW."time_zone", NEW."waivable_fees_waived", NEW."zip"); RETURN NULL;
                 END;
             $$;
 
@@ -3695,7 +4094,7 @@ CREATE FUNCTION public.pgtrigger_update_update_9c22b() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "billing_taxrateevent" ("citation", "city", "customer_class", "end_date", "id", "is_retroactive", "jurisdiction", "kinds", "level", "name", "per_bill", "percent", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "start_date", "state", "zip_codes") VALUES (NEW."citation", NEW."city", NEW."customer_class", NEW."end_date", NEW."id", NEW."is_retroactive", NEW."jurisdiction", NEW."kinds", NEW."level", NEW."name", NEW."per_bill", NEW."percent", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."start_date", NEW."state", NEW."zip_codes"); RETURN NULL;
+                    INSERT INTO "billing_taxrateevent" ("also_taxes", "citation", "city", "customer_class", "end_date", "id", "interstate_share", "is_retroactive", "is_usf", "jurisdiction", "kinds", "level", "most_lines", "most_per_bill", "name", "per_bill", "per_line", "percent", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "start_date", "state", "zip_codes") VALUES (NEW."also_taxes", NEW."citation", NEW."city", NEW."customer_class", NEW."end_date", NEW."id", NEW."interstate_share", NEW."is_retroactive", NEW."is_usf", NEW."jurisdiction", NEW."kinds", NEW."level", NEW."most_lines", NEW."most_per_bill", NEW."name", NEW."per_bill", NEW."per_line", NEW."percent", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."start_date", NEW."state", NEW."zip_codes"); RETURN NULL;
                 END;
             $$;
 
@@ -3727,7 +4126,7 @@ CREATE FUNCTION public.pgtrigger_update_update_a54cd() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "accounts_jointuserevent" ("account_id", "id", "name", "percent", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id") VALUES (NEW."account_id", NEW."id", NEW."name", NEW."percent", _pgh_attach_context(), NOW(), 'update', NEW."id"); RETURN NULL;
+                    INSERT INTO "accounts_jointuserevent" ("account_id", "address", "email", "id", "name", "percent", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id") VALUES (NEW."account_id", NEW."address", NEW."email", NEW."id", NEW."name", NEW."percent", _pgh_attach_context(), NOW(), 'update', NEW."id"); RETURN NULL;
                 END;
             $$;
 
@@ -3855,7 +4254,7 @@ CREATE FUNCTION public.pgtrigger_update_update_d716d() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "tariffs_tariffevent" ("address", "carrier", "code", "commission", "id", "kind", "legal_name", "number", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "phone", "state", "time_zone") VALUES (NEW."address", NEW."carrier", NEW."code", NEW."commission", NEW."id", NEW."kind", NEW."legal_name", NEW."number", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."phone", NEW."state", NEW."time_zone"); RETURN NULL;
+                    INSERT INTO "tariffs_tariffevent" ("address", "carrier", "code", "commission", "id", "is_hidden", "kind", "legal_name", "number", "ocn", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "phone", "state", "time_zone") VALUES (NEW."address", NEW."carrier", NEW."code", NEW."commission", NEW."id", NEW."is_hidden", NEW."kind", NEW."legal_name", NEW."number", NEW."ocn", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."phone", NEW."state", NEW."time_zone"); RETURN NULL;
                 END;
             $$;
 
@@ -4033,6 +4432,14 @@ CREATE TABLE public.accounts_account (
     contact_changed_date date,
     awaits_first_use boolean DEFAULT false NOT NULL,
     first_use_date date,
+    annual_commitment numeric(14,2),
+    billing_start_date date,
+    commitment_used numeric(14,2),
+    is_backed_out boolean DEFAULT false NOT NULL,
+    mailing_city character varying(60) DEFAULT ''::character varying NOT NULL,
+    mailing_state character varying(2) DEFAULT ''::character varying NOT NULL,
+    mailing_street character varying(200) DEFAULT ''::character varying NOT NULL,
+    mailing_zip character varying(10) DEFAULT ''::character varying NOT NULL,
     CONSTRAINT accounts_account_cycle_day_check CHECK ((cycle_day >= 0))
 );
 
@@ -4110,11 +4517,56 @@ CREATE TABLE public.accounts_accountevent (
     contact_changed_date date,
     awaits_first_use boolean DEFAULT false NOT NULL,
     first_use_date date,
+    annual_commitment numeric(14,2),
+    billing_start_date date,
+    commitment_used numeric(14,2),
+    is_backed_out boolean DEFAULT false NOT NULL,
+    mailing_city character varying(60) DEFAULT ''::character varying NOT NULL,
+    mailing_state character varying(2) DEFAULT ''::character varying NOT NULL,
+    mailing_street character varying(200) DEFAULT ''::character varying NOT NULL,
+    mailing_zip character varying(10) DEFAULT ''::character varying NOT NULL,
     CONSTRAINT accounts_accountevent_cycle_day_check CHECK ((cycle_day >= 0))
 );
 
 ALTER TABLE public.accounts_accountevent ALTER COLUMN pgh_id ADD GENERATED BY DEFAULT AS IDENTITY (
     SEQUENCE NAME public.accounts_accountevent_pgh_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.accounts_billaddress (
+    id bigint NOT NULL,
+    method character varying(5) NOT NULL,
+    address text NOT NULL,
+    account_id integer NOT NULL
+);
+
+ALTER TABLE public.accounts_billaddress ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.accounts_billaddress_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.accounts_billaddressevent (
+    pgh_id integer NOT NULL,
+    pgh_created_at timestamp with time zone NOT NULL,
+    pgh_label text NOT NULL,
+    id bigint NOT NULL,
+    method character varying(5) NOT NULL,
+    address text NOT NULL,
+    account_id integer NOT NULL,
+    pgh_context_id uuid,
+    pgh_obj_id bigint NOT NULL
+);
+
+ALTER TABLE public.accounts_billaddressevent ALTER COLUMN pgh_id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.accounts_billaddressevent_pgh_id_seq
     START WITH 1
     INCREMENT BY 1
     NO MINVALUE
@@ -4208,6 +4660,50 @@ CREATE TABLE public.accounts_closingevent (
 
 ALTER TABLE public.accounts_closingevent ALTER COLUMN pgh_id ADD GENERATED BY DEFAULT AS IDENTITY (
     SEQUENCE NAME public.accounts_closingevent_pgh_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.accounts_contact (
+    id bigint NOT NULL,
+    name character varying(120) NOT NULL,
+    phone character varying(10) NOT NULL,
+    email character varying(254) NOT NULL,
+    may_act boolean NOT NULL,
+    is_removed boolean NOT NULL,
+    account_id integer NOT NULL,
+    CONSTRAINT removed_may_not_act CHECK ((NOT (is_removed AND may_act)))
+);
+
+ALTER TABLE public.accounts_contact ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.accounts_contact_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.accounts_contactevent (
+    pgh_id integer NOT NULL,
+    pgh_created_at timestamp with time zone NOT NULL,
+    pgh_label text NOT NULL,
+    id bigint NOT NULL,
+    name character varying(120) NOT NULL,
+    phone character varying(10) NOT NULL,
+    email character varying(254) NOT NULL,
+    may_act boolean NOT NULL,
+    is_removed boolean NOT NULL,
+    account_id integer NOT NULL,
+    pgh_context_id uuid,
+    pgh_obj_id bigint NOT NULL
+);
+
+ALTER TABLE public.accounts_contactevent ALTER COLUMN pgh_id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.accounts_contactevent_pgh_id_seq
     START WITH 1
     INCREMENT BY 1
     NO MINVALUE
@@ -4354,7 +4850,7 @@ ALTER TABLE public.accounts_factorauditevent ALTER COLUMN pgh_id ADD GENERATED B
 
 CREATE TABLE public.accounts_factorreport (
     id bigint NOT NULL,
-    kind character varying(12) NOT NULL,
+    kind character varying(15) NOT NULL,
     percent smallint NOT NULL,
     is_measured boolean NOT NULL,
     received_date date NOT NULL,
@@ -4379,7 +4875,7 @@ CREATE TABLE public.accounts_factorreportevent (
     pgh_created_at timestamp with time zone NOT NULL,
     pgh_label text NOT NULL,
     id bigint NOT NULL,
-    kind character varying(12) NOT NULL,
+    kind character varying(15) NOT NULL,
     percent smallint NOT NULL,
     is_measured boolean NOT NULL,
     received_date date NOT NULL,
@@ -4454,7 +4950,9 @@ CREATE TABLE public.accounts_jointuser (
     id bigint NOT NULL,
     name character varying(120) NOT NULL,
     percent numeric(5,2) NOT NULL,
-    account_id integer NOT NULL
+    account_id integer NOT NULL,
+    address text DEFAULT ''::text NOT NULL,
+    email character varying(254) DEFAULT ''::character varying NOT NULL
 );
 
 ALTER TABLE public.accounts_jointuser ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
@@ -4475,7 +4973,9 @@ CREATE TABLE public.accounts_jointuserevent (
     percent numeric(5,2) NOT NULL,
     account_id integer NOT NULL,
     pgh_context_id uuid,
-    pgh_obj_id bigint NOT NULL
+    pgh_obj_id bigint NOT NULL,
+    address text DEFAULT ''::text NOT NULL,
+    email character varying(254) DEFAULT ''::character varying NOT NULL
 );
 
 ALTER TABLE public.accounts_jointuserevent ALTER COLUMN pgh_id ADD GENERATED BY DEFAULT AS IDENTITY (
@@ -4604,6 +5104,7 @@ CREATE TABLE public.accounts_service (
     number character varying(10) DEFAULT ''::character varying NOT NULL,
     order_date date,
     trunks integer DEFAULT 0 NOT NULL,
+    is_moved_in boolean DEFAULT false NOT NULL,
     CONSTRAINT accounts_service_miles_check CHECK ((miles >= 0)),
     CONSTRAINT accounts_service_quantity_check CHECK ((quantity >= 0)),
     CONSTRAINT accounts_service_trunks_check CHECK ((trunks >= 0))
@@ -4637,6 +5138,7 @@ CREATE TABLE public.accounts_serviceevent (
     number character varying(10) DEFAULT ''::character varying NOT NULL,
     order_date date,
     trunks integer DEFAULT 0 NOT NULL,
+    is_moved_in boolean DEFAULT false NOT NULL,
     CONSTRAINT accounts_serviceevent_miles_check CHECK ((miles >= 0)),
     CONSTRAINT accounts_serviceevent_quantity_check CHECK ((quantity >= 0)),
     CONSTRAINT accounts_serviceevent_trunks_check CHECK ((trunks >= 0))
@@ -4925,6 +5427,25 @@ ALTER TABLE public.billing_bankitemevent ALTER COLUMN pgh_id ADD GENERATED BY DE
     CACHE 1
 );
 
+CREATE TABLE public.billing_billdesign (
+    id bigint NOT NULL,
+    logo bytea NOT NULL,
+    message character varying(400) NOT NULL,
+    after_number bigint NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    created_by_id integer,
+    CONSTRAINT billing_billdesign_after_number_check CHECK ((after_number >= 0))
+);
+
+ALTER TABLE public.billing_billdesign ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.billing_billdesign_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
 CREATE TABLE public.billing_billrun (
     id bigint NOT NULL,
     date date NOT NULL,
@@ -4936,6 +5457,10 @@ CREATE TABLE public.billing_billrun (
     created_at timestamp with time zone NOT NULL,
     created_by_id integer,
     finished_at timestamp with time zone,
+    mail_is_held boolean DEFAULT false NOT NULL,
+    void_reason character varying(200) DEFAULT ''::character varying NOT NULL,
+    void_status character varying(10) DEFAULT ''::character varying NOT NULL,
+    voided_by_id integer,
     CONSTRAINT billing_billrun_cycle_day_check CHECK ((cycle_day >= 0))
 );
 
@@ -5005,7 +5530,8 @@ CREATE TABLE public.billing_delivery (
     invoice_id bigint NOT NULL,
     batch_id bigint,
     created_at timestamp with time zone DEFAULT statement_timestamp() NOT NULL,
-    with_calls boolean DEFAULT true NOT NULL
+    with_calls boolean DEFAULT true NOT NULL,
+    joint_user character varying(120) DEFAULT ''::character varying NOT NULL
 );
 
 ALTER TABLE public.billing_delivery ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
@@ -5048,6 +5574,8 @@ CREATE TABLE public.billing_depositentry (
     created_by_id integer,
     follows_id bigint,
     receipt_id bigint,
+    undoing_id bigint,
+    interest_paid_through date,
     CONSTRAINT deposit_is_positive CHECK ((amount > (0)::numeric))
 );
 
@@ -5236,6 +5764,10 @@ CREATE TABLE public.billing_invoice (
     credits_id bigint,
     run_id bigint,
     fees_waived boolean,
+    untaxed jsonb DEFAULT '[]'::jsonb NOT NULL,
+    undoing_id bigint,
+    is_late_charged boolean DEFAULT false NOT NULL,
+    reference character varying(60) DEFAULT ''::character varying NOT NULL,
     CONSTRAINT billing_invoice_number_check CHECK ((number >= 0)),
     CONSTRAINT billing_invoice_sequence_check CHECK ((sequence >= 0)),
     CONSTRAINT billing_invoice_version_check CHECK ((version >= 0))
@@ -5300,7 +5832,8 @@ CREATE TABLE public.billing_ledgerentry (
     description character varying(200) NOT NULL,
     account_id integer NOT NULL,
     invoice_id bigint,
-    payment_id bigint
+    payment_id bigint,
+    true_date date
 );
 
 ALTER TABLE public.billing_ledgerentry ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
@@ -5322,6 +5855,42 @@ CREATE TABLE public.billing_letter (
 
 ALTER TABLE public.billing_letter ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
     SEQUENCE NAME public.billing_letter_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.billing_monthclosing (
+    id bigint NOT NULL,
+    month date NOT NULL,
+    outstanding jsonb NOT NULL,
+    last_ids jsonb NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    created_by_id integer,
+    CONSTRAINT closes_a_whole_month CHECK ((EXTRACT(day FROM month) = (1)::numeric))
+);
+
+ALTER TABLE public.billing_monthclosing ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.billing_monthclosing_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.billing_monthreopening (
+    id bigint NOT NULL,
+    reason character varying(200) NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    closing_id bigint NOT NULL,
+    created_by_id integer
+);
+
+ALTER TABLE public.billing_monthreopening ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.billing_monthreopening_id_seq
     START WITH 1
     INCREMENT BY 1
     NO MINVALUE
@@ -5361,6 +5930,8 @@ CREATE TABLE public.billing_payment (
     invoice_id bigint,
     reverses_id bigint,
     follows_id bigint,
+    corrects_id bigint,
+    undoing_id bigint,
     CONSTRAINT payment_is_positive CHECK ((amount > (0)::numeric))
 );
 
@@ -5397,6 +5968,45 @@ CREATE TABLE public.billing_printbatch (
 
 ALTER TABLE public.billing_printbatch ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
     SEQUENCE NAME public.billing_printbatch_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.billing_ratecorrection (
+    id bigint NOT NULL,
+    status character varying(10) NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    finished_at timestamp with time zone,
+    revision_id bigint NOT NULL
+);
+
+ALTER TABLE public.billing_ratecorrection ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.billing_ratecorrection_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.billing_ratecorrectionitem (
+    id bigint NOT NULL,
+    status character varying(10) NOT NULL,
+    reason text NOT NULL,
+    first_call_date date,
+    last_call_date date,
+    calls_changed integer NOT NULL,
+    difference numeric(14,2),
+    account_id integer NOT NULL,
+    correction_id bigint NOT NULL,
+    CONSTRAINT billing_ratecorrectionitem_calls_changed_check CHECK ((calls_changed >= 0))
+);
+
+ALTER TABLE public.billing_ratecorrectionitem ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.billing_ratecorrectionitem_id_seq
     START WITH 1
     INCREMENT BY 1
     NO MINVALUE
@@ -5478,7 +6088,14 @@ CREATE TABLE public.billing_taxrate (
     percent numeric(7,4) NOT NULL,
     kinds character varying(12)[] NOT NULL,
     per_bill numeric(14,2) NOT NULL,
-    is_retroactive boolean DEFAULT false NOT NULL
+    is_retroactive boolean DEFAULT false NOT NULL,
+    also_taxes character varying(80)[] DEFAULT '{}'::character varying(80)[] NOT NULL,
+    interstate_share numeric(5,2) DEFAULT 0 NOT NULL,
+    is_usf boolean DEFAULT false NOT NULL,
+    most_lines integer,
+    most_per_bill numeric(14,2),
+    per_line numeric(14,2) DEFAULT 0 NOT NULL,
+    CONSTRAINT billing_taxrate_most_lines_check CHECK ((most_lines >= 0))
 );
 
 ALTER TABLE public.billing_taxrate ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
@@ -5510,11 +6127,54 @@ CREATE TABLE public.billing_taxrateevent (
     per_bill numeric(14,2) NOT NULL,
     pgh_context_id uuid,
     pgh_obj_id bigint NOT NULL,
-    is_retroactive boolean DEFAULT false NOT NULL
+    is_retroactive boolean DEFAULT false NOT NULL,
+    also_taxes character varying(80)[] DEFAULT '{}'::character varying(80)[] NOT NULL,
+    interstate_share numeric(5,2) DEFAULT 0 NOT NULL,
+    is_usf boolean DEFAULT false NOT NULL,
+    most_lines integer,
+    most_per_bill numeric(14,2),
+    per_line numeric(14,2) DEFAULT 0 NOT NULL,
+    CONSTRAINT billing_taxrateevent_most_lines_check CHECK ((most_lines >= 0))
 );
 
 ALTER TABLE public.billing_taxrateevent ALTER COLUMN pgh_id ADD GENERATED BY DEFAULT AS IDENTITY (
     SEQUENCE NAME public.billing_taxrateevent_pgh_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.billing_undoing (
+    id bigint NOT NULL,
+    kind character varying(15) NOT NULL,
+    summary text NOT NULL,
+    reason character varying(200) NOT NULL,
+    restated jsonb NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    account_id integer NOT NULL,
+    created_by_id integer,
+    run_id bigint
+);
+
+ALTER TABLE public.billing_undoing ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.billing_undoing_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.billing_undoing_reversals (
+    id bigint NOT NULL,
+    undoing_id bigint NOT NULL,
+    ledgerentry_id bigint NOT NULL
+);
+
+ALTER TABLE public.billing_undoing_reversals ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.billing_undoing_reversals_id_seq
     START WITH 1
     INCREMENT BY 1
     NO MINVALUE
@@ -5541,6 +6201,36 @@ ALTER TABLE public.common_activity ALTER COLUMN id ADD GENERATED BY DEFAULT AS I
     CACHE 1
 );
 
+CREATE TABLE public.common_approval (
+    id bigint NOT NULL,
+    title character varying(120) NOT NULL,
+    action character varying(200) NOT NULL,
+    account character varying(30) NOT NULL,
+    subject text NOT NULL,
+    subject_key text NOT NULL,
+    "values" jsonb NOT NULL,
+    file_name text NOT NULL,
+    file_content bytea NOT NULL,
+    amount numeric(14,2) NOT NULL,
+    cause text NOT NULL,
+    status character varying(12) NOT NULL,
+    date date NOT NULL,
+    decided_at timestamp with time zone,
+    note character varying(200) NOT NULL,
+    outcome text NOT NULL,
+    decided_by_id integer,
+    requested_by_id integer
+);
+
+ALTER TABLE public.common_approval ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.common_approval_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
 CREATE TABLE public.common_company (
     id bigint NOT NULL,
     name character varying(120) NOT NULL,
@@ -5555,7 +6245,11 @@ CREATE TABLE public.common_company (
     notice_amount numeric(14,2) NOT NULL,
     notice_after_days smallint NOT NULL,
     spares_days_off boolean NOT NULL,
+    holds_mail boolean DEFAULT false NOT NULL,
+    longest_deferral_days smallint DEFAULT 180 NOT NULL,
+    overpayment_limit numeric(14,2) DEFAULT 5000 NOT NULL,
     CONSTRAINT common_company_billing_delay_days_check CHECK ((billing_delay_days >= 0)),
+    CONSTRAINT common_company_longest_deferral_days_check CHECK ((longest_deferral_days >= 0)),
     CONSTRAINT common_company_notice_after_days_check CHECK ((notice_after_days >= 0)),
     CONSTRAINT common_company_unusual_bill_percent_check CHECK ((unusual_bill_percent >= 0))
 );
@@ -5588,7 +6282,11 @@ CREATE TABLE public.common_companyevent (
     spares_days_off boolean NOT NULL,
     pgh_context_id uuid,
     pgh_obj_id bigint NOT NULL,
+    holds_mail boolean DEFAULT false NOT NULL,
+    longest_deferral_days smallint DEFAULT 180 NOT NULL,
+    overpayment_limit numeric(14,2) DEFAULT 5000 NOT NULL,
     CONSTRAINT common_companyevent_billing_delay_days_check CHECK ((billing_delay_days >= 0)),
+    CONSTRAINT common_companyevent_longest_deferral_days_check CHECK ((longest_deferral_days >= 0)),
     CONSTRAINT common_companyevent_notice_after_days_check CHECK ((notice_after_days >= 0)),
     CONSTRAINT common_companyevent_unusual_bill_percent_check CHECK ((unusual_bill_percent >= 0))
 );
@@ -5652,6 +6350,68 @@ CREATE TABLE public.common_waitingupload (
 
 ALTER TABLE public.common_waitingupload ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
     SEQUENCE NAME public.common_waitingupload_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.conversion_comparedbill (
+    id bigint NOT NULL,
+    number character varying(30) NOT NULL,
+    theirs numeric(14,2) NOT NULL,
+    ours numeric(14,2) NOT NULL,
+    difference numeric(14,2) NOT NULL,
+    note text NOT NULL,
+    lines jsonb NOT NULL,
+    account_id integer,
+    comparison_id bigint NOT NULL
+);
+
+ALTER TABLE public.conversion_comparedbill ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.conversion_comparedbill_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.conversion_comparison (
+    id bigint NOT NULL,
+    file_name character varying(255) NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    run_id bigint NOT NULL
+);
+
+ALTER TABLE public.conversion_comparison ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.conversion_comparison_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.conversion_load (
+    id bigint NOT NULL,
+    kind character varying(12) NOT NULL,
+    file_name character varying(255) NOT NULL,
+    totals jsonb NOT NULL,
+    account_ids integer[] NOT NULL,
+    record_ids bigint[] NOT NULL,
+    after_number bigint NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    backed_out_at timestamp with time zone,
+    why character varying(200) NOT NULL,
+    backed_out_by_id integer,
+    created_by_id integer,
+    CONSTRAINT conversion_load_after_number_check CHECK ((after_number >= 0))
+);
+
+ALTER TABLE public.conversion_load ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.conversion_load_id_seq
     START WITH 1
     INCREMENT BY 1
     NO MINVALUE
@@ -5861,6 +6621,42 @@ ALTER TABLE public.disputes_notice ALTER COLUMN id ADD GENERATED BY DEFAULT AS I
     CACHE 1
 );
 
+CREATE TABLE public.disputes_noticebatch (
+    id bigint NOT NULL,
+    date date NOT NULL,
+    printed integer NOT NULL,
+    emailed integer NOT NULL,
+    remarks text NOT NULL,
+    content bytea NOT NULL,
+    created_by_id integer,
+    CONSTRAINT disputes_noticebatch_emailed_check CHECK ((emailed >= 0)),
+    CONSTRAINT disputes_noticebatch_printed_check CHECK ((printed >= 0))
+);
+
+ALTER TABLE public.disputes_noticebatch ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.disputes_noticebatch_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.disputes_noticebatch_notices (
+    id bigint NOT NULL,
+    noticebatch_id bigint NOT NULL,
+    notice_id bigint NOT NULL
+);
+
+ALTER TABLE public.disputes_noticebatch_notices ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.disputes_noticebatch_notices_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
 CREATE TABLE public.disputes_noticeevent (
     pgh_id integer NOT NULL,
     pgh_created_at timestamp with time zone NOT NULL,
@@ -5900,6 +6696,7 @@ CREATE TABLE public.disputes_serviceaction (
     verdict jsonb NOT NULL,
     account_id integer NOT NULL,
     created_by_id integer,
+    undoing_id bigint,
     CONSTRAINT cut_was_allowed CHECK ((((kind)::text = 'restore'::text) OR (verdict @> '{"allowed": true}'::jsonb)))
 );
 
@@ -6283,6 +7080,26 @@ ALTER TABLE public.rating_sourceevent ALTER COLUMN pgh_id ADD GENERATED BY DEFAU
     CACHE 1
 );
 
+CREATE TABLE public.rating_trunktotal (
+    id bigint NOT NULL,
+    day date NOT NULL,
+    trunk_group text NOT NULL,
+    jurisdiction text NOT NULL,
+    batch_id integer NOT NULL,
+    calls integer NOT NULL,
+    seconds bigint NOT NULL,
+    account_id integer NOT NULL
+);
+
+ALTER TABLE public.rating_trunktotal ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.rating_trunktotal_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
 CREATE TABLE public.rating_uploadpart (
     id bigint NOT NULL,
     content bytea NOT NULL,
@@ -6308,6 +7125,82 @@ CREATE TABLE public.rating_usagetotal (
     cents bigint NOT NULL,
     surcharge_cents bigint NOT NULL,
     calls integer NOT NULL
+);
+
+CREATE TABLE public.reports_frozenreport (
+    id bigint NOT NULL,
+    key character varying(30) NOT NULL,
+    columns jsonb NOT NULL,
+    totals jsonb NOT NULL,
+    used jsonb NOT NULL,
+    closing_id bigint NOT NULL
+);
+
+ALTER TABLE public.reports_frozenreport ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.reports_frozenreport_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.reports_frozenrow (
+    id bigint NOT NULL,
+    key text NOT NULL,
+    cells jsonb NOT NULL,
+    records jsonb NOT NULL,
+    report_id bigint NOT NULL
+);
+
+ALTER TABLE public.reports_frozenrow ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.reports_frozenrow_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.reports_ledgercode (
+    id bigint NOT NULL,
+    ledger_account character varying(4) NOT NULL,
+    tax_name character varying(80) NOT NULL,
+    place character varying(80) NOT NULL,
+    code character varying(40) NOT NULL,
+    name character varying(160) NOT NULL
+);
+
+ALTER TABLE public.reports_ledgercode ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.reports_ledgercode_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.reports_ledgercodeevent (
+    pgh_id integer NOT NULL,
+    pgh_created_at timestamp with time zone NOT NULL,
+    pgh_label text NOT NULL,
+    id bigint NOT NULL,
+    ledger_account character varying(4) NOT NULL,
+    tax_name character varying(80) NOT NULL,
+    place character varying(80) NOT NULL,
+    code character varying(40) NOT NULL,
+    name character varying(160) NOT NULL,
+    pgh_context_id uuid,
+    pgh_obj_id bigint NOT NULL
+);
+
+ALTER TABLE public.reports_ledgercodeevent ALTER COLUMN pgh_id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.reports_ledgercodeevent_pgh_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
 );
 
 CREATE TABLE public.socialaccount_socialaccount (
@@ -7278,7 +8171,9 @@ CREATE TABLE public.tariffs_tariff (
     time_zone character varying(60) NOT NULL,
     address text NOT NULL,
     phone character varying(30) NOT NULL,
-    commission text NOT NULL
+    commission text NOT NULL,
+    ocn character varying(4) DEFAULT ''::character varying NOT NULL,
+    is_hidden boolean DEFAULT false NOT NULL
 );
 
 ALTER TABLE public.tariffs_tariff ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
@@ -7306,7 +8201,9 @@ CREATE TABLE public.tariffs_tariffevent (
     phone character varying(30) NOT NULL,
     commission text NOT NULL,
     pgh_context_id uuid,
-    pgh_obj_id bigint NOT NULL
+    pgh_obj_id bigint NOT NULL,
+    ocn character varying(4) DEFAULT ''::character varying NOT NULL,
+    is_hidden boolean DEFAULT false NOT NULL
 );
 
 ALTER TABLE public.tariffs_tariffevent ALTER COLUMN pgh_id ADD GENERATED BY DEFAULT AS IDENTITY (
@@ -7528,610 +8425,679 @@ INSERT INTO public.auth_permission VALUES
 	(22, 'Can change staff member event', 8, 'change_staffmemberevent'),
 	(23, 'Can delete staff member event', 8, 'delete_staffmemberevent'),
 	(24, 'Can view staff member event', 8, 'view_staffmemberevent'),
-	(25, 'Can add arrangement', 9, 'add_arrangement'),
-	(26, 'Can change arrangement', 9, 'change_arrangement'),
-	(27, 'Can delete arrangement', 9, 'delete_arrangement'),
-	(28, 'Can view arrangement', 9, 'view_arrangement'),
-	(29, 'Can add arrangement event', 10, 'add_arrangementevent'),
-	(30, 'Can change arrangement event', 10, 'change_arrangementevent'),
-	(31, 'Can delete arrangement event', 10, 'delete_arrangementevent'),
-	(32, 'Can view arrangement event', 10, 'view_arrangementevent'),
-	(33, 'Can add complaint', 11, 'add_complaint'),
-	(34, 'Can change complaint', 11, 'change_complaint'),
-	(35, 'Can delete complaint', 11, 'delete_complaint'),
-	(36, 'Can view complaint', 11, 'view_complaint'),
-	(37, 'Can add complaint event', 12, 'add_complaintevent'),
-	(38, 'Can change complaint event', 12, 'change_complaintevent'),
-	(39, 'Can delete complaint event', 12, 'delete_complaintevent'),
-	(40, 'Can view complaint event', 12, 'view_complaintevent'),
-	(41, 'Can add dispute', 13, 'add_dispute'),
-	(42, 'Can change dispute', 13, 'change_dispute'),
-	(43, 'Can delete dispute', 13, 'delete_dispute'),
-	(44, 'Can view dispute', 13, 'view_dispute'),
-	(45, 'Can add dispute event', 14, 'add_disputeevent'),
-	(46, 'Can change dispute event', 14, 'change_disputeevent'),
-	(47, 'Can delete dispute event', 14, 'delete_disputeevent'),
-	(48, 'Can view dispute event', 14, 'view_disputeevent'),
-	(49, 'Can add dispute note', 15, 'add_disputenote'),
-	(50, 'Can change dispute note', 15, 'change_disputenote'),
-	(51, 'Can delete dispute note', 15, 'delete_disputenote'),
-	(52, 'Can view dispute note', 15, 'view_disputenote'),
-	(53, 'Can add notice', 16, 'add_notice'),
-	(54, 'Can change notice', 16, 'change_notice'),
-	(55, 'Can delete notice', 16, 'delete_notice'),
-	(56, 'Can view notice', 16, 'view_notice'),
-	(57, 'Can add notice event', 17, 'add_noticeevent'),
-	(58, 'Can change notice event', 17, 'change_noticeevent'),
-	(59, 'Can delete notice event', 17, 'delete_noticeevent'),
-	(60, 'Can view notice event', 17, 'view_noticeevent'),
-	(61, 'Can add service action', 18, 'add_serviceaction'),
-	(62, 'Can change service action', 18, 'change_serviceaction'),
-	(63, 'Can delete service action', 18, 'delete_serviceaction'),
-	(64, 'Can view service action', 18, 'view_serviceaction'),
-	(65, 'Can add delivery', 19, 'add_delivery'),
-	(66, 'Can change delivery', 19, 'change_delivery'),
-	(67, 'Can delete delivery', 19, 'delete_delivery'),
-	(68, 'Can view delivery', 19, 'view_delivery'),
-	(69, 'Can add deposit demand', 20, 'add_depositdemand'),
-	(70, 'Can change deposit demand', 20, 'change_depositdemand'),
-	(71, 'Can delete deposit demand', 20, 'delete_depositdemand'),
-	(72, 'Can view deposit demand', 20, 'view_depositdemand'),
-	(73, 'Can add deposit entry', 21, 'add_depositentry'),
-	(74, 'Can change deposit entry', 21, 'change_depositentry'),
-	(75, 'Can delete deposit entry', 21, 'delete_depositentry'),
-	(76, 'Can view deposit entry', 21, 'view_depositentry'),
-	(77, 'Can add draft', 22, 'add_draft'),
-	(78, 'Can change draft', 22, 'change_draft'),
-	(79, 'Can delete draft', 22, 'delete_draft'),
-	(80, 'Can view draft', 22, 'view_draft'),
-	(81, 'Can add draft authority', 23, 'add_draftauthority'),
-	(82, 'Can change draft authority', 23, 'change_draftauthority'),
-	(83, 'Can delete draft authority', 23, 'delete_draftauthority'),
-	(84, 'Can view draft authority', 23, 'view_draftauthority'),
-	(85, 'Can add draft authority event', 24, 'add_draftauthorityevent'),
-	(86, 'Can change draft authority event', 24, 'change_draftauthorityevent'),
-	(87, 'Can delete draft authority event', 24, 'delete_draftauthorityevent'),
-	(88, 'Can view draft authority event', 24, 'view_draftauthorityevent'),
-	(89, 'Can add draft event', 25, 'add_draftevent'),
-	(90, 'Can change draft event', 25, 'change_draftevent'),
-	(91, 'Can delete draft event', 25, 'delete_draftevent'),
-	(92, 'Can view draft event', 25, 'view_draftevent'),
-	(93, 'Can add due date change', 26, 'add_duedatechange'),
-	(94, 'Can change due date change', 26, 'change_duedatechange'),
-	(95, 'Can delete due date change', 26, 'delete_duedatechange'),
-	(96, 'Can view due date change', 26, 'view_duedatechange'),
-	(97, 'Can add hold', 27, 'add_hold'),
-	(98, 'Can change hold', 27, 'change_hold'),
-	(99, 'Can delete hold', 27, 'delete_hold'),
-	(100, 'Can view hold', 27, 'view_hold'),
-	(101, 'Can add hold event', 28, 'add_holdevent'),
-	(102, 'Can change hold event', 28, 'change_holdevent'),
-	(103, 'Can delete hold event', 28, 'delete_holdevent'),
-	(104, 'Can view hold event', 28, 'view_holdevent'),
-	(105, 'Can add invoice', 29, 'add_invoice'),
-	(106, 'Can change invoice', 29, 'change_invoice'),
-	(107, 'Can delete invoice', 29, 'delete_invoice'),
-	(108, 'Can view invoice', 29, 'view_invoice'),
-	(109, 'Can add invoice counter', 30, 'add_invoicecounter'),
-	(110, 'Can change invoice counter', 30, 'change_invoicecounter'),
-	(111, 'Can delete invoice counter', 30, 'delete_invoicecounter'),
-	(112, 'Can view invoice counter', 30, 'view_invoicecounter'),
-	(113, 'Can add invoice line', 31, 'add_invoiceline'),
-	(114, 'Can change invoice line', 31, 'change_invoiceline'),
-	(115, 'Can delete invoice line', 31, 'delete_invoiceline'),
-	(116, 'Can view invoice line', 31, 'view_invoiceline'),
-	(117, 'Can add ledger entry', 32, 'add_ledgerentry'),
-	(118, 'Can change ledger entry', 32, 'change_ledgerentry'),
-	(119, 'Can delete ledger entry', 32, 'delete_ledgerentry'),
-	(120, 'Can view ledger entry', 32, 'view_ledgerentry'),
-	(121, 'Can add letter', 33, 'add_letter'),
-	(122, 'Can change letter', 33, 'change_letter'),
-	(123, 'Can delete letter', 33, 'delete_letter'),
-	(124, 'Can view letter', 33, 'view_letter'),
-	(125, 'Can add outage', 34, 'add_outage'),
-	(126, 'Can change outage', 34, 'change_outage'),
-	(127, 'Can delete outage', 34, 'delete_outage'),
-	(128, 'Can view outage', 34, 'view_outage'),
-	(129, 'Can add payment', 35, 'add_payment'),
-	(130, 'Can change payment', 35, 'change_payment'),
-	(131, 'Can delete payment', 35, 'delete_payment'),
-	(132, 'Can view payment', 35, 'view_payment'),
-	(133, 'Can add posting', 36, 'add_posting'),
-	(134, 'Can change posting', 36, 'change_posting'),
-	(135, 'Can delete posting', 36, 'delete_posting'),
-	(136, 'Can view posting', 36, 'view_posting'),
-	(137, 'Can add print batch', 37, 'add_printbatch'),
-	(138, 'Can change print batch', 37, 'change_printbatch'),
-	(139, 'Can delete print batch', 37, 'delete_printbatch'),
-	(140, 'Can view print batch', 37, 'view_printbatch'),
-	(141, 'Can add tax exemption', 38, 'add_taxexemption'),
-	(142, 'Can change tax exemption', 38, 'change_taxexemption'),
-	(143, 'Can delete tax exemption', 38, 'delete_taxexemption'),
-	(144, 'Can view tax exemption', 38, 'view_taxexemption'),
-	(145, 'Can add tax exemption event', 39, 'add_taxexemptionevent'),
-	(146, 'Can change tax exemption event', 39, 'change_taxexemptionevent'),
-	(147, 'Can delete tax exemption event', 39, 'delete_taxexemptionevent'),
-	(148, 'Can view tax exemption event', 39, 'view_taxexemptionevent'),
-	(149, 'Can add tax rate', 40, 'add_taxrate'),
-	(150, 'Can change tax rate', 40, 'change_taxrate'),
-	(151, 'Can delete tax rate', 40, 'delete_taxrate'),
-	(152, 'Can view tax rate', 40, 'view_taxrate'),
-	(153, 'Can add tax rate event', 41, 'add_taxrateevent'),
-	(154, 'Can change tax rate event', 41, 'change_taxrateevent'),
-	(155, 'Can delete tax rate event', 41, 'delete_taxrateevent'),
-	(156, 'Can view tax rate event', 41, 'view_taxrateevent'),
-	(157, 'Can add adjustment', 42, 'add_adjustment'),
-	(158, 'Can change adjustment', 42, 'change_adjustment'),
-	(159, 'Can delete adjustment', 42, 'delete_adjustment'),
-	(160, 'Can view adjustment', 42, 'view_adjustment'),
-	(161, 'Can add adjustment event', 43, 'add_adjustmentevent'),
-	(162, 'Can change adjustment event', 43, 'change_adjustmentevent'),
-	(163, 'Can delete adjustment event', 43, 'delete_adjustmentevent'),
-	(164, 'Can view adjustment event', 43, 'view_adjustmentevent'),
-	(165, 'Can add bill run', 44, 'add_billrun'),
-	(166, 'Can change bill run', 44, 'change_billrun'),
-	(167, 'Can delete bill run', 44, 'delete_billrun'),
-	(168, 'Can view bill run', 44, 'view_billrun'),
-	(169, 'Can add bill run item', 45, 'add_billrunitem'),
-	(170, 'Can change bill run item', 45, 'change_billrunitem'),
-	(171, 'Can delete bill run item', 45, 'delete_billrunitem'),
-	(172, 'Can view bill run item', 45, 'view_billrunitem'),
-	(173, 'Can add charge', 46, 'add_charge'),
-	(174, 'Can change charge', 46, 'change_charge'),
-	(175, 'Can delete charge', 46, 'delete_charge'),
-	(176, 'Can view charge', 46, 'view_charge'),
-	(177, 'Can add bank item', 47, 'add_bankitem'),
-	(178, 'Can change bank item', 47, 'change_bankitem'),
-	(179, 'Can delete bank item', 47, 'delete_bankitem'),
-	(180, 'Can view bank item', 47, 'view_bankitem'),
-	(181, 'Can add bank item event', 48, 'add_bankitemevent'),
-	(182, 'Can change bank item event', 48, 'change_bankitemevent'),
-	(183, 'Can delete bank item event', 48, 'delete_bankitemevent'),
-	(184, 'Can view bank item event', 48, 'view_bankitemevent'),
-	(185, 'Can add batch', 50, 'add_batch'),
-	(186, 'Can change batch', 50, 'change_batch'),
-	(187, 'Can delete batch', 50, 'delete_batch'),
-	(188, 'Can view batch', 50, 'view_batch'),
-	(189, 'Can add price basis', 51, 'add_pricebasis'),
-	(190, 'Can change price basis', 51, 'change_pricebasis'),
-	(191, 'Can delete price basis', 51, 'delete_pricebasis'),
-	(192, 'Can view price basis', 51, 'view_pricebasis'),
-	(193, 'Can add rejected row', 52, 'add_rejectedrow'),
-	(194, 'Can change rejected row', 52, 'change_rejectedrow'),
-	(195, 'Can delete rejected row', 52, 'delete_rejectedrow'),
-	(196, 'Can view rejected row', 52, 'view_rejectedrow'),
-	(197, 'Can add upload part', 53, 'add_uploadpart'),
-	(198, 'Can change upload part', 53, 'change_uploadpart'),
-	(199, 'Can delete upload part', 53, 'delete_uploadpart'),
-	(200, 'Can view upload part', 53, 'view_uploadpart'),
-	(201, 'Can add usage total', 54, 'add_usagetotal'),
-	(202, 'Can change usage total', 54, 'change_usagetotal'),
-	(203, 'Can delete usage total', 54, 'delete_usagetotal'),
-	(204, 'Can view usage total', 54, 'view_usagetotal'),
-	(205, 'Can add call import', 55, 'add_callimport'),
-	(206, 'Can change call import', 55, 'change_callimport'),
-	(207, 'Can delete call import', 55, 'delete_callimport'),
-	(208, 'Can view call import', 55, 'view_callimport'),
-	(209, 'Can add call correction', 56, 'add_callcorrection'),
-	(210, 'Can change call correction', 56, 'change_callcorrection'),
-	(211, 'Can delete call correction', 56, 'delete_callcorrection'),
-	(212, 'Can view call correction', 56, 'view_callcorrection'),
-	(213, 'Can add call', 57, 'add_call'),
-	(214, 'Can change call', 57, 'change_call'),
-	(215, 'Can delete call', 57, 'delete_call'),
-	(216, 'Can view call', 57, 'view_call'),
-	(217, 'Can add archive', 58, 'add_archive'),
-	(218, 'Can change archive', 58, 'change_archive'),
-	(219, 'Can delete archive', 58, 'delete_archive'),
-	(220, 'Can view archive', 58, 'view_archive'),
-	(221, 'Can add source', 59, 'add_source'),
-	(222, 'Can change source', 59, 'change_source'),
-	(223, 'Can delete source', 59, 'delete_source'),
-	(224, 'Can view source', 59, 'view_source'),
-	(225, 'Can add source event', 60, 'add_sourceevent'),
-	(226, 'Can change source event', 60, 'change_sourceevent'),
-	(227, 'Can delete source event', 60, 'delete_sourceevent'),
-	(228, 'Can view source event', 60, 'view_sourceevent'),
-	(229, 'Can add archived calls', 61, 'add_archivedcalls'),
-	(230, 'Can change archived calls', 61, 'change_archivedcalls'),
-	(231, 'Can delete archived calls', 61, 'delete_archivedcalls'),
-	(232, 'Can view archived calls', 61, 'view_archivedcalls'),
-	(233, 'Can add dropped file', 62, 'add_droppedfile'),
-	(234, 'Can change dropped file', 62, 'change_droppedfile'),
-	(235, 'Can delete dropped file', 62, 'delete_droppedfile'),
-	(236, 'Can view dropped file', 62, 'view_droppedfile'),
-	(237, 'Can add account', 63, 'add_account'),
-	(238, 'Can change account', 63, 'change_account'),
-	(239, 'Can delete account', 63, 'delete_account'),
-	(240, 'Can view account', 63, 'view_account'),
-	(241, 'Can add account code', 64, 'add_accountcode'),
-	(242, 'Can change account code', 64, 'change_accountcode'),
-	(243, 'Can delete account code', 64, 'delete_accountcode'),
-	(244, 'Can view account code', 64, 'view_accountcode'),
-	(245, 'Can add account code event', 65, 'add_accountcodeevent'),
-	(246, 'Can change account code event', 65, 'change_accountcodeevent'),
-	(247, 'Can delete account code event', 65, 'delete_accountcodeevent'),
-	(248, 'Can view account code event', 65, 'view_accountcodeevent'),
-	(249, 'Can add account event', 66, 'add_accountevent'),
-	(250, 'Can change account event', 66, 'change_accountevent'),
-	(251, 'Can delete account event', 66, 'delete_accountevent'),
-	(252, 'Can view account event', 66, 'view_accountevent'),
-	(253, 'Can add contract', 67, 'add_contract'),
-	(254, 'Can change contract', 67, 'change_contract'),
-	(255, 'Can delete contract', 67, 'delete_contract'),
-	(256, 'Can view contract', 67, 'view_contract'),
-	(257, 'Can add contract event', 68, 'add_contractevent'),
-	(258, 'Can change contract event', 68, 'change_contractevent'),
-	(259, 'Can delete contract event', 68, 'delete_contractevent'),
-	(260, 'Can view contract event', 68, 'view_contractevent'),
-	(261, 'Can add enrolment', 69, 'add_enrolment'),
-	(262, 'Can change enrolment', 69, 'change_enrolment'),
-	(263, 'Can delete enrolment', 69, 'delete_enrolment'),
-	(264, 'Can view enrolment', 69, 'view_enrolment'),
-	(265, 'Can add enrolment event', 70, 'add_enrolmentevent'),
-	(266, 'Can change enrolment event', 70, 'change_enrolmentevent'),
-	(267, 'Can delete enrolment event', 70, 'delete_enrolmentevent'),
-	(268, 'Can view enrolment event', 70, 'view_enrolmentevent'),
-	(269, 'Can add factor audit', 71, 'add_factoraudit'),
-	(270, 'Can change factor audit', 71, 'change_factoraudit'),
-	(271, 'Can delete factor audit', 71, 'delete_factoraudit'),
-	(272, 'Can view factor audit', 71, 'view_factoraudit'),
-	(273, 'Can add factor audit event', 72, 'add_factorauditevent'),
-	(274, 'Can change factor audit event', 72, 'change_factorauditevent'),
-	(275, 'Can delete factor audit event', 72, 'delete_factorauditevent'),
-	(276, 'Can view factor audit event', 72, 'view_factorauditevent'),
-	(277, 'Can add factor report', 73, 'add_factorreport'),
-	(278, 'Can change factor report', 73, 'change_factorreport'),
-	(279, 'Can delete factor report', 73, 'delete_factorreport'),
-	(280, 'Can view factor report', 73, 'view_factorreport'),
-	(281, 'Can add factor report event', 74, 'add_factorreportevent'),
-	(282, 'Can change factor report event', 74, 'change_factorreportevent'),
-	(283, 'Can delete factor report event', 74, 'delete_factorreportevent'),
-	(284, 'Can view factor report event', 74, 'view_factorreportevent'),
-	(285, 'Can add interconnection', 75, 'add_interconnection'),
-	(286, 'Can change interconnection', 75, 'change_interconnection'),
-	(287, 'Can delete interconnection', 75, 'delete_interconnection'),
-	(288, 'Can view interconnection', 75, 'view_interconnection'),
-	(289, 'Can add interconnection event', 76, 'add_interconnectionevent'),
-	(290, 'Can change interconnection event', 76, 'change_interconnectionevent'),
-	(291, 'Can delete interconnection event', 76, 'delete_interconnectionevent'),
-	(292, 'Can view interconnection event', 76, 'view_interconnectionevent'),
-	(293, 'Can add joint user', 77, 'add_jointuser'),
-	(294, 'Can change joint user', 77, 'change_jointuser'),
-	(295, 'Can delete joint user', 77, 'delete_jointuser'),
-	(296, 'Can view joint user', 77, 'view_jointuser'),
-	(297, 'Can add joint user event', 78, 'add_jointuserevent'),
-	(298, 'Can change joint user event', 78, 'change_jointuserevent'),
-	(299, 'Can delete joint user event', 78, 'delete_jointuserevent'),
-	(300, 'Can view joint user event', 78, 'view_jointuserevent'),
-	(301, 'Can add negotiated rate', 79, 'add_negotiatedrate'),
-	(302, 'Can change negotiated rate', 79, 'change_negotiatedrate'),
-	(303, 'Can delete negotiated rate', 79, 'delete_negotiatedrate'),
-	(304, 'Can view negotiated rate', 79, 'view_negotiatedrate'),
-	(305, 'Can add negotiated rate event', 80, 'add_negotiatedrateevent'),
-	(306, 'Can change negotiated rate event', 80, 'change_negotiatedrateevent'),
-	(307, 'Can delete negotiated rate event', 80, 'delete_negotiatedrateevent'),
-	(308, 'Can view negotiated rate event', 80, 'view_negotiatedrateevent'),
-	(309, 'Can add number assignment', 81, 'add_numberassignment'),
-	(310, 'Can change number assignment', 81, 'change_numberassignment'),
-	(311, 'Can delete number assignment', 81, 'delete_numberassignment'),
-	(312, 'Can view number assignment', 81, 'view_numberassignment'),
-	(313, 'Can add number assignment event', 82, 'add_numberassignmentevent'),
-	(314, 'Can change number assignment event', 82, 'change_numberassignmentevent'),
-	(315, 'Can delete number assignment event', 82, 'delete_numberassignmentevent'),
-	(316, 'Can view number assignment event', 82, 'view_numberassignmentevent'),
-	(317, 'Can add service', 83, 'add_service'),
-	(318, 'Can change service', 83, 'change_service'),
-	(319, 'Can delete service', 83, 'delete_service'),
-	(320, 'Can view service', 83, 'view_service'),
-	(321, 'Can add service event', 84, 'add_serviceevent'),
-	(322, 'Can change service event', 84, 'change_serviceevent'),
-	(323, 'Can delete service event', 84, 'delete_serviceevent'),
-	(324, 'Can view service event', 84, 'view_serviceevent'),
-	(325, 'Can add service order', 85, 'add_serviceorder'),
-	(326, 'Can change service order', 85, 'change_serviceorder'),
-	(327, 'Can delete service order', 85, 'delete_serviceorder'),
-	(328, 'Can view service order', 85, 'view_serviceorder'),
-	(329, 'Can add call detail look', 86, 'add_calldetaillook'),
-	(330, 'Can change call detail look', 86, 'change_calldetaillook'),
-	(331, 'Can delete call detail look', 86, 'delete_calldetaillook'),
-	(332, 'Can view call detail look', 86, 'view_calldetaillook'),
-	(333, 'Can add caller check', 87, 'add_callercheck'),
-	(334, 'Can change caller check', 87, 'change_callercheck'),
-	(335, 'Can delete caller check', 87, 'delete_callercheck'),
-	(336, 'Can view caller check', 87, 'view_callercheck'),
-	(337, 'Can add note', 89, 'add_note'),
-	(338, 'Can change note', 89, 'change_note'),
-	(339, 'Can delete note', 89, 'delete_note'),
-	(340, 'Can view note', 89, 'view_note'),
-	(341, 'Can add closing', 90, 'add_closing'),
-	(342, 'Can change closing', 90, 'change_closing'),
-	(343, 'Can delete closing', 90, 'delete_closing'),
-	(344, 'Can view closing', 90, 'view_closing'),
-	(345, 'Can add closing event', 91, 'add_closingevent'),
-	(346, 'Can change closing event', 91, 'change_closingevent'),
-	(347, 'Can delete closing event', 91, 'delete_closingevent'),
-	(348, 'Can view closing event', 91, 'view_closingevent'),
-	(349, 'Can add trunk group', 92, 'add_trunkgroup'),
-	(350, 'Can change trunk group', 92, 'change_trunkgroup'),
-	(351, 'Can delete trunk group', 92, 'delete_trunkgroup'),
-	(352, 'Can view trunk group', 92, 'view_trunkgroup'),
-	(353, 'Can add trunk group event', 93, 'add_trunkgroupevent'),
-	(354, 'Can change trunk group event', 93, 'change_trunkgroupevent'),
-	(355, 'Can delete trunk group event', 93, 'delete_trunkgroupevent'),
-	(356, 'Can view trunk group event', 93, 'view_trunkgroupevent'),
-	(357, 'Can add access rate', 94, 'add_accessrate'),
-	(358, 'Can change access rate', 94, 'change_accessrate'),
-	(359, 'Can delete access rate', 94, 'delete_accessrate'),
-	(360, 'Can view access rate', 94, 'view_accessrate'),
-	(361, 'Can add area code', 95, 'add_areacode'),
-	(362, 'Can change area code', 95, 'change_areacode'),
-	(363, 'Can delete area code', 95, 'delete_areacode'),
-	(364, 'Can view area code', 95, 'view_areacode'),
-	(365, 'Can add call charge', 96, 'add_callcharge'),
-	(366, 'Can change call charge', 96, 'change_callcharge'),
-	(367, 'Can delete call charge', 96, 'delete_callcharge'),
-	(368, 'Can view call charge', 96, 'view_callcharge'),
-	(369, 'Can add federal rate', 97, 'add_federalrate'),
-	(370, 'Can change federal rate', 97, 'change_federalrate'),
-	(371, 'Can delete federal rate', 97, 'delete_federalrate'),
-	(372, 'Can view federal rate', 97, 'view_federalrate'),
-	(373, 'Can add fee', 98, 'add_fee'),
-	(374, 'Can change fee', 98, 'change_fee'),
-	(375, 'Can delete fee', 98, 'delete_fee'),
-	(376, 'Can view fee', 98, 'view_fee'),
-	(377, 'Can add ground', 99, 'add_ground'),
-	(378, 'Can change ground', 99, 'change_ground'),
-	(379, 'Can delete ground', 99, 'delete_ground'),
-	(380, 'Can view ground', 99, 'view_ground'),
-	(381, 'Can add holiday', 100, 'add_holiday'),
-	(382, 'Can change holiday', 100, 'change_holiday'),
-	(383, 'Can delete holiday', 100, 'delete_holiday'),
-	(384, 'Can view holiday', 100, 'view_holiday'),
-	(385, 'Can add office', 101, 'add_office'),
-	(386, 'Can change office', 101, 'change_office'),
-	(387, 'Can delete office', 101, 'delete_office'),
-	(388, 'Can view office', 101, 'view_office'),
-	(389, 'Can add office event', 102, 'add_officeevent'),
-	(390, 'Can change office event', 102, 'change_officeevent'),
-	(391, 'Can delete office event', 102, 'delete_officeevent'),
-	(392, 'Can view office event', 102, 'view_officeevent'),
-	(393, 'Can add rate period', 103, 'add_periodwindow'),
-	(394, 'Can change rate period', 103, 'change_periodwindow'),
-	(395, 'Can delete rate period', 103, 'delete_periodwindow'),
-	(396, 'Can view rate period', 103, 'view_periodwindow'),
-	(397, 'Can add period window event', 104, 'add_periodwindowevent'),
-	(398, 'Can change period window event', 104, 'change_periodwindowevent'),
-	(399, 'Can delete period window event', 104, 'delete_periodwindowevent'),
-	(400, 'Can view period window event', 104, 'view_periodwindowevent'),
-	(401, 'Can add plan', 105, 'add_plan'),
-	(402, 'Can change plan', 105, 'change_plan'),
-	(403, 'Can delete plan', 105, 'delete_plan'),
-	(404, 'Can view plan', 105, 'view_plan'),
-	(405, 'Can add plan event', 106, 'add_planevent'),
-	(406, 'Can change plan event', 106, 'change_planevent'),
-	(407, 'Can delete plan event', 106, 'delete_planevent'),
-	(408, 'Can view plan event', 106, 'view_planevent'),
-	(409, 'Can add promotion', 107, 'add_promotion'),
-	(410, 'Can change promotion', 107, 'change_promotion'),
-	(411, 'Can delete promotion', 107, 'delete_promotion'),
-	(412, 'Can view promotion', 107, 'view_promotion'),
-	(413, 'Can add promotion event', 108, 'add_promotionevent'),
-	(414, 'Can change promotion event', 108, 'change_promotionevent'),
-	(415, 'Can delete promotion event', 108, 'delete_promotionevent'),
-	(416, 'Can view promotion event', 108, 'view_promotionevent'),
-	(417, 'Can add rate', 109, 'add_rate'),
-	(418, 'Can change rate', 109, 'change_rate'),
-	(419, 'Can delete rate', 109, 'delete_rate'),
-	(420, 'Can view rate', 109, 'view_rate'),
-	(421, 'Can add rate center', 110, 'add_ratecenter'),
-	(422, 'Can change rate center', 110, 'change_ratecenter'),
-	(423, 'Can delete rate center', 110, 'delete_ratecenter'),
-	(424, 'Can view rate center', 110, 'view_ratecenter'),
-	(425, 'Can add rate event', 111, 'add_rateevent'),
-	(426, 'Can change rate event', 111, 'change_rateevent'),
-	(427, 'Can delete rate event', 111, 'delete_rateevent'),
-	(428, 'Can view rate event', 111, 'view_rateevent'),
-	(429, 'Can add rate table', 112, 'add_ratetable'),
-	(430, 'Can change rate table', 112, 'change_ratetable'),
-	(431, 'Can delete rate table', 112, 'delete_ratetable'),
-	(432, 'Can view rate table', 112, 'view_ratetable'),
-	(433, 'Can add rate table event', 113, 'add_ratetableevent'),
-	(434, 'Can change rate table event', 113, 'change_ratetableevent'),
-	(435, 'Can delete rate table event', 113, 'delete_ratetableevent'),
-	(436, 'Can view rate table event', 113, 'view_ratetableevent'),
-	(437, 'Can add revision', 114, 'add_revision'),
-	(438, 'Can change revision', 114, 'change_revision'),
-	(439, 'Can delete revision', 114, 'delete_revision'),
-	(440, 'Can view revision', 114, 'view_revision'),
-	(441, 'Can add revision event', 115, 'add_revisionevent'),
-	(442, 'Can change revision event', 115, 'change_revisionevent'),
-	(443, 'Can delete revision event', 115, 'delete_revisionevent'),
-	(444, 'Can view revision event', 115, 'view_revisionevent'),
-	(445, 'Can add rule', 116, 'add_rule'),
-	(446, 'Can change rule', 116, 'change_rule'),
-	(447, 'Can delete rule', 116, 'delete_rule'),
-	(448, 'Can view rule', 116, 'view_rule'),
-	(449, 'Can add rule event', 117, 'add_ruleevent'),
-	(450, 'Can change rule event', 117, 'change_ruleevent'),
-	(451, 'Can delete rule event', 117, 'delete_ruleevent'),
-	(452, 'Can view rule event', 117, 'view_ruleevent'),
-	(453, 'Can add state holiday', 118, 'add_stateholiday'),
-	(454, 'Can change state holiday', 118, 'change_stateholiday'),
-	(455, 'Can delete state holiday', 118, 'delete_stateholiday'),
-	(456, 'Can view state holiday', 118, 'view_stateholiday'),
-	(457, 'Can add state holiday event', 119, 'add_stateholidayevent'),
-	(458, 'Can change state holiday event', 119, 'change_stateholidayevent'),
-	(459, 'Can delete state holiday event', 119, 'delete_stateholidayevent'),
-	(460, 'Can view state holiday event', 119, 'view_stateholidayevent'),
-	(461, 'Can add state rule', 120, 'add_staterule'),
-	(462, 'Can change state rule', 120, 'change_staterule'),
-	(463, 'Can delete state rule', 120, 'delete_staterule'),
-	(464, 'Can view state rule', 120, 'view_staterule'),
-	(465, 'Can add state rule event', 121, 'add_stateruleevent'),
-	(466, 'Can change state rule event', 121, 'change_stateruleevent'),
-	(467, 'Can delete state rule event', 121, 'delete_stateruleevent'),
-	(468, 'Can view state rule event', 121, 'view_stateruleevent'),
-	(469, 'Can add tariff', 122, 'add_tariff'),
-	(470, 'Can change tariff', 122, 'change_tariff'),
-	(471, 'Can delete tariff', 122, 'delete_tariff'),
-	(472, 'Can view tariff', 122, 'view_tariff'),
-	(473, 'Can add tariff event', 123, 'add_tariffevent'),
-	(474, 'Can change tariff event', 123, 'change_tariffevent'),
-	(475, 'Can delete tariff event', 123, 'delete_tariffevent'),
-	(476, 'Can view tariff event', 123, 'view_tariffevent'),
-	(477, 'Can add waiver', 124, 'add_waiver'),
-	(478, 'Can change waiver', 124, 'change_waiver'),
-	(479, 'Can delete waiver', 124, 'delete_waiver'),
-	(480, 'Can view waiver', 124, 'view_waiver'),
-	(481, 'Can add waiver event', 125, 'add_waiverevent'),
-	(482, 'Can change waiver event', 125, 'change_waiverevent'),
-	(483, 'Can delete waiver event', 125, 'delete_waiverevent'),
-	(484, 'Can view waiver event', 125, 'view_waiverevent'),
-	(485, 'Can add access rate event', 126, 'add_accessrateevent'),
-	(486, 'Can change access rate event', 126, 'change_accessrateevent'),
-	(487, 'Can delete access rate event', 126, 'delete_accessrateevent'),
-	(488, 'Can view access rate event', 126, 'view_accessrateevent'),
-	(489, 'Can add call charge event', 127, 'add_callchargeevent'),
-	(490, 'Can change call charge event', 127, 'change_callchargeevent'),
-	(491, 'Can delete call charge event', 127, 'delete_callchargeevent'),
-	(492, 'Can view call charge event', 127, 'view_callchargeevent'),
-	(493, 'Can add federal rate event', 128, 'add_federalrateevent'),
-	(494, 'Can change federal rate event', 128, 'change_federalrateevent'),
-	(495, 'Can delete federal rate event', 128, 'delete_federalrateevent'),
-	(496, 'Can view federal rate event', 128, 'view_federalrateevent'),
-	(497, 'Can add fee event', 129, 'add_feeevent'),
-	(498, 'Can change fee event', 129, 'change_feeevent'),
-	(499, 'Can delete fee event', 129, 'delete_feeevent'),
-	(500, 'Can view fee event', 129, 'view_feeevent'),
-	(501, 'Can add ground event', 130, 'add_groundevent'),
-	(502, 'Can change ground event', 130, 'change_groundevent'),
-	(503, 'Can delete ground event', 130, 'delete_groundevent'),
-	(504, 'Can view ground event', 130, 'view_groundevent'),
-	(505, 'Can add area code event', 131, 'add_areacodeevent'),
-	(506, 'Can change area code event', 131, 'change_areacodeevent'),
-	(507, 'Can delete area code event', 131, 'delete_areacodeevent'),
-	(508, 'Can view area code event', 131, 'view_areacodeevent'),
-	(509, 'Can add holiday event', 132, 'add_holidayevent'),
-	(510, 'Can change holiday event', 132, 'change_holidayevent'),
-	(511, 'Can delete holiday event', 132, 'delete_holidayevent'),
-	(512, 'Can view holiday event', 132, 'view_holidayevent'),
-	(513, 'Can add prefix rate', 133, 'add_prefixrate'),
-	(514, 'Can change prefix rate', 133, 'change_prefixrate'),
-	(515, 'Can delete prefix rate', 133, 'delete_prefixrate'),
-	(516, 'Can view prefix rate', 133, 'view_prefixrate'),
-	(517, 'Can add price list', 134, 'add_pricelist'),
-	(518, 'Can change price list', 134, 'change_pricelist'),
-	(519, 'Can delete price list', 134, 'delete_pricelist'),
-	(520, 'Can view price list', 134, 'view_pricelist'),
-	(521, 'Can add rate center event', 135, 'add_ratecenterevent'),
-	(522, 'Can change rate center event', 135, 'change_ratecenterevent'),
-	(523, 'Can delete rate center event', 135, 'delete_ratecenterevent'),
-	(524, 'Can view rate center event', 135, 'view_ratecenterevent'),
-	(525, 'Can add attempt', 136, 'add_attempt'),
-	(526, 'Can change attempt', 136, 'change_attempt'),
-	(527, 'Can delete attempt', 136, 'delete_attempt'),
-	(528, 'Can view attempt', 136, 'view_attempt'),
-	(529, 'Can add endpoint', 137, 'add_endpoint'),
-	(530, 'Can change endpoint', 137, 'change_endpoint'),
-	(531, 'Can delete endpoint', 137, 'delete_endpoint'),
-	(532, 'Can view endpoint', 137, 'view_endpoint'),
-	(533, 'Can add endpoint event', 138, 'add_endpointevent'),
-	(534, 'Can change endpoint event', 138, 'change_endpointevent'),
-	(535, 'Can delete endpoint event', 138, 'delete_endpointevent'),
-	(536, 'Can view endpoint event', 138, 'view_endpointevent'),
-	(537, 'Can add message', 139, 'add_message'),
-	(538, 'Can change message', 139, 'change_message'),
-	(539, 'Can delete message', 139, 'delete_message'),
-	(540, 'Can view message', 139, 'view_message'),
-	(541, 'Can add company', 140, 'add_company'),
-	(542, 'Can change company', 140, 'change_company'),
-	(543, 'Can delete company', 140, 'delete_company'),
-	(544, 'Can view company', 140, 'view_company'),
-	(545, 'Can add company event', 141, 'add_companyevent'),
-	(546, 'Can change company event', 141, 'change_companyevent'),
-	(547, 'Can delete company event', 141, 'delete_companyevent'),
-	(548, 'Can view company event', 141, 'view_companyevent'),
-	(549, 'Can add activity', 142, 'add_activity'),
-	(550, 'Can change activity', 142, 'change_activity'),
-	(551, 'Can delete activity', 142, 'delete_activity'),
-	(552, 'Can view activity', 142, 'view_activity'),
-	(553, 'Can add stored answer', 143, 'add_storedanswer'),
-	(554, 'Can change stored answer', 143, 'change_storedanswer'),
-	(555, 'Can delete stored answer', 143, 'delete_storedanswer'),
-	(556, 'Can view stored answer', 143, 'view_storedanswer'),
-	(557, 'Can add waiting upload', 144, 'add_waitingupload'),
-	(558, 'Can change waiting upload', 144, 'change_waitingupload'),
-	(559, 'Can delete waiting upload', 144, 'delete_waitingupload'),
-	(560, 'Can view waiting upload', 144, 'view_waitingupload'),
-	(561, 'Can add kept column map', 145, 'add_keptmap'),
-	(562, 'Can change kept column map', 145, 'change_keptmap'),
-	(563, 'Can delete kept column map', 145, 'delete_keptmap'),
-	(564, 'Can view kept column map', 145, 'view_keptmap'),
-	(565, 'Can add log entry', 146, 'add_logentry'),
-	(566, 'Can change log entry', 146, 'change_logentry'),
-	(567, 'Can delete log entry', 146, 'delete_logentry'),
-	(568, 'Can view log entry', 146, 'view_logentry'),
-	(569, 'Can add permission', 147, 'add_permission'),
-	(570, 'Can change permission', 147, 'change_permission'),
-	(571, 'Can delete permission', 147, 'delete_permission'),
-	(572, 'Can view permission', 147, 'view_permission'),
-	(573, 'Can add group', 148, 'add_group'),
-	(574, 'Can change group', 148, 'change_group'),
-	(575, 'Can delete group', 148, 'delete_group'),
-	(576, 'Can view group', 148, 'view_group'),
-	(577, 'Can add user', 149, 'add_user'),
-	(578, 'Can change user', 149, 'change_user'),
-	(579, 'Can delete user', 149, 'delete_user'),
-	(580, 'Can view user', 149, 'view_user'),
-	(581, 'Can add content type', 150, 'add_contenttype'),
-	(582, 'Can change content type', 150, 'change_contenttype'),
-	(583, 'Can delete content type', 150, 'delete_contenttype'),
-	(584, 'Can view content type', 150, 'view_contenttype'),
-	(585, 'Can add session', 151, 'add_session'),
-	(586, 'Can change session', 151, 'change_session'),
-	(587, 'Can delete session', 151, 'delete_session'),
-	(588, 'Can view session', 151, 'view_session'),
-	(589, 'Can add email address', 152, 'add_emailaddress'),
-	(590, 'Can change email address', 152, 'change_emailaddress'),
-	(591, 'Can delete email address', 152, 'delete_emailaddress'),
-	(592, 'Can view email address', 152, 'view_emailaddress'),
-	(593, 'Can add email confirmation', 153, 'add_emailconfirmation'),
-	(594, 'Can change email confirmation', 153, 'change_emailconfirmation'),
-	(595, 'Can delete email confirmation', 153, 'delete_emailconfirmation'),
-	(596, 'Can view email confirmation', 153, 'view_emailconfirmation'),
-	(597, 'Can add authenticator', 154, 'add_authenticator'),
-	(598, 'Can change authenticator', 154, 'change_authenticator'),
-	(599, 'Can delete authenticator', 154, 'delete_authenticator'),
-	(600, 'Can view authenticator', 154, 'view_authenticator'),
-	(601, 'Can add social account', 155, 'add_socialaccount'),
-	(602, 'Can change social account', 155, 'change_socialaccount'),
-	(603, 'Can delete social account', 155, 'delete_socialaccount'),
-	(604, 'Can view social account', 155, 'view_socialaccount'),
-	(605, 'Can add social application', 156, 'add_socialapp'),
-	(606, 'Can change social application', 156, 'change_socialapp'),
-	(607, 'Can delete social application', 156, 'delete_socialapp'),
-	(608, 'Can view social application', 156, 'view_socialapp'),
-	(609, 'Can add social application token', 157, 'add_socialtoken'),
-	(610, 'Can change social application token', 157, 'change_socialtoken'),
-	(611, 'Can delete social application token', 157, 'delete_socialtoken'),
-	(612, 'Can view social application token', 157, 'view_socialtoken'),
-	(613, 'Can add auth token', 158, 'add_authtoken'),
-	(614, 'Can change auth token', 158, 'change_authtoken'),
-	(615, 'Can delete auth token', 158, 'delete_authtoken'),
-	(616, 'Can view auth token', 158, 'view_authtoken'),
-	(617, 'Can add context', 159, 'add_context'),
-	(618, 'Can change context', 159, 'change_context'),
-	(619, 'Can delete context', 159, 'delete_context'),
-	(620, 'Can view context', 159, 'view_context'),
-	(621, 'Can add events', 1, 'add_events'),
-	(622, 'Can change events', 1, 'change_events'),
-	(623, 'Can delete events', 1, 'delete_events'),
-	(624, 'Can view events', 1, 'view_events'),
-	(625, 'Can add middleware events', 2, 'add_middlewareevents'),
-	(626, 'Can change middleware events', 2, 'change_middlewareevents'),
-	(627, 'Can delete middleware events', 2, 'delete_middlewareevents'),
-	(628, 'Can view middleware events', 2, 'view_middlewareevents');
+	(25, 'Can add comparison', 9, 'add_comparison'),
+	(26, 'Can change comparison', 9, 'change_comparison'),
+	(27, 'Can delete comparison', 9, 'delete_comparison'),
+	(28, 'Can view comparison', 9, 'view_comparison'),
+	(29, 'Can add load', 11, 'add_load'),
+	(30, 'Can change load', 11, 'change_load'),
+	(31, 'Can delete load', 11, 'delete_load'),
+	(32, 'Can view load', 11, 'view_load'),
+	(33, 'Can add ledger code event', 12, 'add_ledgercodeevent'),
+	(34, 'Can change ledger code event', 12, 'change_ledgercodeevent'),
+	(35, 'Can delete ledger code event', 12, 'delete_ledgercodeevent'),
+	(36, 'Can view ledger code event', 12, 'view_ledgercodeevent'),
+	(37, 'Can add ledger code', 15, 'add_ledgercode'),
+	(38, 'Can change ledger code', 15, 'change_ledgercode'),
+	(39, 'Can delete ledger code', 15, 'delete_ledgercode'),
+	(40, 'Can view ledger code', 15, 'view_ledgercode'),
+	(41, 'Can add arrangement', 16, 'add_arrangement'),
+	(42, 'Can change arrangement', 16, 'change_arrangement'),
+	(43, 'Can delete arrangement', 16, 'delete_arrangement'),
+	(44, 'Can view arrangement', 16, 'view_arrangement'),
+	(45, 'Can add arrangement event', 17, 'add_arrangementevent'),
+	(46, 'Can change arrangement event', 17, 'change_arrangementevent'),
+	(47, 'Can delete arrangement event', 17, 'delete_arrangementevent'),
+	(48, 'Can view arrangement event', 17, 'view_arrangementevent'),
+	(49, 'Can add complaint', 18, 'add_complaint'),
+	(50, 'Can change complaint', 18, 'change_complaint'),
+	(51, 'Can delete complaint', 18, 'delete_complaint'),
+	(52, 'Can view complaint', 18, 'view_complaint'),
+	(53, 'Can add complaint event', 19, 'add_complaintevent'),
+	(54, 'Can change complaint event', 19, 'change_complaintevent'),
+	(55, 'Can delete complaint event', 19, 'delete_complaintevent'),
+	(56, 'Can view complaint event', 19, 'view_complaintevent'),
+	(57, 'Can add dispute', 20, 'add_dispute'),
+	(58, 'Can change dispute', 20, 'change_dispute'),
+	(59, 'Can delete dispute', 20, 'delete_dispute'),
+	(60, 'Can view dispute', 20, 'view_dispute'),
+	(61, 'Can add dispute event', 21, 'add_disputeevent'),
+	(62, 'Can change dispute event', 21, 'change_disputeevent'),
+	(63, 'Can delete dispute event', 21, 'delete_disputeevent'),
+	(64, 'Can view dispute event', 21, 'view_disputeevent'),
+	(65, 'Can add dispute note', 22, 'add_disputenote'),
+	(66, 'Can change dispute note', 22, 'change_disputenote'),
+	(67, 'Can delete dispute note', 22, 'delete_disputenote'),
+	(68, 'Can view dispute note', 22, 'view_disputenote'),
+	(69, 'Can add notice', 23, 'add_notice'),
+	(70, 'Can change notice', 23, 'change_notice'),
+	(71, 'Can delete notice', 23, 'delete_notice'),
+	(72, 'Can view notice', 23, 'view_notice'),
+	(73, 'Can add notice event', 24, 'add_noticeevent'),
+	(74, 'Can change notice event', 24, 'change_noticeevent'),
+	(75, 'Can delete notice event', 24, 'delete_noticeevent'),
+	(76, 'Can view notice event', 24, 'view_noticeevent'),
+	(77, 'Can add service action', 25, 'add_serviceaction'),
+	(78, 'Can change service action', 25, 'change_serviceaction'),
+	(79, 'Can delete service action', 25, 'delete_serviceaction'),
+	(80, 'Can view service action', 25, 'view_serviceaction'),
+	(81, 'Can add notice batch', 26, 'add_noticebatch'),
+	(82, 'Can change notice batch', 26, 'change_noticebatch'),
+	(83, 'Can delete notice batch', 26, 'delete_noticebatch'),
+	(84, 'Can view notice batch', 26, 'view_noticebatch'),
+	(85, 'Can add delivery', 27, 'add_delivery'),
+	(86, 'Can change delivery', 27, 'change_delivery'),
+	(87, 'Can delete delivery', 27, 'delete_delivery'),
+	(88, 'Can view delivery', 27, 'view_delivery'),
+	(89, 'Can add deposit demand', 28, 'add_depositdemand'),
+	(90, 'Can change deposit demand', 28, 'change_depositdemand'),
+	(91, 'Can delete deposit demand', 28, 'delete_depositdemand'),
+	(92, 'Can view deposit demand', 28, 'view_depositdemand'),
+	(93, 'Can add deposit entry', 29, 'add_depositentry'),
+	(94, 'Can change deposit entry', 29, 'change_depositentry'),
+	(95, 'Can delete deposit entry', 29, 'delete_depositentry'),
+	(96, 'Can view deposit entry', 29, 'view_depositentry'),
+	(97, 'Can add draft', 30, 'add_draft'),
+	(98, 'Can change draft', 30, 'change_draft'),
+	(99, 'Can delete draft', 30, 'delete_draft'),
+	(100, 'Can view draft', 30, 'view_draft'),
+	(101, 'Can add draft authority', 31, 'add_draftauthority'),
+	(102, 'Can change draft authority', 31, 'change_draftauthority'),
+	(103, 'Can delete draft authority', 31, 'delete_draftauthority'),
+	(104, 'Can view draft authority', 31, 'view_draftauthority'),
+	(105, 'Can add draft authority event', 32, 'add_draftauthorityevent'),
+	(106, 'Can change draft authority event', 32, 'change_draftauthorityevent'),
+	(107, 'Can delete draft authority event', 32, 'delete_draftauthorityevent'),
+	(108, 'Can view draft authority event', 32, 'view_draftauthorityevent'),
+	(109, 'Can add draft event', 33, 'add_draftevent'),
+	(110, 'Can change draft event', 33, 'change_draftevent'),
+	(111, 'Can delete draft event', 33, 'delete_draftevent'),
+	(112, 'Can view draft event', 33, 'view_draftevent'),
+	(113, 'Can add due date change', 34, 'add_duedatechange'),
+	(114, 'Can change due date change', 34, 'change_duedatechange'),
+	(115, 'Can delete due date change', 34, 'delete_duedatechange'),
+	(116, 'Can view due date change', 34, 'view_duedatechange'),
+	(117, 'Can add hold', 35, 'add_hold'),
+	(118, 'Can change hold', 35, 'change_hold'),
+	(119, 'Can delete hold', 35, 'delete_hold'),
+	(120, 'Can view hold', 35, 'view_hold'),
+	(121, 'Can add hold event', 36, 'add_holdevent'),
+	(122, 'Can change hold event', 36, 'change_holdevent'),
+	(123, 'Can delete hold event', 36, 'delete_holdevent'),
+	(124, 'Can view hold event', 36, 'view_holdevent'),
+	(125, 'Can add invoice', 37, 'add_invoice'),
+	(126, 'Can change invoice', 37, 'change_invoice'),
+	(127, 'Can delete invoice', 37, 'delete_invoice'),
+	(128, 'Can view invoice', 37, 'view_invoice'),
+	(129, 'Can add invoice counter', 38, 'add_invoicecounter'),
+	(130, 'Can change invoice counter', 38, 'change_invoicecounter'),
+	(131, 'Can delete invoice counter', 38, 'delete_invoicecounter'),
+	(132, 'Can view invoice counter', 38, 'view_invoicecounter'),
+	(133, 'Can add invoice line', 39, 'add_invoiceline'),
+	(134, 'Can change invoice line', 39, 'change_invoiceline'),
+	(135, 'Can delete invoice line', 39, 'delete_invoiceline'),
+	(136, 'Can view invoice line', 39, 'view_invoiceline'),
+	(137, 'Can add ledger entry', 40, 'add_ledgerentry'),
+	(138, 'Can change ledger entry', 40, 'change_ledgerentry'),
+	(139, 'Can delete ledger entry', 40, 'delete_ledgerentry'),
+	(140, 'Can view ledger entry', 40, 'view_ledgerentry'),
+	(141, 'Can add letter', 41, 'add_letter'),
+	(142, 'Can change letter', 41, 'change_letter'),
+	(143, 'Can delete letter', 41, 'delete_letter'),
+	(144, 'Can view letter', 41, 'view_letter'),
+	(145, 'Can add outage', 42, 'add_outage'),
+	(146, 'Can change outage', 42, 'change_outage'),
+	(147, 'Can delete outage', 42, 'delete_outage'),
+	(148, 'Can view outage', 42, 'view_outage'),
+	(149, 'Can add payment', 43, 'add_payment'),
+	(150, 'Can change payment', 43, 'change_payment'),
+	(151, 'Can delete payment', 43, 'delete_payment'),
+	(152, 'Can view payment', 43, 'view_payment'),
+	(153, 'Can add posting', 44, 'add_posting'),
+	(154, 'Can change posting', 44, 'change_posting'),
+	(155, 'Can delete posting', 44, 'delete_posting'),
+	(156, 'Can view posting', 44, 'view_posting'),
+	(157, 'Can add print batch', 45, 'add_printbatch'),
+	(158, 'Can change print batch', 45, 'change_printbatch'),
+	(159, 'Can delete print batch', 45, 'delete_printbatch'),
+	(160, 'Can view print batch', 45, 'view_printbatch'),
+	(161, 'Can add tax exemption', 46, 'add_taxexemption'),
+	(162, 'Can change tax exemption', 46, 'change_taxexemption'),
+	(163, 'Can delete tax exemption', 46, 'delete_taxexemption'),
+	(164, 'Can view tax exemption', 46, 'view_taxexemption'),
+	(165, 'Can add tax exemption event', 47, 'add_taxexemptionevent'),
+	(166, 'Can change tax exemption event', 47, 'change_taxexemptionevent'),
+	(167, 'Can delete tax exemption event', 47, 'delete_taxexemptionevent'),
+	(168, 'Can view tax exemption event', 47, 'view_taxexemptionevent'),
+	(169, 'Can add tax rate', 48, 'add_taxrate'),
+	(170, 'Can change tax rate', 48, 'change_taxrate'),
+	(171, 'Can delete tax rate', 48, 'delete_taxrate'),
+	(172, 'Can view tax rate', 48, 'view_taxrate'),
+	(173, 'Can add tax rate event', 49, 'add_taxrateevent'),
+	(174, 'Can change tax rate event', 49, 'change_taxrateevent'),
+	(175, 'Can delete tax rate event', 49, 'delete_taxrateevent'),
+	(176, 'Can view tax rate event', 49, 'view_taxrateevent'),
+	(177, 'Can add adjustment', 50, 'add_adjustment'),
+	(178, 'Can change adjustment', 50, 'change_adjustment'),
+	(179, 'Can delete adjustment', 50, 'delete_adjustment'),
+	(180, 'Can view adjustment', 50, 'view_adjustment'),
+	(181, 'Can add adjustment event', 51, 'add_adjustmentevent'),
+	(182, 'Can change adjustment event', 51, 'change_adjustmentevent'),
+	(183, 'Can delete adjustment event', 51, 'delete_adjustmentevent'),
+	(184, 'Can view adjustment event', 51, 'view_adjustmentevent'),
+	(185, 'Can add bill run', 52, 'add_billrun'),
+	(186, 'Can change bill run', 52, 'change_billrun'),
+	(187, 'Can delete bill run', 52, 'delete_billrun'),
+	(188, 'Can view bill run', 52, 'view_billrun'),
+	(189, 'Can add bill run item', 53, 'add_billrunitem'),
+	(190, 'Can change bill run item', 53, 'change_billrunitem'),
+	(191, 'Can delete bill run item', 53, 'delete_billrunitem'),
+	(192, 'Can view bill run item', 53, 'view_billrunitem'),
+	(193, 'Can add charge', 54, 'add_charge'),
+	(194, 'Can change charge', 54, 'change_charge'),
+	(195, 'Can delete charge', 54, 'delete_charge'),
+	(196, 'Can view charge', 54, 'view_charge'),
+	(197, 'Can add bank item', 55, 'add_bankitem'),
+	(198, 'Can change bank item', 55, 'change_bankitem'),
+	(199, 'Can delete bank item', 55, 'delete_bankitem'),
+	(200, 'Can view bank item', 55, 'view_bankitem'),
+	(201, 'Can add bank item event', 56, 'add_bankitemevent'),
+	(202, 'Can change bank item event', 56, 'change_bankitemevent'),
+	(203, 'Can delete bank item event', 56, 'delete_bankitemevent'),
+	(204, 'Can view bank item event', 56, 'view_bankitemevent'),
+	(205, 'Can add logo and message', 58, 'add_billdesign'),
+	(206, 'Can change logo and message', 58, 'change_billdesign'),
+	(207, 'Can delete logo and message', 58, 'delete_billdesign'),
+	(208, 'Can view logo and message', 58, 'view_billdesign'),
+	(209, 'Can add month closing', 59, 'add_monthclosing'),
+	(210, 'Can change month closing', 59, 'change_monthclosing'),
+	(211, 'Can delete month closing', 59, 'delete_monthclosing'),
+	(212, 'Can view month closing', 59, 'view_monthclosing'),
+	(213, 'Can add month reopening', 60, 'add_monthreopening'),
+	(214, 'Can change month reopening', 60, 'change_monthreopening'),
+	(215, 'Can delete month reopening', 60, 'delete_monthreopening'),
+	(216, 'Can view month reopening', 60, 'view_monthreopening'),
+	(217, 'Can add rate correction', 61, 'add_ratecorrection'),
+	(218, 'Can change rate correction', 61, 'change_ratecorrection'),
+	(219, 'Can delete rate correction', 61, 'delete_ratecorrection'),
+	(220, 'Can view rate correction', 61, 'view_ratecorrection'),
+	(221, 'Can add rate correction item', 62, 'add_ratecorrectionitem'),
+	(222, 'Can change rate correction item', 62, 'change_ratecorrectionitem'),
+	(223, 'Can delete rate correction item', 62, 'delete_ratecorrectionitem'),
+	(224, 'Can view rate correction item', 62, 'view_ratecorrectionitem'),
+	(225, 'Can add undoing', 63, 'add_undoing'),
+	(226, 'Can change undoing', 63, 'change_undoing'),
+	(227, 'Can delete undoing', 63, 'delete_undoing'),
+	(228, 'Can view undoing', 63, 'view_undoing'),
+	(229, 'Can add batch', 64, 'add_batch'),
+	(230, 'Can change batch', 64, 'change_batch'),
+	(231, 'Can delete batch', 64, 'delete_batch'),
+	(232, 'Can view batch', 64, 'view_batch'),
+	(233, 'Can add price basis', 65, 'add_pricebasis'),
+	(234, 'Can change price basis', 65, 'change_pricebasis'),
+	(235, 'Can delete price basis', 65, 'delete_pricebasis'),
+	(236, 'Can view price basis', 65, 'view_pricebasis'),
+	(237, 'Can add rejected row', 66, 'add_rejectedrow'),
+	(238, 'Can change rejected row', 66, 'change_rejectedrow'),
+	(239, 'Can delete rejected row', 66, 'delete_rejectedrow'),
+	(240, 'Can view rejected row', 66, 'view_rejectedrow'),
+	(241, 'Can add upload part', 67, 'add_uploadpart'),
+	(242, 'Can change upload part', 67, 'change_uploadpart'),
+	(243, 'Can delete upload part', 67, 'delete_uploadpart'),
+	(244, 'Can view upload part', 67, 'view_uploadpart'),
+	(245, 'Can add usage total', 68, 'add_usagetotal'),
+	(246, 'Can change usage total', 68, 'change_usagetotal'),
+	(247, 'Can delete usage total', 68, 'delete_usagetotal'),
+	(248, 'Can view usage total', 68, 'view_usagetotal'),
+	(249, 'Can add call import', 69, 'add_callimport'),
+	(250, 'Can change call import', 69, 'change_callimport'),
+	(251, 'Can delete call import', 69, 'delete_callimport'),
+	(252, 'Can view call import', 69, 'view_callimport'),
+	(253, 'Can add call correction', 70, 'add_callcorrection'),
+	(254, 'Can change call correction', 70, 'change_callcorrection'),
+	(255, 'Can delete call correction', 70, 'delete_callcorrection'),
+	(256, 'Can view call correction', 70, 'view_callcorrection'),
+	(257, 'Can add call', 71, 'add_call'),
+	(258, 'Can change call', 71, 'change_call'),
+	(259, 'Can delete call', 71, 'delete_call'),
+	(260, 'Can view call', 71, 'view_call'),
+	(261, 'Can add archive', 72, 'add_archive'),
+	(262, 'Can change archive', 72, 'change_archive'),
+	(263, 'Can delete archive', 72, 'delete_archive'),
+	(264, 'Can view archive', 72, 'view_archive'),
+	(265, 'Can add source', 73, 'add_source'),
+	(266, 'Can change source', 73, 'change_source'),
+	(267, 'Can delete source', 73, 'delete_source'),
+	(268, 'Can view source', 73, 'view_source'),
+	(269, 'Can add source event', 74, 'add_sourceevent'),
+	(270, 'Can change source event', 74, 'change_sourceevent'),
+	(271, 'Can delete source event', 74, 'delete_sourceevent'),
+	(272, 'Can view source event', 74, 'view_sourceevent'),
+	(273, 'Can add archived calls', 75, 'add_archivedcalls'),
+	(274, 'Can change archived calls', 75, 'change_archivedcalls'),
+	(275, 'Can delete archived calls', 75, 'delete_archivedcalls'),
+	(276, 'Can view archived calls', 75, 'view_archivedcalls'),
+	(277, 'Can add dropped file', 76, 'add_droppedfile'),
+	(278, 'Can change dropped file', 76, 'change_droppedfile'),
+	(279, 'Can delete dropped file', 76, 'delete_droppedfile'),
+	(280, 'Can view dropped file', 76, 'view_droppedfile'),
+	(281, 'Can add trunk total', 77, 'add_trunktotal'),
+	(282, 'Can change trunk total', 77, 'change_trunktotal'),
+	(283, 'Can delete trunk total', 77, 'delete_trunktotal'),
+	(284, 'Can view trunk total', 77, 'view_trunktotal'),
+	(285, 'Can add account', 78, 'add_account'),
+	(286, 'Can change account', 78, 'change_account'),
+	(287, 'Can delete account', 78, 'delete_account'),
+	(288, 'Can view account', 78, 'view_account'),
+	(289, 'Can add account code', 79, 'add_accountcode'),
+	(290, 'Can change account code', 79, 'change_accountcode'),
+	(291, 'Can delete account code', 79, 'delete_accountcode'),
+	(292, 'Can view account code', 79, 'view_accountcode'),
+	(293, 'Can add account code event', 80, 'add_accountcodeevent'),
+	(294, 'Can change account code event', 80, 'change_accountcodeevent'),
+	(295, 'Can delete account code event', 80, 'delete_accountcodeevent'),
+	(296, 'Can view account code event', 80, 'view_accountcodeevent'),
+	(297, 'Can add account event', 81, 'add_accountevent'),
+	(298, 'Can change account event', 81, 'change_accountevent'),
+	(299, 'Can delete account event', 81, 'delete_accountevent'),
+	(300, 'Can view account event', 81, 'view_accountevent'),
+	(301, 'Can add contract', 82, 'add_contract'),
+	(302, 'Can change contract', 82, 'change_contract'),
+	(303, 'Can delete contract', 82, 'delete_contract'),
+	(304, 'Can view contract', 82, 'view_contract'),
+	(305, 'Can add contract event', 83, 'add_contractevent'),
+	(306, 'Can change contract event', 83, 'change_contractevent'),
+	(307, 'Can delete contract event', 83, 'delete_contractevent'),
+	(308, 'Can view contract event', 83, 'view_contractevent'),
+	(309, 'Can add enrolment', 84, 'add_enrolment'),
+	(310, 'Can change enrolment', 84, 'change_enrolment'),
+	(311, 'Can delete enrolment', 84, 'delete_enrolment'),
+	(312, 'Can view enrolment', 84, 'view_enrolment'),
+	(313, 'Can add enrolment event', 85, 'add_enrolmentevent'),
+	(314, 'Can change enrolment event', 85, 'change_enrolmentevent'),
+	(315, 'Can delete enrolment event', 85, 'delete_enrolmentevent'),
+	(316, 'Can view enrolment event', 85, 'view_enrolmentevent'),
+	(317, 'Can add factor audit', 86, 'add_factoraudit'),
+	(318, 'Can change factor audit', 86, 'change_factoraudit'),
+	(319, 'Can delete factor audit', 86, 'delete_factoraudit'),
+	(320, 'Can view factor audit', 86, 'view_factoraudit'),
+	(321, 'Can add factor audit event', 87, 'add_factorauditevent'),
+	(322, 'Can change factor audit event', 87, 'change_factorauditevent'),
+	(323, 'Can delete factor audit event', 87, 'delete_factorauditevent'),
+	(324, 'Can view factor audit event', 87, 'view_factorauditevent'),
+	(325, 'Can add factor report', 88, 'add_factorreport'),
+	(326, 'Can change factor report', 88, 'change_factorreport'),
+	(327, 'Can delete factor report', 88, 'delete_factorreport'),
+	(328, 'Can view factor report', 88, 'view_factorreport'),
+	(329, 'Can add factor report event', 89, 'add_factorreportevent'),
+	(330, 'Can change factor report event', 89, 'change_factorreportevent'),
+	(331, 'Can delete factor report event', 89, 'delete_factorreportevent'),
+	(332, 'Can view factor report event', 89, 'view_factorreportevent'),
+	(333, 'Can add interconnection', 90, 'add_interconnection'),
+	(334, 'Can change interconnection', 90, 'change_interconnection'),
+	(335, 'Can delete interconnection', 90, 'delete_interconnection'),
+	(336, 'Can view interconnection', 90, 'view_interconnection'),
+	(337, 'Can add interconnection event', 91, 'add_interconnectionevent'),
+	(338, 'Can change interconnection event', 91, 'change_interconnectionevent'),
+	(339, 'Can delete interconnection event', 91, 'delete_interconnectionevent'),
+	(340, 'Can view interconnection event', 91, 'view_interconnectionevent'),
+	(341, 'Can add joint user', 92, 'add_jointuser'),
+	(342, 'Can change joint user', 92, 'change_jointuser'),
+	(343, 'Can delete joint user', 92, 'delete_jointuser'),
+	(344, 'Can view joint user', 92, 'view_jointuser'),
+	(345, 'Can add joint user event', 93, 'add_jointuserevent'),
+	(346, 'Can change joint user event', 93, 'change_jointuserevent'),
+	(347, 'Can delete joint user event', 93, 'delete_jointuserevent'),
+	(348, 'Can view joint user event', 93, 'view_jointuserevent'),
+	(349, 'Can add negotiated rate', 94, 'add_negotiatedrate'),
+	(350, 'Can change negotiated rate', 94, 'change_negotiatedrate'),
+	(351, 'Can delete negotiated rate', 94, 'delete_negotiatedrate'),
+	(352, 'Can view negotiated rate', 94, 'view_negotiatedrate'),
+	(353, 'Can add negotiated rate event', 95, 'add_negotiatedrateevent'),
+	(354, 'Can change negotiated rate event', 95, 'change_negotiatedrateevent'),
+	(355, 'Can delete negotiated rate event', 95, 'delete_negotiatedrateevent'),
+	(356, 'Can view negotiated rate event', 95, 'view_negotiatedrateevent'),
+	(357, 'Can add number assignment', 96, 'add_numberassignment'),
+	(358, 'Can change number assignment', 96, 'change_numberassignment'),
+	(359, 'Can delete number assignment', 96, 'delete_numberassignment'),
+	(360, 'Can view number assignment', 96, 'view_numberassignment'),
+	(361, 'Can add number assignment event', 97, 'add_numberassignmentevent'),
+	(362, 'Can change number assignment event', 97, 'change_numberassignmentevent'),
+	(363, 'Can delete number assignment event', 97, 'delete_numberassignmentevent'),
+	(364, 'Can view number assignment event', 97, 'view_numberassignmentevent'),
+	(365, 'Can add service', 98, 'add_service'),
+	(366, 'Can change service', 98, 'change_service'),
+	(367, 'Can delete service', 98, 'delete_service'),
+	(368, 'Can view service', 98, 'view_service'),
+	(369, 'Can add service event', 99, 'add_serviceevent'),
+	(370, 'Can change service event', 99, 'change_serviceevent'),
+	(371, 'Can delete service event', 99, 'delete_serviceevent'),
+	(372, 'Can view service event', 99, 'view_serviceevent'),
+	(373, 'Can add service order', 100, 'add_serviceorder'),
+	(374, 'Can change service order', 100, 'change_serviceorder'),
+	(375, 'Can delete service order', 100, 'delete_serviceorder'),
+	(376, 'Can view service order', 100, 'view_serviceorder'),
+	(377, 'Can add call detail look', 101, 'add_calldetaillook'),
+	(378, 'Can change call detail look', 101, 'change_calldetaillook'),
+	(379, 'Can delete call detail look', 101, 'delete_calldetaillook'),
+	(380, 'Can view call detail look', 101, 'view_calldetaillook'),
+	(381, 'Can add caller check', 102, 'add_callercheck'),
+	(382, 'Can change caller check', 102, 'change_callercheck'),
+	(383, 'Can delete caller check', 102, 'delete_callercheck'),
+	(384, 'Can view caller check', 102, 'view_callercheck'),
+	(385, 'Can add note', 104, 'add_note'),
+	(386, 'Can change note', 104, 'change_note'),
+	(387, 'Can delete note', 104, 'delete_note'),
+	(388, 'Can view note', 104, 'view_note'),
+	(389, 'Can add closing', 105, 'add_closing'),
+	(390, 'Can change closing', 105, 'change_closing'),
+	(391, 'Can delete closing', 105, 'delete_closing'),
+	(392, 'Can view closing', 105, 'view_closing'),
+	(393, 'Can add closing event', 106, 'add_closingevent'),
+	(394, 'Can change closing event', 106, 'change_closingevent'),
+	(395, 'Can delete closing event', 106, 'delete_closingevent'),
+	(396, 'Can view closing event', 106, 'view_closingevent'),
+	(397, 'Can add trunk group', 107, 'add_trunkgroup'),
+	(398, 'Can change trunk group', 107, 'change_trunkgroup'),
+	(399, 'Can delete trunk group', 107, 'delete_trunkgroup'),
+	(400, 'Can view trunk group', 107, 'view_trunkgroup'),
+	(401, 'Can add trunk group event', 108, 'add_trunkgroupevent'),
+	(402, 'Can change trunk group event', 108, 'change_trunkgroupevent'),
+	(403, 'Can delete trunk group event', 108, 'delete_trunkgroupevent'),
+	(404, 'Can view trunk group event', 108, 'view_trunkgroupevent'),
+	(405, 'Can add bill address', 109, 'add_billaddress'),
+	(406, 'Can change bill address', 109, 'change_billaddress'),
+	(407, 'Can delete bill address', 109, 'delete_billaddress'),
+	(408, 'Can view bill address', 109, 'view_billaddress'),
+	(409, 'Can add bill address event', 110, 'add_billaddressevent'),
+	(410, 'Can change bill address event', 110, 'change_billaddressevent'),
+	(411, 'Can delete bill address event', 110, 'delete_billaddressevent'),
+	(412, 'Can view bill address event', 110, 'view_billaddressevent'),
+	(413, 'Can add contact', 111, 'add_contact'),
+	(414, 'Can change contact', 111, 'change_contact'),
+	(415, 'Can delete contact', 111, 'delete_contact'),
+	(416, 'Can view contact', 111, 'view_contact'),
+	(417, 'Can add contact event', 112, 'add_contactevent'),
+	(418, 'Can change contact event', 112, 'change_contactevent'),
+	(419, 'Can delete contact event', 112, 'delete_contactevent'),
+	(420, 'Can view contact event', 112, 'view_contactevent'),
+	(421, 'Can add access rate', 113, 'add_accessrate'),
+	(422, 'Can change access rate', 113, 'change_accessrate'),
+	(423, 'Can delete access rate', 113, 'delete_accessrate'),
+	(424, 'Can view access rate', 113, 'view_accessrate'),
+	(425, 'Can add area code', 114, 'add_areacode'),
+	(426, 'Can change area code', 114, 'change_areacode'),
+	(427, 'Can delete area code', 114, 'delete_areacode'),
+	(428, 'Can view area code', 114, 'view_areacode'),
+	(429, 'Can add call charge', 115, 'add_callcharge'),
+	(430, 'Can change call charge', 115, 'change_callcharge'),
+	(431, 'Can delete call charge', 115, 'delete_callcharge'),
+	(432, 'Can view call charge', 115, 'view_callcharge'),
+	(433, 'Can add federal rate', 116, 'add_federalrate'),
+	(434, 'Can change federal rate', 116, 'change_federalrate'),
+	(435, 'Can delete federal rate', 116, 'delete_federalrate'),
+	(436, 'Can view federal rate', 116, 'view_federalrate'),
+	(437, 'Can add fee', 117, 'add_fee'),
+	(438, 'Can change fee', 117, 'change_fee'),
+	(439, 'Can delete fee', 117, 'delete_fee'),
+	(440, 'Can view fee', 117, 'view_fee'),
+	(441, 'Can add ground', 118, 'add_ground'),
+	(442, 'Can change ground', 118, 'change_ground'),
+	(443, 'Can delete ground', 118, 'delete_ground'),
+	(444, 'Can view ground', 118, 'view_ground'),
+	(445, 'Can add holiday', 119, 'add_holiday'),
+	(446, 'Can change holiday', 119, 'change_holiday'),
+	(447, 'Can delete holiday', 119, 'delete_holiday'),
+	(448, 'Can view holiday', 119, 'view_holiday'),
+	(449, 'Can add office', 120, 'add_office'),
+	(450, 'Can change office', 120, 'change_office'),
+	(451, 'Can delete office', 120, 'delete_office'),
+	(452, 'Can view office', 120, 'view_office'),
+	(453, 'Can add office event', 121, 'add_officeevent'),
+	(454, 'Can change office event', 121, 'change_officeevent'),
+	(455, 'Can delete office event', 121, 'delete_officeevent'),
+	(456, 'Can view office event', 121, 'view_officeevent'),
+	(457, 'Can add rate period', 122, 'add_periodwindow'),
+	(458, 'Can change rate period', 122, 'change_periodwindow'),
+	(459, 'Can delete rate period', 122, 'delete_periodwindow'),
+	(460, 'Can view rate period', 122, 'view_periodwindow'),
+	(461, 'Can add period window event', 123, 'add_periodwindowevent'),
+	(462, 'Can change period window event', 123, 'change_periodwindowevent'),
+	(463, 'Can delete period window event', 123, 'delete_periodwindowevent'),
+	(464, 'Can view period window event', 123, 'view_periodwindowevent'),
+	(465, 'Can add plan', 124, 'add_plan'),
+	(466, 'Can change plan', 124, 'change_plan'),
+	(467, 'Can delete plan', 124, 'delete_plan'),
+	(468, 'Can view plan', 124, 'view_plan'),
+	(469, 'Can add plan event', 125, 'add_planevent'),
+	(470, 'Can change plan event', 125, 'change_planevent'),
+	(471, 'Can delete plan event', 125, 'delete_planevent'),
+	(472, 'Can view plan event', 125, 'view_planevent'),
+	(473, 'Can add promotion', 126, 'add_promotion'),
+	(474, 'Can change promotion', 126, 'change_promotion'),
+	(475, 'Can delete promotion', 126, 'delete_promotion'),
+	(476, 'Can view promotion', 126, 'view_promotion'),
+	(477, 'Can add promotion event', 127, 'add_promotionevent'),
+	(478, 'Can change promotion event', 127, 'change_promotionevent'),
+	(479, 'Can delete promotion event', 127, 'delete_promotionevent'),
+	(480, 'Can view promotion event', 127, 'view_promotionevent'),
+	(481, 'Can add rate', 128, 'add_rate'),
+	(482, 'Can change rate', 128, 'change_rate'),
+	(483, 'Can delete rate', 128, 'delete_rate'),
+	(484, 'Can view rate', 128, 'view_rate'),
+	(485, 'Can add rate center', 129, 'add_ratecenter'),
+	(486, 'Can change rate center', 129, 'change_ratecenter'),
+	(487, 'Can delete rate center', 129, 'delete_ratecenter'),
+	(488, 'Can view rate center', 129, 'view_ratecenter'),
+	(489, 'Can add rate event', 130, 'add_rateevent'),
+	(490, 'Can change rate event', 130, 'change_rateevent'),
+	(491, 'Can delete rate event', 130, 'delete_rateevent'),
+	(492, 'Can view rate event', 130, 'view_rateevent'),
+	(493, 'Can add rate table', 131, 'add_ratetable'),
+	(494, 'Can change rate table', 131, 'change_ratetable'),
+	(495, 'Can delete rate table', 131, 'delete_ratetable'),
+	(496, 'Can view rate table', 131, 'view_ratetable'),
+	(497, 'Can add rate table event', 132, 'add_ratetableevent'),
+	(498, 'Can change rate table event', 132, 'change_ratetableevent'),
+	(499, 'Can delete rate table event', 132, 'delete_ratetableevent'),
+	(500, 'Can view rate table event', 132, 'view_ratetableevent'),
+	(501, 'Can add revision', 133, 'add_revision'),
+	(502, 'Can change revision', 133, 'change_revision'),
+	(503, 'Can delete revision', 133, 'delete_revision'),
+	(504, 'Can view revision', 133, 'view_revision'),
+	(505, 'Can add revision event', 134, 'add_revisionevent'),
+	(506, 'Can change revision event', 134, 'change_revisionevent'),
+	(507, 'Can delete revision event', 134, 'delete_revisionevent'),
+	(508, 'Can view revision event', 134, 'view_revisionevent'),
+	(509, 'Can add rule', 135, 'add_rule'),
+	(510, 'Can change rule', 135, 'change_rule'),
+	(511, 'Can delete rule', 135, 'delete_rule'),
+	(512, 'Can view rule', 135, 'view_rule'),
+	(513, 'Can add rule event', 136, 'add_ruleevent'),
+	(514, 'Can change rule event', 136, 'change_ruleevent'),
+	(515, 'Can delete rule event', 136, 'delete_ruleevent'),
+	(516, 'Can view rule event', 136, 'view_ruleevent'),
+	(517, 'Can add state holiday', 137, 'add_stateholiday'),
+	(518, 'Can change state holiday', 137, 'change_stateholiday'),
+	(519, 'Can delete state holiday', 137, 'delete_stateholiday'),
+	(520, 'Can view state holiday', 137, 'view_stateholiday'),
+	(521, 'Can add state holiday event', 138, 'add_stateholidayevent'),
+	(522, 'Can change state holiday event', 138, 'change_stateholidayevent'),
+	(523, 'Can delete state holiday event', 138, 'delete_stateholidayevent'),
+	(524, 'Can view state holiday event', 138, 'view_stateholidayevent'),
+	(525, 'Can add state rule', 139, 'add_staterule'),
+	(526, 'Can change state rule', 139, 'change_staterule'),
+	(527, 'Can delete state rule', 139, 'delete_staterule'),
+	(528, 'Can view state rule', 139, 'view_staterule'),
+	(529, 'Can add state rule event', 140, 'add_stateruleevent'),
+	(530, 'Can change state rule event', 140, 'change_stateruleevent'),
+	(531, 'Can delete state rule event', 140, 'delete_stateruleevent'),
+	(532, 'Can view state rule event', 140, 'view_stateruleevent'),
+	(533, 'Can add tariff', 141, 'add_tariff'),
+	(534, 'Can change tariff', 141, 'change_tariff'),
+	(535, 'Can delete tariff', 141, 'delete_tariff'),
+	(536, 'Can view tariff', 141, 'view_tariff'),
+	(537, 'Can add tariff event', 142, 'add_tariffevent'),
+	(538, 'Can change tariff event', 142, 'change_tariffevent'),
+	(539, 'Can delete tariff event', 142, 'delete_tariffevent'),
+	(540, 'Can view tariff event', 142, 'view_tariffevent'),
+	(541, 'Can add waiver', 143, 'add_waiver'),
+	(542, 'Can change waiver', 143, 'change_waiver'),
+	(543, 'Can delete waiver', 143, 'delete_waiver'),
+	(544, 'Can view waiver', 143, 'view_waiver'),
+	(545, 'Can add waiver event', 144, 'add_waiverevent'),
+	(546, 'Can change waiver event', 144, 'change_waiverevent'),
+	(547, 'Can delete waiver event', 144, 'delete_waiverevent'),
+	(548, 'Can view waiver event', 144, 'view_waiverevent'),
+	(549, 'Can add access rate event', 145, 'add_accessrateevent'),
+	(550, 'Can change access rate event', 145, 'change_accessrateevent'),
+	(551, 'Can delete access rate event', 145, 'delete_accessrateevent'),
+	(552, 'Can view access rate event', 145, 'view_accessrateevent'),
+	(553, 'Can add call charge event', 146, 'add_callchargeevent'),
+	(554, 'Can change call charge event', 146, 'change_callchargeevent'),
+	(555, 'Can delete call charge event', 146, 'delete_callchargeevent'),
+	(556, 'Can view call charge event', 146, 'view_callchargeevent'),
+	(557, 'Can add federal rate event', 147, 'add_federalrateevent'),
+	(558, 'Can change federal rate event', 147, 'change_federalrateevent'),
+	(559, 'Can delete federal rate event', 147, 'delete_federalrateevent'),
+	(560, 'Can view federal rate event', 147, 'view_federalrateevent'),
+	(561, 'Can add fee event', 148, 'add_feeevent'),
+	(562, 'Can change fee event', 148, 'change_feeevent'),
+	(563, 'Can delete fee event', 148, 'delete_feeevent'),
+	(564, 'Can view fee event', 148, 'view_feeevent'),
+	(565, 'Can add ground event', 149, 'add_groundevent'),
+	(566, 'Can change ground event', 149, 'change_groundevent'),
+	(567, 'Can delete ground event', 149, 'delete_groundevent'),
+	(568, 'Can view ground event', 149, 'view_groundevent'),
+	(569, 'Can add area code event', 150, 'add_areacodeevent'),
+	(570, 'Can change area code event', 150, 'change_areacodeevent'),
+	(571, 'Can delete area code event', 150, 'delete_areacodeevent'),
+	(572, 'Can view area code event', 150, 'view_areacodeevent'),
+	(573, 'Can add holiday event', 151, 'add_holidayevent'),
+	(574, 'Can change holiday event', 151, 'change_holidayevent'),
+	(575, 'Can delete holiday event', 151, 'delete_holidayevent'),
+	(576, 'Can view holiday event', 151, 'view_holidayevent'),
+	(577, 'Can add prefix rate', 152, 'add_prefixrate'),
+	(578, 'Can change prefix rate', 152, 'change_prefixrate'),
+	(579, 'Can delete prefix rate', 152, 'delete_prefixrate'),
+	(580, 'Can view prefix rate', 152, 'view_prefixrate'),
+	(581, 'Can add price list', 153, 'add_pricelist'),
+	(582, 'Can change price list', 153, 'change_pricelist'),
+	(583, 'Can delete price list', 153, 'delete_pricelist'),
+	(584, 'Can view price list', 153, 'view_pricelist'),
+	(585, 'Can add rate center event', 154, 'add_ratecenterevent'),
+	(586, 'Can change rate center event', 154, 'change_ratecenterevent'),
+	(587, 'Can delete rate center event', 154, 'delete_ratecenterevent'),
+	(588, 'Can view rate center event', 154, 'view_ratecenterevent'),
+	(589, 'Can add attempt', 155, 'add_attempt'),
+	(590, 'Can change attempt', 155, 'change_attempt'),
+	(591, 'Can delete attempt', 155, 'delete_attempt'),
+	(592, 'Can view attempt', 155, 'view_attempt'),
+	(593, 'Can add endpoint', 156, 'add_endpoint'),
+	(594, 'Can change endpoint', 156, 'change_endpoint'),
+	(595, 'Can delete endpoint', 156, 'delete_endpoint'),
+	(596, 'Can view endpoint', 156, 'view_endpoint'),
+	(597, 'Can add endpoint event', 157, 'add_endpointevent'),
+	(598, 'Can change endpoint event', 157, 'change_endpointevent'),
+	(599, 'Can delete endpoint event', 157, 'delete_endpointevent'),
+	(600, 'Can view endpoint event', 157, 'view_endpointevent'),
+	(601, 'Can add message', 158, 'add_message'),
+	(602, 'Can change message', 158, 'change_message'),
+	(603, 'Can delete message', 158, 'delete_message'),
+	(604, 'Can view message', 158, 'view_message'),
+	(605, 'Can add company', 159, 'add_company'),
+	(606, 'Can change company', 159, 'change_company'),
+	(607, 'Can delete company', 159, 'delete_company'),
+	(608, 'Can view company', 159, 'view_company'),
+	(609, 'Can import accounts and payments', 159, 'import_records'),
+	(610, 'Can add company event', 160, 'add_companyevent'),
+	(611, 'Can change company event', 160, 'change_companyevent'),
+	(612, 'Can delete company event', 160, 'delete_companyevent'),
+	(613, 'Can view company event', 160, 'view_companyevent'),
+	(614, 'Can add activity', 161, 'add_activity'),
+	(615, 'Can change activity', 161, 'change_activity'),
+	(616, 'Can delete activity', 161, 'delete_activity'),
+	(617, 'Can view activity', 161, 'view_activity'),
+	(618, 'Can add stored answer', 162, 'add_storedanswer'),
+	(619, 'Can change stored answer', 162, 'change_storedanswer'),
+	(620, 'Can delete stored answer', 162, 'delete_storedanswer'),
+	(621, 'Can view stored answer', 162, 'view_storedanswer'),
+	(622, 'Can add waiting upload', 163, 'add_waitingupload'),
+	(623, 'Can change waiting upload', 163, 'change_waitingupload'),
+	(624, 'Can delete waiting upload', 163, 'delete_waitingupload'),
+	(625, 'Can view waiting upload', 163, 'view_waitingupload'),
+	(626, 'Can add kept column map', 164, 'add_keptmap'),
+	(627, 'Can change kept column map', 164, 'change_keptmap'),
+	(628, 'Can delete kept column map', 164, 'delete_keptmap'),
+	(629, 'Can view kept column map', 164, 'view_keptmap'),
+	(630, 'Can add approval', 165, 'add_approval'),
+	(631, 'Can change approval', 165, 'change_approval'),
+	(632, 'Can delete approval', 165, 'delete_approval'),
+	(633, 'Can view approval', 165, 'view_approval'),
+	(634, 'Can add log entry', 166, 'add_logentry'),
+	(635, 'Can change log entry', 166, 'change_logentry'),
+	(636, 'Can delete log entry', 166, 'delete_logentry'),
+	(637, 'Can view log entry', 166, 'view_logentry'),
+	(638, 'Can add permission', 167, 'add_permission'),
+	(639, 'Can change permission', 167, 'change_permission'),
+	(640, 'Can delete permission', 167, 'delete_permission'),
+	(641, 'Can view permission', 167, 'view_permission'),
+	(642, 'Can add group', 168, 'add_group'),
+	(643, 'Can change group', 168, 'change_group'),
+	(644, 'Can delete group', 168, 'delete_group'),
+	(645, 'Can view group', 168, 'view_group'),
+	(646, 'Can add user', 169, 'add_user'),
+	(647, 'Can change user', 169, 'change_user'),
+	(648, 'Can delete user', 169, 'delete_user'),
+	(649, 'Can view user', 169, 'view_user'),
+	(650, 'Can add content type', 170, 'add_contenttype'),
+	(651, 'Can change content type', 170, 'change_contenttype'),
+	(652, 'Can delete content type', 170, 'delete_contenttype'),
+	(653, 'Can view content type', 170, 'view_contenttype'),
+	(654, 'Can add session', 171, 'add_session'),
+	(655, 'Can change session', 171, 'change_session'),
+	(656, 'Can delete session', 171, 'delete_session'),
+	(657, 'Can view session', 171, 'view_session'),
+	(658, 'Can add email address', 172, 'add_emailaddress'),
+	(659, 'Can change email address', 172, 'change_emailaddress'),
+	(660, 'Can delete email address', 172, 'delete_emailaddress'),
+	(661, 'Can view email address', 172, 'view_emailaddress'),
+	(662, 'Can add email confirmation', 173, 'add_emailconfirmation'),
+	(663, 'Can change email confirmation', 173, 'change_emailconfirmation'),
+	(664, 'Can delete email confirmation', 173, 'delete_emailconfirmation'),
+	(665, 'Can view email confirmation', 173, 'view_emailconfirmation'),
+	(666, 'Can add authenticator', 174, 'add_authenticator'),
+	(667, 'Can change authenticator', 174, 'change_authenticator'),
+	(668, 'Can delete authenticator', 174, 'delete_authenticator'),
+	(669, 'Can view authenticator', 174, 'view_authenticator'),
+	(670, 'Can add social account', 175, 'add_socialaccount'),
+	(671, 'Can change social account', 175, 'change_socialaccount'),
+	(672, 'Can delete social account', 175, 'delete_socialaccount'),
+	(673, 'Can view social account', 175, 'view_socialaccount'),
+	(674, 'Can add social application', 176, 'add_socialapp'),
+	(675, 'Can change social application', 176, 'change_socialapp'),
+	(676, 'Can delete social application', 176, 'delete_socialapp'),
+	(677, 'Can view social application', 176, 'view_socialapp'),
+	(678, 'Can add social application token', 177, 'add_socialtoken'),
+	(679, 'Can change social application token', 177, 'change_socialtoken'),
+	(680, 'Can delete social application token', 177, 'delete_socialtoken'),
+	(681, 'Can view social application token', 177, 'view_socialtoken'),
+	(682, 'Can add auth token', 178, 'add_authtoken'),
+	(683, 'Can change auth token', 178, 'change_authtoken'),
+	(684, 'Can delete auth token', 178, 'delete_authtoken'),
+	(685, 'Can view auth token', 178, 'view_authtoken'),
+	(686, 'Can add context', 179, 'add_context'),
+	(687, 'Can change context', 179, 'change_context'),
+	(688, 'Can delete context', 179, 'delete_context'),
+	(689, 'Can view context', 179, 'view_context'),
+	(690, 'Can add events', 1, 'add_events'),
+	(691, 'Can change events', 1, 'change_events'),
+	(692, 'Can delete events', 1, 'delete_events'),
+	(693, 'Can view events', 1, 'view_events'),
+	(694, 'Can add middleware events', 2, 'add_middlewareevents'),
+	(695, 'Can change middleware events', 2, 'change_middlewareevents'),
+	(696, 'Can delete middleware events', 2, 'delete_middlewareevents'),
+	(697, 'Can view middleware events', 2, 'view_middlewareevents');
 
 INSERT INTO public.django_content_type VALUES
 	(1, 'pghistory', 'events'),
@@ -8142,157 +9108,177 @@ INSERT INTO public.django_content_type VALUES
 	(6, 'tariffweb', 'rolemembership'),
 	(7, 'tariffweb', 'rolemembershipevent'),
 	(8, 'tariffweb', 'staffmemberevent'),
-	(9, 'disputes', 'arrangement'),
-	(10, 'disputes', 'arrangementevent'),
-	(11, 'disputes', 'complaint'),
-	(12, 'disputes', 'complaintevent'),
-	(13, 'disputes', 'dispute'),
-	(14, 'disputes', 'disputeevent'),
-	(15, 'disputes', 'disputenote'),
-	(16, 'disputes', 'notice'),
-	(17, 'disputes', 'noticeevent'),
-	(18, 'disputes', 'serviceaction'),
-	(19, 'billing', 'delivery'),
-	(20, 'billing', 'depositdemand'),
-	(21, 'billing', 'depositentry'),
-	(22, 'billing', 'draft'),
-	(23, 'billing', 'draftauthority'),
-	(24, 'billing', 'draftauthorityevent'),
-	(25, 'billing', 'draftevent'),
-	(26, 'billing', 'duedatechange'),
-	(27, 'billing', 'hold'),
-	(28, 'billing', 'holdevent'),
-	(29, 'billing', 'invoice'),
-	(30, 'billing', 'invoicecounter'),
-	(31, 'billing', 'invoiceline'),
-	(32, 'billing', 'ledgerentry'),
-	(33, 'billing', 'letter'),
-	(34, 'billing', 'outage'),
-	(35, 'billing', 'payment'),
-	(36, 'billing', 'posting'),
-	(37, 'billing', 'printbatch'),
-	(38, 'billing', 'taxexemption'),
-	(39, 'billing', 'taxexemptionevent'),
-	(40, 'billing', 'taxrate'),
-	(41, 'billing', 'taxrateevent'),
-	(42, 'billing', 'adjustment'),
-	(43, 'billing', 'adjustmentevent'),
-	(44, 'billing', 'billrun'),
-	(45, 'billing', 'billrunitem'),
-	(46, 'billing', 'charge'),
-	(47, 'billing', 'bankitem'),
-	(48, 'billing', 'bankitemevent'),
-	(49, 'billing', 'settledpoint'),
-	(50, 'rating', 'batch'),
-	(51, 'rating', 'pricebasis'),
-	(52, 'rating', 'rejectedrow'),
-	(53, 'rating', 'uploadpart'),
-	(54, 'rating', 'usagetotal'),
-	(55, 'rating', 'callimport'),
-	(56, 'rating', 'callcorrection'),
-	(57, 'rating', 'call'),
-	(58, 'rating', 'archive'),
-	(59, 'rating', 'source'),
-	(60, 'rating', 'sourceevent'),
-	(61, 'rating', 'archivedcalls'),
-	(62, 'rating', 'droppedfile'),
-	(63, 'accounts', 'account'),
-	(64, 'accounts', 'accountcode'),
-	(65, 'accounts', 'accountcodeevent'),
-	(66, 'accounts', 'accountevent'),
-	(67, 'accounts', 'contract'),
-	(68, 'accounts', 'contractevent'),
-	(69, 'accounts', 'enrolment'),
-	(70, 'accounts', 'enrolmentevent'),
-	(71, 'accounts', 'factoraudit'),
-	(72, 'accounts', 'factorauditevent'),
-	(73, 'accounts', 'factorreport'),
-	(74, 'accounts', 'factorreportevent'),
-	(75, 'accounts', 'interconnection'),
-	(76, 'accounts', 'interconnectionevent'),
-	(77, 'accounts', 'jointuser'),
-	(78, 'accounts', 'jointuserevent'),
-	(79, 'accounts', 'negotiatedrate'),
-	(80, 'accounts', 'negotiatedrateevent'),
-	(81, 'accounts', 'numberassignment'),
-	(82, 'accounts', 'numberassignmentevent'),
-	(83, 'accounts', 'service'),
-	(84, 'accounts', 'serviceevent'),
-	(85, 'accounts', 'serviceorder'),
-	(86, 'accounts', 'calldetaillook'),
-	(87, 'accounts', 'callercheck'),
-	(88, 'accounts', 'callerpassword'),
-	(89, 'accounts', 'note'),
-	(90, 'accounts', 'closing'),
-	(91, 'accounts', 'closingevent'),
-	(92, 'accounts', 'trunkgroup'),
-	(93, 'accounts', 'trunkgroupevent'),
-	(94, 'tariffs', 'accessrate'),
-	(95, 'tariffs', 'areacode'),
-	(96, 'tariffs', 'callcharge'),
-	(97, 'tariffs', 'federalrate'),
-	(98, 'tariffs', 'fee'),
-	(99, 'tariffs', 'ground'),
-	(100, 'tariffs', 'holiday'),
-	(101, 'tariffs', 'office'),
-	(102, 'tariffs', 'officeevent'),
-	(103, 'tariffs', 'periodwindow'),
-	(104, 'tariffs', 'periodwindowevent'),
-	(105, 'tariffs', 'plan'),
-	(106, 'tariffs', 'planevent'),
-	(107, 'tariffs', 'promotion'),
-	(108, 'tariffs', 'promotionevent'),
-	(109, 'tariffs', 'rate'),
-	(110, 'tariffs', 'ratecenter'),
-	(111, 'tariffs', 'rateevent'),
-	(112, 'tariffs', 'ratetable'),
-	(113, 'tariffs', 'ratetableevent'),
-	(114, 'tariffs', 'revision'),
-	(115, 'tariffs', 'revisionevent'),
-	(116, 'tariffs', 'rule'),
-	(117, 'tariffs', 'ruleevent'),
-	(118, 'tariffs', 'stateholiday'),
-	(119, 'tariffs', 'stateholidayevent'),
-	(120, 'tariffs', 'staterule'),
-	(121, 'tariffs', 'stateruleevent'),
-	(122, 'tariffs', 'tariff'),
-	(123, 'tariffs', 'tariffevent'),
-	(124, 'tariffs', 'waiver'),
-	(125, 'tariffs', 'waiverevent'),
-	(126, 'tariffs', 'accessrateevent'),
-	(127, 'tariffs', 'callchargeevent'),
-	(128, 'tariffs', 'federalrateevent'),
-	(129, 'tariffs', 'feeevent'),
-	(130, 'tariffs', 'groundevent'),
-	(131, 'tariffs', 'areacodeevent'),
-	(132, 'tariffs', 'holidayevent'),
-	(133, 'tariffs', 'prefixrate'),
-	(134, 'tariffs', 'pricelist'),
-	(135, 'tariffs', 'ratecenterevent'),
-	(136, 'webhooks', 'attempt'),
-	(137, 'webhooks', 'endpoint'),
-	(138, 'webhooks', 'endpointevent'),
-	(139, 'webhooks', 'message'),
-	(140, 'common', 'company'),
-	(141, 'common', 'companyevent'),
-	(142, 'common', 'activity'),
-	(143, 'common', 'storedanswer'),
-	(144, 'common', 'waitingupload'),
-	(145, 'common', 'keptmap'),
-	(146, 'admin', 'logentry'),
-	(147, 'auth', 'permission'),
-	(148, 'auth', 'group'),
-	(149, 'auth', 'user'),
-	(150, 'contenttypes', 'contenttype'),
-	(151, 'sessions', 'session'),
-	(152, 'account', 'emailaddress'),
-	(153, 'account', 'emailconfirmation'),
-	(154, 'mfa', 'authenticator'),
-	(155, 'socialaccount', 'socialaccount'),
-	(156, 'socialaccount', 'socialapp'),
-	(157, 'socialaccount', 'socialtoken'),
-	(158, 'knox', 'authtoken'),
-	(159, 'pghistory', 'context');
+	(9, 'conversion', 'comparison'),
+	(10, 'conversion', 'comparedbill'),
+	(11, 'conversion', 'load'),
+	(12, 'reports', 'ledgercodeevent'),
+	(13, 'reports', 'frozenreport'),
+	(14, 'reports', 'frozenrow'),
+	(15, 'reports', 'ledgercode'),
+	(16, 'disputes', 'arrangement'),
+	(17, 'disputes', 'arrangementevent'),
+	(18, 'disputes', 'complaint'),
+	(19, 'disputes', 'complaintevent'),
+	(20, 'disputes', 'dispute'),
+	(21, 'disputes', 'disputeevent'),
+	(22, 'disputes', 'disputenote'),
+	(23, 'disputes', 'notice'),
+	(24, 'disputes', 'noticeevent'),
+	(25, 'disputes', 'serviceaction'),
+	(26, 'disputes', 'noticebatch'),
+	(27, 'billing', 'delivery'),
+	(28, 'billing', 'depositdemand'),
+	(29, 'billing', 'depositentry'),
+	(30, 'billing', 'draft'),
+	(31, 'billing', 'draftauthority'),
+	(32, 'billing', 'draftauthorityevent'),
+	(33, 'billing', 'draftevent'),
+	(34, 'billing', 'duedatechange'),
+	(35, 'billing', 'hold'),
+	(36, 'billing', 'holdevent'),
+	(37, 'billing', 'invoice'),
+	(38, 'billing', 'invoicecounter'),
+	(39, 'billing', 'invoiceline'),
+	(40, 'billing', 'ledgerentry'),
+	(41, 'billing', 'letter'),
+	(42, 'billing', 'outage'),
+	(43, 'billing', 'payment'),
+	(44, 'billing', 'posting'),
+	(45, 'billing', 'printbatch'),
+	(46, 'billing', 'taxexemption'),
+	(47, 'billing', 'taxexemptionevent'),
+	(48, 'billing', 'taxrate'),
+	(49, 'billing', 'taxrateevent'),
+	(50, 'billing', 'adjustment'),
+	(51, 'billing', 'adjustmentevent'),
+	(52, 'billing', 'billrun'),
+	(53, 'billing', 'billrunitem'),
+	(54, 'billing', 'charge'),
+	(55, 'billing', 'bankitem'),
+	(56, 'billing', 'bankitemevent'),
+	(57, 'billing', 'settledpoint'),
+	(58, 'billing', 'billdesign'),
+	(59, 'billing', 'monthclosing'),
+	(60, 'billing', 'monthreopening'),
+	(61, 'billing', 'ratecorrection'),
+	(62, 'billing', 'ratecorrectionitem'),
+	(63, 'billing', 'undoing'),
+	(64, 'rating', 'batch'),
+	(65, 'rating', 'pricebasis'),
+	(66, 'rating', 'rejectedrow'),
+	(67, 'rating', 'uploadpart'),
+	(68, 'rating', 'usagetotal'),
+	(69, 'rating', 'callimport'),
+	(70, 'rating', 'callcorrection'),
+	(71, 'rating', 'call'),
+	(72, 'rating', 'archive'),
+	(73, 'rating', 'source'),
+	(74, 'rating', 'sourceevent'),
+	(75, 'rating', 'archivedcalls'),
+	(76, 'rating', 'droppedfile'),
+	(77, 'rating', 'trunktotal'),
+	(78, 'accounts', 'account'),
+	(79, 'accounts', 'accountcode'),
+	(80, 'accounts', 'accountcodeevent'),
+	(81, 'accounts', 'accountevent'),
+	(82, 'accounts', 'contract'),
+	(83, 'accounts', 'contractevent'),
+	(84, 'accounts', 'enrolment'),
+	(85, 'accounts', 'enrolmentevent'),
+	(86, 'accounts', 'factoraudit'),
+	(87, 'accounts', 'factorauditevent'),
+	(88, 'accounts', 'factorreport'),
+	(89, 'accounts', 'factorreportevent'),
+	(90, 'accounts', 'interconnection'),
+	(91, 'accounts', 'interconnectionevent'),
+	(92, 'accounts', 'jointuser'),
+	(93, 'accounts', 'jointuserevent'),
+	(94, 'accounts', 'negotiatedrate'),
+	(95, 'accounts', 'negotiatedrateevent'),
+	(96, 'accounts', 'numberassignment'),
+	(97, 'accounts', 'numberassignmentevent'),
+	(98, 'accounts', 'service'),
+	(99, 'accounts', 'serviceevent'),
+	(100, 'accounts', 'serviceorder'),
+	(101, 'accounts', 'calldetaillook'),
+	(102, 'accounts', 'callercheck'),
+	(103, 'accounts', 'callerpassword'),
+	(104, 'accounts', 'note'),
+	(105, 'accounts', 'closing'),
+	(106, 'accounts', 'closingevent'),
+	(107, 'accounts', 'trunkgroup'),
+	(108, 'accounts', 'trunkgroupevent'),
+	(109, 'accounts', 'billaddress'),
+	(110, 'accounts', 'billaddressevent'),
+	(111, 'accounts', 'contact'),
+	(112, 'accounts', 'contactevent'),
+	(113, 'tariffs', 'accessrate'),
+	(114, 'tariffs', 'areacode'),
+	(115, 'tariffs', 'callcharge'),
+	(116, 'tariffs', 'federalrate'),
+	(117, 'tariffs', 'fee'),
+	(118, 'tariffs', 'ground'),
+	(119, 'tariffs', 'holiday'),
+	(120, 'tariffs', 'office'),
+	(121, 'tariffs', 'officeevent'),
+	(122, 'tariffs', 'periodwindow'),
+	(123, 'tariffs', 'periodwindowevent'),
+	(124, 'tariffs', 'plan'),
+	(125, 'tariffs', 'planevent'),
+	(126, 'tariffs', 'promotion'),
+	(127, 'tariffs', 'promotionevent'),
+	(128, 'tariffs', 'rate'),
+	(129, 'tariffs', 'ratecenter'),
+	(130, 'tariffs', 'rateevent'),
+	(131, 'tariffs', 'ratetable'),
+	(132, 'tariffs', 'ratetableevent'),
+	(133, 'tariffs', 'revision'),
+	(134, 'tariffs', 'revisionevent'),
+	(135, 'tariffs', 'rule'),
+	(136, 'tariffs', 'ruleevent'),
+	(137, 'tariffs', 'stateholiday'),
+	(138, 'tariffs', 'stateholidayevent'),
+	(139, 'tariffs', 'staterule'),
+	(140, 'tariffs', 'stateruleevent'),
+	(141, 'tariffs', 'tariff'),
+	(142, 'tariffs', 'tariffevent'),
+	(143, 'tariffs', 'waiver'),
+	(144, 'tariffs', 'waiverevent'),
+	(145, 'tariffs', 'accessrateevent'),
+	(146, 'tariffs', 'callchargeevent'),
+	(147, 'tariffs', 'federalrateevent'),
+	(148, 'tariffs', 'feeevent'),
+	(149, 'tariffs', 'groundevent'),
+	(150, 'tariffs', 'areacodeevent'),
+	(151, 'tariffs', 'holidayevent'),
+	(152, 'tariffs', 'prefixrate'),
+	(153, 'tariffs', 'pricelist'),
+	(154, 'tariffs', 'ratecenterevent'),
+	(155, 'webhooks', 'attempt'),
+	(156, 'webhooks', 'endpoint'),
+	(157, 'webhooks', 'endpointevent'),
+	(158, 'webhooks', 'message'),
+	(159, 'common', 'company'),
+	(160, 'common', 'companyevent'),
+	(161, 'common', 'activity'),
+	(162, 'common', 'storedanswer'),
+	(163, 'common', 'waitingupload'),
+	(164, 'common', 'keptmap'),
+	(165, 'common', 'approval'),
+	(166, 'admin', 'logentry'),
+	(167, 'auth', 'permission'),
+	(168, 'auth', 'group'),
+	(169, 'auth', 'user'),
+	(170, 'contenttypes', 'contenttype'),
+	(171, 'sessions', 'session'),
+	(172, 'account', 'emailaddress'),
+	(173, 'account', 'emailconfirmation'),
+	(174, 'mfa', 'authenticator'),
+	(175, 'socialaccount', 'socialaccount'),
+	(176, 'socialaccount', 'socialapp'),
+	(177, 'socialaccount', 'socialtoken'),
+	(178, 'knox', 'authtoken'),
+	(179, 'pghistory', 'context');
 
 INSERT INTO public.django_migrations VALUES
 	(1, 'contenttypes', '0001_initial', '1969-12-31 19:00:00-05'),
@@ -8309,11 +9295,11 @@ INSERT INTO public.django_migrations VALUES
 	(12, 'pghistory', '0001_initial', '1969-12-31 19:00:00-05'),
 	(13, 'pghistory', '0002_aggregateevent', '1969-12-31 19:00:00-05'),
 	(14, 'pghistory', '0003_auto_20201023_1636', '1969-12-31 19:00:00-05'),
-	(19, 'tariffs', '0001_initial', '1969-12-31 19:00:00-05'),
 	(15, 'pghistory', '0004_auto_20220906_1625', '1969-12-31 19:00:00-05'),
 	(16, 'pghistory', '0005_events_middlewareevents', '1969-12-31 19:00:00-05'),
 	(17, 'pghistory', '0006_delete_aggregateevent', '1969-12-31 19:00:00-05'),
 	(18, 'pghistory', '0007_auto_20250421_0444', '1969-12-31 19:00:00-05'),
+	(19, 'tariffs', '0001_initial', '1969-12-31 19:00:00-05'),
 	(20, 'tariffs', '0002_desk_and_integrations', '1969-12-31 19:00:00-05'),
 	(21, 'tariffs', '0003_reading_files', '1969-12-31 19:00:00-05'),
 	(22, 'accounts', '0001_initial', '1969-12-31 19:00:00-05'),
@@ -8322,65 +9308,82 @@ INSERT INTO public.django_migrations VALUES
 	(25, 'accounts', '0004_desk_and_integrations', '1969-12-31 19:00:00-05'),
 	(26, 'accounts', '0005_whole_life', '1969-12-31 19:00:00-05'),
 	(27, 'accounts', '0006_trunk_groups', '1969-12-31 19:00:00-05'),
-	(28, 'admin', '0001_initial', '1969-12-31 19:00:00-05'),
-	(29, 'admin', '0002_logentry_remove_auto_add', '1969-12-31 19:00:00-05'),
-	(30, 'admin', '0003_logentry_add_action_flag_choices', '1969-12-31 19:00:00-05'),
-	(31, 'contenttypes', '0002_remove_content_type_name', '1969-12-31 19:00:00-05'),
-	(32, 'auth', '0002_alter_permission_name_max_length', '1969-12-31 19:00:00-05'),
-	(33, 'auth', '0003_alter_user_email_max_length', '1969-12-31 19:00:00-05'),
-	(34, 'auth', '0004_alter_user_username_opts', '1969-12-31 19:00:00-05'),
-	(35, 'auth', '0005_alter_user_last_login_null', '1969-12-31 19:00:00-05'),
-	(36, 'auth', '0006_require_contenttypes_0002', '1969-12-31 19:00:00-05'),
-	(37, 'auth', '0007_alter_validators_add_error_messages', '1969-12-31 19:00:00-05'),
-	(38, 'auth', '0008_alter_user_username_max_length', '1969-12-31 19:00:00-05'),
-	(39, 'auth', '0009_alter_user_last_name_max_length', '1969-12-31 19:00:00-05'),
-	(40, 'auth', '0010_alter_group_name_max_length', '1969-12-31 19:00:00-05'),
-	(41, 'auth', '0011_update_proxy_permissions', '1969-12-31 19:00:00-05'),
-	(42, 'auth', '0012_alter_user_first_name_max_length', '1969-12-31 19:00:00-05'),
-	(43, 'common', '0001_initial', '1969-12-31 19:00:00-05'),
-	(44, 'common', '0002_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(45, 'billing', '0001_initial', '1969-12-31 19:00:00-05'),
-	(46, 'billing', '0002_initial', '1969-12-31 19:00:00-05'),
-	(47, 'billing', '0003_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(48, 'billing', '0004_index_of_accounts_to_bill', '1969-12-31 19:00:00-05'),
-	(49, 'billing', '0005_whole_life', '1969-12-31 19:00:00-05'),
-	(50, 'billing', '0006_facts_of_early_records', '1969-12-31 19:00:00-05'),
-	(51, 'common', '0003_reading_files', '1969-12-31 19:00:00-05'),
-	(52, 'disputes', '0001_initial', '1969-12-31 19:00:00-05'),
-	(53, 'disputes', '0002_whole_life', '1969-12-31 19:00:00-05'),
-	(54, 'disputes', '0003_holds_name_their_lines', '1969-12-31 19:00:00-05'),
-	(55, 'knox', '0001_initial', '1969-12-31 19:00:00-05'),
-	(56, 'knox', '0002_auto_20150916_1425', '1969-12-31 19:00:00-05'),
-	(57, 'knox', '0003_auto_20150916_1526', '1969-12-31 19:00:00-05'),
-	(58, 'knox', '0004_authtoken_expires', '1969-12-31 19:00:00-05'),
-	(59, 'knox', '0005_authtoken_token_key', '1969-12-31 19:00:00-05'),
-	(60, 'knox', '0006_auto_20160818_0932', '1969-12-31 19:00:00-05'),
-	(61, 'knox', '0007_auto_20190111_0542', '1969-12-31 19:00:00-05'),
-	(62, 'knox', '0008_remove_authtoken_salt', '1969-12-31 19:00:00-05'),
-	(63, 'knox', '0009_extend_authtoken_field', '1969-12-31 19:00:00-05'),
-	(64, 'mfa', '0001_initial', '1969-12-31 19:00:00-05'),
-	(65, 'mfa', '0002_authenticator_timestamps', '1969-12-31 19:00:00-05'),
-	(66, 'mfa', '0003_authenticator_type_uniq', '1969-12-31 19:00:00-05'),
-	(67, 'rating', '0001_initial', '1969-12-31 19:00:00-05'),
-	(68, 'rating', '0002_initial', '1969-12-31 19:00:00-05'),
-	(69, 'rating', '0003_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(70, 'rating', '0004_batches_latest_call', '1969-12-31 19:00:00-05'),
-	(71, 'rating', '0005_indexes_led_by_time', '1969-12-31 19:00:00-05'),
-	(72, 'rating', '0006_files_waiting_since', '1969-12-31 19:00:00-05'),
-	(73, 'rating', '0007_reading_files', '1969-12-31 19:00:00-05'),
-	(74, 'rating', '0008_records_of_one_call', '1969-12-31 19:00:00-05'),
-	(75, 'sessions', '0001_initial', '1969-12-31 19:00:00-05'),
-	(76, 'socialaccount', '0001_initial', '1969-12-31 19:00:00-05'),
-	(77, 'socialaccount', '0002_token_max_lengths', '1969-12-31 19:00:00-05'),
-	(78, 'socialaccount', '0003_extra_data_default_dict', '1969-12-31 19:00:00-05'),
-	(79, 'socialaccount', '0004_app_provider_id_settings', '1969-12-31 19:00:00-05'),
-	(80, 'socialaccount', '0005_socialtoken_nullable_app', '1969-12-31 19:00:00-05'),
-	(81, 'socialaccount', '0006_alter_socialaccount_extra_data', '1969-12-31 19:00:00-05'),
-	(82, 'tariffs', '0004_fees_by_account_and_line', '1969-12-31 19:00:00-05'),
-	(83, 'tariffs', '0005_minnesotas_piu_reading', '1969-12-31 19:00:00-05'),
-	(84, 'tariffweb', '0001_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(85, 'webhooks', '0001_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(86, 'webhooks', '0002_endpoint_resume_at', '1969-12-31 19:00:00-05');
+	(28, 'accounts', '0007_carrier_invoices', '1969-12-31 19:00:00-05'),
+	(29, 'accounts', '0008_moving_in', '1969-12-31 19:00:00-05'),
+	(30, 'admin', '0001_initial', '1969-12-31 19:00:00-05'),
+	(31, 'admin', '0002_logentry_remove_auto_add', '1969-12-31 19:00:00-05'),
+	(32, 'admin', '0003_logentry_add_action_flag_choices', '1969-12-31 19:00:00-05'),
+	(33, 'contenttypes', '0002_remove_content_type_name', '1969-12-31 19:00:00-05'),
+	(34, 'auth', '0002_alter_permission_name_max_length', '1969-12-31 19:00:00-05'),
+	(35, 'auth', '0003_alter_user_email_max_length', '1969-12-31 19:00:00-05'),
+	(36, 'auth', '0004_alter_user_username_opts', '1969-12-31 19:00:00-05'),
+	(37, 'auth', '0005_alter_user_last_login_null', '1969-12-31 19:00:00-05'),
+	(38, 'auth', '0006_require_contenttypes_0002', '1969-12-31 19:00:00-05'),
+	(39, 'auth', '0007_alter_validators_add_error_messages', '1969-12-31 19:00:00-05'),
+	(40, 'auth', '0008_alter_user_username_max_length', '1969-12-31 19:00:00-05'),
+	(41, 'auth', '0009_alter_user_last_name_max_length', '1969-12-31 19:00:00-05'),
+	(42, 'auth', '0010_alter_group_name_max_length', '1969-12-31 19:00:00-05'),
+	(43, 'auth', '0011_update_proxy_permissions', '1969-12-31 19:00:00-05'),
+	(44, 'auth', '0012_alter_user_first_name_max_length', '1969-12-31 19:00:00-05'),
+	(45, 'common', '0001_initial', '1969-12-31 19:00:00-05'),
+	(46, 'common', '0002_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(47, 'billing', '0001_initial', '1969-12-31 19:00:00-05'),
+	(48, 'billing', '0002_initial', '1969-12-31 19:00:00-05'),
+	(49, 'billing', '0003_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(50, 'billing', '0004_index_of_accounts_to_bill', '1969-12-31 19:00:00-05'),
+	(51, 'billing', '0005_whole_life', '1969-12-31 19:00:00-05'),
+	(52, 'billing', '0006_facts_of_early_records', '1969-12-31 19:00:00-05'),
+	(53, 'billing', '0007_taxes_and_bill_design', '1969-12-31 19:00:00-05'),
+	(54, 'billing', '0008_month_end', '1969-12-31 19:00:00-05'),
+	(55, 'billing', '0009_carrier_invoices', '1969-12-31 19:00:00-05'),
+	(56, 'billing', '0010_undoing', '1969-12-31 19:00:00-05'),
+	(57, 'billing', '0011_moving_in', '1969-12-31 19:00:00-05'),
+	(58, 'common', '0003_reading_files', '1969-12-31 19:00:00-05'),
+	(59, 'common', '0004_undoing', '1969-12-31 19:00:00-05'),
+	(60, 'conversion', '0001_loads', '1969-12-31 19:00:00-05'),
+	(61, 'disputes', '0001_initial', '1969-12-31 19:00:00-05'),
+	(62, 'disputes', '0002_whole_life', '1969-12-31 19:00:00-05'),
+	(63, 'disputes', '0003_holds_name_their_lines', '1969-12-31 19:00:00-05'),
+	(64, 'disputes', '0004_notice_batches', '1969-12-31 19:00:00-05'),
+	(65, 'disputes', '0005_undoing', '1969-12-31 19:00:00-05'),
+	(66, 'knox', '0001_initial', '1969-12-31 19:00:00-05'),
+	(67, 'knox', '0002_auto_20150916_1425', '1969-12-31 19:00:00-05'),
+	(68, 'knox', '0003_auto_20150916_1526', '1969-12-31 19:00:00-05'),
+	(69, 'knox', '0004_authtoken_expires', '1969-12-31 19:00:00-05'),
+	(70, 'knox', '0005_authtoken_token_key', '1969-12-31 19:00:00-05'),
+	(71, 'knox', '0006_auto_20160818_0932', '1969-12-31 19:00:00-05'),
+	(72, 'knox', '0007_auto_20190111_0542', '1969-12-31 19:00:00-05'),
+	(73, 'knox', '0008_remove_authtoken_salt', '1969-12-31 19:00:00-05'),
+	(74, 'knox', '0009_extend_authtoken_field', '1969-12-31 19:00:00-05'),
+	(75, 'mfa', '0001_initial', '1969-12-31 19:00:00-05'),
+	(76, 'mfa', '0002_authenticator_timestamps', '1969-12-31 19:00:00-05'),
+	(77, 'mfa', '0003_authenticator_type_uniq', '1969-12-31 19:00:00-05'),
+	(78, 'rating', '0001_initial', '1969-12-31 19:00:00-05'),
+	(79, 'rating', '0002_initial', '1969-12-31 19:00:00-05'),
+	(80, 'rating', '0003_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(81, 'rating', '0004_batches_latest_call', '1969-12-31 19:00:00-05'),
+	(82, 'rating', '0005_indexes_led_by_time', '1969-12-31 19:00:00-05'),
+	(83, 'rating', '0006_files_waiting_since', '1969-12-31 19:00:00-05'),
+	(84, 'rating', '0007_reading_files', '1969-12-31 19:00:00-05'),
+	(85, 'rating', '0008_records_of_one_call', '1969-12-31 19:00:00-05'),
+	(86, 'rating', '0009_trunk_totals', '1969-12-31 19:00:00-05'),
+	(87, 'reports', '0001_month_end', '1969-12-31 19:00:00-05'),
+	(88, 'sessions', '0001_initial', '1969-12-31 19:00:00-05'),
+	(89, 'socialaccount', '0001_initial', '1969-12-31 19:00:00-05'),
+	(90, 'socialaccount', '0002_token_max_lengths', '1969-12-31 19:00:00-05'),
+	(91, 'socialaccount', '0003_extra_data_default_dict', '1969-12-31 19:00:00-05'),
+	(92, 'socialaccount', '0004_app_provider_id_settings', '1969-12-31 19:00:00-05'),
+	(93, 'socialaccount', '0005_socialtoken_nullable_app', '1969-12-31 19:00:00-05'),
+	(94, 'socialaccount', '0006_alter_socialaccount_extra_data', '1969-12-31 19:00:00-05'),
+	(95, 'tariffs', '0004_fees_by_account_and_line', '1969-12-31 19:00:00-05'),
+	(96, 'tariffs', '0005_minnesotas_piu_reading', '1969-12-31 19:00:00-05'),
+	(97, 'tariffs', '0006_carrier_invoices', '1969-12-31 19:00:00-05'),
+	(98, 'tariffs', '0007_hidden_tariffs', '1969-12-31 19:00:00-05'),
+	(99, 'tariffs', '0008_history_of_new_columns', '1969-12-31 19:00:00-05'),
+	(100, 'tariffweb', '0001_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(101, 'webhooks', '0001_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(102, 'webhooks', '0002_endpoint_resume_at', '1969-12-31 19:00:00-05'),
+	(103, 'webhooks', '0003_undoing', '1969-12-31 19:00:00-05');
 
 SELECT pg_catalog.setval('public.account_emailaddress_id_seq', 1, false);
 
@@ -8394,6 +9397,10 @@ SELECT pg_catalog.setval('public.accounts_accountcodeevent_pgh_id_seq', 1, false
 
 SELECT pg_catalog.setval('public.accounts_accountevent_pgh_id_seq', 1, false);
 
+SELECT pg_catalog.setval('public.accounts_billaddress_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.accounts_billaddressevent_pgh_id_seq', 1, false);
+
 SELECT pg_catalog.setval('public.accounts_calldetaillook_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.accounts_callercheck_id_seq', 1, false);
@@ -8403,6 +9410,10 @@ SELECT pg_catalog.setval('public.accounts_callerpassword_id_seq', 1, false);
 SELECT pg_catalog.setval('public.accounts_closing_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.accounts_closingevent_pgh_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.accounts_contact_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.accounts_contactevent_pgh_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.accounts_contract_id_seq', 1, false);
 
@@ -8452,7 +9463,7 @@ SELECT pg_catalog.setval('public.auth_group_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.auth_group_permissions_id_seq', 1, false);
 
-SELECT pg_catalog.setval('public.auth_permission_id_seq', 628, true);
+SELECT pg_catalog.setval('public.auth_permission_id_seq', 697, true);
 
 SELECT pg_catalog.setval('public.auth_user_groups_id_seq', 1, false);
 
@@ -8467,6 +9478,8 @@ SELECT pg_catalog.setval('public.billing_adjustmentevent_pgh_id_seq', 1, false);
 SELECT pg_catalog.setval('public.billing_bankitem_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.billing_bankitemevent_pgh_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.billing_billdesign_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.billing_billrun_id_seq', 1, false);
 
@@ -8504,6 +9517,10 @@ SELECT pg_catalog.setval('public.billing_ledgerentry_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.billing_letter_id_seq', 1, false);
 
+SELECT pg_catalog.setval('public.billing_monthclosing_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.billing_monthreopening_id_seq', 1, false);
+
 SELECT pg_catalog.setval('public.billing_outage_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.billing_payment_id_seq', 1, false);
@@ -8511,6 +9528,10 @@ SELECT pg_catalog.setval('public.billing_payment_id_seq', 1, false);
 SELECT pg_catalog.setval('public.billing_posting_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.billing_printbatch_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.billing_ratecorrection_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.billing_ratecorrectionitem_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.billing_settledpoint_id_seq', 1, false);
 
@@ -8522,7 +9543,13 @@ SELECT pg_catalog.setval('public.billing_taxrate_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.billing_taxrateevent_pgh_id_seq', 1, false);
 
+SELECT pg_catalog.setval('public.billing_undoing_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.billing_undoing_reversals_id_seq', 1, false);
+
 SELECT pg_catalog.setval('public.common_activity_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.common_approval_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.common_company_id_seq', 1, false);
 
@@ -8533,6 +9560,12 @@ SELECT pg_catalog.setval('public.common_keptmap_id_seq', 1, false);
 SELECT pg_catalog.setval('public.common_storedanswer_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.common_waitingupload_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.conversion_comparedbill_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.conversion_comparison_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.conversion_load_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.disputes_arrangement_id_seq', 1, false);
 
@@ -8550,15 +9583,19 @@ SELECT pg_catalog.setval('public.disputes_disputenote_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.disputes_notice_id_seq', 1, false);
 
+SELECT pg_catalog.setval('public.disputes_noticebatch_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.disputes_noticebatch_notices_id_seq', 1, false);
+
 SELECT pg_catalog.setval('public.disputes_noticeevent_pgh_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.disputes_serviceaction_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.django_admin_log_id_seq', 1, false);
 
-SELECT pg_catalog.setval('public.django_content_type_id_seq', 159, true);
+SELECT pg_catalog.setval('public.django_content_type_id_seq', 179, true);
 
-SELECT pg_catalog.setval('public.django_migrations_id_seq', 86, true);
+SELECT pg_catalog.setval('public.django_migrations_id_seq', 103, true);
 
 SELECT pg_catalog.setval('public.mfa_authenticator_id_seq', 1, false);
 
@@ -8582,7 +9619,17 @@ SELECT pg_catalog.setval('public.rating_source_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.rating_sourceevent_pgh_id_seq', 1, false);
 
+SELECT pg_catalog.setval('public.rating_trunktotal_id_seq', 1, false);
+
 SELECT pg_catalog.setval('public.rating_uploadpart_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.reports_frozenreport_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.reports_frozenrow_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.reports_ledgercode_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.reports_ledgercodeevent_pgh_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.socialaccount_socialaccount_id_seq', 1, false);
 
@@ -8712,6 +9759,12 @@ ALTER TABLE ONLY public.accounts_accountcodeevent
 ALTER TABLE ONLY public.accounts_accountevent
     ADD CONSTRAINT accounts_accountevent_pkey PRIMARY KEY (pgh_id);
 
+ALTER TABLE ONLY public.accounts_billaddress
+    ADD CONSTRAINT accounts_billaddress_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.accounts_billaddressevent
+    ADD CONSTRAINT accounts_billaddressevent_pkey PRIMARY KEY (pgh_id);
+
 ALTER TABLE ONLY public.accounts_calldetaillook
     ADD CONSTRAINT accounts_calldetaillook_pkey PRIMARY KEY (id);
 
@@ -8726,6 +9779,12 @@ ALTER TABLE ONLY public.accounts_closing
 
 ALTER TABLE ONLY public.accounts_closingevent
     ADD CONSTRAINT accounts_closingevent_pkey PRIMARY KEY (pgh_id);
+
+ALTER TABLE ONLY public.accounts_contact
+    ADD CONSTRAINT accounts_contact_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.accounts_contactevent
+    ADD CONSTRAINT accounts_contactevent_pkey PRIMARY KEY (pgh_id);
 
 ALTER TABLE ONLY public.accounts_contract
     ADD CONSTRAINT accounts_contract_pkey PRIMARY KEY (id);
@@ -8832,9 +9891,6 @@ ALTER TABLE ONLY public.auth_user_user_permissions
 ALTER TABLE ONLY public.auth_user
     ADD CONSTRAINT auth_user_username_key UNIQUE (username);
 
-ALTER TABLE ONLY public.billing_invoice
-    ADD CONSTRAINT billed_once UNIQUE (account_id, sequence, version);
-
 ALTER TABLE ONLY public.billing_adjustment
     ADD CONSTRAINT billing_adjustment_pkey PRIMARY KEY (id);
 
@@ -8852,6 +9908,9 @@ ALTER TABLE ONLY public.billing_bankitem
 
 ALTER TABLE ONLY public.billing_bankitemevent
     ADD CONSTRAINT billing_bankitemevent_pkey PRIMARY KEY (pgh_id);
+
+ALTER TABLE ONLY public.billing_billdesign
+    ADD CONSTRAINT billing_billdesign_pkey PRIMARY KEY (id);
 
 ALTER TABLE ONLY public.billing_billrun
     ADD CONSTRAINT billing_billrun_pkey PRIMARY KEY (id);
@@ -8928,11 +9987,23 @@ ALTER TABLE ONLY public.billing_ledgerentry
 ALTER TABLE ONLY public.billing_letter
     ADD CONSTRAINT billing_letter_pkey PRIMARY KEY (id);
 
+ALTER TABLE ONLY public.billing_monthclosing
+    ADD CONSTRAINT billing_monthclosing_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.billing_monthreopening
+    ADD CONSTRAINT billing_monthreopening_closing_id_key UNIQUE (closing_id);
+
+ALTER TABLE ONLY public.billing_monthreopening
+    ADD CONSTRAINT billing_monthreopening_pkey PRIMARY KEY (id);
+
 ALTER TABLE ONLY public.billing_outage
     ADD CONSTRAINT billing_outage_credit_id_key UNIQUE (credit_id);
 
 ALTER TABLE ONLY public.billing_outage
     ADD CONSTRAINT billing_outage_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.billing_payment
+    ADD CONSTRAINT billing_payment_corrects_id_key UNIQUE (corrects_id);
 
 ALTER TABLE ONLY public.billing_payment
     ADD CONSTRAINT billing_payment_pkey PRIMARY KEY (id);
@@ -8945,6 +10016,15 @@ ALTER TABLE ONLY public.billing_posting
 
 ALTER TABLE ONLY public.billing_printbatch
     ADD CONSTRAINT billing_printbatch_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.billing_ratecorrection
+    ADD CONSTRAINT billing_ratecorrection_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.billing_ratecorrection
+    ADD CONSTRAINT billing_ratecorrection_revision_id_key UNIQUE (revision_id);
+
+ALTER TABLE ONLY public.billing_ratecorrectionitem
+    ADD CONSTRAINT billing_ratecorrectionitem_pkey PRIMARY KEY (id);
 
 ALTER TABLE ONLY public.billing_settledpoint
     ADD CONSTRAINT billing_settledpoint_pkey PRIMARY KEY (id);
@@ -8961,6 +10041,15 @@ ALTER TABLE ONLY public.billing_taxrate
 ALTER TABLE ONLY public.billing_taxrateevent
     ADD CONSTRAINT billing_taxrateevent_pkey PRIMARY KEY (pgh_id);
 
+ALTER TABLE ONLY public.billing_undoing
+    ADD CONSTRAINT billing_undoing_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.billing_undoing_reversals
+    ADD CONSTRAINT billing_undoing_reversal_undoing_id_ledgerentry_i_18aecc3d_uniq UNIQUE (undoing_id, ledgerentry_id);
+
+ALTER TABLE ONLY public.billing_undoing_reversals
+    ADD CONSTRAINT billing_undoing_reversals_pkey PRIMARY KEY (id);
+
 ALTER TABLE ONLY public.rating_callcorrection
     ADD CONSTRAINT call_corrected_once_a_batch UNIQUE (call_import_id, line, batch_id);
 
@@ -8969,6 +10058,9 @@ ALTER TABLE ONLY public.accounts_closing
 
 ALTER TABLE ONLY public.common_activity
     ADD CONSTRAINT common_activity_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.common_approval
+    ADD CONSTRAINT common_approval_pkey PRIMARY KEY (id);
 
 ALTER TABLE ONLY public.common_company
     ADD CONSTRAINT common_company_pkey PRIMARY KEY (id);
@@ -8984,6 +10076,18 @@ ALTER TABLE ONLY public.common_storedanswer
 
 ALTER TABLE ONLY public.common_waitingupload
     ADD CONSTRAINT common_waitingupload_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.conversion_comparedbill
+    ADD CONSTRAINT conversion_comparedbill_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.conversion_comparison
+    ADD CONSTRAINT conversion_comparison_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.conversion_comparison
+    ADD CONSTRAINT conversion_comparison_run_id_key UNIQUE (run_id);
+
+ALTER TABLE ONLY public.conversion_load
+    ADD CONSTRAINT conversion_load_pkey PRIMARY KEY (id);
 
 ALTER TABLE ONLY public.disputes_arrangement
     ADD CONSTRAINT disputes_arrangement_pkey PRIMARY KEY (id);
@@ -9012,6 +10116,15 @@ ALTER TABLE ONLY public.disputes_disputenote
 ALTER TABLE ONLY public.disputes_notice
     ADD CONSTRAINT disputes_notice_pkey PRIMARY KEY (id);
 
+ALTER TABLE ONLY public.disputes_noticebatch_notices
+    ADD CONSTRAINT disputes_noticebatch_not_noticebatch_id_notice_id_110e91c5_uniq UNIQUE (noticebatch_id, notice_id);
+
+ALTER TABLE ONLY public.disputes_noticebatch_notices
+    ADD CONSTRAINT disputes_noticebatch_notices_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.disputes_noticebatch
+    ADD CONSTRAINT disputes_noticebatch_pkey PRIMARY KEY (id);
+
 ALTER TABLE ONLY public.disputes_noticeevent
     ADD CONSTRAINT disputes_noticeevent_pkey PRIMARY KEY (pgh_id);
 
@@ -9039,6 +10152,9 @@ ALTER TABLE ONLY public.rating_droppedfile
 ALTER TABLE ONLY public.accounts_enrolment
     ADD CONSTRAINT enrolled_once UNIQUE (account_id, promotion_id);
 
+ALTER TABLE ONLY public.reports_frozenreport
+    ADD CONSTRAINT frozen_once UNIQUE (closing_id, key);
+
 ALTER TABLE ONLY public.accounts_jointuser
     ADD CONSTRAINT joint_user_once UNIQUE (account_id, name);
 
@@ -9054,6 +10170,9 @@ ALTER TABLE ONLY public.common_keptmap
 ALTER TABLE ONLY public.mfa_authenticator
     ADD CONSTRAINT mfa_authenticator_pkey PRIMARY KEY (id);
 
+ALTER TABLE ONLY public.billing_ratecorrectionitem
+    ADD CONSTRAINT once_a_correction UNIQUE (correction_id, account_id);
+
 ALTER TABLE ONLY public.billing_billrunitem
     ADD CONSTRAINT once_a_run UNIQUE (run_id, account_id);
 
@@ -9062,6 +10181,9 @@ ALTER TABLE ONLY public.accounts_numberassignment
 
 ALTER TABLE ONLY public.accounts_contract
     ADD CONSTRAINT one_contract_at_a_time EXCLUDE USING gist (int8range((account_id)::bigint, (account_id)::bigint, '[]'::text) WITH &&, daterange(start_date, end_date) WITH &&);
+
+ALTER TABLE ONLY public.reports_ledgercode
+    ADD CONSTRAINT one_ledger_code UNIQUE (ledger_account, tax_name, place);
 
 ALTER TABLE ONLY public.billing_settledpoint
     ADD CONSTRAINT one_settled_point UNIQUE (account_id);
@@ -9108,8 +10230,23 @@ ALTER TABLE ONLY public.rating_source
 ALTER TABLE ONLY public.rating_sourceevent
     ADD CONSTRAINT rating_sourceevent_pkey PRIMARY KEY (pgh_id);
 
+ALTER TABLE ONLY public.rating_trunktotal
+    ADD CONSTRAINT rating_trunktotal_pkey PRIMARY KEY (id);
+
 ALTER TABLE ONLY public.rating_uploadpart
     ADD CONSTRAINT rating_uploadpart_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.reports_frozenreport
+    ADD CONSTRAINT reports_frozenreport_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.reports_frozenrow
+    ADD CONSTRAINT reports_frozenrow_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.reports_ledgercode
+    ADD CONSTRAINT reports_ledgercode_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.reports_ledgercodeevent
+    ADD CONSTRAINT reports_ledgercodeevent_pkey PRIMARY KEY (pgh_id);
 
 ALTER TABLE ONLY public.tariffs_rule
     ADD CONSTRAINT rule_once UNIQUE NULLS NOT DISTINCT (revision_id, plan_id, key);
@@ -9329,6 +10466,14 @@ CREATE INDEX accounts_accountevent_pgh_obj_id_4b77ba8a ON public.accounts_accoun
 
 CREATE INDEX accounts_accountevent_tariff_id_8646ec12 ON public.accounts_accountevent USING btree (tariff_id);
 
+CREATE INDEX accounts_billaddress_account_id_01c9e784 ON public.accounts_billaddress USING btree (account_id);
+
+CREATE INDEX accounts_billaddressevent_account_id_954b6e24 ON public.accounts_billaddressevent USING btree (account_id);
+
+CREATE INDEX accounts_billaddressevent_pgh_context_id_bdb42ebe ON public.accounts_billaddressevent USING btree (pgh_context_id);
+
+CREATE INDEX accounts_billaddressevent_pgh_obj_id_04076719 ON public.accounts_billaddressevent USING btree (pgh_obj_id);
+
 CREATE INDEX accounts_calldetaillook_account_id_c3e7d49f ON public.accounts_calldetaillook USING btree (account_id);
 
 CREATE INDEX accounts_calldetaillook_created_by_id_c44a440b ON public.accounts_calldetaillook USING btree (created_by_id);
@@ -9356,6 +10501,14 @@ CREATE INDEX accounts_closingevent_account_id_ae52145e ON public.accounts_closin
 CREATE INDEX accounts_closingevent_pgh_context_id_7770943d ON public.accounts_closingevent USING btree (pgh_context_id);
 
 CREATE INDEX accounts_closingevent_pgh_obj_id_4ffa7ca0 ON public.accounts_closingevent USING btree (pgh_obj_id);
+
+CREATE INDEX accounts_contact_account_id_2026f578 ON public.accounts_contact USING btree (account_id);
+
+CREATE INDEX accounts_contactevent_account_id_9ea8f258 ON public.accounts_contactevent USING btree (account_id);
+
+CREATE INDEX accounts_contactevent_pgh_context_id_2b35acc0 ON public.accounts_contactevent USING btree (pgh_context_id);
+
+CREATE INDEX accounts_contactevent_pgh_obj_id_ce641d60 ON public.accounts_contactevent USING btree (pgh_obj_id);
 
 CREATE INDEX accounts_contract_account_id_24073b9d ON public.accounts_contract USING btree (account_id);
 
@@ -9487,6 +10640,8 @@ CREATE INDEX accounts_trunkgroupevent_pgh_context_id_92becd87 ON public.accounts
 
 CREATE INDEX accounts_trunkgroupevent_pgh_obj_id_65bbee0d ON public.accounts_trunkgroupevent USING btree (pgh_obj_id);
 
+CREATE INDEX approval_status ON public.common_approval USING btree (status);
+
 CREATE INDEX auth_group_name_a6ea08ec_like ON public.auth_group USING btree (name varchar_pattern_ops);
 
 CREATE INDEX auth_group_permissions_group_id_b120cbf9 ON public.auth_group_permissions USING btree (group_id);
@@ -9504,6 +10659,8 @@ CREATE INDEX auth_user_user_permissions_permission_id_1fbb5f2c ON public.auth_us
 CREATE INDEX auth_user_user_permissions_user_id_a95ead1b ON public.auth_user_user_permissions USING btree (user_id);
 
 CREATE INDEX auth_user_username_6821ab7c_like ON public.auth_user USING btree (username varchar_pattern_ops);
+
+CREATE UNIQUE INDEX billed_once ON public.billing_invoice USING btree (account_id, sequence, version) WHERE (undoing_id IS NULL);
 
 CREATE INDEX billing_adjustment_account_id_cbeb6418 ON public.billing_adjustment USING btree (account_id);
 
@@ -9537,7 +10694,11 @@ CREATE INDEX billing_bankitemevent_pgh_context_id_a3ae0e4b ON public.billing_ban
 
 CREATE INDEX billing_bankitemevent_pgh_obj_id_e253c653 ON public.billing_bankitemevent USING btree (pgh_obj_id);
 
+CREATE INDEX billing_billdesign_created_by_id_a2d54b6c ON public.billing_billdesign USING btree (created_by_id);
+
 CREATE INDEX billing_billrun_created_by_id_1194669a ON public.billing_billrun USING btree (created_by_id);
+
+CREATE INDEX billing_billrun_voided_by_id_d84fd131 ON public.billing_billrun USING btree (voided_by_id);
 
 CREATE INDEX billing_billrunitem_account_id_d59a4c05 ON public.billing_billrunitem USING btree (account_id);
 
@@ -9611,6 +10772,10 @@ CREATE INDEX billing_ledgerentry_date_e8ef57b5 ON public.billing_ledgerentry USI
 
 CREATE INDEX billing_letter_account_id_e82bb640 ON public.billing_letter USING btree (account_id);
 
+CREATE INDEX billing_monthclosing_created_by_id_da830b3a ON public.billing_monthclosing USING btree (created_by_id);
+
+CREATE INDEX billing_monthreopening_created_by_id_d492e5c8 ON public.billing_monthreopening USING btree (created_by_id);
+
 CREATE INDEX billing_outage_account_id_fdd1532e ON public.billing_outage USING btree (account_id);
 
 CREATE INDEX billing_outage_created_by_id_dfa70b00 ON public.billing_outage USING btree (created_by_id);
@@ -9627,6 +10792,8 @@ CREATE INDEX billing_posting_entry_id_e7c77e12 ON public.billing_posting USING b
 
 CREATE INDEX billing_printbatch_created_by_id_dd406629 ON public.billing_printbatch USING btree (created_by_id);
 
+CREATE INDEX billing_ratecorrectionitem_account_id_501c2201 ON public.billing_ratecorrectionitem USING btree (account_id);
+
 CREATE INDEX billing_settledpoint_account_id_1f8e29e3 ON public.billing_settledpoint USING btree (account_id);
 
 CREATE INDEX billing_taxexemption_account_id_ec13d326 ON public.billing_taxexemption USING btree (account_id);
@@ -9641,6 +10808,16 @@ CREATE INDEX billing_taxrateevent_pgh_context_id_b576c97f ON public.billing_taxr
 
 CREATE INDEX billing_taxrateevent_pgh_obj_id_83f3acc4 ON public.billing_taxrateevent USING btree (pgh_obj_id);
 
+CREATE INDEX billing_undoing_account_id_e9d3a9ef ON public.billing_undoing USING btree (account_id);
+
+CREATE INDEX billing_undoing_created_by_id_fe72e060 ON public.billing_undoing USING btree (created_by_id);
+
+CREATE INDEX billing_undoing_reversals_ledgerentry_id_62dd356d ON public.billing_undoing_reversals USING btree (ledgerentry_id);
+
+CREATE INDEX billing_undoing_reversals_undoing_id_791ab77d ON public.billing_undoing_reversals USING btree (undoing_id);
+
+CREATE INDEX billing_undoing_run_id_fd19a23a ON public.billing_undoing USING btree (run_id);
+
 CREATE INDEX by_switch ON public.webhooks_message USING btree (switch) WHERE (NOT ((switch)::text = ''::text));
 
 CREATE UNIQUE INDEX call_stored_once ON public.rating_call USING btree (date_bin('1 day'::interval, answered_at, '1999-12-31 19:00:00-05'::timestamp with time zone), account_id, answered_at, hashtextextended(call_id, hashtextextended(from_number, hashtextextended(to_number, COALESCE(hashtextextended(leg, (COALESCE(((moved_in)::bigint << 20), (0)::bigint) + seconds)), (COALESCE(((moved_in)::bigint << 20), (0)::bigint) + seconds))))));
@@ -9650,6 +10827,14 @@ CREATE INDEX common_activity_account_6a70da6b ON public.common_activity USING bt
 CREATE INDEX common_activity_account_6a70da6b_like ON public.common_activity USING btree (account varchar_pattern_ops);
 
 CREATE INDEX common_activity_user_id_9bf752c6 ON public.common_activity USING btree (user_id);
+
+CREATE INDEX common_approval_account_f24d16da ON public.common_approval USING btree (account);
+
+CREATE INDEX common_approval_account_f24d16da_like ON public.common_approval USING btree (account varchar_pattern_ops);
+
+CREATE INDEX common_approval_decided_by_id_0b725d7b ON public.common_approval USING btree (decided_by_id);
+
+CREATE INDEX common_approval_requested_by_id_bb095ae2 ON public.common_approval USING btree (requested_by_id);
 
 CREATE INDEX common_companyevent_pgh_context_id_b6271de7 ON public.common_companyevent USING btree (pgh_context_id);
 
@@ -9662,6 +10847,14 @@ CREATE INDEX common_storedanswer_created_at_d36f1ba7 ON public.common_storedansw
 CREATE INDEX common_waitingupload_token_2aa4cfbb ON public.common_waitingupload USING btree (token);
 
 CREATE INDEX common_waitingupload_token_2aa4cfbb_like ON public.common_waitingupload USING btree (token varchar_pattern_ops);
+
+CREATE INDEX conversion_comparedbill_account_id_bcc71bc2 ON public.conversion_comparedbill USING btree (account_id);
+
+CREATE INDEX conversion_comparedbill_comparison_id_477c1994 ON public.conversion_comparedbill USING btree (comparison_id);
+
+CREATE INDEX conversion_load_backed_out_by_id_a293a189 ON public.conversion_load USING btree (backed_out_by_id);
+
+CREATE INDEX conversion_load_created_by_id_2a813162 ON public.conversion_load USING btree (created_by_id);
 
 CREATE INDEX disputes_arrangement_account_id_07d887b2 ON public.disputes_arrangement USING btree (account_id);
 
@@ -9721,6 +10914,12 @@ CREATE INDEX disputes_notice_ground_5c0c5d5c_like ON public.disputes_notice USIN
 
 CREATE INDEX disputes_notice_letter_id_bc7c1be0 ON public.disputes_notice USING btree (letter_id);
 
+CREATE INDEX disputes_noticebatch_created_by_id_44ea64b6 ON public.disputes_noticebatch USING btree (created_by_id);
+
+CREATE INDEX disputes_noticebatch_notices_notice_id_9d4035ad ON public.disputes_noticebatch_notices USING btree (notice_id);
+
+CREATE INDEX disputes_noticebatch_notices_noticebatch_id_e0ab8905 ON public.disputes_noticebatch_notices USING btree (noticebatch_id);
+
 CREATE INDEX disputes_noticeevent_account_id_a8b08829 ON public.disputes_noticeevent USING btree (account_id);
 
 CREATE INDEX disputes_noticeevent_letter_id_662c5a8d ON public.disputes_noticeevent USING btree (letter_id);
@@ -9761,7 +10960,7 @@ CREATE UNIQUE INDEX one_open_authority ON public.billing_draftauthority USING bt
 
 CREATE UNIQUE INDEX one_open_notice ON public.disputes_notice USING btree (account_id, ground) WHERE ((status)::text = ANY ((ARRAY['draft'::character varying, 'sent'::character varying])::text[]));
 
-CREATE UNIQUE INDEX paid_once ON public.billing_payment USING btree (account_id, date, amount, reference) WHERE ((kind)::text = 'payment'::text);
+CREATE UNIQUE INDEX paid_once ON public.billing_payment USING btree (account_id, date, amount, reference) WHERE (((kind)::text = 'payment'::text) AND (undoing_id IS NULL));
 
 CREATE INDEX rating_archivedcalls_archive_id_52af9f41 ON public.rating_archivedcalls USING btree (archive_id);
 
@@ -9793,7 +10992,15 @@ CREATE INDEX rating_sourceevent_pgh_context_id_9836894b ON public.rating_sourcee
 
 CREATE INDEX rating_sourceevent_pgh_obj_id_bec4b5f1 ON public.rating_sourceevent USING btree (pgh_obj_id);
 
+CREATE INDEX rating_trunktotal_day_c2ecf03a ON public.rating_trunktotal USING btree (day);
+
 CREATE INDEX rating_uploadpart_call_import_id_f7277ec5 ON public.rating_uploadpart USING btree (call_import_id);
+
+CREATE INDEX reports_frozenrow_report_id_f47e1357 ON public.reports_frozenrow USING btree (report_id);
+
+CREATE INDEX reports_ledgercodeevent_pgh_context_id_322dadef ON public.reports_ledgercodeevent USING btree (pgh_context_id);
+
+CREATE INDEX reports_ledgercodeevent_pgh_obj_id_1dddd5f9 ON public.reports_ledgercodeevent USING btree (pgh_obj_id);
 
 CREATE UNIQUE INDEX revision_number_once ON public.tariffs_revision USING btree (tariff_id, number);
 
@@ -10085,7 +11292,7 @@ COMMENT ON TRIGGER pgtrigger_adds_up_c18fc ON public.billing_invoice IS 'dd287ef
 
 CREATE TRIGGER pgtrigger_append_only_009d6 BEFORE DELETE OR UPDATE ON public.billing_payment FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_009d6();
 
-COMMENT ON TRIGGER pgtrigger_append_only_009d6 ON public.billing_payment IS '1e24bc032ddcd28615071696abe033ebd5b35a02';
+COMMENT ON TRIGGER pgtrigger_append_only_009d6 ON public.billing_payment IS '21f38089731b3401866acb62a49ea7071cbc3eb2';
 
 CREATE TRIGGER pgtrigger_append_only_03f2b BEFORE DELETE OR UPDATE ON public.tariffs_prefixrate FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_03f2b();
 
@@ -10119,6 +11326,10 @@ CREATE TRIGGER pgtrigger_append_only_19cee BEFORE DELETE OR UPDATE ON public.tar
 
 COMMENT ON TRIGGER pgtrigger_append_only_19cee ON public.tariffs_feeevent IS '2e1df7073b866ec4bac597b4624aa11b7d3b16ef';
 
+CREATE TRIGGER pgtrigger_append_only_1a78b BEFORE DELETE OR UPDATE ON public.accounts_contactevent FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_1a78b();
+
+COMMENT ON TRIGGER pgtrigger_append_only_1a78b ON public.accounts_contactevent IS '4761faa3f41fbda31be1450523330c0c703a3b30';
+
 CREATE TRIGGER pgtrigger_append_only_2005e BEFORE DELETE OR UPDATE ON public.billing_charge FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_2005e();
 
 COMMENT ON TRIGGER pgtrigger_append_only_2005e ON public.billing_charge IS '4e65a5eb32df9afdf03c83ff597f353df68ccf70';
@@ -10126,6 +11337,10 @@ COMMENT ON TRIGGER pgtrigger_append_only_2005e ON public.billing_charge IS '4e65
 CREATE TRIGGER pgtrigger_append_only_21750 BEFORE DELETE OR UPDATE ON public.accounts_callercheck FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_21750();
 
 COMMENT ON TRIGGER pgtrigger_append_only_21750 ON public.accounts_callercheck IS '09bd1e878acfde8210e0c5796b6d56788455f775';
+
+CREATE TRIGGER pgtrigger_append_only_223ec BEFORE DELETE OR UPDATE ON public.billing_monthreopening FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_223ec();
+
+COMMENT ON TRIGGER pgtrigger_append_only_223ec ON public.billing_monthreopening IS 'a96c7b6f6f6e14234d678b0086a43d536c3c51cf';
 
 CREATE TRIGGER pgtrigger_append_only_23047 BEFORE DELETE OR UPDATE ON public.tariffs_rateevent FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_23047();
 
@@ -10159,6 +11374,10 @@ CREATE TRIGGER pgtrigger_append_only_2d93f BEFORE DELETE OR UPDATE ON public.tar
 
 COMMENT ON TRIGGER pgtrigger_append_only_2d93f ON public.tariffweb_staffmemberevent IS 'fa6646de2033f0564d6862161a22bb1ed7863629';
 
+CREATE TRIGGER pgtrigger_append_only_2e1ce BEFORE DELETE OR UPDATE ON public.reports_frozenrow FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_2e1ce();
+
+COMMENT ON TRIGGER pgtrigger_append_only_2e1ce ON public.reports_frozenrow IS 'e800f2a946c1f07ac3f367f28db3ae7d87bd7e46';
+
 CREATE TRIGGER pgtrigger_append_only_3ada8 BEFORE DELETE OR UPDATE ON public.tariffweb_rolemembershipevent FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_3ada8();
 
 COMMENT ON TRIGGER pgtrigger_append_only_3ada8 ON public.tariffweb_rolemembershipevent IS 'cadacd9e3c244dc9d45b4c402be4913a657203c6';
@@ -10166,6 +11385,10 @@ COMMENT ON TRIGGER pgtrigger_append_only_3ada8 ON public.tariffweb_rolemembershi
 CREATE TRIGGER pgtrigger_append_only_3c62e BEFORE DELETE OR UPDATE ON public.disputes_arrangementevent FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_3c62e();
 
 COMMENT ON TRIGGER pgtrigger_append_only_3c62e ON public.disputes_arrangementevent IS 'e92ed88a4505bf96b2152a3b768440daf64a545c';
+
+CREATE TRIGGER pgtrigger_append_only_3e289 BEFORE DELETE OR UPDATE ON public.accounts_billaddressevent FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_3e289();
+
+COMMENT ON TRIGGER pgtrigger_append_only_3e289 ON public.accounts_billaddressevent IS '07ffade194540c14e1f18050aacf4c6ff2b71a30';
 
 CREATE TRIGGER pgtrigger_append_only_4305c BEFORE DELETE OR UPDATE ON public.tariffs_accessrateevent FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_4305c();
 
@@ -10223,6 +11446,10 @@ CREATE TRIGGER pgtrigger_append_only_6be3a BEFORE DELETE OR UPDATE ON public.tar
 
 COMMENT ON TRIGGER pgtrigger_append_only_6be3a ON public.tariffs_federalrateevent IS '00c9616c3850cca63d075e060f3b5dae79e017c7';
 
+CREATE TRIGGER pgtrigger_append_only_6d342 BEFORE DELETE OR UPDATE ON public.reports_ledgercodeevent FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_6d342();
+
+COMMENT ON TRIGGER pgtrigger_append_only_6d342 ON public.reports_ledgercodeevent IS '8c58759ebb87a5fbd5ad4cb20e7af350bee0a49d';
+
 CREATE TRIGGER pgtrigger_append_only_6f88f BEFORE DELETE OR UPDATE ON public.billing_taxexemptionevent FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_6f88f();
 
 COMMENT ON TRIGGER pgtrigger_append_only_6f88f ON public.billing_taxexemptionevent IS 'bf80f2caf13db9f211491be231b65f998ee0b5a5';
@@ -10249,11 +11476,15 @@ COMMENT ON TRIGGER pgtrigger_append_only_849a0 ON public.accounts_trunkgroupeven
 
 CREATE TRIGGER pgtrigger_append_only_87831 BEFORE DELETE OR UPDATE ON public.billing_invoice FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_87831();
 
-COMMENT ON TRIGGER pgtrigger_append_only_87831 ON public.billing_invoice IS 'c7e1c40505e2fefc22ac1613d5e5b2684ea3b4e5';
+COMMENT ON TRIGGER pgtrigger_append_only_87831 ON public.billing_invoice IS '2c3015917aba3f967e35f26448f042b9dfad59f3';
 
 CREATE TRIGGER pgtrigger_append_only_8e49a BEFORE DELETE OR UPDATE ON public.accounts_accountcodeevent FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_8e49a();
 
 COMMENT ON TRIGGER pgtrigger_append_only_8e49a ON public.accounts_accountcodeevent IS 'cf08a1c511829f644b9ce76ff08a466ce0b6f20a';
+
+CREATE TRIGGER pgtrigger_append_only_96740 BEFORE DELETE OR UPDATE ON public.billing_monthclosing FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_96740();
+
+COMMENT ON TRIGGER pgtrigger_append_only_96740 ON public.billing_monthclosing IS '4d99e38ffa4532326e6f5ad2adcab4b18a77d572';
 
 CREATE TRIGGER pgtrigger_append_only_974e8 BEFORE DELETE OR UPDATE ON public.tariffs_pricelist FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_974e8();
 
@@ -10265,7 +11496,7 @@ COMMENT ON TRIGGER pgtrigger_append_only_9882a ON public.accounts_serviceorder I
 
 CREATE TRIGGER pgtrigger_append_only_a2f83 BEFORE DELETE OR UPDATE ON public.billing_depositentry FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_a2f83();
 
-COMMENT ON TRIGGER pgtrigger_append_only_a2f83 ON public.billing_depositentry IS '873dd4713dd7b7c71eae3eb8661c2bd17651d637';
+COMMENT ON TRIGGER pgtrigger_append_only_a2f83 ON public.billing_depositentry IS '2cd1926aff04745fe7b4bb0df5acd28cb7029d2b';
 
 CREATE TRIGGER pgtrigger_append_only_a3876 BEFORE DELETE OR UPDATE ON public.tariffs_stateholidayevent FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_a3876();
 
@@ -10287,6 +11518,10 @@ CREATE TRIGGER pgtrigger_append_only_b0bae BEFORE DELETE OR UPDATE ON public.bil
 
 COMMENT ON TRIGGER pgtrigger_append_only_b0bae ON public.billing_draftevent IS '17f565c1caf2c5a818ff46504a7864c82346885d';
 
+CREATE TRIGGER pgtrigger_append_only_b23fd BEFORE DELETE OR UPDATE ON public.billing_billdesign FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_b23fd();
+
+COMMENT ON TRIGGER pgtrigger_append_only_b23fd ON public.billing_billdesign IS '43bf593d998101922d5e3f96c0155cc959f5f3e9';
+
 CREATE TRIGGER pgtrigger_append_only_b8f6c BEFORE DELETE OR UPDATE ON public.tariffs_waiverevent FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_b8f6c();
 
 COMMENT ON TRIGGER pgtrigger_append_only_b8f6c ON public.tariffs_waiverevent IS '783e62f64b5e78ba140ad1ec2972603ed978c149';
@@ -10298,6 +11533,10 @@ COMMENT ON TRIGGER pgtrigger_append_only_bb6ff ON public.accounts_serviceevent I
 CREATE TRIGGER pgtrigger_append_only_be51b BEFORE DELETE OR UPDATE ON public.accounts_jointuserevent FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_be51b();
 
 COMMENT ON TRIGGER pgtrigger_append_only_be51b ON public.accounts_jointuserevent IS 'fcdcd6f7d019e6154c13ea087d97a3a86fb83ff0';
+
+CREATE TRIGGER pgtrigger_append_only_c03f7 BEFORE DELETE OR UPDATE ON public.disputes_noticebatch FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_c03f7();
+
+COMMENT ON TRIGGER pgtrigger_append_only_c03f7 ON public.disputes_noticebatch IS '250979fbc7d50336cca4fd249427a3eb5b95297f';
 
 CREATE TRIGGER pgtrigger_append_only_c15b3 BEFORE DELETE OR UPDATE ON public.disputes_noticeevent FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_c15b3();
 
@@ -10339,6 +11578,10 @@ CREATE TRIGGER pgtrigger_append_only_d36fd BEFORE DELETE OR UPDATE ON public.tar
 
 COMMENT ON TRIGGER pgtrigger_append_only_d36fd ON public.tariffs_planevent IS 'a1bc5e5bfed38f1aeabfab0443cd2a62dac08b02';
 
+CREATE TRIGGER pgtrigger_append_only_d7321 BEFORE DELETE OR UPDATE ON public.billing_undoing FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_d7321();
+
+COMMENT ON TRIGGER pgtrigger_append_only_d7321 ON public.billing_undoing IS 'd64c2ca73ce35e00f7ad845ae654ecc2ff3f1e64';
+
 CREATE TRIGGER pgtrigger_append_only_d95ee BEFORE DELETE OR UPDATE ON public.billing_taxrateevent FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_d95ee();
 
 COMMENT ON TRIGGER pgtrigger_append_only_d95ee ON public.billing_taxrateevent IS 'a35254cb88678f3003bf088762db2264551d29b9';
@@ -10353,7 +11596,11 @@ COMMENT ON TRIGGER pgtrigger_append_only_ebe5e ON public.webhooks_endpointevent 
 
 CREATE TRIGGER pgtrigger_append_only_ef645 BEFORE DELETE OR UPDATE ON public.disputes_serviceaction FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_ef645();
 
-COMMENT ON TRIGGER pgtrigger_append_only_ef645 ON public.disputes_serviceaction IS 'd62814331f793946706443e23d935325e5e85dcf';
+COMMENT ON TRIGGER pgtrigger_append_only_ef645 ON public.disputes_serviceaction IS '97e0c15f94e7c06b6f1324025a3a13de616348df';
+
+CREATE TRIGGER pgtrigger_append_only_f0ba3 BEFORE DELETE OR UPDATE ON public.reports_frozenreport FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_f0ba3();
+
+COMMENT ON TRIGGER pgtrigger_append_only_f0ba3 ON public.reports_frozenreport IS '5ef41cea64744fa96600778d2e36d646f12b40ae';
 
 CREATE TRIGGER pgtrigger_append_only_f21a8 BEFORE DELETE OR UPDATE ON public.billing_adjustmentevent FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_f21a8();
 
@@ -10394,6 +11641,10 @@ COMMENT ON TRIGGER pgtrigger_delete_delete_0c254 ON public.accounts_contract IS 
 CREATE TRIGGER pgtrigger_delete_delete_0c82a AFTER DELETE ON public.tariffs_federalrate FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_0c82a();
 
 COMMENT ON TRIGGER pgtrigger_delete_delete_0c82a ON public.tariffs_federalrate IS 'c229343279841313cd03211daffc830e29831d01';
+
+CREATE TRIGGER pgtrigger_delete_delete_115a7 AFTER DELETE ON public.accounts_contact FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_115a7();
+
+COMMENT ON TRIGGER pgtrigger_delete_delete_115a7 ON public.accounts_contact IS '6efd32aa9e74e9a4a1f5a61a8cb1f3ac66168843';
 
 CREATE TRIGGER pgtrigger_delete_delete_19ea8 AFTER DELETE ON public.tariffs_fee FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_19ea8();
 
@@ -10441,7 +11692,7 @@ COMMENT ON TRIGGER pgtrigger_delete_delete_4a60b ON public.tariffs_stateholiday 
 
 CREATE TRIGGER pgtrigger_delete_delete_4d032 AFTER DELETE ON public.billing_taxrate FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_4d032();
 
-COMMENT ON TRIGGER pgtrigger_delete_delete_4d032 ON public.billing_taxrate IS 'dd36cee10777c6f960c838058e228c0952d60016';
+COMMENT ON TRIGGER pgtrigger_delete_delete_4d032 ON public.billing_taxrate IS 'bd4a373074ae397c2534bc1dc8558183ca9c7aa7';
 
 CREATE TRIGGER pgtrigger_delete_delete_4fd06 AFTER DELETE ON public.accounts_closing FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_4fd06();
 
@@ -10461,7 +11712,7 @@ COMMENT ON TRIGGER pgtrigger_delete_delete_666bb ON public.tariffs_rate IS 'c764
 
 CREATE TRIGGER pgtrigger_delete_delete_6bad5 AFTER DELETE ON public.accounts_jointuser FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_6bad5();
 
-COMMENT ON TRIGGER pgtrigger_delete_delete_6bad5 ON public.accounts_jointuser IS 'a4df7a2f834688ea124496a1965db0997959f30c';
+COMMENT ON TRIGGER pgtrigger_delete_delete_6bad5 ON public.accounts_jointuser IS '8fa9f158445759129893601a2ab4000e8252fa0c';
 
 CREATE TRIGGER pgtrigger_delete_delete_6c224 AFTER DELETE ON public.accounts_accountcode FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_6c224();
 
@@ -10469,7 +11720,7 @@ COMMENT ON TRIGGER pgtrigger_delete_delete_6c224 ON public.accounts_accountcode 
 
 CREATE TRIGGER pgtrigger_delete_delete_6ce6e AFTER DELETE ON public.accounts_service FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_6ce6e();
 
-COMMENT ON TRIGGER pgtrigger_delete_delete_6ce6e ON public.accounts_service IS 'c72fde6ce713fc35e7070027618f8038f3e8d928';
+COMMENT ON TRIGGER pgtrigger_delete_delete_6ce6e ON public.accounts_service IS 'ba16b3f405c81c71a1639179afcecd27713d0e82';
 
 CREATE TRIGGER pgtrigger_delete_delete_77497 AFTER DELETE ON public.disputes_arrangement FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_77497();
 
@@ -10487,6 +11738,10 @@ CREATE TRIGGER pgtrigger_delete_delete_8e6a2 AFTER DELETE ON public.tariffs_holi
 
 COMMENT ON TRIGGER pgtrigger_delete_delete_8e6a2 ON public.tariffs_holiday IS 'ebdf06c7507de8f7a5fe1f29ab95edf094e92288';
 
+CREATE TRIGGER pgtrigger_delete_delete_92cc5 AFTER DELETE ON public.accounts_billaddress FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_92cc5();
+
+COMMENT ON TRIGGER pgtrigger_delete_delete_92cc5 ON public.accounts_billaddress IS '056975d2631bbd5bece967c992cba58d48d2bea4';
+
 CREATE TRIGGER pgtrigger_delete_delete_93219 AFTER DELETE ON public.tariffs_plan FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_93219();
 
 COMMENT ON TRIGGER pgtrigger_delete_delete_93219 ON public.tariffs_plan IS 'a2db7164acc5b9a70191dae8af2219fae2863002';
@@ -10497,7 +11752,7 @@ COMMENT ON TRIGGER pgtrigger_delete_delete_9aa2b ON public.accounts_factoraudit 
 
 CREATE TRIGGER pgtrigger_delete_delete_a9a96 AFTER DELETE ON public.tariffs_tariff FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_a9a96();
 
-COMMENT ON TRIGGER pgtrigger_delete_delete_a9a96 ON public.tariffs_tariff IS '784e47d2d6d13e850b83b818822616427c61ef99';
+COMMENT ON TRIGGER pgtrigger_delete_delete_a9a96 ON public.tariffs_tariff IS 'b7a3c8b0f1fe5ae743af46b60df03b145714e270';
 
 CREATE TRIGGER pgtrigger_delete_delete_ae671 AFTER DELETE ON public.tariffs_rule FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_ae671();
 
@@ -10541,7 +11796,7 @@ COMMENT ON TRIGGER pgtrigger_delete_delete_d6beb ON public.tariffs_callcharge IS
 
 CREATE TRIGGER pgtrigger_delete_delete_e07fc AFTER DELETE ON public.common_company FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_e07fc();
 
-COMMENT ON TRIGGER pgtrigger_delete_delete_e07fc ON public.common_company IS '1d6e46cfc8ba547dfa0dbbeb2bc0c930c468c881';
+COMMENT ON TRIGGER pgtrigger_delete_delete_e07fc ON public.common_company IS 'ff0a317606ab6516279ee064fc9f06dfa4b18ffd';
 
 CREATE TRIGGER pgtrigger_delete_delete_e4fcf AFTER DELETE ON public.tariffs_ground FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_e4fcf();
 
@@ -10550,6 +11805,10 @@ COMMENT ON TRIGGER pgtrigger_delete_delete_e4fcf ON public.tariffs_ground IS 'f5
 CREATE TRIGGER pgtrigger_delete_delete_e564a AFTER DELETE ON public.tariffs_periodwindow FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_e564a();
 
 COMMENT ON TRIGGER pgtrigger_delete_delete_e564a ON public.tariffs_periodwindow IS '7d53fc7ad4defd64a805e64715da30cf60c87c23';
+
+CREATE TRIGGER pgtrigger_delete_delete_eb1f4 AFTER DELETE ON public.reports_ledgercode FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_eb1f4();
+
+COMMENT ON TRIGGER pgtrigger_delete_delete_eb1f4 ON public.reports_ledgercode IS '1a4f8612ea20cd594f3bfbecd109c56de41b3b48';
 
 CREATE TRIGGER pgtrigger_delete_delete_ec68b AFTER DELETE ON public.billing_draftauthority FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_ec68b();
 
@@ -10653,7 +11912,7 @@ COMMENT ON TRIGGER pgtrigger_insert_insert_1f939 ON public.accounts_factoraudit 
 
 CREATE TRIGGER pgtrigger_insert_insert_20e2b AFTER INSERT ON public.billing_taxrate FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_20e2b();
 
-COMMENT ON TRIGGER pgtrigger_insert_insert_20e2b ON public.billing_taxrate IS '0f862d1343ce4840ffb9570de0b554ad29f13749';
+COMMENT ON TRIGGER pgtrigger_insert_insert_20e2b ON public.billing_taxrate IS '5ee099cc38f4ca598bc35cd2889aee6a5c382d0d';
 
 CREATE TRIGGER pgtrigger_insert_insert_2af00 AFTER INSERT ON public.disputes_notice FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_2af00();
 
@@ -10661,7 +11920,7 @@ COMMENT ON TRIGGER pgtrigger_insert_insert_2af00 ON public.disputes_notice IS 'e
 
 CREATE TRIGGER pgtrigger_insert_insert_392c2 AFTER INSERT ON public.common_company FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_392c2();
 
-COMMENT ON TRIGGER pgtrigger_insert_insert_392c2 ON public.common_company IS 'c66d79acb131b1da7b4875c49963d696f41ffa91';
+COMMENT ON TRIGGER pgtrigger_insert_insert_392c2 ON public.common_company IS 'b9c958d302e55e1e1c8921fa83951da25ac7de8e';
 
 CREATE TRIGGER pgtrigger_insert_insert_3a440 AFTER INSERT ON public.auth_user_groups FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_3a440();
 
@@ -10693,7 +11952,7 @@ COMMENT ON TRIGGER pgtrigger_insert_insert_5462d ON public.tariffs_rule IS '9c0d
 
 CREATE TRIGGER pgtrigger_insert_insert_54e29 AFTER INSERT ON public.accounts_jointuser FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_54e29();
 
-COMMENT ON TRIGGER pgtrigger_insert_insert_54e29 ON public.accounts_jointuser IS '8622c001035151b4fe8941bb9ee6ad7188e354ce';
+COMMENT ON TRIGGER pgtrigger_insert_insert_54e29 ON public.accounts_jointuser IS '25203c170a7bbb74fc8287327c4e077389d96b9d';
 
 CREATE TRIGGER pgtrigger_insert_insert_55623 AFTER INSERT ON public.tariffs_waiver FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_55623();
 
@@ -10702,6 +11961,10 @@ COMMENT ON TRIGGER pgtrigger_insert_insert_55623 ON public.tariffs_waiver IS '64
 CREATE TRIGGER pgtrigger_insert_insert_59f60 AFTER INSERT ON public.tariffs_ratetable FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_59f60();
 
 COMMENT ON TRIGGER pgtrigger_insert_insert_59f60 ON public.tariffs_ratetable IS 'fd685be2d640a63fa286a961a1c53252f00d294d';
+
+CREATE TRIGGER pgtrigger_insert_insert_5e59e AFTER INSERT ON public.accounts_billaddress FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_5e59e();
+
+COMMENT ON TRIGGER pgtrigger_insert_insert_5e59e ON public.accounts_billaddress IS '3801e9ff06df4196bfbd123d1eba571edd62b1eb';
 
 CREATE TRIGGER pgtrigger_insert_insert_60f49 AFTER INSERT ON public.tariffs_periodwindow FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_60f49();
 
@@ -10713,7 +11976,7 @@ COMMENT ON TRIGGER pgtrigger_insert_insert_64681 ON public.tariffs_stateholiday 
 
 CREATE TRIGGER pgtrigger_insert_insert_71e55 AFTER INSERT ON public.accounts_service FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_71e55();
 
-COMMENT ON TRIGGER pgtrigger_insert_insert_71e55 ON public.accounts_service IS '1abc16b3091ecf471e58d7de746968233f2f0702';
+COMMENT ON TRIGGER pgtrigger_insert_insert_71e55 ON public.accounts_service IS '13e6e567fc97a3f32a8ce875cdf1b53b00be2268';
 
 CREATE TRIGGER pgtrigger_insert_insert_78157 AFTER INSERT ON public.tariffs_plan FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_78157();
 
@@ -10735,9 +11998,17 @@ CREATE TRIGGER pgtrigger_insert_insert_87d91 AFTER INSERT ON public.accounts_fac
 
 COMMENT ON TRIGGER pgtrigger_insert_insert_87d91 ON public.accounts_factorreport IS 'c0649d40cf2c264f21bd1e2fc8d56f7161b0f97a';
 
+CREATE TRIGGER pgtrigger_insert_insert_89558 AFTER INSERT ON public.accounts_contact FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_89558();
+
+COMMENT ON TRIGGER pgtrigger_insert_insert_89558 ON public.accounts_contact IS '08d70837ab61c57d26466642adbfe3e3783add2d';
+
 CREATE TRIGGER pgtrigger_insert_insert_8b982 AFTER INSERT ON public.accounts_account FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_8b982();
 
-COMMENT ON TRIGGER pgtrigger_insert_insert_8b982 ON public.accounts_account IS 'd2e0fe32b585be174b21e3a38bc371ae9c27b9fe';
+COMMENT ON TRIGGER pgtrigger_insert_insert_8b982 ON public.accounts_account IS '6211607c886c7dd1278b433673ea2463cdb1e08e';
+
+CREATE TRIGGER pgtrigger_insert_insert_923ca AFTER INSERT ON public.reports_ledgercode FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_923ca();
+
+COMMENT ON TRIGGER pgtrigger_insert_insert_923ca ON public.reports_ledgercode IS '69a1edb7c6aeb0351cfab0efa881a787ea2b880a';
 
 CREATE TRIGGER pgtrigger_insert_insert_96f1f AFTER INSERT ON public.tariffs_rate FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_96f1f();
 
@@ -10749,7 +12020,7 @@ COMMENT ON TRIGGER pgtrigger_insert_insert_9b144 ON public.accounts_contract IS 
 
 CREATE TRIGGER pgtrigger_insert_insert_9e26c AFTER INSERT ON public.tariffs_tariff FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_9e26c();
 
-COMMENT ON TRIGGER pgtrigger_insert_insert_9e26c ON public.tariffs_tariff IS 'd05604dab33141a1c3868f41fb56fb8e80b1a8aa';
+COMMENT ON TRIGGER pgtrigger_insert_insert_9e26c ON public.tariffs_tariff IS 'f1533f48f56629c4789d2eb1658718bf2d30f64e';
 
 CREATE TRIGGER pgtrigger_insert_insert_a8bb8 AFTER INSERT ON public.tariffs_revision FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_a8bb8();
 
@@ -10811,6 +12082,14 @@ CREATE TRIGGER pgtrigger_kept_27eda BEFORE DELETE ON public.accounts_account FOR
 
 COMMENT ON TRIGGER pgtrigger_kept_27eda ON public.accounts_account IS '88811f08db40ca56babeac76f0a78ee75aa47533';
 
+CREATE TRIGGER pgtrigger_month_is_open_197a2 AFTER INSERT ON public.billing_posting REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION public.pgtrigger_month_is_open_197a2();
+
+COMMENT ON TRIGGER pgtrigger_month_is_open_197a2 ON public.billing_posting IS '677e4883eb71ec554857e2dd6f7a1f7bfd95b2fb';
+
+CREATE TRIGGER pgtrigger_month_is_open_5065f AFTER INSERT ON public.billing_ledgerentry REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION public.pgtrigger_month_is_open_5065f();
+
+COMMENT ON TRIGGER pgtrigger_month_is_open_5065f ON public.billing_ledgerentry IS '484014bc8bae5f52061956a2fb567e0ed78da852';
+
 CREATE TRIGGER pgtrigger_never_updated_10fc1 BEFORE UPDATE ON public.rating_usagetotal FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_never_updated_10fc1();
 
 COMMENT ON TRIGGER pgtrigger_never_updated_10fc1 ON public.rating_usagetotal IS 'd320237e3bcb2adc53c3b226f21d298fd5710b68';
@@ -10821,7 +12100,7 @@ COMMENT ON TRIGGER pgtrigger_never_updated_27c3b ON public.rating_call IS 'fb6fa
 
 CREATE TRIGGER pgtrigger_update_update_00eef AFTER UPDATE ON public.accounts_service FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_00eef();
 
-COMMENT ON TRIGGER pgtrigger_update_update_00eef ON public.accounts_service IS '6eb58262d86b045fc755b483346250f45154c502';
+COMMENT ON TRIGGER pgtrigger_update_update_00eef ON public.accounts_service IS 'ba7c1c49293ea146bb8ad5582439356d73c575a5';
 
 CREATE TRIGGER pgtrigger_update_update_0343d AFTER UPDATE ON public.tariffs_ground FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_0343d();
 
@@ -10842,6 +12121,10 @@ COMMENT ON TRIGGER pgtrigger_update_update_0f57a ON public.disputes_arrangement 
 CREATE TRIGGER pgtrigger_update_update_14808 AFTER UPDATE ON public.tariffs_ratecenter FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_14808();
 
 COMMENT ON TRIGGER pgtrigger_update_update_14808 ON public.tariffs_ratecenter IS '9ce8966db19d801c7a80f9e87b37df1378ff82ad';
+
+CREATE TRIGGER pgtrigger_update_update_15daf AFTER UPDATE ON public.accounts_contact FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_15daf();
+
+COMMENT ON TRIGGER pgtrigger_update_update_15daf ON public.accounts_contact IS 'dfcd534069c16c13d52625fdba7ba49efe12be36';
 
 CREATE TRIGGER pgtrigger_update_update_1b8d9 AFTER UPDATE ON public.tariffs_ratetable FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_1b8d9();
 
@@ -10869,7 +12152,7 @@ COMMENT ON TRIGGER pgtrigger_update_update_2b73e ON public.accounts_negotiatedra
 
 CREATE TRIGGER pgtrigger_update_update_2e5ef AFTER UPDATE ON public.common_company FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_2e5ef();
 
-COMMENT ON TRIGGER pgtrigger_update_update_2e5ef ON public.common_company IS 'be30870f94bab748922b2c34d9acffad423b0488';
+COMMENT ON TRIGGER pgtrigger_update_update_2e5ef ON public.common_company IS '3e01ac705c322a39f627b844bd4caefc3ed41e1b';
 
 CREATE TRIGGER pgtrigger_update_update_2ea69 AFTER UPDATE ON public.auth_user FOR EACH ROW WHEN (((old.date_joined IS DISTINCT FROM new.date_joined) OR ((old.email)::text IS DISTINCT FROM (new.email)::text) OR ((old.first_name)::text IS DISTINCT FROM (new.first_name)::text) OR (old.id IS DISTINCT FROM new.id) OR (old.is_active IS DISTINCT FROM new.is_active) OR (old.is_staff IS DISTINCT FROM new.is_staff) OR (old.is_superuser IS DISTINCT FROM new.is_superuser) OR ((old.last_name)::text IS DISTINCT FROM (new.last_name)::text) OR ((old.username)::text IS DISTINCT FROM (new.username)::text))) EXECUTE FUNCTION public.pgtrigger_update_update_2ea69();
 
@@ -10890,6 +12173,10 @@ COMMENT ON TRIGGER pgtrigger_update_update_3d28a ON public.billing_draftauthorit
 CREATE TRIGGER pgtrigger_update_update_56f9e AFTER UPDATE ON public.tariffs_periodwindow FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_56f9e();
 
 COMMENT ON TRIGGER pgtrigger_update_update_56f9e ON public.tariffs_periodwindow IS 'e6517a4cb62d8118000dd7f01af9eb3e53348297';
+
+CREATE TRIGGER pgtrigger_update_update_5991f AFTER UPDATE ON public.reports_ledgercode FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_5991f();
+
+COMMENT ON TRIGGER pgtrigger_update_update_5991f ON public.reports_ledgercode IS '9a69e7f4a129fc7b019e91f30bbf532d1331151f';
 
 CREATE TRIGGER pgtrigger_update_update_60b5d AFTER UPDATE ON public.tariffs_rate FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_60b5d();
 
@@ -10923,9 +12210,13 @@ CREATE TRIGGER pgtrigger_update_update_830ac AFTER UPDATE ON public.disputes_not
 
 COMMENT ON TRIGGER pgtrigger_update_update_830ac ON public.disputes_notice IS '17e5ba510990496f63114879c0368f18acc193e8';
 
-CREATE TRIGGER pgtrigger_update_update_834ae AFTER UPDATE ON public.accounts_account FOR EACH ROW WHEN ((((old.address)::text IS DISTINCT FROM (new.address)::text) OR (old.awaits_first_use IS DISTINCT FROM new.awaits_first_use) OR ((old.city)::text IS DISTINCT FROM (new.city)::text) OR (old.closed_for_cause IS DISTINCT FROM new.closed_for_cause) OR (old.contact_changed_date IS DISTINCT FROM new.contact_changed_date) OR ((old.customer_class)::text IS DISTINCT FROM (new.customer_class)::text) OR (old.cycle_day IS DISTINCT FROM new.cycle_day) OR ((old.delivery)::text IS DISTINCT FROM (new.delivery)::text) OR ((old.email)::text IS DISTINCT FROM (new.email)::text) OR (old.end_date IS DISTINCT FROM new.end_date) OR (old.first_use_date IS DISTINCT FROM new.first_use_date) OR (old.id IS DISTINCT FROM new.id) OR ((old.name)::text IS DISTINCT FROM (new.name)::text) OR ((old.number)::text IS DISTINCT FROM (new.number)::text) OR (old.paper_detail IS DISTINCT FROM new.paper_detail) OR (old.reserved_waivers IS DISTINCT FROM new.reserved_waivers) OR (old.start_date IS DISTINCT FROM new.start_date) OR ((old.state)::text IS DISTINCT FROM (new.state)::text) OR (old.tariff_id IS DISTINCT FROM new.tariff_id) OR ((old.time_zone)::text IS DISTINCT FROM (new.time_zone)::text) OR (old.waivable_fees_waived IS DISTINCT FROM new.waivable_fees_waived) OR ((old.zip)::text IS DISTINCT FROM (new.zip)::text))) EXECUTE FUNCTION public.pgtrigger_update_update_834ae();
+CREATE TRIGGER pgtrigger_update_update_83391 AFTER UPDATE ON public.accounts_billaddress FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_83391();
 
-COMMENT ON TRIGGER pgtrigger_update_update_834ae ON public.accounts_account IS 'c31d8c4bf5701b2709984de2b79b34267ff678f2';
+COMMENT ON TRIGGER pgtrigger_update_update_83391 ON public.accounts_billaddress IS '178bd233a24acd09f6a8a5b31ce188d0f5a180d4';
+
+CREATE TRIGGER pgtrigger_update_update_834ae AFTER UPDATE ON public.accounts_account FOR EACH ROW WHEN ((((old.address)::text IS DISTINCT FROM (new.address)::text) OR (old.annual_commitment IS DISTINCT FROM new.annual_commitment) OR (old.awaits_first_use IS DISTINCT FROM new.awaits_first_use) OR (old.billing_start_date IS DISTINCT FROM new.billing_start_date) OR ((old.city)::text IS DISTINCT FROM (new.city)::text) OR (old.closed_for_cause IS DISTINCT FROM new.closed_for_cause) OR (old.commitment_used IS DISTINCT FROM new.commitment_used) OR (old.contact_changed_date IS DISTINCT FROM new.contact_changed_date) OR ((old.customer_class)::text IS DISTINCT FROM (new.customer_class)::text) OR (old.cycle_day IS DISTINCT FROM new.cycle_day) OR ((old.delivery)::text IS DISTINCT FROM (new.delivery)::text) OR ((old.email)::text IS DISTINCT FROM (new.email)::text) OR (old.end_date IS DISTINCT FROM new.end_date) OR (old.first_use_date IS DISTINCT FROM new.first_use_date) OR (old.id IS DISTINCT FROM new.id) OR (old.is_backed_out IS DISTINCT FROM new.is_backed_out) OR ((old.mailing_city)::text IS DISTINCT FROM (new.mailing_city)::text) OR ((old.mailing_state)::text IS DISTINCT FROM (new.mailing_state)::text) OR ((old.mailing_street)::text IS DISTINCT FROM (new.mailing_street)::text) OR ((old.mailing_zip)::text IS DISTINCT FROM (new.mailing_zip)::text) OR ((old.name)::text IS DISTINCT FROM (new.name)::text) OR ((old.number)::text IS DISTINCT FROM (new.number)::text) OR (old.paper_detail IS DISTINCT FROM new.paper_detail) OR (old.reserved_waivers IS DISTINCT FROM new.reserved_waivers) OR (old.start_date IS DISTINCT FROM new.start_date) OR ((old.state)::text IS DISTINCT FROM (new.state)::text) OR (old.tariff_id IS DISTINCT FROM new.tariff_id) OR ((old.time_zone)::text IS DISTINCT FROM (new.time_zone)::text) OR (old.waivable_fees_waived IS DISTINCT FROM new.waivable_fees_waived) OR ((old.zip)::text IS DISTINCT FROM (new.zip)::text))) EXECUTE FUNCTION public.pgtrigger_update_update_834ae();
+
+COMMENT ON TRIGGER pgtrigger_update_update_834ae ON public.accounts_account IS '5c11a1060baec49da176a20485d10642850269e7';
 
 CREATE TRIGGER pgtrigger_update_update_8413b AFTER UPDATE ON public.tariffs_office FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_8413b();
 
@@ -10941,7 +12232,7 @@ COMMENT ON TRIGGER pgtrigger_update_update_9ae87 ON public.tariffs_stateholiday 
 
 CREATE TRIGGER pgtrigger_update_update_9c22b AFTER UPDATE ON public.billing_taxrate FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_9c22b();
 
-COMMENT ON TRIGGER pgtrigger_update_update_9c22b ON public.billing_taxrate IS 'b7f14f53cafd067980bf1ee8a5a1299d7ec4beb9';
+COMMENT ON TRIGGER pgtrigger_update_update_9c22b ON public.billing_taxrate IS 'c02f150be5b5f3803295524684cc3f7707035fa8';
 
 CREATE TRIGGER pgtrigger_update_update_a1479 AFTER UPDATE ON public.tariffs_staterule FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_a1479();
 
@@ -10949,7 +12240,7 @@ COMMENT ON TRIGGER pgtrigger_update_update_a1479 ON public.tariffs_staterule IS 
 
 CREATE TRIGGER pgtrigger_update_update_a54cd AFTER UPDATE ON public.accounts_jointuser FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_a54cd();
 
-COMMENT ON TRIGGER pgtrigger_update_update_a54cd ON public.accounts_jointuser IS '9185f455ad487453d6a5eed39097ca2b67c51f1d';
+COMMENT ON TRIGGER pgtrigger_update_update_a54cd ON public.accounts_jointuser IS '4d4607816cc192611aacd87a6ddbc9eb813db2ae';
 
 CREATE TRIGGER pgtrigger_update_update_a64fb AFTER UPDATE ON public.billing_taxexemption FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_a64fb();
 
@@ -10981,7 +12272,7 @@ COMMENT ON TRIGGER pgtrigger_update_update_d27f4 ON public.disputes_dispute IS '
 
 CREATE TRIGGER pgtrigger_update_update_d716d AFTER UPDATE ON public.tariffs_tariff FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_d716d();
 
-COMMENT ON TRIGGER pgtrigger_update_update_d716d ON public.tariffs_tariff IS '6d54f240643507c749dddcfaa11f7683273c1f6b';
+COMMENT ON TRIGGER pgtrigger_update_update_d716d ON public.tariffs_tariff IS 'c9688b83cb6b7aa2d853006a7a48e53064021991';
 
 CREATE TRIGGER pgtrigger_update_update_d9911 AFTER UPDATE ON public.billing_hold FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_d9911();
 
@@ -11023,6 +12314,9 @@ ALTER TABLE ONLY public.accounts_account
 ALTER TABLE ONLY public.accounts_accountcode
     ADD CONSTRAINT accounts_accountcode_account_id_6f69ced8_fk_accounts_account_id FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
 
+ALTER TABLE ONLY public.accounts_billaddress
+    ADD CONSTRAINT accounts_billaddress_account_id_01c9e784_fk_accounts_account_id FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
+
 ALTER TABLE ONLY public.accounts_calldetaillook
     ADD CONSTRAINT accounts_calldetaill_account_id_c3e7d49f_fk_accounts_ FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
 
@@ -11046,6 +12340,9 @@ ALTER TABLE ONLY public.accounts_callerpassword
 
 ALTER TABLE ONLY public.accounts_closing
     ADD CONSTRAINT accounts_closing_account_id_a7bc3afa_fk_accounts_account_id FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.accounts_contact
+    ADD CONSTRAINT accounts_contact_account_id_2026f578_fk_accounts_account_id FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
 
 ALTER TABLE ONLY public.accounts_contract
     ADD CONSTRAINT accounts_contract_account_id_24073b9d_fk_accounts_account_id FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
@@ -11152,8 +12449,14 @@ ALTER TABLE ONLY public.billing_adjustment
 ALTER TABLE ONLY public.billing_bankitem
     ADD CONSTRAINT billing_bankitem_payment_id_f71911df_fk_billing_payment_id FOREIGN KEY (payment_id) REFERENCES public.billing_payment(id) DEFERRABLE INITIALLY DEFERRED;
 
+ALTER TABLE ONLY public.billing_billdesign
+    ADD CONSTRAINT billing_billdesign_created_by_id_a2d54b6c_fk_auth_user_id FOREIGN KEY (created_by_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
+
 ALTER TABLE ONLY public.billing_billrun
     ADD CONSTRAINT billing_billrun_created_by_id_1194669a_fk_auth_user_id FOREIGN KEY (created_by_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.billing_billrun
+    ADD CONSTRAINT billing_billrun_voided_by_id_d84fd131_fk_auth_user_id FOREIGN KEY (voided_by_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
 
 ALTER TABLE ONLY public.billing_billrunitem
     ADD CONSTRAINT billing_billrunitem_account_id_d59a4c05_fk_accounts_account_id FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
@@ -11190,6 +12493,9 @@ ALTER TABLE ONLY public.billing_depositentry
 
 ALTER TABLE ONLY public.billing_depositentry
     ADD CONSTRAINT billing_depositentry_receipt_id_84e98603_fk_billing_letter_id FOREIGN KEY (receipt_id) REFERENCES public.billing_letter(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.billing_depositentry
+    ADD CONSTRAINT billing_depositentry_undoing_id_a44efa02_fk_billing_undoing_id FOREIGN KEY (undoing_id) REFERENCES public.billing_undoing(id) DEFERRABLE INITIALLY DEFERRED;
 
 ALTER TABLE ONLY public.billing_draft
     ADD CONSTRAINT billing_draft_authority_id_f74f1f18_fk_billing_d FOREIGN KEY (authority_id) REFERENCES public.billing_draftauthority(id) DEFERRABLE INITIALLY DEFERRED;
@@ -11230,6 +12536,9 @@ ALTER TABLE ONLY public.billing_invoice
 ALTER TABLE ONLY public.billing_invoice
     ADD CONSTRAINT billing_invoice_run_id_2254c136_fk_billing_billrun_id FOREIGN KEY (run_id) REFERENCES public.billing_billrun(id) DEFERRABLE INITIALLY DEFERRED;
 
+ALTER TABLE ONLY public.billing_invoice
+    ADD CONSTRAINT billing_invoice_undoing_id_f165118a_fk_billing_undoing_id FOREIGN KEY (undoing_id) REFERENCES public.billing_undoing(id) DEFERRABLE INITIALLY DEFERRED;
+
 ALTER TABLE ONLY public.billing_invoiceline
     ADD CONSTRAINT billing_invoiceline_credits_id_e9ffe041_fk_billing_i FOREIGN KEY (credits_id) REFERENCES public.billing_invoiceline(id) DEFERRABLE INITIALLY DEFERRED;
 
@@ -11254,6 +12563,15 @@ ALTER TABLE ONLY public.billing_ledgerentry
 ALTER TABLE ONLY public.billing_letter
     ADD CONSTRAINT billing_letter_account_id_e82bb640_fk_accounts_account_id FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
 
+ALTER TABLE ONLY public.billing_monthclosing
+    ADD CONSTRAINT billing_monthclosing_created_by_id_da830b3a_fk_auth_user_id FOREIGN KEY (created_by_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.billing_monthreopening
+    ADD CONSTRAINT billing_monthreopeni_closing_id_daadb49a_fk_billing_m FOREIGN KEY (closing_id) REFERENCES public.billing_monthclosing(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.billing_monthreopening
+    ADD CONSTRAINT billing_monthreopening_created_by_id_d492e5c8_fk_auth_user_id FOREIGN KEY (created_by_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
+
 ALTER TABLE ONLY public.billing_outage
     ADD CONSTRAINT billing_outage_account_id_fdd1532e_fk_accounts_account_id FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
 
@@ -11267,6 +12585,9 @@ ALTER TABLE ONLY public.billing_payment
     ADD CONSTRAINT billing_payment_account_id_411a2f8d_fk_accounts_account_id FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
 
 ALTER TABLE ONLY public.billing_payment
+    ADD CONSTRAINT billing_payment_corrects_id_e0b9b98d_fk_billing_payment_id FOREIGN KEY (corrects_id) REFERENCES public.billing_payment(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.billing_payment
     ADD CONSTRAINT billing_payment_created_by_id_d3ad50b7_fk_auth_user_id FOREIGN KEY (created_by_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
 
 ALTER TABLE ONLY public.billing_payment
@@ -11278,11 +12599,23 @@ ALTER TABLE ONLY public.billing_payment
 ALTER TABLE ONLY public.billing_payment
     ADD CONSTRAINT billing_payment_reverses_id_691435e4_fk_billing_payment_id FOREIGN KEY (reverses_id) REFERENCES public.billing_payment(id) DEFERRABLE INITIALLY DEFERRED;
 
+ALTER TABLE ONLY public.billing_payment
+    ADD CONSTRAINT billing_payment_undoing_id_53b22c73_fk_billing_undoing_id FOREIGN KEY (undoing_id) REFERENCES public.billing_undoing(id) DEFERRABLE INITIALLY DEFERRED;
+
 ALTER TABLE ONLY public.billing_posting
     ADD CONSTRAINT billing_posting_entry_id_e7c77e12_fk_billing_ledgerentry_id FOREIGN KEY (entry_id) REFERENCES public.billing_ledgerentry(id) DEFERRABLE INITIALLY DEFERRED;
 
 ALTER TABLE ONLY public.billing_printbatch
     ADD CONSTRAINT billing_printbatch_created_by_id_dd406629_fk_auth_user_id FOREIGN KEY (created_by_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.billing_ratecorrectionitem
+    ADD CONSTRAINT billing_ratecorrecti_account_id_501c2201_fk_accounts_ FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.billing_ratecorrectionitem
+    ADD CONSTRAINT billing_ratecorrecti_correction_id_d6131cfe_fk_billing_r FOREIGN KEY (correction_id) REFERENCES public.billing_ratecorrection(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.billing_ratecorrection
+    ADD CONSTRAINT billing_ratecorrecti_revision_id_82b469aa_fk_tariffs_r FOREIGN KEY (revision_id) REFERENCES public.tariffs_revision(id) DEFERRABLE INITIALLY DEFERRED;
 
 ALTER TABLE ONLY public.billing_settledpoint
     ADD CONSTRAINT billing_settledpoint_account_id_1f8e29e3_fk_accounts_account_id FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
@@ -11290,8 +12623,29 @@ ALTER TABLE ONLY public.billing_settledpoint
 ALTER TABLE ONLY public.billing_taxexemption
     ADD CONSTRAINT billing_taxexemption_account_id_ec13d326_fk_accounts_account_id FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
 
+ALTER TABLE ONLY public.billing_undoing
+    ADD CONSTRAINT billing_undoing_account_id_e9d3a9ef_fk_accounts_account_id FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.billing_undoing
+    ADD CONSTRAINT billing_undoing_created_by_id_fe72e060_fk_auth_user_id FOREIGN KEY (created_by_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.billing_undoing_reversals
+    ADD CONSTRAINT billing_undoing_reve_ledgerentry_id_62dd356d_fk_billing_l FOREIGN KEY (ledgerentry_id) REFERENCES public.billing_ledgerentry(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.billing_undoing_reversals
+    ADD CONSTRAINT billing_undoing_reve_undoing_id_791ab77d_fk_billing_u FOREIGN KEY (undoing_id) REFERENCES public.billing_undoing(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.billing_undoing
+    ADD CONSTRAINT billing_undoing_run_id_fd19a23a_fk_billing_billrun_id FOREIGN KEY (run_id) REFERENCES public.billing_billrun(id) DEFERRABLE INITIALLY DEFERRED;
+
 ALTER TABLE ONLY public.common_activity
     ADD CONSTRAINT common_activity_user_id_9bf752c6_fk_auth_user_id FOREIGN KEY (user_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.common_approval
+    ADD CONSTRAINT common_approval_decided_by_id_0b725d7b_fk_auth_user_id FOREIGN KEY (decided_by_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.common_approval
+    ADD CONSTRAINT common_approval_requested_by_id_bb095ae2_fk_auth_user_id FOREIGN KEY (requested_by_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
 
 ALTER TABLE ONLY public.common_keptmap
     ADD CONSTRAINT common_keptmap_created_by_id_b9514515_fk_auth_user_id FOREIGN KEY (created_by_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
@@ -11301,6 +12655,21 @@ ALTER TABLE ONLY public.common_storedanswer
 
 ALTER TABLE ONLY public.common_waitingupload
     ADD CONSTRAINT common_waitingupload_user_id_34f5ba61_fk_auth_user_id FOREIGN KEY (user_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.conversion_comparedbill
+    ADD CONSTRAINT conversion_comparedb_account_id_bcc71bc2_fk_accounts_ FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.conversion_comparedbill
+    ADD CONSTRAINT conversion_comparedb_comparison_id_477c1994_fk_conversio FOREIGN KEY (comparison_id) REFERENCES public.conversion_comparison(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.conversion_comparison
+    ADD CONSTRAINT conversion_comparison_run_id_c741a576_fk_billing_billrun_id FOREIGN KEY (run_id) REFERENCES public.billing_billrun(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.conversion_load
+    ADD CONSTRAINT conversion_load_backed_out_by_id_a293a189_fk_auth_user_id FOREIGN KEY (backed_out_by_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.conversion_load
+    ADD CONSTRAINT conversion_load_created_by_id_2a813162_fk_auth_user_id FOREIGN KEY (created_by_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
 
 ALTER TABLE ONLY public.disputes_arrangement
     ADD CONSTRAINT disputes_arrangement_account_id_07d887b2_fk_accounts_account_id FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
@@ -11341,8 +12710,20 @@ ALTER TABLE ONLY public.disputes_notice
 ALTER TABLE ONLY public.disputes_notice
     ADD CONSTRAINT disputes_notice_letter_id_bc7c1be0_fk_billing_letter_id FOREIGN KEY (letter_id) REFERENCES public.billing_letter(id) DEFERRABLE INITIALLY DEFERRED;
 
+ALTER TABLE ONLY public.disputes_noticebatch
+    ADD CONSTRAINT disputes_noticebatch_created_by_id_44ea64b6_fk_auth_user_id FOREIGN KEY (created_by_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.disputes_noticebatch_notices
+    ADD CONSTRAINT disputes_noticebatch_notice_id_9d4035ad_fk_disputes_ FOREIGN KEY (notice_id) REFERENCES public.disputes_notice(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.disputes_noticebatch_notices
+    ADD CONSTRAINT disputes_noticebatch_noticebatch_id_e0ab8905_fk_disputes_ FOREIGN KEY (noticebatch_id) REFERENCES public.disputes_noticebatch(id) DEFERRABLE INITIALLY DEFERRED;
+
 ALTER TABLE ONLY public.disputes_serviceaction
     ADD CONSTRAINT disputes_serviceacti_account_id_f48f23ee_fk_accounts_ FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.disputes_serviceaction
+    ADD CONSTRAINT disputes_serviceacti_undoing_id_58dc035c_fk_billing_u FOREIGN KEY (undoing_id) REFERENCES public.billing_undoing(id) DEFERRABLE INITIALLY DEFERRED;
 
 ALTER TABLE ONLY public.disputes_serviceaction
     ADD CONSTRAINT disputes_serviceaction_created_by_id_5d456a29_fk_auth_user_id FOREIGN KEY (created_by_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
@@ -11388,6 +12769,12 @@ ALTER TABLE ONLY public.rating_source
 
 ALTER TABLE ONLY public.rating_uploadpart
     ADD CONSTRAINT rating_uploadpart_call_import_id_f7277ec5_fk_rating_ca FOREIGN KEY (call_import_id) REFERENCES public.rating_callimport(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.reports_frozenreport
+    ADD CONSTRAINT reports_frozenreport_closing_id_511ed18d_fk_billing_m FOREIGN KEY (closing_id) REFERENCES public.billing_monthclosing(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.reports_frozenrow
+    ADD CONSTRAINT reports_frozenrow_report_id_f47e1357_fk_reports_frozenreport_id FOREIGN KEY (report_id) REFERENCES public.reports_frozenreport(id) DEFERRABLE INITIALLY DEFERRED;
 
 ALTER TABLE ONLY public.socialaccount_socialtoken
     ADD CONSTRAINT socialaccount_social_account_id_951f210e_fk_socialacc FOREIGN KEY (account_id) REFERENCES public.socialaccount_socialaccount(id) DEFERRABLE INITIALLY DEFERRED;

@@ -8,7 +8,9 @@ from accounts.operations.details import change_details
 from accounts.operations.services import end_item
 from billing.models import InvoiceLine
 from billing.operations import changes
+from billing.operations.adjustments import decide_adjustment, request_adjustment
 from billing.operations.credit_notes import cancel_invoice
+from billing.operations.deposits import bounce_deposit, take_deposit
 from billing.operations.starting import move_start
 from common.errors import Refusal
 from common.periods import Period
@@ -25,6 +27,7 @@ from tests.histories.scenes import (
     bill,
     bill_and_pay,
     bill_monthly,
+    call,
     carrier,
     carry,
     change_plan,
@@ -36,6 +39,7 @@ from tests.histories.scenes import (
     deny,
     dispute,
     gets_notice,
+    load_calls,
     past_due,
     pay,
     pay_up,
@@ -307,3 +311,39 @@ def test_nothing_is_refunded_while_a_cancelled_invoice_awaits_its_replacement():
     cancel_invoice(invoice=invoice, reason="Wrong address", day=day("2025-02-06"))
     with pytest.raises(Refusal, match="awaits its replacement"):
         refund(account, 840, "2025-02-07")
+
+
+def test_a_credit_that_awaits_approval_follows_its_line_to_the_replacement(django_user_model):
+    account = customer(HORIZON, "2025-01-01")
+    talk(account, 10_000, "2025-01-10")
+    invoice = bill(account, "2025-02-01")
+    asked = {"amount": usd(-300), "reason": "Test calls", "line": first(invoice, "usage")}
+    waiting = request_adjustment(account=account, day=day("2025-02-03"), user=None, **asked)
+    reissue(invoice, "2025-02-04")
+    supervisor = django_user_model.objects.create(username="supervisor")
+    decide_adjustment(adjustment=waiting, approve=True, day=day("2025-02-05"), user=supervisor)
+    assert balance(account) == usd(540)
+
+
+def test_a_closing_that_is_put_off_takes_up_the_calls_of_its_new_days():
+    """Two months of $26.20, and 2,000 minutes at $0.084."""
+    account = customer(HORIZON, "2025-01-01", toll_free_numbers=TOLL_FREE)
+    bill_and_pay(account, "2025-02-01")
+    close(account, "2025-02-10")
+    load_calls(call(account, "2025-02-15", 60_000), call(None, "2025-02-16", 60_000, to=TOLL_FREE))
+    close(account, "2025-02-28")
+    bill_and_pay(account, "2025-03-01")
+    assert charged(account) == usd("220.40")
+
+
+def test_a_deposit_that_bounces_after_the_final_bill_took_it_is_owed_again():
+    """McLeodUSA §2.7. Of $100 in calls, the $30 that cleared pays its part."""
+    account = customer(MCLEOD, "2026-01-20")
+    given = {"account": account, "day": day("2026-01-25"), "monthly_estimate": usd(100)}
+    take_deposit(amount=usd(30), **given)
+    bad = take_deposit(amount=usd(120), **given)
+    spend(account, 100, "2026-01-26")
+    close(account, "2026-01-31")
+    bill(account, "2026-02-01")
+    bounce_deposit(entry=bad, day=day("2026-02-03"))
+    assert balance(account) == usd(70)
