@@ -3,9 +3,10 @@ from rest_framework.routers import SimpleRouter
 
 from accounts.api import AccountSerializer, ContractSerializer, NegotiatedRateSerializer
 from accounts.call_detail import log_look_at_all
-from billing.actions import bank, carriers, contracts, corrections, deposits, payments
+from billing.actions import bank, carriers, contracts, corrections, deposits, payments, taxes
 from billing.api import resources
 from billing.api import serializers as out
+from billing.documents.carrier.downloads import XLSX, joint_bills_file, workbook_file
 from billing.documents.downloads import (
     batch_file,
     invoice_file,
@@ -52,7 +53,6 @@ urlpatterns = [
         batch_file,
         log=log_look_at_all,
     ),
-    path("reports/<slug:key>/", resources.Reports.as_view()),
     path("accounts/<str:key>/standing/", resources.Standing.as_view()),
     action_route("invoices/<int:key>/cancel/", corrections.CancelInvoice, out.InvoiceSerializer),
     action_route("invoices/<int:key>/copies/", corrections.SendCopy, out.DeliverySerializer),
@@ -88,6 +88,10 @@ urlpatterns = [
     action_route(
         "accounts/<str:key>/tax-exemptions/", corrections.ExemptFromTax, out.TaxExemptionSerializer
     ),
+    action_route(
+        "tax-exemptions/<int:key>/end/", taxes.EndExemption, out.TaxExemptionSerializer, status=200
+    ),
+    action_route("tax-rates/import/", taxes.ImportTaxRates, out.TaxRateImportSerializer),
     *quoted_routes("accounts/<str:key>/close/", contracts.CloseAccount, out.QuoteSerializer),
     action_route(
         "accounts/<str:key>/withdraw-closing/",
@@ -109,6 +113,8 @@ urlpatterns = [
         "accounts/<str:key>/negotiated-rates/", contracts.NegotiateRate, NegotiatedRateSerializer
     ),
     file_route("invoices/<int:key>/csv/", "billing.view_invoice", "text/csv", invoice_table),
+    file_route("invoices/<int:key>/xlsx/", "billing.view_invoice", XLSX, workbook_file),
+    file_route("invoices/<int:key>/joint-bills/", "billing.view_invoice", PDF, joint_bills_file),
     path("invoice-lines/<int:key>/records/", resources.LineRecords.as_view({"get": "list"})),
     *quoted_routes("accounts/<str:key>/accelerate/", carriers.Accelerate, out.QuoteSerializer),
     action_route("accounts/<str:key>/advances/", carriers.TakeAdvance, out.PaymentSerializer),

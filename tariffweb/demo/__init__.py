@@ -21,10 +21,11 @@ from common.models import Company
 from common.periods import Period, add_months, midnight
 from rating.operations.importing import import_file
 from rating.operations.sources import save_source
-from tariffweb.demo.carriers import access_file, open_carriers
+from tariffweb.demo.carriers import import_access, open_carriers
 from tariffweb.demo.collection import stage_collection
 from tariffweb.demo.desk import stage_desk
 from tariffweb.demo.files import CITIES, SLOW_PAYERS, account_file, call_file
+from tariffweb.demo.month_end import stage_month_end
 from tariffweb.running.daily import run_daily
 from tariffweb.running.progress import Progress, silent
 
@@ -69,9 +70,7 @@ def load_demo(*, today: date, progress: Progress = silent) -> bool:
                 name=f"demo-switch-{period.start:%Y-%m}.csv",
                 source=switch,
             )
-            import_file(
-                file=io.BytesIO(access_file(period)), name=f"demo-access-{period.start:%Y-%m}.csv"
-            )
+            import_access(period)
         if month < MONTHS:
             _bill_and_collect(period.end, is_last=month == MONTHS - 1, today=today)
     progress("Demo: disputes, notices and desk work ...")
@@ -85,6 +84,7 @@ def load_demo(*, today: date, progress: Progress = silent) -> bool:
     stage_collection(accounts, start, today)
     stage_desk(accounts, today)
     run_daily(today=today)
+    stage_month_end(start, today)
     return True
 
 
@@ -106,6 +106,7 @@ def _set_up_company(start: date) -> None:
     TaxRate.objects.create(
         name="Sample city tax", level="local", city="Exampleton", percent=Decimal(2), **sample
     )
+    TaxRate.objects.create(name="Sample 911 fee", level="local", per_line=Decimal("0.75"), **sample)
 
 
 def _bill_and_collect(day: date, *, is_last: bool, today: date) -> None:

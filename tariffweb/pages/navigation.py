@@ -25,10 +25,12 @@ MENU = {
         ("Imports", "upload", ["imports"], "rating.view_callimport"),
         ("Held calls", "phone-pause", ["held-calls"], "rating.view_call"),
         ("Sources", "download", ["sources"], "rating.view_source"),
+        ("Trunk groups", "phone", ["trunk-groups"], "rating.view_source"),
         ("Reference data", "phone", ["price-lists"], "tariffs.view_office"),
     ],
     "Company": [
         ("Reports", "chart-bar", ["report", "aging"], "billing.view_ledgerentry"),
+        ("Month end", "scale", ["month-end"], "billing.view_monthclosing"),
         ("Activity", "list-check", ["activity"], "common.view_activity"),
         ("Webhooks", "code", ["webhooks"], "webhooks.view_endpoint"),
     ],
