@@ -89,7 +89,11 @@ def _slices(book: Book, charged: Charged) -> tuple[dict[str, list[_Slice]], list
     for bill in (*book.live_bills, *book.credit_notes):
         invoice = bill.invoice
         waits = any("is_for_future" in line.figures for line in bill.lines)
-        for entry, amount, is_correction in _sums(charged, bill):
+        # A reissued bill may carry a charge's correction beside the charge, which must stand first.
+        for entry, amount, is_correction in sorted(
+            _sums(charged, bill),
+            key=lambda each: -each[1] > total(part.amount for part in slices[each[0].charge]),
+        ):
             parts = slices[entry.charge]
             if amount > 0:
                 parts += [

@@ -6,6 +6,7 @@ from tests.histories.scenes import (
     balance,
     bill,
     bill_monthly,
+    contract_rate,
     customer,
     dispute,
     gets_notice,
@@ -69,3 +70,16 @@ def test_reissuing_a_paid_invoice_leaves_the_unpaid_one_overdue():
     pay(account, 840, "2025-04-15")
     bill_monthly(account, "2025-05-01", "2025-06-01")
     assert balance(account) == usd("12.60")
+
+
+def test_a_correction_on_a_reissued_bill_mends_the_charge_beside_it():
+    """DeltaCom §2.8.2(G). January's $840 is repriced to $500, which was paid on time.
+    Its replacement, issued after the due date, carries both the calls and their credit."""
+    account = customer(HORIZON, "2025-01-01")
+    talk(account, 10_000, "2025-01-10")
+    invoice = bill(account, "2025-02-01")
+    pay(account, 500, "2025-02-10")
+    contract_rate(account, "0.05", "2025-01-01", today="2025-02-10")
+    reissue(invoice, "2025-02-28")
+    bill_monthly(account, "2025-03-01", "2025-04-01")
+    assert balance(account) == 0
