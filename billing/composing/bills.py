@@ -55,12 +55,11 @@ def _seen_batch(book: Book) -> int:
 
 def compose_bills(book: Book, *, bill_date: date, cutoff: date, through_batch: int) -> list[Bill]:
     """Adds them to the book's history too, since each bill rests on those before."""
-    slots, bills, since = due_slots(book, cutoff), [], book.settled_date
+    slots = [slot for slot in due_slots(book, cutoff) if not _must_wait(book, slot, bill_date)]
+    bills, since = [], book.settled_date
     for slot in slots:
         bill = Bill(_blank_invoice(book, slot, bill_date, through_batch), [])
         is_extra = slot.kind == Invoice.Kind.SUPPLEMENTARY and not slot.replaces
-        if is_extra and not bill.invoice.version and had_supplement(book, bill_date):
-            continue
         through = bill_date if slot is slots[-1] else slot.period.last
         _compose(book, bill, slot, since=since, through=through, is_last=slot is slots[-1])
         if is_extra and not bill.lines:
@@ -72,12 +71,16 @@ def compose_bills(book: Book, *, bill_date: date, cutoff: date, through_batch: i
     return bills
 
 
-def had_supplement(book: Book, day: date) -> bool:
-    """A closed account gets at most one supplementary invoice a month."""
-    return any(
-        bill.invoice.kind == Invoice.Kind.SUPPLEMENTARY
-        and book.first_version(bill.invoice).date >= day.replace(day=1)
-        for bill in book.live_bills
+def _must_wait(book: Book, slot: Slot, day: date) -> bool:
+    """A closed account gets at most one supplementary invoice a month, reissues apart."""
+    invoices = [bill.invoice for bill in book.history]
+    return (
+        slot.kind == Invoice.Kind.SUPPLEMENTARY
+        and all(each.sequence != slot.sequence for each in invoices)
+        and any(
+            each.kind == slot.kind and not each.version and each.date >= day.replace(day=1)
+            for each in invoices
+        )
     )
 
 

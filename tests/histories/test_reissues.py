@@ -6,6 +6,8 @@ from tests.histories.scenes import (
     balance,
     bill,
     bill_monthly,
+    bounce,
+    close,
     contract_rate,
     customer,
     dispute,
@@ -83,3 +85,16 @@ def test_a_correction_on_a_reissued_bill_mends_the_charge_beside_it():
     reissue(invoice, "2025-02-28")
     bill_monthly(account, "2025-03-01", "2025-04-01")
     assert balance(account) == 0
+
+
+def test_a_closed_accounts_reissued_bill_keeps_its_fee_though_the_months_supplement_is_out():
+    """DeltaCom §2.8.2(G), §2.26. The final bill has $840 and a returned check's $20.
+    After March's supplement of late charges it is reissued, and all $860 is still past due."""
+    account = customer(HORIZON, "2025-01-01")
+    talk(account, 10_000, "2025-01-10")
+    close(account, "2025-01-20")
+    bounce(pay(account, 50, "2025-01-22"), "2025-01-25")
+    final = bill(account, "2025-02-01")
+    bill(account, "2025-03-01")
+    assert reissue(final, "2025-03-10").new_charges == usd("860.00")
+    assert past_due(account, "2025-03-10") == usd("860.00")
