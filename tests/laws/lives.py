@@ -261,8 +261,11 @@ class Life(History):
             billed["past due"] = invoices[-1].past_due
             expected["past due"] = owed.past_due(self.today, [SERVICE, LATE, UNREGULATED])
         for what, amount in expected.items():
+            # Late charges that come back after a reissue may be the newer ones, not yet due.
+            slack = owed.charged(LATE) * (what == "past due" and "reissued" in self.reached)
+            is_right = -slack - self.margin() <= billed[what] - amount <= self.margin()
             words = f"{what}: ${billed[what]}, where the model has ${amount:.2f}"
-            self.expect(abs(billed[what] - amount) <= self.margin(), self.laws_at_stake(), words)
+            self.expect(is_right, self.laws_at_stake(), words)
         self.expect(max(self.supplements.values(), default=0) <= 1, ["law 5"], "Two supplements")
         if any(each.kind == LATE and each.shown == self.today for each in owed.charges):
             self.reached.add("late charge after closing" if self.is_closed else "late charge")
