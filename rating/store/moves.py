@@ -3,7 +3,7 @@
 from datetime import UTC, datetime, timedelta
 
 import polars as pl
-from django.db.models import F, QuerySet
+from django.db.models import F, QuerySet, Sum
 
 from common.audit.history import without_triggers
 from common.db.bulk import copy_rows, read_frame
@@ -11,7 +11,7 @@ from common.money import from_cents
 from rating.models import Batch, Call, CallCorrection, CallImport
 from rating.models.calls import MOVED
 from rating.store.reading_back import priced_calls
-from rating.store.writing import SUMMED, instant, store_totals
+from rating.store.writing import SUMMED, instant, store_totals, store_trunk_totals
 
 KEY = ["call_import_id", "line"]
 
@@ -31,14 +31,16 @@ def take_away(old: pl.DataFrame, kind: str) -> None:
     if old.is_empty():
         return
     batch, rows = Batch.objects.create(kind=kind), rows_of(old)
-    first_cents = sum(rows.values_list("cents", flat=True))
+    first_cents = int(rows.aggregate(first=Sum("cents"))["first"])
     CallImport.objects.filter(pk=old["call_import_id"][0]).update(
         amount=F("amount") - from_cents(first_cents)
     )
     with without_triggers("rating.Call:never_updated"):
         rows.update(status=MOVED, moved_in=batch.pk)
     _note_prices(old.with_columns(billed_seconds=0, cents=0, previous="cents"), batch, calls=-1)
-    store_totals(old.with_columns(-pl.col(*SUMMED, "spare_ms").cast(pl.Int64), calls=-1), batch)
+    signed = old.with_columns(-pl.col(*SUMMED, "spare_ms").cast(pl.Int64), calls=-1)
+    store_totals(signed, batch)
+    store_trunk_totals(signed, batch)
 
 
 def note_returns(calls: pl.DataFrame, batch: Batch) -> None:
