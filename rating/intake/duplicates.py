@@ -12,6 +12,7 @@ from django.db.models import Max
 
 from accounts.models import Account
 from common.periods import SECONDS_A_DAY
+from rating.intake.lookalikes import Lookalikes
 from rating.intake.records import IDENTITY, NO_ID
 from rating.models import BACKED_OUT, NO_ACCOUNT, Batch, CallImport
 from rating.models.indexes import DAY
@@ -30,13 +31,12 @@ DIRECTION = """coalesce(
     split_part(leg, '|', 1), given::json ->> 'direction', ''
 )"""
 UNKNOWN_LEG = "|||"
-STORED = rf"""
-    SELECT string_agg(concat_ws(
-        E'\x1f', date_part('epoch', answered_at)::bigint, seconds, call_id, from_number, to_number,
-        CASE WHEN call_type = 'access' THEN concat_ws(
-            E'\x1f', {LEG}, account_id, {DIRECTION}
-        ) END
-    ), E'\x1e')
+KEYS = rf"""string_agg(concat_ws(
+    E'\x1f', date_part('epoch', answered_at)::bigint, seconds, call_id, from_number, to_number,
+    CASE WHEN call_type = 'access' THEN concat_ws(E'\x1f', {LEG}, account_id, {DIRECTION}) END
+), E'\x1e')"""
+STORED = f"""
+    SELECT {KEYS}, {KEYS} FILTER (WHERE call_import_id = %(own)s)
     FROM rating_call
     WHERE {DAY} = to_timestamp(%(day)s) AND moved_in IS NULL
       AND account_id >= %(from_account)s AND account_id < %(from_account)s + {ACCOUNTS_A_QUERY}
@@ -61,27 +61,55 @@ def without_repeats(records: pl.DataFrame) -> pl.DataFrame:
     return records.filter(pl.struct(*IDENTITY, party=party).is_first_distinct())
 
 
-def without_stored(records: pl.DataFrame) -> pl.DataFrame:
+def without_stored(records: pl.DataFrame, lookalikes: Lookalikes | None = None) -> pl.DataFrame:
     # Nothing stored is later than the latest of any batch, so new traffic needs no search.
     latest = Batch.objects.aggregate(latest=Max("last_answered", default=-1))["latest"]
+    latest += max(lookalikes.shifts) if lookalikes else 0
     doubtful = (
-        records.select(*IDENTITY, PARTY).with_row_index().filter(pl.col("answered") <= latest)
+        records.select(*IDENTITY, PARTY, *["line"] * bool(lookalikes))
+        .with_row_index()
+        .filter(pl.col("answered") <= latest)
     )
     if doubtful.is_empty():
         return records
     last_account = Account.objects.aggregate(last=Max("pk", default=NO_ACCOUNT))["last"]
     repeated = []
     for _, of_day in doubtful.group_by(pl.col("answered") // SECONDS_A_DAY):
-        keys = of_day.select("index", PARTY, key=pl.concat_str(IDENTITY, separator="\x1f"))
-        repeated += [
-            _among(keys, stored)
-            for stored in _stored_keys(of_day["answered"].unique().sort(), last_account)
-        ]
+        repeated += _repeats_of_a_day(of_day, last_account, lookalikes)
     if not repeated:
         return records
     return records.filter(
         ~pl.int_range(pl.len(), dtype=pl.UInt32).is_in(pl.concat(repeated).implode())
     )
+
+
+def _repeats_of_a_day(
+    calls: pl.DataFrame, last_account: int, lookalikes: Lookalikes | None
+) -> list[pl.Series]:
+    keys = calls.select("index", PARTY, key=pl.concat_str(IDENTITY, separator="\x1f"))
+    instants, own_import = calls["answered"].unique(), lookalikes.import_id if lookalikes else None
+    if lookalikes:
+        around = pl.concat([instants + shift for shift in lookalikes.shifts]).unique()
+        instants = around.filter(around // SECONDS_A_DAY == instants[0] // SECONDS_A_DAY)
+    repeated, near = [], []
+    for stored, own in _stored_keys(instants.sort(), last_account, own_import):
+        repeated.append(_among(keys, stored))
+        if lookalikes and len(repeated[-1]) < min(stored.height, keys.height):
+            alike = lookalikes.near(_retail_calls(stored), calls)
+            if alike.height:
+                near.append(alike.join(pl.concat([keys.select("key"), own]), on="key", how="anti"))
+    if not (lookalikes and near):
+        return repeated
+    new = calls.filter(~pl.col("index").is_in(pl.concat(repeated).implode()))
+    retail = new.filter(pl.col("leg").is_null()) if "leg" in new else new
+    return repeated + lookalikes.repeats(retail, pl.concat(near))
+
+
+def _retail_calls(stored: pl.DataFrame) -> pl.DataFrame:
+    names = [*IDENTITY, "party"]
+    parts = pl.col("key").str.splitn("\x1f", len(names)).struct.rename_fields(names)
+    calls = stored.with_columns(parts.struct.unnest()).filter(pl.col("party").is_null())
+    return calls.cast({"answered": pl.Int64, "seconds": pl.Int32})
 
 
 def _among(keys: pl.DataFrame, stored: pl.DataFrame) -> pl.Series:
@@ -125,8 +153,10 @@ def without_stored_in(records: pl.DataFrame, *, zone: str, other_zone: str) -> p
     return records.filter(~pl.col("line").is_in(stored["line"].implode()))
 
 
-def _stored_keys(instants: pl.Series, last_account: int) -> Iterator[pl.DataFrame]:
-    """The instants are of one UTC day."""
+def _stored_keys(
+    instants: pl.Series, last_account: int, own_import: int | None
+) -> Iterator[tuple[pl.DataFrame, pl.DataFrame]]:
+    """All of them, and those that the import stored itself. The instants are of one UTC day."""
     times = {
         "day": instants[0] // SECONDS_A_DAY * SECONDS_A_DAY,
         "first": instants[0],
@@ -135,7 +165,11 @@ def _stored_keys(instants: pl.Series, last_account: int) -> Iterator[pl.DataFram
     }
     for from_account in range(NO_ACCOUNT, last_account + 1, ACCOUNTS_A_QUERY):
         with connection.cursor() as cursor:
-            cursor.execute(STORED, times | {"from_account": from_account})
-            (text,) = cursor.fetchone()
+            cursor.execute(STORED, times | {"from_account": from_account, "own": own_import})
+            text, own = cursor.fetchone()
         if text:
-            yield pl.Series("key", [text]).str.split("\x1e").explode().to_frame()
+            yield _split(text), _split(own or "")
+
+
+def _split(keys: str) -> pl.DataFrame:
+    return pl.Series("key", [keys]).str.split("\x1e").explode().to_frame()

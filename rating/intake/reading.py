@@ -12,6 +12,7 @@ from common.files.tabular.report import FileReading
 from common.files.tabular.values import lacks_seconds
 from common.periods import ONE_DAY, midnight
 from common.running.threads import in_parallel
+from rating.intake.clocks import in_their_zones, with_half_days, zones_in_headers
 from rating.intake.formats import opened_calls
 from rating.intake.numbering import Numbering
 from rating.intake.records import to_records
@@ -45,15 +46,18 @@ def reader(call_import: CallImport, file: IO[bytes], spool: Spool) -> Callable[[
             # Equal rows are counted from the file's first, though it was imported before.
             numbering = Numbering() if call_format.has_no_ids else None
             is_new = pl.col("line") > after_line
+            told, zones = call_format.told_by_header(as_received), zones_in_headers(as_received)
 
             def read_piece(piece: tuple[int, str]) -> tuple[pl.DataFrame, int, bool]:
                 spool.wait_while_paused()
                 block = table.block(layout, (piece[0], call_format.tidy(piece[1])))
+                block = block.with_columns(**told) if told else block
                 native = call_format.to_native(block if numbering else block.filter(is_new))
                 if source and source.omits_plus:
                     # Once it is tidied, Norway's 4722123456 cannot be told from a number at home.
                     native = native.with_columns(pl.col("to").str.replace(TEN_DIGITS, "+$1"))
-                records = refuse_archived(to_records(native, zone=zone, name=name), archived)
+                placed = in_their_zones(with_half_days(native), zones)
+                records = refuse_archived(to_records(placed, zone=zone, name=name), archived)
                 last_line = block["line"][-1] if block.height else 0
                 return records, last_line, lacks_seconds(native["answered_at"])
 

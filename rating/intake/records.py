@@ -33,6 +33,8 @@ TOLD = {
     # Reasons: why it is free; why it is no outbound call, though it may be a toll-free one; and
     # why it must be held.
     **dict.fromkeys(("never_billed", "never_left", "doubt"), pl.String),
+    # Why it must be held if it is an incoming call, and if it is an account's outbound one.
+    **dict.fromkeys(("sent_on", "may_have_left"), pl.String),
 }
 # The rest of a record. A file's blocks carry only those that it has.
 GIVEN = pl.Schema(
@@ -155,10 +157,14 @@ def to_records(block: pl.DataFrame, *, zone: str, name: str) -> pl.DataFrame:
 
 
 def _with_length_from_end(block: pl.DataFrame, zone: str) -> pl.DataFrame:
-    """For the rows that give no length."""
+    """For the rows that give no length, or one that counts the ringing too."""
     between = pl.lit(values.seconds_between(block["answered_at"], block["ended_at"], zone))
     is_needed = pl.col("seconds").is_null() & pl.col("answered").is_not_null()
     length = pl.when(between >= 0).then(between)
+    is_padded = pl.lit(False)
+    if "may_count_ringing" in block.columns:
+        # Two times that are cut to the second may be a second nearer than the call was long.
+        is_padded = pl.col("may_count_ringing") & (length < pl.col("duration") - 1)
     is_bad = (
         is_needed
         & pl.all_horizontal(pl.col("answered_at", "ended_at").is_not_null())
@@ -169,7 +175,7 @@ def _with_length_from_end(block: pl.DataFrame, zone: str) -> pl.DataFrame:
     )
     return block.with_columns(
         pl.coalesce("problem", pl.when(is_bad).then(words)),
-        duration=pl.when(is_needed).then(length).otherwise("duration"),
+        duration=pl.when(is_needed | is_padded).then(length).otherwise("duration"),
         seconds=pl.coalesce("seconds", length.cast(pl.String)),
     )
 

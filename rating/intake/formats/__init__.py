@@ -7,6 +7,7 @@ from common.files.tabular.headers import SAMPLES_SHOWN, find_columns, has_column
 from common.files.tabular.reader import Layout, Table
 from common.files.tabular.report import BY_MAP, BY_NAME, BY_PLACE, FileReading, ReadColumn
 from common.files.tabular.text import open_text
+from rating.intake.clocks import zones_in_headers
 from rating.intake.formats import headed, native
 from rating.intake.formats.asterisk import ASTERISK, ASTERISK_CUSTOM
 from rating.intake.formats.base import CallFormat
@@ -109,7 +110,12 @@ def opened_calls(
         return bool(opened(text, FileReading(reading.chosen, uses_kept=reading.uses_kept)))
 
     with open_text(file, name=name, is_wanted=is_wanted, reading=reading) as text:
-        yield opened(text, reading)
+        found = opened(text, reading)
+        reading.notes += [
+            f"Its header says that {column} is in {zone}."
+            for column, zone in zones_in_headers(reading).items()
+        ]
+        yield found
 
 
 def _columns_of(table: Table, layout: Layout, by: str) -> list[ReadColumn]:

@@ -7,6 +7,8 @@ import polars as pl
 
 from common.files.tabular.reader import Layout, Table, column_name
 from common.files.tabular.values import duration_seconds
+from rating.intake import clocks
+from rating.intake.formats.asterisk_routes import doubts
 from rating.intake.formats.base import TIMESTAMP, CallFormat, cell, has_length, lines_before
 
 CSV_ORDER = (
@@ -18,19 +20,21 @@ CUSTOM_ORDER = (
     "start answer end duration billsec disposition amaflags accountcode"
 )
 USED = (
-    *("accountcode", "src", "dst", "channel", "dstchannel", "lastdata"),
+    *("accountcode", "src", "dst", "dcontext", "channel", "dstchannel", "lastapp", "lastdata"),
     *("start", "answer", "billsec", "disposition", "amaflags"),
 )
 # What an export from the database, as FreePBX's, must name, beside a time.
 HEADED = ("src", "dst", "billsec", "disposition")
-HEADER_ALIASES = {"calldate": "start", "call_date": "start", "account_code": "accountcode"}
+HEADER_ALIASES = {
+    **{"calldate": "start", "call_date": "start", "account_code": "accountcode"},
+    **clocks.ALIASES,
+}
+CLOCKS = [each.name for each in clocks.COLUMNS]
 # Up to five optional columns may follow.
 MOST_COLUMNS = 21
 DISPOSITIONS = ("ANSWERED", "NO ANSWER", "BUSY", "FAILED", "CONGESTION", "CANCEL", "UNKNOWN")
 # The database keeps the flag as a number.
 OMITTED = ("OMIT", "1")
-# Like SIP/trunk/16815550100 or PJSIP/16815550100@trunk.
-DIALS_A_NUMBER = r"^\w+/(?:[^/,&]+/\+?[0-9]{10,}(?:$|[,@/&])|\+?[0-9]{10,}@)"
 # A name that is one channel's alone. A trunk's plain name may stand on many calls at once.
 ONE_CHANNEL = r"^Local/|-[0-9a-f]{8}$"
 
@@ -40,13 +44,8 @@ def _to_native(block: pl.DataFrame) -> pl.DataFrame:
     unknown = pl.format("disposition “{}” is not one that Asterisk writes", disposition)
     untold = pl.lit("disposition is UNKNOWN, but billsec is not 0")
     unanswered = disposition != "ANSWERED"
-    channel, other, dialled = (cell(block, c) for c in ("channel", "dstchannel", "lastdata"))
+    channel, other = cell(block, "channel"), cell(block, "dstchannel")
     channels = pl.concat_str(channel, other, separator=" ", ignore_nulls=True)
-    went_out = (
-        ~pl.col("dst").fill_null("").str.contains("(?:[0-9][^0-9]*){7}")
-        & dialled.str.contains(DIALS_A_NUMBER)
-        & ~dialled.str.starts_with("Local/")
-    )
     columns = {
         # uniqueid may repeat or be absent; the two channels name a call.
         "call_id": channels if "channel" in block else cell(block, "uniqueid").fill_null("-"),
@@ -73,6 +72,7 @@ def _to_native(block: pl.DataFrame) -> pl.DataFrame:
             pl.when((disposition == "UNKNOWN") & has_length("billsec")).then(untold),
         ),
         pl.col("src").alias("from"),
+        *(name for name in CLOCKS if name in block),
         to="dst",
         seconds="billsec",
         unanswered=unanswered,
@@ -81,9 +81,7 @@ def _to_native(block: pl.DataFrame) -> pl.DataFrame:
         never_billed=pl.when(cell(block, "amaflags").str.to_uppercase().is_in(OMITTED)).then(
             pl.lit("The switch marked it OMIT")
         ),
-        doubt=pl.when(went_out).then(
-            pl.lit("It is to an extension, but the switch dialled an outside number for it")
-        ),
+        **doubts(block),
         **columns,
     )
 
@@ -122,7 +120,7 @@ def _format(code: str, label: str, order: str) -> CallFormat:
             return Layout(_positions(order), MOST_COLUMNS, lines_before(table))
         instead = {"answer": "duration", "channel": "uniqueid"}
         optional = [name if name in names else instead.get(name, name) for name in USED]
-        found = table.find_header(HEADED, optional, HEADER_ALIASES)
+        found = table.find_header(HEADED, [*optional, *CLOCKS], HEADER_ALIASES)
         return replace(found, width=max(found.width, MOST_COLUMNS))
 
     return CallFormat(code, label, recognises, layout, _to_native)

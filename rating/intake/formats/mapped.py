@@ -7,12 +7,14 @@ import polars as pl
 
 from common.files.tabular.reader import Layout, Table
 from common.files.tabular.values import with_offsets
+from rating.intake.clocks import MIDNIGHT
 from rating.intake.formats.base import (
+    UNITS,
     CallFormat,
     cell,
     has_length,
     incoming,
-    length_of,
+    length_in,
     only_calls,
     with_ids,
 )
@@ -21,9 +23,6 @@ from tariffs.models.access import Direction
 
 MAPPED = "mapped"
 FIXED = "fixed"
-# What one unit of the length column is, in thousandths of a second.
-UNITS = {"seconds": 1000, "tenths": 100, "hundredths": 10, "milliseconds": 1, "minutes": 60_000}
-LENGTH_PLACES = 6
 # Without one of these, a call would look unanswered or free.
 DECIDING = ("to", "answered_at", "seconds", "ended_at", "disposition")
 
@@ -65,7 +64,9 @@ class ColumnMap:
     def _to_native(self, block: pl.DataFrame) -> pl.DataFrame:
         block = block.with_columns(seconds=cell(block, "seconds"), account_is_hint=True)
         if "clock" in self.columns:
-            block = block.with_columns(pl.concat_str("answered_at", "clock", separator=" "))
+            date = pl.col("answered_at")
+            date = date if self.time_pattern else date.str.replace(MIDNIGHT, "")
+            block = block.with_columns(pl.concat_str(date, "clock", separator=" "))
         for column in ("answered_at", "ended_at", "seized_at") if self.time_pattern else ():
             block = self._by_pattern(block, column) if column in block else block
         block = self._with_direction(with_ids(incoming(block.with_columns(**self._length()))))
@@ -121,13 +122,7 @@ class ColumnMap:
         return block
 
     def _length(self) -> dict[str, pl.Expr]:
-        text = pl.col("seconds")
-        if self.unit == "seconds":
-            return {}
-        parts = text.str.extract_groups(r"^([0-9]{1,8})(?:[.,]([0-9]{1,6}))?$").struct
-        scaled = (parts[0] + parts[1].fill_null("").str.pad_end(LENGTH_PLACES, "0")).cast(pl.Int64)
-        length = length_of(-(-scaled * UNITS[self.unit] // 10**LENGTH_PLACES))
-        return length | {"seconds": pl.coalesce(length["seconds"], text)}
+        return {} if self.unit == "seconds" else length_in(pl.lit(UNITS[self.unit]))
 
 
 def _is_among(column: str, listed: str) -> pl.Expr:

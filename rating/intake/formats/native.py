@@ -3,6 +3,7 @@ import polars as pl
 from common.files.tabular.headers import TableKind
 from common.files.tabular.reader import Table, column_name
 from common.files.tabular.words import Wanted
+from rating.intake import clocks
 from rating.intake.formats.base import CallFormat
 
 REQUIRED = ("call_id", "from", "to", "answered_at", "seconds")
@@ -14,8 +15,12 @@ OPTIONAL = (
 DEFAULTS = {"account": "the account that has the number", "type": "the type that the numbers tell"}
 KIND = TableKind(
     "calls",
-    [Wanted(name, default=DEFAULTS.get(name, "")) for name in (*REQUIRED, *OPTIONAL)],
+    [
+        *(Wanted(name, default=DEFAULTS.get(name, "")) for name in (*REQUIRED, *OPTIONAL)),
+        *clocks.COLUMNS,
+    ],
     [[name] for name in REQUIRED],
+    aliases=clocks.ALIASES,
     is_exact=True,
     amounts=["seconds"],
 )
