@@ -21,6 +21,7 @@ from common.files.tabular.report import FileReading
 from common.money import from_cents
 from common.running.work import UNFINISHED, WorkStatus
 from rating.intake.duplicates import other_zones, without_stored, without_stored_in
+from rating.intake.lookalikes import Lookalikes
 from rating.intake.reading import Reading, reader
 from rating.intake.spool import Spool
 from rating.models import Batch, CallImport, CallStatus, RejectedRow, Source
@@ -39,6 +40,10 @@ NO_SECONDS = (
 OTHER_ZONE = (
     "Some of its calls came before with their times read as {other}, and were not charged again. "
     "The rest were read as {zone}: back out whichever import has the wrong zone."
+)
+ALIKE = (
+    "Some of its calls have the time and the numbers of calls imported before, but another id or "
+    "length. If they are the same calls they now count twice: back this import out."
 )
 Progress = Callable[[CallImport], None]
 
@@ -140,7 +145,7 @@ def _store(
 ) -> None:
     """Nothing commits until the whole file is read, so a damaged one leaves nothing."""
     directory.load()
-    zones = other_zones(call_import)
+    zones, is_time_rough = other_zones(call_import), call_import.format.startswith("asterisk")
     windows = (
         Window(records, end, call_import.pk, directory)
         for records, end in spool.windows(call_import.stored_until or 0)
@@ -155,8 +160,9 @@ def _store(
             call_import.refresh_from_db()
             end = None
             while window and end is None:
-                fresh = _not_stored(call_import, window, zones)
-                end, window = window.end, _store_window(call_import, window, fresh, windows, spool)
+                alike = Lookalikes(call_import.pk, is_time_rough)
+                fresh, end = _not_stored(call_import, window, zones, alike), window.end
+                window = _store_window(call_import, window, fresh, windows, spool, alike)
             if call_import.stored_until is None:
                 _record_reading(call_import, spool, reading.result())
             call_import.stored_until = end or 0
@@ -165,8 +171,10 @@ def _store(
             progress(call_import)
 
 
-def _not_stored(call_import: CallImport, window: Window, zones: list[str]) -> pl.DataFrame:
-    fresh, zone = without_stored(window.records), call_import.time_zone
+def _not_stored(
+    call_import: CallImport, window: Window, zones: list[str], alike: Lookalikes
+) -> pl.DataFrame:
+    fresh, zone = without_stored(window.records, alike), call_import.time_zone
     for other in zones:
         count, fresh = fresh.height, without_stored_in(fresh, zone=zone, other_zone=other)
         if fresh.height < count:
@@ -181,12 +189,21 @@ def _warn(call_import: CallImport, warning: str) -> None:
         call_import.warning = f"{call_import.warning} {warning}".strip()
 
 
+def _warn_of_lookalikes(call_import: CallImport, calls: pl.DataFrame, lines: list[int]) -> None:
+    if not lines or ALIKE in call_import.warning:
+        return
+    is_billable = pl.col("status") != CallStatus.NOT_BILLABLE.value
+    if line := calls.filter(pl.col("line").is_in(lines) & is_billable)["line"].min():
+        _warn(call_import, f"{ALIKE} One is on line {line!s}.")
+
+
 def _store_window(
     call_import: CallImport,
     window: Window,
     fresh: pl.DataFrame,
     later: Iterator[Window],
     spool: Spool,
+    alike: Lookalikes,
 ) -> Window | None:
     """Returns the next, rated while the server wrote this one."""
     if fresh.is_empty():
@@ -198,6 +215,7 @@ def _store_window(
         copiers = lot.copiers(Batch.objects.create(kind=Batch.Kind.IMPORT))
         writing.enter_context(copying_meanwhile(*copiers))
         count_outcomes(call_import, lot.calls)
+        _warn_of_lookalikes(call_import, lot.calls, alike.doubtful_lines)
         if following := next(later, None):
             following.rate_ahead()
     return following

@@ -15,6 +15,7 @@ from common.files.tabular.reader import Layout, Table
 from common.files.tabular.report import FileReading
 from common.files.tabular.values import check_zone
 from common.running.work import enqueue
+from rating.intake import clocks
 from rating.intake.formats import HEADED, opened_calls
 from rating.models import BACKED_OUT, CallImport, Source
 
@@ -81,6 +82,14 @@ def register_file(
             f"This file was imported before with its times in {earlier.time_zone}, "
             "so it was read that way again."
         )
+    for each in clocks.COLUMNS if call_import.columns else ():
+        column = reading.column_for(each.name)
+        if earlier and column and each.name not in (earlier.columns or {}).values():
+            column.read_as, call_import.columns = "", reading.column_map | {column.header: ""}
+            reading.warnings.append(
+                f"This file was imported before without “{column.header}”, so it was read that "
+                "way again. To have that column read, back out both imports first."
+            )
     if not zone:
         reading.defaults.insert(0, f"times with no offset are in {call_import.time_zone}")
     if call_format.code.startswith("asterisk") and not (zone or source):

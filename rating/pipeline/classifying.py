@@ -77,6 +77,10 @@ def classify(calls: pl.DataFrame) -> pl.DataFrame:
     calls = _where_told(hold, calls, "doubt")
     calls = not_billable(calls, outbound & internal, "To an extension or a feature")
     is_dialled = pl.col("call_type").is_in([CallType.OUTBOUND.value, CallType.DIRECTORY.value])
+    is_incoming = pl.col("is_incoming") if "is_incoming" in calls else pl.lit(False)
+    is_its_own = pl.col("account_id").is_not_null() & ~is_incoming & ~pl.col("to_toll_free")
+    calls = _where_told(hold, calls, "may_have_left", is_dialled, is_its_own)
+    calls = _where_told(hold, calls, "sent_on", outbound, is_incoming)
     calls = _where_told(
         not_billable, calls, "never_left", is_dialled, ~pl.col("to_toll_free"), ~is_in_doubt
     )
