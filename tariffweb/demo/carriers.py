@@ -4,8 +4,10 @@ import io
 import random
 from collections.abc import Iterator
 from datetime import UTC, date, datetime, timedelta
+from decimal import Decimal
 from typing import NamedTuple
 
+from accounts.operations.carriers import set_joint_user
 from accounts.operations.circuit_orders import order_circuit
 from accounts.operations.importing import import_accounts
 from common.files.spreadsheets import to_csv
@@ -13,6 +15,7 @@ from common.periods import Period, midnight
 from rating.intake.formats import emi, ribbon
 from rating.operations.importing import import_file
 from rating.operations.trunk_groups import save_trunk_group
+from tariffs.models import Tariff
 from tariffs.operations.offices import save_office
 
 # Account, name, plan, town, state, area code, office, and V&H of the office and the wire center.
@@ -69,6 +72,9 @@ def open_carriers(start: date) -> None:
             *wire_center,
         ]
         (account,) = import_accounts(file=io.BytesIO(to_csv([header, row])), name="demo")
+        Tariff.objects.filter(pk=account.tariff_id, ocn="").update(ocn="DEMO")
+        if state == "WV":
+            set_joint_user(account=account, name="Example Reseller", percent=Decimal(10))
         office = save_office(office=code, v=v, h=h)
         order_circuit(
             account=account,
