@@ -10,9 +10,6 @@ from common.files.tabular.report import FileReading
 from rating.intake.records import INCOMING, NO_ID
 
 TIMESTAMP = r"\d{1,4}[-/]\d{1,2}[-/]\d{1,4}[ T]\d{1,2}:\d\d.*"
-# What one unit of a length is, in thousandths of a second.
-UNITS = {"seconds": 1000, "tenths": 100, "hundredths": 10, "milliseconds": 1, "minutes": 60_000}
-LENGTH_PLACES = 6
 
 
 @dataclass(frozen=True)
@@ -54,15 +51,6 @@ def length_of(milliseconds: pl.Expr) -> dict[str, pl.Expr]:
         "seconds": ((milliseconds + 999) // 1000).cast(pl.String),
         "spare_ms": -milliseconds % 1000,
     }
-
-
-def length_in(unit: pl.Expr) -> dict[str, pl.Expr]:
-    """`length_of` a figure in units of so many milliseconds. One like 1:01 is left as it is."""
-    text = pl.col("seconds")
-    parts = text.str.extract_groups(r"^([0-9]{1,8})(?:[.,]([0-9]{1,6}))?$").struct
-    scaled = (parts[0] + parts[1].fill_null("").str.pad_end(LENGTH_PLACES, "0")).cast(pl.Int64)
-    length = length_of(-(-scaled * unit // 10**LENGTH_PLACES))
-    return length | {"seconds": pl.coalesce(length["seconds"], text)}
 
 
 def only_calls(block: pl.DataFrame, is_other: pl.Expr) -> pl.DataFrame:

@@ -9,16 +9,9 @@ from common.files.tabular.headers import TableKind, find_columns, has_columns
 from common.files.tabular.report import FileReading
 from common.files.tabular.words import Wanted, words_of
 from rating.intake import clocks
-from rating.intake.formats.base import (
-    UNITS,
-    CallFormat,
-    cell,
-    has_length,
-    incoming,
-    length_in,
-    with_ids,
-)
+from rating.intake.formats.base import CallFormat, cell, has_length, incoming, with_ids
 from rating.intake.formats.endings import by_ending, spaced
+from rating.intake.formats.mapped import UNITS, length_in
 from rating.intake.records import INCOMING
 
 ANSWERED = "answered|answer|completed?|connected|ok|success(?:ful)?|yes|y|true|200|normal clearing"

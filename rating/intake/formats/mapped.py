@@ -9,12 +9,11 @@ from common.files.tabular.reader import Layout, Table
 from common.files.tabular.values import with_offsets
 from rating.intake.clocks import MIDNIGHT
 from rating.intake.formats.base import (
-    UNITS,
     CallFormat,
     cell,
     has_length,
     incoming,
-    length_in,
+    length_of,
     only_calls,
     with_ids,
 )
@@ -23,6 +22,9 @@ from tariffs.models.access import Direction
 
 MAPPED = "mapped"
 FIXED = "fixed"
+# What one unit of a length is, in thousandths of a second.
+UNITS = {"seconds": 1000, "tenths": 100, "hundredths": 10, "milliseconds": 1, "minutes": 60_000}
+LENGTH_PLACES = 6
 # Without one of these, a call would look unanswered or free.
 DECIDING = ("to", "answered_at", "seconds", "ended_at", "disposition")
 
@@ -123,6 +125,15 @@ class ColumnMap:
 
     def _length(self) -> dict[str, pl.Expr]:
         return {} if self.unit == "seconds" else length_in(pl.lit(UNITS[self.unit]))
+
+
+def length_in(unit: pl.Expr) -> dict[str, pl.Expr]:
+    """`length_of` a figure in units of so many milliseconds. One like 1:01 is left as it is."""
+    text = pl.col("seconds")
+    parts = text.str.extract_groups(r"^([0-9]{1,8})(?:[.,]([0-9]{1,6}))?$").struct
+    scaled = (parts[0] + parts[1].fill_null("").str.pad_end(LENGTH_PLACES, "0")).cast(pl.Int64)
+    length = length_of(-(-scaled * unit // 10**LENGTH_PLACES))
+    return length | {"seconds": pl.coalesce(length["seconds"], text)}
 
 
 def _is_among(column: str, listed: str) -> pl.Expr:
