@@ -75,7 +75,7 @@ def test_a_map_that_cannot_be_followed_is_refused(columns, message, tmp_path):
         ("import_payments", "returns-with-iat.ach", "“record 6, 30–39” as cents"),
         ("import_area_codes", "npa-2020.csv", "“NPA_ID” as npa_id"),
         ("import_calls", "asterisk-omit.csv", "“column 14” as billsec"),
-        ("import_calls", "freepbx-clid.csv", "Columns ignored: “clid”, “dcontext”"),
+        ("import_calls", "freepbx-clid.csv", "Columns ignored: “clid”, “uniqueid”"),
         ("import_calls", "voipms-callerid.csv", "times with no offset are in America/New_York"),
     ],
 )
