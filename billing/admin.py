@@ -17,6 +17,7 @@ from billing.models import (
     Posting,
     TaxExemption,
     TaxRate,
+    Undoing,
 )
 from billing.operations.design import change_design
 from common.errors import Refusal
@@ -120,7 +121,11 @@ class BillDesignAdmin(admin.ModelAdmin):
 @admin.register(TaxExemption)
 class TaxExemptionAdmin(admin.ModelAdmin):
     list_display = ["account", "level", "tax_name", "certificate", "start_date", "end_date"]
-    autocomplete_fields = ["account"]
+    readonly_fields = ["account", "level", "tax_name", "start_date"]
+
+    def has_add_permission(self, request: HttpRequest) -> bool:
+        """One is recorded on the account's page, where a second person can be asked."""
+        return False
 
 
 @admin.register(Invoice)
@@ -156,4 +161,10 @@ class MonthClosingAdmin(ReadOnly, admin.ModelAdmin):
 @admin.register(DepositEntry)
 class DepositEntryAdmin(ReadOnly, admin.ModelAdmin):
     list_display = ["date", "account", "kind", "amount", "reference"]
+    search_fields = ["account__number"]
+
+
+@admin.register(Undoing)
+class UndoingAdmin(ReadOnly, admin.ModelAdmin):
+    list_display = ["created_at", "account", "kind", "summary", "created_by"]
     search_fields = ["account__number"]

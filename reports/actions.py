@@ -44,6 +44,7 @@ class MonthAction(Action):
 
 class CloseMonth(MonthAction):
     title = "Close a month"
+    money_effect = "none"
     explanation = (
         "Freezes its reports, and those of any open month before it. Whatever is dated into it "
         "afterwards posts in the open month, and still counts from its true date for the customer."
@@ -70,6 +71,7 @@ class CloseMonth(MonthAction):
 
 class ReopenMonth(MonthAction):
     title = "Reopen a month"
+    money_effect = "none"
     explanation = (
         "Undoes its closing, and those of later months. Its reports can then change. "
         "Whatever was posted in a later month while it was closed stays there."
@@ -85,6 +87,7 @@ class ReopenMonth(MonthAction):
 
 class SetLedgerCode(Action):
     title = "Set a ledger code"
+    money_effect = "none"
     explanation = "Gives a ledger account, or one tax, the code and name that your own books use."
     permission = "reports.change_ledgercode"
     done_message = "The journal summary now uses {result}."
@@ -110,6 +113,7 @@ class SetLedgerCode(Action):
 
 class RemoveLedgerCode(Action):
     title = "Remove a ledger code"
+    money_effect = "none"
     explanation = "The journal summary goes back to the more general code, or to the built-in one."
     permission = "reports.change_ledgercode"
     done_message = "{result} is removed."

@@ -86,7 +86,7 @@ class Charged:
 
     @classmethod
     def of(cls, book: Book) -> "Charged":
-        return cls([*book.live_bills, *book.credit_notes], successors_of(book.history))
+        return cls([*book.owed_bills, *book.credit_notes], successors_of(book.history))
 
     def _add_bill(self, bill: Bill) -> None:
         shared = []

@@ -10,6 +10,7 @@ from billing.composing import keys
 from billing.composing.book import Book
 from billing.composing.commitments import monthly_shortfalls
 from billing.composing.discounts import discount_lines
+from billing.composing.earlier_system import billed_in_advance
 from billing.composing.endings import ending_lines
 from billing.composing.lines import days_of, unbilled_part
 from billing.composing.recurring import monthly_lines, per_bill_lines, per_call_lines
@@ -57,6 +58,11 @@ def period_differences(book: Book, known: Book, reach: Reach) -> list[InvoiceLin
     days = Period(min([reach.days.start, end, *(period.start for period, _ in periods)]), end)
     # The charge for an ending arises on the first day without, and is in reach if that day is.
     floor = max(reach.floor, date.min + ONE_DAY) - ONE_DAY
+    moved_in = book.account.moved_in_date
+    if moved_in and max(days.start, reach.floor) <= moved_in:
+        # What is first missing on our first day was keyed here, and is ours to charge for.
+        floor = moved_in - ONE_DAY
+        days = Period(floor, end)
     owed = ending_lines(known, days & Period(floor, end))
     for period, cycle in periods:
         scope = f"{keys.BY_USAGE}:{period.start}"
@@ -77,7 +83,10 @@ def period_differences(book: Book, known: Book, reach: Reach) -> list[InvoiceLin
             scopes.add(scope)
     scopes = set(filter(reach.allows, scopes))
     owed = [line for line in owed if keys.scope_of(line) in scopes]
-    return unbilled_part(book, owed, scopes, lambda line: _in_reach(book, line, reach.floor))
+    advance = billed_in_advance(book) if f"{keys.MONTHLY}:{moved_in}" in scopes else []
+    return unbilled_part(
+        book, owed, scopes, lambda line: _in_reach(book, line, reach.floor), advance
+    )
 
 
 def _next_period(book: Book, start: date) -> tuple[Period, Period]:

@@ -22,7 +22,7 @@ from tariffs.queries import published_filings
 
 RELATED = {
     **dict.fromkeys(("contracts", "pooled_contracts", "numbers", "charges", "outages"), ()),
-    **dict.fromkeys(("closings", "service_actions", "settled_points"), ()),
+    **dict.fromkeys(("closings", "service_actions", "settled_points", "undoings"), ()),
     "services": ("office",),
     **dict.fromkeys(("payments", "tax_exemptions", "holds", "due_date_changes"), ()),
     "orders": ("fee__revision__tariff", "installs"),
@@ -72,20 +72,35 @@ def load_books(accounts: Sequence[Account], setting: Setting | None = None) -> l
     prefetch_related_objects(carriers, "factors", "audits", "interconnections", "joint_users")
     load_related(carriers, "negotiated_rates")
     bills = {}
-    for invoice in Invoice.objects.filter(account__in=books).defer("parties").order_by("number"):
+    # A void invoice and its mirror are in no book, so they lend nothing to a later bill.
+    invoices = Invoice.with_open_items.filter(account__in=books, undoing=None)
+    for invoice in invoices.defer("parties").order_by("number"):
         invoice.account = books[invoice.account_id].account
         bills[invoice.pk] = Bill(invoice, [])
         books[invoice.account_id].history.append(bills[invoice.pk])
     for line in InvoiceLine.objects.filter(invoice__in=bills):
         bills[line.invoice_id].lines.append(line)
     for book in books.values():
+        _put_open_items_first(book)
         fill_early_lines(book)
     return list(books.values())
 
 
+def _put_open_items_first(book: Book) -> None:
+    if items := book.open_items:
+        undone = {each.invoice.cancels_id for each in items}
+        book.backed_out = [
+            b.invoice for b in items if b.invoice.cancels_id or b.invoice.pk in undone
+        ]
+        standing = [each for each in items if each.invoice not in book.backed_out]
+        book.history = (
+            sorted(standing, key=lambda each: each.invoice.date) + book.history[: -len(items)]
+        )
+
+
 def load_book(account: Account) -> Book:
     """Read afresh, whatever the caller's copy of the account has cached."""
-    return load_books([Account.objects.get(pk=account.pk)])[0]
+    return load_books([Account._base_manager.get(pk=account.pk)])[0]
 
 
 def _usage_accounts(book: Book) -> set[int]:

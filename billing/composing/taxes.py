@@ -243,7 +243,7 @@ class _Taxing:
         ]
 
     def _with_retroactive(self, levies: list[Levy], line: InvoiceLine, bill: Bill) -> list[Levy]:
-        if not self.retroactive:
+        if not self.retroactive or line.taxed_as == LineKind.OPENING:
             return levies
         home = levies[0].sequence if levies else self._home(line, bill)
         again = [tax for tax in self._in_force(home) if tax.is_retroactive]
@@ -252,6 +252,8 @@ class _Taxing:
 
     def _levies(self, line: InvoiceLine, charged: Charged) -> list[Levy]:
         """Those of the line that it changes, or else those in force for its own bill."""
+        if line.taxed_as == LineKind.OPENING:
+            return []
         origin = None
         if line.credits:
             origin = next((b, x) for b in self.marks for x in b.lines if x.pk == line.credits.pk)

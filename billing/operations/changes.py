@@ -4,7 +4,9 @@ from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 
+from django.contrib.auth.models import User
 from django.db import transaction
+from django.utils import timezone
 
 from accounts.contract_terms import Terms, check_terms
 from accounts.forms import OPTIONS
@@ -19,8 +21,10 @@ from billing.composing.book import Book
 from billing.composing.leaving import Quote
 from billing.composing.loading import load_book
 from billing.composing.recurring import billed_percent, waived_percent
-from billing.models import LineKind
-from billing.operations.repricing import follow_number, reprice_from
+from billing.models import LineKind, Undoing
+from billing.operations.rate_corrections import note_rerated
+from billing.operations.reopening import reopen, take_up_calls
+from billing.operations.repricing import reprice_from
 from billing.operations.starting import note_first_use
 from billing.queries.books import book_with_usage
 from billing.rules.reach_back import refuse_beyond_reach
@@ -47,7 +51,6 @@ def quote_leaving(
     return quote
 
 
-@transaction.atomic
 def close_account(
     *, account: Account, last_date: date, notice_date: date, waiver: str = ""
 ) -> Quote:
@@ -55,9 +58,24 @@ def close_account(
 
     Before service starts, it cancels the order.
     """
-    account, end = lock_account(account), last_date + ONE_DAY
+    # Putting a closing off may give the account calls, and the store's lock comes first.
+    is_closing = Account.objects.filter(pk=account.pk, end_date__isnull=False).exists()
+    with locked_store() if is_closing else transaction.atomic():
+        account = lock_account(account)
+        former_end = account.end_date
+        quote = _close(account, last_date, notice_date, waiver)
+        if is_closing and former_end and former_end <= last_date:
+            take_up_calls(account, former_end)
+    return quote
+
+
+def _close(account: Account, last_date: date, notice_date: date, waiver: str) -> Quote:
+    end = last_date + ONE_DAY
     if account.closed_for_cause:
-        raise Refusal(f"We disconnected this account on {account.last_service_date}.")
+        raise Refusal(
+            f"We disconnected this account on {account.last_service_date}. To close it on "
+            "another day, first undo the disconnection."
+        )
     if account.end_date:
         service_dates.resume_service(account=account)
     if account.awaits_first_use:
@@ -73,18 +91,19 @@ def close_account(
     return quote
 
 
-def withdraw_closing(*, account: Account) -> Account:
+def withdraw_closing(
+    *, account: Account, day: date | None = None, reason: str = "", user: User | None = None
+) -> Account:
     """The customer stays. Whatever the closing set aside goes on, and its charges fall away."""
     with locked_store():
         account = lock_account(account)
         if account.closed_for_cause:
-            raise Refusal("A disconnected customer is served anew, on a new account.")
-        end = account.end_date
-        service_dates.resume_service(account=account)
-        assert end
-        reprice_from(account, end)
-        for number in account.numbers.exclude(end_date__lte=end):
-            follow_number(account, number.number, end)
+            raise Refusal(
+                "A disconnected customer is served anew, on a new account. If it was keyed in "
+                "error, undo the disconnection."
+            )
+        day = day or timezone.localdate()
+        reopen(account, kind=Undoing.Kind.CLOSING, day=day, reason=reason, user=user)
     return account
 
 
@@ -145,13 +164,16 @@ def change_plan(
     return quote
 
 
-def withdraw_change(*, contract: Contract) -> Contract:
+def withdraw_change(*, contract: Contract, reason: str = "", user: User | None = None) -> Contract:
     """The terms before it go on, and are returned. Its charges are never billed, or come back."""
     with locked_store():
         locked = _lock_with_pool(contract.account)
         contract = Contract.objects.get(pk=contract.pk)
         account, day = locked[contract.account_id], contract.start_date
         former = contracts.withdraw_contract(contract=contract)
+        account.undoings.create(
+            kind=Undoing.Kind.CHANGE, summary=str(contract), reason=reason, created_by=user
+        )
         reprice_from(account, day)
         days = Period(day, former.period.end)
         for member in Contract.objects.filter(master=account, plan=contract.plan_id):
@@ -163,12 +185,12 @@ def withdraw_change(*, contract: Contract) -> Contract:
     return former
 
 
-def move_change(*, contract: Contract, day: date) -> Contract:
+def move_change(*, contract: Contract, day: date, user: User | None = None) -> Contract:
     """The same change, from another day."""
     with locked_store():
         contract = Contract.objects.get(pk=contract.pk)
         account, terms = contract.account, contracts.terms_of(contract)
-        former = withdraw_change(contract=contract)
+        former = withdraw_change(contract=contract, reason=f"Moved to {day}", user=user)
         if contract.master and contract.master_id != former.master_id:
             return join_master(account=account, master=contract.master, day=day)
         if (contract.agreement, contract.commitment) == (former.agreement, former.commitment):
@@ -215,7 +237,7 @@ def join_master(*, account: Account, master: Account, day: date) -> Contract:
             master == account
             or head.master_id
             or _open_pool(book, day)
-            or master.tariff_id != account.tariff_id
+            or offer.tariff != book.offer(day).tariff
         ):
             raise Refusal(
                 "A master is another account of the same tariff, and pools do not nest.",
@@ -256,7 +278,9 @@ def rerate(*, account: Account, period: Period, today: date) -> Rerating:
     if not period:
         raise Refusal("The period ends before it starts.", field="last_date")
     _check_reach(Account.objects.get(pk=account.pk), period.start, today)
-    return rerate_calls(account=account, period=period)
+    with locked_store():
+        note_rerated(account, period)
+        return rerate_calls(account=account, period=period)
 
 
 def charge_quote(account: Account, quote: Quote, day: date, *, is_estimate: bool = False) -> None:
@@ -287,9 +311,11 @@ def _change(
 ) -> tuple[Quote, Offer]:
     contracts.changeable_contract(book.account, day)
     plan = book.setting.filings.plans_by_code[terms.plan.lower()]
-    if plan.tariff_id != book.account.tariff_id:
+    if not book.account.tariff.serves_the_same(plan.tariff):
         raise Refusal(
-            "That plan is another tariff's. Close this account and open another.", field="plan"
+            "That plan is another tariff's, for another state or kind of service. Open an "
+            "account of its own for that.",
+            field="plan",
         )
     offer = book.setting.filings.offer(plan.pk, day)
     check_terms(terms, offer, is_new_order=True)

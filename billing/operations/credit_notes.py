@@ -6,10 +6,12 @@ from typing import Any
 
 from django.db import transaction
 
+from accounts.models import Account
 from accounts.operations.locking import lock_account
 from billing.composing.bills import number_lines
 from billing.composing.book import Bill, Book
 from billing.composing.charged import Charged, discountable
+from billing.composing.debts import live_entries
 from billing.composing.heading import fill_heading
 from billing.composing.lines import copy_line
 from billing.composing.loading import load_book
@@ -25,6 +27,8 @@ from rating.queries import refuse_if_archived
 @transaction.atomic
 def cancel_invoice(*, invoice: Invoice, reason: str, day: date) -> Invoice:
     """Mirrors the invoice in a credit note. The next bill run issues its replacement."""
+    if invoice.is_open_item:
+        raise Refusal("An open item cannot be issued again. Credit it, or back its load out.")
     account = lock_account(invoice.account)
     book = load_book(account)
     bill = _live_bill(book, invoice, day)
@@ -32,12 +36,18 @@ def cancel_invoice(*, invoice: Invoice, reason: str, day: date) -> Invoice:
     refuse_if_archived(invoice.start_date)
     lines = [copy_line(line, amount=-line.amount, credits=line) for line in bill.lines]
     note = _issue_note(book, bill.invoice, lines, reason, day, cancels=True)
+    reopen_unbilled_days(book, day)
+    return note
+
+
+def reopen_unbilled_days(book: Book, day: date) -> None:
+    account = book.account
     live = [each.invoice for each in book.live_bills]
     # With no later bill standing, the period is open again, and takes its late calls too.
-    in_force = book.setting.filings.first_date(book.contract(day).plan_id)
-    account.billed_until_date = live[-1].end_date if live else max(account.start_date, in_force)
+    in_force = book.setting.filings.first_date(book.contract(account.start_date).plan_id)
+    first = max(account.earliest_billable_date, in_force)
+    account.billed_until_date = live[-1].end_date if live else first
     account.save(update_fields=["billed_until_date"])
-    return note
 
 
 @transaction.atomic
@@ -121,6 +131,15 @@ def creditable(book: Book, line: InvoiceLine) -> Decimal:
     return max(left, ZERO)
 
 
+def standing_line(book: Book, line: InvoiceLine) -> InvoiceLine:
+    """The line itself, or the one that carries its charge since its invoice was reissued."""
+    if any(bill.invoice.pk == line.invoice_id for bill in book.owed_bills):
+        return line
+    charged = Charged.of(book)
+    entries = live_entries(charged, charged.charge_of(line), line.invoice)
+    return entries[0].line if entries else line
+
+
 def check_creditable(book: Book, line: InvoiceLine, amount: Decimal) -> None:
     if line.kind == LineKind.TAX:
         raise Refusal("Tax is credited with the lines that it was taken on.")
@@ -129,7 +148,7 @@ def check_creditable(book: Book, line: InvoiceLine, amount: Decimal) -> None:
 
 
 def _live_bill(book: Book, invoice: Invoice, day: date) -> Bill:
-    bill = next((bill for bill in book.live_bills if bill.invoice.pk == invoice.pk), None)
+    bill = next((bill for bill in book.owed_bills if bill.invoice.pk == invoice.pk), None)
     if bill is None:
         raise Refusal(f"{invoice} is a credit note, or has been cancelled.")
     if day < invoice.date:
@@ -142,8 +161,21 @@ def _live_bill(book: Book, invoice: Invoice, day: date) -> Bill:
 def _issue_note(
     book: Book, invoice: Invoice, lines: list[InvoiceLine], reason: str, day: date, *, cancels: bool
 ) -> Invoice:
-    note = Invoice(
-        account=book.account,
+    note = blank_note(book.account, invoice, day, cancels=cancels)
+    book.history.append(Bill(note, lines))
+    number_lines(lines)
+    if not cancels:
+        lines += tax_lines(book, lines, day, has_days=False)
+        number_lines(lines)
+    fill_heading(book, note, lines)
+    note.parties["reason"] = reason
+    issue(book.history[-1:], book.setting.company)
+    return note
+
+
+def blank_note(account: Account, invoice: Invoice, day: date, *, cancels: bool) -> Invoice:
+    return Invoice(
+        account=account,
         kind=Invoice.Kind.CREDIT_NOTE,
         credits=invoice,
         cancels=invoice if cancels else None,
@@ -155,12 +187,3 @@ def _issue_note(
         cycle_end_date=invoice.cycle_end_date,
         fees_waived=False,
     )
-    book.history.append(Bill(note, lines))
-    number_lines(lines)
-    if not cancels:
-        lines += tax_lines(book, lines, day, has_days=False)
-        number_lines(lines)
-    fill_heading(book, note, lines)
-    note.parties["reason"] = reason
-    issue(book.history[-1:], book.setting.company)
-    return note

@@ -13,10 +13,9 @@ from rating.models import Call, PriceBasis
 from rating.queries import with_current_price
 
 
-def invoices_with_lines() -> QuerySet[Invoice]:
-    return Invoice.objects.select_related("account", "credits", "cancellation").prefetch_related(
-        "lines"
-    )
+def invoices_with_lines(*, open_items: bool = False) -> QuerySet[Invoice]:
+    invoices = Invoice.with_open_items if open_items else Invoice.objects
+    return invoices.select_related("account", "credits", "cancellation").prefetch_related("lines")
 
 
 def lines_by_kind(lines: list[InvoiceLine]) -> list[tuple[str, list[InvoiceLine], Decimal]]:
@@ -51,6 +50,8 @@ def runs_with_counts() -> Any:
         accounts=Count("items"),
         waiting=count(status=BillRunItem.Status.WAITING),
         set_aside=count(status=BillRunItem.Status.SET_ASIDE),
+        to_void=count(status=BillRunItem.Status.TO_VOID),
+        not_voided=count(status=BillRunItem.Status.KEPT),
         unusual=count(is_unusual=True),
         invoice_count=Sum("items__invoice_count", default=0),
         amount=Sum("items__amount", default=0),

@@ -28,6 +28,12 @@ def invoices_named(text: str) -> set[int]:
     return {int(each) for found in INVOICE_NUMBER.findall(text) for each in found if each}
 
 
+def names_open_item(text: str, reference: str) -> bool:
+    """Whether the text has that reference as a whole word, and not as a check's number."""
+    text = re.sub(r"(?i)\b(?:check|chk|ck)\W*(?:no\W*)?\d+", "", text)
+    return bool(re.search(rf"(?i)(?<![\w-]){re.escape(reference)}(?![\w-])", text))
+
+
 @dataclass(eq=False)
 class Debt:
     """What is left of an invoice's charges, by Category and DISPUTED."""
@@ -98,6 +104,8 @@ class Money:
         invoices = debt.invoice, debt.shown_on, *debt.versions
         if source.invoice_id:
             return any(each.pk == source.invoice_id for each in invoices)
+        if debt.invoice.is_open_item:
+            return names_open_item(source.reference, debt.invoice.reference)
         numbers = invoices_named(source.reference)
         return any(each.number in numbers for each in invoices)
 

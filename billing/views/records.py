@@ -1,5 +1,6 @@
 from typing import Any
 
+from django.db.models import Q
 from django.shortcuts import get_object_or_404
 from django.utils import timezone
 
@@ -24,7 +25,7 @@ from rating.tables import CallTable
 
 class InvoicePage(DetailPage):
     permission_required = "billing.view_invoice"
-    queryset = invoices_with_lines()
+    queryset = invoices_with_lines(open_items=True)
     slug_field = "number"
     template_name = "billing/invoice.html"
 
@@ -39,7 +40,9 @@ class InvoicePage(DetailPage):
             groups=lines_by_kind(statement.listed_lines),
             debt=debt_of(invoice),
             # A dispute follows its charges to the invoice that replaces its own.
-            disputes=invoice.account.disputes.filter(invoice__sequence=invoice.sequence or 0),
+            disputes=invoice.account.disputes.filter(
+                Q(invoice=invoice) | Q(invoice__sequence=invoice.sequence or 0)
+            ),
             calls=look_at_calls(self.request, invoice.account) and paged(self.request, calls),
             prompt_url=prompt_url(self.request, invoice.account),
             **kwargs,
@@ -91,7 +94,8 @@ class RunPage(ProgressPage):
         )
         invoices = self.object.invoices.select_related("account", "cancellation").order_by("number")
         return super().get_context_data(
-            percent_done=100 - 100 * self.object.waiting // max(self.object.accounts, 1),
+            to_go=(to_go := self.object.waiting + self.object.to_void),
+            percent_done=100 - 100 * to_go // max(self.object.accounts, 1),
             items=paged(self.request, RunItemTable(items, empty_text="No account was due a bill.")),
             invoices=paged(self.request, InvoiceTable(invoices, prefix="invoices-")),
             **kwargs,

@@ -124,6 +124,16 @@ def with_local_day(calls: pl.DataFrame) -> pl.DataFrame:
     return calls.with_columns(day.gather(index))
 
 
+def leave_out_billed_before(calls: pl.DataFrame, directory: Directory) -> pl.DataFrame:
+    if not directory.billing_starts:
+        return calls
+    first = pl.col("account_id").replace_strict(
+        directory.billing_starts, default=None, return_dtype=pl.Date
+    )
+    reason = "Before the account's billing start: the earlier system billed it"
+    return not_billable(calls, pl.col("day") < first, reason)
+
+
 def attach_contracts(calls: pl.DataFrame, directory: Directory) -> pl.DataFrame:
     """`calls` is sorted by time within each account. Adds the contract's part of the basis."""
     day = pl.col("day")

@@ -42,12 +42,22 @@ class Tariff(models.Model):
         validators=[RegexValidator(r"^[0-9A-Z]{4}\Z", "Enter four digits or capital letters.")],
         help_text="Our operating company number in this state, for carriers' invoices.",
     )
+    is_hidden = models.BooleanField(
+        "hidden",
+        default=False,
+        db_default=False,
+        help_text="We do not use it: forms leave its plans out. Accounts on it go on as they are.",
+    )
 
     class Meta:
         ordering = ["carrier", "state"]
 
     def __str__(self) -> str:
         return f"{self.carrier} {self.number}"
+
+    def serves_the_same(self, other: "Tariff") -> bool:
+        """Whether a customer can move between the two."""
+        return (self.kind, self.state, self.time_zone) == (other.kind, other.state, other.time_zone)
 
     def clean(self) -> None:
         # State rules and taxes are found by it. A stored tariff's cannot be edited.
