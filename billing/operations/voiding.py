@@ -111,7 +111,10 @@ def void_chunk(*, run_id: int) -> bool:
 
 
 def _void(run: BillRun, account: Account, company: Company) -> None:
-    standing = account.invoices.filter(undoing=None).exclude(kind=Invoice.Kind.CREDIT_NOTE)
+    # Open items are numbered above every bill, but none rests on a bill of ours.
+    standing = account.invoices.filter(undoing=None).exclude(
+        kind__in=(Invoice.Kind.CREDIT_NOTE, Invoice.Kind.OPEN_ITEM)
+    )
     invoices = list(standing.filter(run=run).select_related("entry").order_by("-number"))
     others = standing.exclude(run=run)
     if invoices:
