@@ -1,42 +1,53 @@
-"""The guided path, in Chromium, on an installation with no demo."""
+"""From the guided path to a closed month, in Chromium, on an installation with no demo."""
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from tests.browser import tour
-from tests.browser.chromium import CHROMIUM, needs_chromium, submit
+from tests.browser.chromium import needs_chromium
 from tests.browser.filing import BASIC, OFFICE, file_two_plan_tariff
-from tests.processes import database_copy, environment, serving
+from tests.browser.staff import (
+    click,
+    installation,
+    run_bills,
+    says,
+    send,
+    staff_of,
+    upload,
+    wait_for_the_worker,
+)
 
 pytestmark = [pytest.mark.browser, pytest.mark.django_db, needs_chromium]
-MAKE_USERS = """
-for name in ("one", "two"):
-    user = User.objects.create_user(name, password="a test password", is_staff=True)
-    user.groups.add(Group.objects.get(name="Regulatory"))
+TAXES = """name,citation,level,state,start,percent,per_line,usf,interstate_share
+Federal USF,47 CFR 54.712,federal,,2026-04-01,37.6,,yes,25
+E-911 fee,Sample,local,WV,2026-01-01,,1.50,,
+"""
+LINES = "3045550101;3045550102;3045550103"
+BUSINESS = f"""account,name,class,plan,start,numbers,address,city,state,zip
+B1,Example Bakery,business,{OFFICE},2026-03-01,{LINES},1 Example Street,Elkins,WV,26241
+"""
+CALLS = """call_id,from,to,answered_at,seconds
+1,3045550101,6815550100,2026-03-10 10:00:00,600
+2,3045550102,6815550100,2026-03-11 10:00:00,10
+3,3045550103,6815550100,2026-03-12 10:00:00,200
+4,3045550101,6145550100,2026-03-13 10:00:00,6000
+5,3045550102,6145550100,2026-03-16 10:00:00,1210
 """
 
 
 @pytest.fixture(scope="module")
 def product(django_db_setup):
-    with database_copy("filing") as name, serving(environment(name)) as product:
-        product.manage("shell", "--command", MAKE_USERS)
+    with installation("filing") as product:
         yield product
 
 
 @pytest.fixture
-def pages(product):
-    with sync_playwright() as playwright:
-        browser, errors = playwright.chromium.launch(executable_path=CHROMIUM), []
-        expect.set_options(timeout=30_000)
-        pages = [browser.new_page(base_url=product.url) for _ in range(2)]
-        for page, user in zip(pages, ("one", "two"), strict=True):
-            submit(page, "/", login=user, password="a test password")
-            page.on("console", lambda line: line.type == "error" and errors.append(line.text))
-        yield pages
-        assert errors == []
+def page_of(product):
+    with staff_of(product) as page_of:
+        yield page_of
 
 
-def test_two_plans_with_monthly_charges_are_filed_in_at_most_eight_pages(product, pages):
+def file_in_at_most_eight_pages(product, pages):
     seen = set()
     for page in pages:
         page.on("framenavigated", lambda frame: seen.add((frame.page, frame.url)))
@@ -50,8 +61,51 @@ def test_two_plans_with_monthly_charges_are_filed_in_at_most_eight_pages(product
     assert f"plans: [{OFFICE}], code: plan-line, name: Office line charge, amount: 4.00" in exported
 
 
-def test_each_step_fits_the_screen_and_keeps_what_is_missing_in_sight(pages):
-    page = pages[0]
+def amounts_beside(page, text):
+    row = page.get_by_role("row").filter(has_text=text)
+    return [each.strip() for each in row.locator("td").all_inner_texts() if each.startswith("$")]
+
+
+def test_a_tariff_is_filed_a_business_is_billed_to_the_cent_and_the_month_closes(product, page_of):
+    """The bill of April 1, for three lines on Office since March 1:
+
+    Monthly     March, and April in advance: 2 × (15.00 + 3 × 4.00)           54.00
+    In-state    600, 18 and 204 seconds at 6 cents: 0.60 + 0.02 + 0.20         0.82
+    Interstate  6,000 and 1,212 seconds at 5 cents: 5.00 + 1.01                6.01
+    USF         37.6% of (6.01 + 25% of 54.00) = 7.33576, rounded down         7.33
+    911         3 lines × 1.50                                                 4.50
+                                                                              72.66
+    """
+    author, operator = page_of("author"), page_of("operator")
+    file_in_at_most_eight_pages(product, [author, page_of("approver")])
+    upload(author, "/tax-rates/import/", "Import tax rates", TAXES)
+    upload(operator, "/import-accounts/", "Import accounts", BUSINESS)
+    upload(operator, "/imports/new/", "Import calls", CALLS)
+    wait_for_the_worker(operator)
+    run_bills(operator, "2026-04-01")
+
+    operator.goto("/invoices/1/")
+    for line, amounts in {
+        "Office monthly charge": ["$15.00", "$15.00"],
+        "Office line charge": ["$12.00", "$12.00"],
+        "Federal USF": ["$7.33"],
+        "E-911 fee": ["$4.50"],
+        "Total": ["$72.66"],
+    }.items():
+        assert amounts_beside(operator, line) == amounts, line
+
+    click(operator, "Month end")
+    click(operator, "Close a month")
+    send(operator, "Run the checklist", month="2026-04")
+    expect(operator.locator("#quote .badge")).to_have_text(["passed"] * 4, ignore_case=True)
+    send(operator, "Confirm")
+    says(operator, "Closed through April 2026")
+    click(operator, "April 2026")
+    assert amounts_beside(operator, "Accounts receivable")[-1] == "$72.66"
+
+
+def test_each_step_fits_the_screen_and_keeps_what_is_missing_in_sight(page_of):
+    page = page_of("author")
     page.goto("/admin/tariffs/tariff/start/")
     page.get_by_label("Start from").select_option("copy-snet-wv")
     details = {"carrier": "Copy Tel", "legal_name": "Copy Tel", "number": "No. 1", "state": "WV"}
