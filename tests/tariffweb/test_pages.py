@@ -33,6 +33,8 @@ def test_nobody_can_sign_up(client):
 def test_every_page_that_the_demo_links_to_opens(admin_client):
     assert load_demo(today=day("2026-04-10"))
     assert not load_demo(today=day("2026-04-10"))
+    assert "The customer asks for time" in admin_client.get("/approvals/").text
+    assert Account.objects.get(number="D3001").payments.get().corrects.amount == 200
     carriers = Invoice.objects.filter(account__customer_class="carrier")
     assert sum(audit(invoice_xlsx(each)) for each in carriers) > 0
     admin_client.post("/open-calls/", {"reason": "Testing"})
@@ -61,7 +63,7 @@ def test_every_page_that_the_demo_links_to_opens(admin_client):
         for url in urls:
             response = admin_client.get(url)
             assert (response.status_code, re.findall(PADDED_RATE, response.text)) == (200, []), url
-    for label in histories_for(User.objects.get()):
+    for label in histories_for(User.objects.get(is_superuser=True)):
         assert admin_client.get("/changes/", {"kind": label}).status_code == 200, label
     for route, _ in routes():
         if route.startswith("/api/v1/"):
