@@ -145,7 +145,7 @@ def _request(action: "Action") -> dict[str, Any]:
         for name, field in action.fields.items()
         if not (field.widget.needs_multipart_form or isinstance(field, UnrecordedField))
     }
-    subject = action.subject
+    subject, file = action.subject, action.cleaned_data.get("file")
     return {
         "title": action.title,
         "action": f"{type(action).__module__}.{type(action).__name__}",
@@ -153,6 +153,7 @@ def _request(action: "Action") -> dict[str, Any]:
         "subject": str(subject or ""),
         "subject_key": str(getattr(subject, action.subject_field)) if subject else "",
         "values": json.loads(json.dumps(values, cls=DjangoJSONEncoder)),
+        "file_name": file.name if file else "",
         "requested_by": action.user,
     }
 
@@ -161,7 +162,7 @@ def _hold(action: "Action", amount: Decimal, cause: str) -> Approval:
     request = _request(action) | {"status": Approval.Status.PENDING}
     if file := action.cleaned_data.get("file"):
         file.seek(0)
-        request |= {"file_name": file.name, "file_content": file.read()}
+        request["file_content"] = file.read()
     # Asked for twice, it must not be approved twice.
     return Approval.objects.filter(**request).first() or Approval.objects.create(
         **request, amount=amount, cause=cause, date=action.today

@@ -5,6 +5,9 @@ from django.urls import reverse
 from common.audit.history import by_user
 from common.money import dollars, money_field
 
+# What an import's page sends by itself when no column was mapped.
+UNMAPPED = (("columns", "{}"), ("keep_map", "no"))
+
 
 class Approval(models.Model):
     """A request to lower a debt, defer it or pay out, and who let it through."""
@@ -47,4 +50,8 @@ class Approval(models.Model):
     @property
     def entered(self) -> dict[str, str]:
         values = self.values | {"file": self.file_name}
-        return {name: str(value) for name, value in values.items() if value not in (None, "", [])}
+        return {
+            name: str(value)
+            for name, value in values.items()
+            if value not in (None, "", []) and (name, value) not in UNMAPPED
+        }

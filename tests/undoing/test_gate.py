@@ -257,6 +257,14 @@ def test_a_file_with_an_implausible_payment_waits_whole(signed_in, approve):
     assert bytes(Approval.objects.get().file_content) == b""
 
 
+def test_an_import_is_listed_by_its_file_and_not_by_what_its_page_sends_unasked(signed_in):
+    account = s.customer(s.MCLEOD, "2024-01-01", billing_start="2026-03-01")
+    rows = f"account,reference,date,amount\n{account.number},OLD-1,2026-02-01,-10"
+    file = SimpleUploadedFile("old.csv", rows.encode())
+    signed_in("Billing operator").post("/loads/open-items/", {"file": file})
+    assert Approval.objects.get(status="within_limit").entered == {"file": "old.csv"}
+
+
 def test_a_page_says_that_the_request_waits(signed_in):
     account, invoice = owing()
     form = {"due_date": "2026-06-01", "reason": "<b>Asked</b>"}
