@@ -88,7 +88,8 @@ def plan_choices(
     groups: dict[str, list[tuple[str, str]]] = {}
     for plan in filings.plans.values():
         is_wanted = tariff_id in (None, plan.tariff_id) and fits(plan.tariff)
-        if is_wanted and (dates := filings.change_dates(plan.pk)):
+        if is_wanted and filings.filed_date(plan):
+            dates = filings.change_dates(plan.pk)
             closed = (
                 " (grandfathered)" if filings.offer(plan.pk, dates[0]).get("grandfathered") else ""
             )

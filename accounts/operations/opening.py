@@ -109,6 +109,7 @@ class _Opening:
         account.billed_until_date = max(
             account.earliest_billable_date, self.filings.first_date(plan.pk)
         )
+        self.filings.check_filed(plan, account.billed_until_date)
         self._check_moving_in(account)
         is_carrier = account.customer_class == CustomerClass.CARRIER
         if is_carrier != (plan.tariff.kind == Tariff.Kind.ACCESS):

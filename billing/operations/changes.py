@@ -318,6 +318,7 @@ def _change(
             field="plan",
         )
     offer = book.setting.filings.offer(plan.pk, day)
+    book.setting.filings.check_filed(plan, day)
     check_terms(terms, offer, is_new_order=True)
     if _open_pool(book, day) and not offer.get("commitment_pools"):
         raise Refusal(

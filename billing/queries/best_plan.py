@@ -96,14 +96,13 @@ def compare_plans(*, account: Account, today: date) -> Comparison:
         lapsed = contract.term_months and not offer.get("commitment_levels")
         present = replace(present, term_months=0, commitment=None if lapsed else present.commitment)
     options = [_cost(book, calls, period, offer, present, is_present=True)]
-    for plan in filings.plans.values():
-        if plan.tariff_id == offer.tariff.pk:
-            other = offer.filing.offer(plan)
-            options += [
-                _cost(book, calls, period, other, terms, is_present=False)
-                for terms in _open_terms(other, present)
-                if terms != present
-            ]
+    for plan in sorted(offer.filing.plans_among(filings.plans.values()), key=lambda x: x.code):
+        other = offer.filing.offer(plan)
+        options += [
+            _cost(book, calls, period, other, terms, is_present=False)
+            for terms in _open_terms(other, present)
+            if terms != present
+        ]
     options.sort(key=lambda each: (each.unpriced, each.total, each.terms.term_months))
     # Of one plan and term, the best commitment; of terms that cost the same, the shortest.
     best: dict[object, Option] = {}

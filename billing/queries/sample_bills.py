@@ -71,7 +71,7 @@ def sample_bills(filing: Filing, customer: Customer) -> list[Sample]:
         filings=setting.filings.with_only(filing),
         offices={OFFICE: Office(code=OFFICE, v=0, h=0)},
     )
-    plans = filing.revision.tariff.plans.order_by("pk")
+    plans = filing.plans_among(filing.revision.tariff.plans.all())
     return [_sample(filing.offer(plan), customer, setting) for plan in plans]
 
 

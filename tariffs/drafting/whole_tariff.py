@@ -1,6 +1,5 @@
 """A tariff with its plans and rows, apart from the database: what a file or a copy holds."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import date
 from typing import Any
@@ -14,7 +13,6 @@ from tariffs.models import (
     Fee,
     Ground,
     PeriodWindow,
-    Plan,
     RateTable,
     Tariff,
     Waiver,
@@ -63,7 +61,7 @@ class WholeTariff:
     @classmethod
     def of(cls, filing: Filing) -> "WholeTariff":
         tariff: Tariff = filing.revision.tariff
-        plans: Iterable[Plan] = tariff.plans.order_by("pk")
+        plans = filing.plans_among(tariff.plans.all())
         return cls(
             values_of(tariff),
             filing.revision.effective_date,

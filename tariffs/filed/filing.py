@@ -56,6 +56,23 @@ class Filing:
     def size(self) -> int:
         return len(self.rows())
 
+    @cached_property
+    def newest_plan_id(self) -> int:
+        """Of the plans that its rows name; 0 if they name none."""
+        return max((getattr(row, "plan_id", None) or 0 for row in self.rows()), default=0)
+
+    def plans_among(self, plans: Iterable[Plan]) -> list[Plan]:
+        """Those that it has, oldest first. A published one lacks those that were added since.
+
+        Plans stand outside revisions, so their order tells: it has its tariff's first plan, and
+        all up to the newest that it names. Publishing sees that the newest is named.
+        """
+        own = [plan for plan in plans if plan.tariff_id == self.revision.tariff_id]
+        own.sort(key=lambda plan: plan.pk)
+        if self.revision.is_draft:
+            return own
+        return own[:1] + [plan for plan in own[1:] if plan.pk <= self.newest_plan_id]
+
     def periods(self, schedule: str) -> list[str]:
         windows = [window for window in self.windows if window.schedule == schedule]
         names = [name for window in windows for name in (window.period, window.holiday_period)]
@@ -141,6 +158,25 @@ class Filings:
         filing = self.in_force(plan.tariff_id, max(day, self.first_date(plan_id)))
         assert filing
         return filing.offer(plan)
+
+    def filed_date(self, plan: Plan) -> date | None:
+        """When the first published revision that has the plan takes effect."""
+        for filing in reversed(self._newest_first.get(plan.tariff_id, [])):
+            if plan in filing.plans_among(self.plans.values()):
+                return filing.revision.effective_date
+        return None
+
+    def check_filed(self, plan: Plan, day: date) -> None:
+        """Nobody may be put on a plan for days that no approved revision prices."""
+        if plan in self.offer(plan.pk, day).filing.plans_among(self.plans.values()):
+            return
+        first = self.filed_date(plan)
+        raise Refusal(
+            f"{plan} is in {plan.tariff} only from {first}."
+            if first and first > day
+            else f"{plan} is not in the published revision of {plan.tariff} for {day}.",
+            field="plan",
+        )
 
     def first_date(self, plan_id: int) -> date:
         if dates := self.change_dates(plan_id):

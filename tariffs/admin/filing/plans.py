@@ -93,14 +93,11 @@ class PlanForm(FilingForm):
             save_plan(draft=draft, plan=self.plan, figures=figures)
 
 
-def _plans_named(filing: Filing) -> set[Plan | None]:
-    return {getattr(row, "plan", None) for row in filing.rows()}
-
-
 def edit_plans(request: HttpRequest, key: int) -> HttpResponse:
     filing = load_filing(key)
     step = Step(request, filing, "plans", ("plan", "ratetable", "rate", "fee"))
     tariff, data = filing.revision.tariff, step.data
+    every = filing.plans_among(tariff.plans.all())
     plans = [
         # A plan that was added since the page was drawn has no fields in it.
         PlanForm(
@@ -109,12 +106,12 @@ def edit_plans(request: HttpRequest, key: int) -> HttpResponse:
             plan,
             prefix=f"plan-{plan.pk}",
         )
-        for plan in tariff.plans.order_by("pk")
+        for plan in every
     ]
     published = filings_of(tariff.revisions.exclude(published_at=None))
-    only_drafted = _plans_named(filing).difference(*map(_plans_named, published))
+    filed = {plan for each in published for plan in each.plans_among(every)}
     for form in plans:
-        if not published or form.plan in only_drafted:
+        if form.plan not in filed:
             form.offer_removal()
         else:
             form.fields["name"].help_text = "A new name or section applies at once, unapproved."
