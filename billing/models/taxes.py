@@ -1,4 +1,5 @@
 from collections import defaultdict
+from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
 from graphlib import CycleError, TopologicalSorter
@@ -14,6 +15,7 @@ from billing.models.invoices import LineKind
 from common.audit.history import tracked
 from common.money import money_field
 from common.periods import Period, add_months
+from tariffs.filed.state_names import is_state
 from tariffs.models import CustomerClass, Jurisdiction
 
 TAXABLE_KINDS = [each for each in LineKind.choices if each[0] not in ("tax", "credit", "opening")]
@@ -128,16 +130,33 @@ class TaxRate(Dated):
     def twins(self) -> "models.QuerySet[TaxRate]":
         """The same tax's rates for other days."""
         return TaxRate.objects.exclude(pk=self.pk).filter(
-            name=self.name,
+            name__iexact=self.name,
             state=self.state,
-            city=self.city,
-            zip_codes=self.zip_codes or [],
+            city__iexact=self.city,
+            zip_codes__contains=self.zip_codes or [],
+            zip_codes__contained_by=self.zip_codes or [],
             customer_class=self.customer_class,
             jurisdiction=self.jurisdiction,
         )
 
+    def spell_as(self, others: Sequence["TaxRate"]) -> None:
+        """Bills, exemptions and reports know a tax by name and place, so capitals must agree."""
+
+        def known(words: str, spellings: list[str]) -> str:
+            alike = (each for each in spellings if each.casefold() == words.casefold())
+            return words if words in spellings else next(alike, words)
+
+        names = [each.name for each in others]
+        self.name = known(self.name, names)
+        self.city = known(self.city, [each.city for each in others])
+        self.also_taxes = [known(each, names) for each in self.also_taxes or []]
+
     def clean(self) -> None:
         self.state = self.state.upper()
+        if self.state and not is_state(self.state):
+            raise ValidationError({"state": f"There is no state {self.state}."})
+        if self._state.adding:
+            self.spell_as(list(TaxRate.objects.all()))
         self.per_line, self.interstate_share = self.per_line or 0, self.interstate_share or 0
         if self.is_usf:
             self._clean_usf()

@@ -116,7 +116,11 @@ def import_tax_rates(
         # No constraint keeps two imports at once from storing one rate twice.
         cursor.execute("LOCK billing_taxrate IN SHARE ROW EXCLUSIVE MODE")
     rates = {line: _rate(row) for line, row in rows.items()}
-    known = {*TaxRate.objects.values_list("name", flat=True), *(r.name for r in rates.values())}
+    seen = list(TaxRate.objects.all())
+    for rate in rates.values():
+        rate.spell_as(seen)
+        seen.append(rate)
+    known = {each.name for each in seen}
     added, ended, problems = 0, 0, []
     for line, rate in sorted(rates.items(), key=lambda each: each[1].start_date):
         if any(_is_same(rate, twin) for twin in rate.twins()):
@@ -150,8 +154,8 @@ def _rate(row: dict[str, Any]) -> TaxRate:
 
 
 def _is_same(rate: TaxRate, stored: TaxRate) -> bool:
-    """A row with no end is the same as its rate that a later one has ended."""
-    apart = {"id"} if rate.end_date else {"id", "end_date"}
+    """Of twins. A row with no end is the same as its rate that a later one has ended."""
+    apart = {"id", "zip_codes"} if rate.end_date else {"id", "zip_codes", "end_date"}
     names = (each.name for each in TaxRate._meta.concrete_fields if each.name not in apart)
     return all(getattr(rate, name) == getattr(stored, name) for name in names)
 

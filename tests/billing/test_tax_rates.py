@@ -31,6 +31,17 @@ def test_a_later_rate_ends_the_one_before_and_a_file_sent_again_adds_nothing():
     ]
 
 
+def test_other_capitals_or_another_order_of_zip_codes_make_no_second_tax():
+    old = SALES | {"percent": "1", "state": "WV", "city": "Elkins", "zip_codes": "26241 26242"}
+    new = old | {"name": "SALES", "city": "ELKINS", "zip_codes": "26242 26241"}
+    load(old)
+    assert load(new, new | {"percent": "2", "start": "2026-07-01"}) == (1, 1, 1)
+    assert [(each.name, each.place, each.last_date) for each in TaxRate.objects.all()] == [
+        ("Sales", "Elkins WV", day("2026-06-30")),
+        ("Sales", "Elkins WV", None),
+    ]
+
+
 @pytest.mark.parametrize(
     ("row", "problem"),
     [
@@ -38,6 +49,7 @@ def test_a_later_rate_ends_the_one_before_and_a_file_sent_again_adds_nothing():
         (SALES | {"percent": "6", "also_taxes": "USG"}, "Line 3, also_taxes: There is no tax"),
         (SALES | {"percent": "6", "also_taxes": "Sales"}, "circle: Sales on Sales"),
         (SALES | {"percent": "6", "most_lines": "5"}, "Line 3, most_lines: Only a tax by the line"),
+        (SALES | {"percent": "6", "state": "VW"}, "Line 3, state: There is no state VW"),
         (SALES | {"percent": "106"}, "Line 3, percent “106”"),
         (USF | {"start": "2026-04-01", "end": "2026-07-01"}, "Line 3, end: A factor is for one"),
         (USF | {"start": "2026-04-01", "percent": ""}, "Line 3, percent: Enter the factor"),
