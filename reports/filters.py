@@ -14,6 +14,11 @@ class ReportDates(forms.Form):
     first_date = DateField(label="From", required=False)
     last_date = DateField(label="Through", required=False)
 
+    def clean(self) -> None:
+        first, last = map(self.cleaned_data.get, ("first_date", "last_date"))
+        if first and last and last < first:
+            self.add_error("last_date", "The last day is before the first.")
+
     def period(self, today: date, *, by_year: bool = False) -> Period:
         """This month so far, or this year, unless dates are given."""
         last = cleaned(self)["last_date"] or today

@@ -4,17 +4,19 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
+from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
 from django.db import connection
-from django.db.models import Q, QuerySet
+from django.db.models import F, Q, QuerySet
 
 from accounts.models import Account
 from billing.composing import keys
 from billing.composing.bills import compose_bills
 from billing.composing.book import Book
 from billing.composing.earlier_system import billed_in_advance
+from billing.composing.early_lines import fill_days
 from billing.composing.lines import days_of
 from billing.composing.loading import current_setting, load_usage
 from billing.composing.recurring import monthly_lines
@@ -50,8 +52,8 @@ class Unbilled:
     day: date
     through_batch: int
     last_bill: Invoice | None
-    # The keys of the monthly charges that the last bill carried.
-    billed_keys: set[str]
+    # The lines of monthly charges on the bills that reach the last one's end, oldest first.
+    billed: list[InvoiceLine]
     calls: list[Record]
 
     @property
@@ -63,18 +65,38 @@ class Unbilled:
         return self.last_bill.end_date if self.last_bill else self.book.first_billable_date
 
     def monthly(self) -> Iterator[Record]:
-        """Those billed in arrears, and those that began since the last bill."""
-        so_far = Period.through(self.start, self.day)
-        elsewhere = [] if self.last_bill else billed_in_advance(self.book)
-        billed = self.billed_keys | {line.key for line in elsewhere}
+        """For the days since the last bill: what is owed, less what was billed ahead for them."""
+        so_far, ahead = Period.through(self.start, self.day), self._billed_ahead()
         for cycle in cycles_touching(so_far & self.account.service_period, self.account.cycle_day):
             for line in monthly_lines(self.book, cycle & Period(self.start, date.max), cycle):
-                days = days_of(line)
-                if days and line.amount and line.key not in billed and days & so_far:
-                    gone = (days & so_far).days
-                    what = f"{line.description}: {gone}/{days.days} of {dollars(line.amount)}"
-                    amount = round_cents(Fraction(line.amount) * gone / days.days)
-                    yield Record(self.day, self.account.number, what, amount)
+                billed = ahead.get(line.key)
+                if billed and (billed.amount, days_of(billed)) == (line.amount, days_of(line)):
+                    del ahead[line.key]
+                else:
+                    yield from self._earned(line, line.description, line.amount)
+        for line in ahead.values():
+            yield from self._earned(line, f"Billed already: {line.description}", -line.amount)
+
+    def _billed_ahead(self) -> dict[str, InvoiceLine]:
+        """By key, each charge's net amount, with the days that its latest line tells."""
+        has_moved_in = (self.account.moved_in_date or date.min) >= self.start
+        net: dict[str, InvoiceLine] = {}
+        for line in (*(billed_in_advance(self.book) if has_moved_in else ()), *self.billed):
+            if (keys.day_of(line.key) or date.min) >= self.start:
+                amount = line.amount + (net[line.key].amount if line.key in net else 0)
+                net[line.key] = InvoiceLine(
+                    description=line.description, figures=line.figures, amount=amount
+                )
+                if "days" not in line.figures:
+                    fill_days(net[line.key])
+        return net
+
+    def _earned(self, line: InvoiceLine, what: str, amount: Decimal) -> Iterator[Record]:
+        days = days_of(line)
+        if days and amount and (gone := days & Period.through(self.start, self.day)):
+            what = f"{what}: {gone.days}/{days.days} of {dollars(line.amount)}"
+            part = round_cents(Fraction(amount) * gone.days / days.days)
+            yield Record(self.day, self.account.number, what, part)
 
     def access(self) -> list[Record]:
         """Access is priced by the cycle, so the bill is composed, of the minutes so far."""
@@ -104,11 +126,7 @@ def each_unbilled(accounts: QuerySet[Account], day: date) -> Iterator[Unbilled]:
         for name, joined in RELATED.items():
             load_related(chunk, name, *joined)
         bills = _last_bills(chunk, day)
-        billed, calls = defaultdict(set), _unbilled_calls(chunk, bills, day, batch)
-        for pk, key in InvoiceLine.objects.filter(
-            invoice__in=bills.values(), key__startswith=f"{keys.MONTHLY}:"
-        ).values_list("invoice__account", "key"):
-            billed[pk].add(key)
+        billed, calls = _monthly_lines(chunk, bills, day), _unbilled_calls(chunk, bills, day, batch)
         for account in chunk:
             pk = account.pk
             yield Unbilled(Book(account, setting), day, batch, bills.get(pk), billed[pk], calls[pk])
@@ -129,6 +147,25 @@ def _standing_bills(accounts: list[Account], day: date) -> QuerySet[Invoice]:
 def _last_bills(accounts: list[Account], day: date) -> dict[int, Invoice]:
     bills = _standing_bills(accounts, day).order_by("account_id", "-sequence")
     return {each.account_id: each for each in bills.distinct("account_id").defer("parties")}
+
+
+def _monthly_lines(
+    accounts: list[Account], bills: dict[int, Invoice], day: date
+) -> dict[int, list[InvoiceLine]]:
+    """By account. A supplementary bill ends no later than the one whose charges it changes."""
+    by_end, found = defaultdict(list), defaultdict(list)
+    for pk, bill in bills.items():
+        by_end[bill.end_date].append(pk)
+    reaching = Q(pk__in=[])
+    for end, ids in by_end.items():
+        reaching |= Q(account__in=ids, end_date__gte=end)
+    lines = InvoiceLine.objects.filter(
+        invoice__in=_standing_bills(accounts, day).filter(reaching),
+        key__startswith=f"{keys.MONTHLY}:",
+    ).annotate(account_id=F("invoice__account"))
+    for line in lines.order_by("invoice__sequence", "position"):
+        found[line.account_id].append(line)
+    return found
 
 
 def _unbilled_calls(

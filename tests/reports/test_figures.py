@@ -1,4 +1,5 @@
 import pytest
+from django.utils import timezone
 
 from accounts.operations import services
 from billing.models import LedgerEntry
@@ -6,9 +7,11 @@ from billing.operations import credit_notes, deposits
 from billing.operations.ledger import post
 from reports.operations.ledger_codes import set_ledger_code
 from reports.queries.journal_summary import import_file_rows
+from tariffs.operations.revisions import publish
 from tests.histories import scenes as s
 from tests.histories.scenes import day, usd
 from tests.reports.scenes import every_report, month, rows, through, totals
+from tests.tariffs.test_yaml import SMALL, load
 
 pytestmark = pytest.mark.django_db
 
@@ -47,6 +50,34 @@ def test_what_is_unearned_follows_a_credit_a_cancellation_and_a_reissue():
     assert totals("unearned", "2026-02")["Unearned"] == usd("802.75")
     s.credit_line(line, "210.34", "2026-02-28")
     assert totals("unearned", "2026-02")["Unearned"] == 600 + usd("22.46")
+
+
+def test_days_billed_ahead_and_no_longer_owed_are_taken_off_what_is_unbilled():
+    account = s.customer(s.HORIZON, "2026-03-01", toll_free_numbers=s.TOLL_FREE)
+    s.bill(account, "2026-04-01")
+    assert totals("unearned", "2026-04")["Unbilled monthly charges"] == 0
+    s.close(account, "2026-04-15")
+    # DeltaCom §8.2.4: half of the number's $26.20.
+    assert totals("unearned", "2026-04")["Unbilled monthly charges"] == usd("-13.10")
+    s.bill(account, "2026-05-01")
+    assert totals("unearned", "2026-04")["Unbilled monthly charges"] == usd("-13.10")
+    assert totals("unearned", "2026-05")["Unbilled monthly charges"] == 0
+
+
+def test_a_line_added_after_its_month_was_billed_ahead_is_unbilled_for_its_own_days():
+    text = SMALL.replace("9.95", "6").replace("each_account", "each_line")
+    publish(revision=load(text).draft, now=timezone.now())
+    account = s.customer("basic", "2026-05-01", numbers="3045550101 3045550102")
+    s.bill(account, "2026-06-01")
+    services.assign_number(
+        account=account, number="3045550103", start_date=day("2026-06-16"), is_new_order=False
+    )
+    assert totals("unearned", "2026-06")["Unbilled monthly charges"] == 3
+
+
+def test_dates_in_the_wrong_order_are_refused(admin_client):
+    answer = admin_client.get("/api/v1/reports/cash/?first_date=2026-03-01&last_date=2026-02-28")
+    assert (answer.status_code, "before the first" in answer.text) == (400, True)
 
 
 def test_calls_and_access_are_unbilled_until_an_invoice_is_posted():
