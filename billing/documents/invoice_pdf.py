@@ -81,7 +81,8 @@ def _draw(
         if design.message:
             document.add(text(design.message, pdf.STRONG), after=4)
         _notices(document, parties)
-        draw_slip(document, invoice, parties)
+        if not invoice.undoing_id:
+            draw_slip(document, invoice, parties)
         document.new_page()
     draw_tables(document, statement)
     _charges(document, invoice, groups)
@@ -99,7 +100,9 @@ def _draw(
 
 def _summary(document: Document, invoice: Invoice, groups: list[Any]) -> None:
     due = f"{dollars(invoice.balance)} is due by {long_date(invoice.due_date)}"
-    if invoice.balance <= 0:
+    if invoice.undoing_id:
+        due = "This invoice is void. Nothing is due on it."
+    elif invoice.balance <= 0:
         due = "Nothing is due" + (
             f": you are {dollars(-invoice.balance)} in credit" if invoice.balance else ""
         )

@@ -105,7 +105,10 @@ def test_its_notice_falls_its_payment_stays_and_its_calls_can_be_backed_out():
     assert (account.notices.get().status, s.balance(account)) == ("withdrawn", -20)
     assert back_out_import(call_import=calls, why="Wrong file").calls == 1
     invoice.refresh_from_db()
-    assert "Void: do not pay" in pdf_text(invoice_pdf(invoice))
+    printed = pdf_text(invoice_pdf(invoice))
+    assert "Void: do not pay" in printed
+    assert "is due by" not in printed
+    assert "Remittance slip" not in printed
     assert s.is_refused(send_copy, invoice=invoice, day=day("2026-04-01"))
 
 
