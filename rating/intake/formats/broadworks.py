@@ -5,8 +5,8 @@ import re
 import polars as pl
 
 from common.files.tabular.reader import Layout, Table
-from common.phone import TOLL_FREE_CODES
 from rating.intake.formats.base import CallFormat, length_of, only_calls, problem_if
+from rating.intake.formats.toll_free import is_toll_free_text
 from rating.intake.records import INCOMING
 
 # Counted from 1, as BroadWorks does.
@@ -29,7 +29,6 @@ FIELDS = {
 MOST_COLUMNS = 700
 CALL, OTHER_KINDS = "Normal", ["Start", "End", "Long Duration"]
 VERSION = r"version=\S+ +encoding="
-TOLL_FREE = rf"^(?:\+?1)?(?:{'|'.join(TOLL_FREE_CODES)})[0-9]{{7}}$"
 
 
 def _has_version(table: Table) -> bool:
@@ -62,7 +61,7 @@ def _to_native(block: pl.DataFrame) -> pl.DataFrame:
     answer = pl.col("disposition").fill_null("")
     is_answered, is_incoming = answer.str.starts_with("Yes"), way == "terminating"
     length = (instant("ended_at") - instant("answered_at")).dt.total_milliseconds()
-    is_toll_free = pl.col("to").str.contains(TOLL_FREE).fill_null(False)
+    is_toll_free = is_toll_free_text("to")
     called = pl.when(is_toll_free | is_incoming).then("to")
     same_call = [pl.col("from", "to").str.tail(10), pl.col("answered_at").str.head(14)]
     calls = block.select(

@@ -36,6 +36,8 @@ FIELDS = {
 DIRECTIONS = {"1": Direction.ORIGINATING.value, "2": Direction.TERMINATING.value}
 ROUTES = {"0": Route.DIRECT.value, "1": Route.TANDEM.value}
 UNANSWERED = "2"
+# What follows a record is taken for modules, unless a whole record is among it.
+ANOTHER_RECORD = rf"(?:{'|'.join((ORDINARY, *TOLL_FREE))})[0-9]{{6}}.{{{WIDTH - 12}}}"
 
 
 def _recognises(table: Table) -> bool:
@@ -63,6 +65,7 @@ def _to_native(block: pl.DataFrame) -> pl.DataFrame:
     figure = pl.col("length").cast(pl.UInt32, strict=False).cast(pl.Int64)
     is_length = (pl.col("length").str.len_bytes() == 7) & (figure % 1000 < 600)
     unanswered = pl.col("disposition").eq_missing(UNANSWERED)
+    has_another = pl.col("raw").str.slice(WIDTH).str.contains(ANOTHER_RECORD)
     parts = [pair(column, place) for column in ("date", "clock") for place in range(3)]
     calls = block.select(
         *("line", "raw", "trunk_group", "cic", "from_lrn", "to_lrn"),
@@ -72,6 +75,7 @@ def _to_native(block: pl.DataFrame) -> pl.DataFrame:
         pl.col("direction").replace_strict(DIRECTIONS, default=None),
         pl.coalesce(
             "problem",
+            pl.when(has_another).then(pl.lit("it holds several records; give each its own line")),
             problem_if(
                 ~kind.is_in([ORDINARY, *TOLL_FREE]), "the record type “{}” is not read", kind
             ),
@@ -92,7 +96,7 @@ def _to_native(block: pl.DataFrame) -> pl.DataFrame:
         route_hint=pl.col("route").replace_strict(ROUTES, default=None),
         was_toll_free=kind.is_in(TOLL_FREE),
     )
-    return only_calls(calls, pl.col("raw").str.starts_with(HEADER_OR_TRAILER))
+    return only_calls(calls, pl.col("raw").str.starts_with(HEADER_OR_TRAILER) & ~has_another)
 
 
 EMI = CallFormat("emi", "EMI category 11", _recognises, _layout, _to_native, has_no_ids=True)

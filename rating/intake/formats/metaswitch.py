@@ -11,6 +11,7 @@ import polars as pl
 from common.errors import Refusal
 from common.files.tabular.reader import Layout, Table
 from rating.intake.formats.base import CallFormat, length_of, only_calls, problem_if
+from rating.intake.formats.toll_free import is_toll_free_text
 from tariffs.models.access import Direction
 
 ATTRIBUTES = ("correlator", "seqnum", "connected", "testcall", "error", "longcall")
@@ -147,7 +148,9 @@ def _to_native(block: pl.DataFrame) -> pl.DataFrame:
     calls = block.select(
         *("line", "raw", "trunk_in", "trunk_out", "record_kind", "longcall", "ended_at"),
         pl.coalesce("charged", "from").alias("from"),
-        pl.coalesce("to", "dialled"),
+        pl.coalesce(pl.when(is_toll_free_text("dialled")).then("dialled"), "to", "dialled").alias(
+            "to"
+        ),
         problem_if(
             is_answered & ~(length >= 0).fill_null(False),
             "DisconnectTime “{}” is not a time after ConnectTime “{}”",
