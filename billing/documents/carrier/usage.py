@@ -93,7 +93,8 @@ MINUTES_NOTE = (
 )
 CHARGES_NOTE = (
     "Amount = quantity × rate, and × miles × share where those are given, rounded half up. "
-    "Elements whose rate is zero are left out."
+    "What other invoices billed for the same days is taken off. Elements whose rate is zero are "
+    "left out."
 )
 EARLIER_NOTE = (
     "Each row prices all of those days' traffic as it is now known. Amount = quantity × rate, and "
