@@ -9,7 +9,7 @@ security_changed = Signal()
 terms_changed = Signal()
 number_moved = Signal()
 # Entries for trunk groups were saved or removed, under the call store's lock. Sent with `entries`.
-# A receiver answers with how many rated records it changed.
+# A receiver answers with how many records it changed or added.
 trunks_changed = Signal()
 
 # Sent with the `accounts` that a file opened, their `rows`, its `name`, its `reading` and the

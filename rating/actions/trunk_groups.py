@@ -15,7 +15,7 @@ from tariffs.models import Office
 
 OUTCOME = (
     "Of the held records, {rated:,} rated, {not_billable:,} not billable, {held:,} still held; "
-    "{moved:,} rated before were changed."
+    "{moved:,} others were changed or added."
 )
 
 

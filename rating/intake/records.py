@@ -61,6 +61,8 @@ ACCESS_GIVEN = pl.Schema(
         "was_toll_free": pl.Boolean,
         # Thousandths of a second: from seizure to the end, and what rounding added to `seconds`.
         **dict.fromkeys(("seized_ms", "spare_ms"), pl.Int32),
+        # Of a switch's row that was found to be a carrier's: its length from the answer.
+        "retail_seconds": pl.Int32,
     }
 )
 # Which rows are bad, and what to say of them.

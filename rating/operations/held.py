@@ -14,11 +14,12 @@ from rating.pipeline.directory import Directory
 from rating.pipeline.matching import NO_SERVICE
 from rating.pipeline.steps import PRICE_COLUMNS, Rated, rate_records
 from rating.queries import latest_batch
-from rating.store.moves import note_returns
+from rating.store.moves import KEY, note_returns
 from rating.store.reading_back import as_records
 from rating.store.writing import locked_store, store_calls
 
 CALLS_A_BATCH = 100_000
+WRITTEN_OFF = "Written off"
 BILLED_ALREADY = "Another record of it for the same carrier is stored"
 
 
@@ -47,12 +48,21 @@ def rate_again(held: QuerySet[Call], directory: Directory | None = None) -> dict
         placed = one_for_each_payer(records, known)
         if "leg" not in placed:
             return rate_records(placed, known)
-        further = placed.join(records, on=["call_import_id", "line"], how="anti")
-        for pk, count in further["call_import_id"].value_counts().iter_rows():
-            CallImport.objects.filter(pk=pk).update(rows=F("rows") + count, held=F("held") + count)
-        return rate_records(_with_repeats_free(placed), known)
+        # A further record may have been made before, and be among these or stored.
+        placed = placed.unique(KEY, keep="first", maintain_order=True)
+        distinct = without_duplicates(placed.sort("line", maintain_order=True))
+        further = distinct.join(records, on=KEY, how="anti")
+        count_further(further)
+        own = placed.join(records, on=KEY, how="semi", maintain_order="left")
+        return rate_records(_with_repeats_free(pl.concat([own, further])), known)
 
     return _settle(held.filter(batch_id__lte=latest_batch()), rated)
+
+
+def count_further(records: pl.DataFrame) -> None:
+    """Adds them to their imports' rows, as held until they are stored."""
+    for pk, count in records["call_import_id"].value_counts().iter_rows():
+        CallImport.objects.filter(pk=pk).update(rows=F("rows") + count, held=F("held") + count)
 
 
 def _with_repeats_free(placed: pl.DataFrame) -> pl.DataFrame:
@@ -98,7 +108,7 @@ def write_off_held_calls(*, reason: str, why: str) -> dict[str, int]:
             jurisdiction=pl.lit(None, pl.String),
             day=pl.lit(None, pl.Date),
             status=pl.lit(CallStatus.NOT_BILLABLE.value),
-            reason=pl.lit(f"Written off: {why} ({reason})"),
+            reason=pl.lit(f"{WRITTEN_OFF}: {why} ({reason})"),
         )
         return Rated(calls, [])
 

@@ -18,8 +18,10 @@ from accounts.models import Account, NumberAssignment, TrunkGroup
 from common.periods import ONE_DAY, midnight
 from common.phone import is_toll_free
 from rating.engine.pricing import price
-from rating.models import NO_ACCOUNT, Archive, Batch, Call, CallStatus, TrunkTotal
-from rating.operations.held import rate_again, store_anew
+from rating.models import Archive, Batch, Call, CallStatus
+from rating.operations.further_records import add_callers, add_carriers, add_other_parties
+from rating.operations.held import WRITTEN_OFF, rate_again, store_anew
+from rating.pipeline.carriers import one_for_each_payer, without_carriers
 from rating.pipeline.dial_plan import as_meant
 from rating.pipeline.directory import Directory
 from rating.pipeline.matching import with_digits
@@ -44,7 +46,7 @@ class Billed(NamedTuple):
 
 
 def _with_number(number: str, day: date) -> tuple[QuerySet[Call], ...]:
-    """The held, the rated and the free calls that may have it. Numbers are stored as dialled."""
+    """The held, rated, free and carriers' calls that may have it. Numbers are stored as dialled."""
     has_it = Q(given__contains=number)
     for field in ("from_number", "to_number"):
         is_odd = ~Q(Exact(Length(field), len(number))) & Q(**{f"{field}__contains": number[-4:]})
@@ -53,10 +55,12 @@ def _with_number(number: str, day: date) -> tuple[QuerySet[Call], ...]:
     holders = NumberAssignment.objects.filter(number=number).values("account")
     rated = calls.of_accounts(holders, start).filter(status=CallStatus.RATED, is_named=None)
     free = calls.between(start, None).filter(reason=ANOTHERS_TOLL_FREE)
+    carried = calls.between(start, None).filter(given__contains='"retail_seconds"')
     return (
         calls.between(start, None).filter(status=CallStatus.HELD),
         rated.exclude(call_type=CallType.ACCESS),
         free if is_toll_free(number) else free.none(),
+        carried.exclude(reason__startswith=WRITTEN_OFF) if is_toll_free(number) else carried.none(),
     )
 
 
@@ -71,48 +75,75 @@ def may_have_calls(number: str, day: date) -> bool:
 
 
 def follow_number(number: str, day: date, billed: Callable[[Account], Billed]) -> None:
-    held, rated, free = _with_number(number, day)
+    held, rated, free, carried = _with_number(number, day)
     directory = Directory()
     rate_again(held, directory)
     if (records := _matched_by(int(number), as_records(rated), directory)).height:
-        decided = rate_records(records, directory)
+        decided = rate_records(without_carriers(records), directory)
         is_changed = pl.col("account_id").ne_missing(pl.col("stored_account")) | (
             pl.col("call_type") != pl.col("stored_type")
         )
         move_rated(Rated(decided.calls.filter(is_changed), decided.quotes), directory, billed)
     if (records := as_records(free)).height:
-        decided = rate_records(records, directory)
+        decided = rate_records(without_carriers(records), directory)
         _replace_free(Rated(decided.calls.filter("is_inbound"), decided.quotes))
+    if (records := as_records(carried)).height:
+        add_other_parties(records, directory)
 
 
 def follow_trunks(entries: Sequence[TrunkGroup], billed: Callable[[Account], Billed]) -> int:
-    """For the records of these entries' groups and CICs. Says how many rated ones changed."""
+    """For the records of these entries' groups and CICs. Says how many were changed or added."""
     groups = "|".join(re.escape(each.trunk_group) for each in entries if each.trunk_group)
     cics = "|".join(each.cic for each in entries if each.cic)
     legs = filter(None, [groups and rf"\|(?:{groups})$", cics and rf"\|(?:{cics})\|[^|]*$"])
-    first, directory = min(each.start_date for each in entries), Directory()
-    carriers = TrunkTotal.objects.filter(day__gte=first).values_list("account", flat=True)
-    its = Call.objects.filter(leg__regex="|".join(legs)).of_accounts(
-        {NO_ACCOUNT, *carriers.distinct()}, midnight(first - ONE_DAY, "UTC")
+    # A switch's row may have crossed the group on its other side, or have been taken as retail.
+    sides = filter(
+        None, [groups and f'"trunk_(in|out)":"({groups})"', cics and f'"cic":"({cics})"']
     )
-    its, moved = its.filter(batch_id__lte=latest_batch()), 0
+    first, directory = min(each.start_date for each in entries), Directory()
+    its = Call.objects.between(midnight(first - ONE_DAY, "UTC"), None).filter(
+        Q(leg__regex="|".join(legs)) | Q(given__regex="|".join(sides)),
+        batch_id__lte=latest_batch(),
+    )
+    its, changed = its.exclude(status=CallStatus.HELD).exclude(reason__startswith=WRITTEN_OFF), 0
     # A day at a time, so that memory is bounded.
     for start in list(its.datetimes("answered_at", "day", tzinfo=UTC)):
         of_day = its.between(start, start + ONE_DAY)
-        if (records := as_records(of_day.filter(status=CallStatus.RATED))).height:
-            decided = rate_records(records, directory)
-            calls = decided.calls.filter(
-                pl.col("account_id").ne_missing(pl.col("stored_account"))
-                | pl.col("access").cast(pl.String).ne_missing(pl.col("stored_access"))
-                | (pl.col("status") != CallStatus.RATED.value)
-            )
-            moved += move_rated(Rated(calls, decided.quotes), directory, billed)
+        rated = of_day.filter(status=CallStatus.RATED, call_type=CallType.ACCESS)
+        if (records := as_records(rated)).height:
+            changed += _follow_rated(records, directory, billed)
         if (records := as_records(of_day.filter(reason=UNCHARGED))).height:
-            decided = rate_records(records, directory)
+            decided = _rated_anew(records, directory)
             _replace_free(
                 Rated(decided.calls.filter(pl.col("uncharged").is_null()), decided.quotes)
             )
-    return moved
+            changed += add_other_parties(records, directory)
+        if (records := as_records(of_day.filter(leg=None))).height:
+            changed += add_carriers(records, directory)
+    return changed
+
+
+def _rated_anew(records: pl.DataFrame, directory: Directory) -> Rated:
+    """Without the further records that they now make."""
+    placed = one_for_each_payer(records.with_columns(stored_trunk_in="trunk_in"), directory)
+    own = placed.unique(KEY, keep="first", maintain_order=True).join(records, on=KEY, how="semi")
+    return rate_records(own, directory)
+
+
+def _follow_rated(
+    records: pl.DataFrame, directory: Directory, billed: Callable[[Account], Billed]
+) -> int:
+    decided = _rated_anew(records, directory)
+    calls = decided.calls.filter(
+        pl.col("account_id").ne_missing(pl.col("stored_account"))
+        | pl.col("access").cast(pl.String).ne_missing(pl.col("stored_access"))
+        | (pl.col("status") != CallStatus.RATED.value)
+        # Its other side has become a record of its own.
+        | pl.col("trunk_in").ne_missing(pl.col("stored_trunk_in"))
+    )
+    moved = move_rated(Rated(calls, decided.quotes), directory, billed)
+    freed = records.join(calls.drop_nulls("uncharged"), on=KEY, how="semi")
+    return moved + add_other_parties(records, directory) + add_callers(freed, directory)
 
 
 def _replace_free(decided: Rated) -> None:

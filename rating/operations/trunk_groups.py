@@ -81,7 +81,7 @@ class Mapping:
     rated: int
     not_billable: int
     held: int
-    # Rated records that now have another carrier or class, or are held.
+    # Rated records that now have another carrier or class, or are held; and further records.
     moved: int
 
 

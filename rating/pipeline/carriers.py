@@ -30,7 +30,10 @@ def with_carriers(records: pl.DataFrame, directory: Directory) -> pl.DataFrame:
     is_access = pl.col("leg").is_not_null()
     # Minnesota §2.8.1, US LEC §3.6: originating time runs from the seizure, answered or not.
     seized = pl.when(pl.col("its_direction") == Direction.ORIGINATING.value).then("seized_ms")
+    is_found = is_access & pl.col("account_is_hint") & pl.col("type").is_null()
+    answered_for = pl.when("unanswered").then(0).otherwise("seconds")
     return records.with_columns(
+        retail_seconds=pl.when(is_found).then(answered_for).otherwise("retail_seconds"),
         seconds=pl.coalesce((seized + 999) // 1000, "seconds"),
         spare_ms=pl.coalesce(-seized % 1000, "spare_ms"),
         unanswered=pl.col("unanswered") & seized.is_null(),
@@ -47,22 +50,38 @@ def one_for_each_payer(records: pl.DataFrame, directory: Directory) -> pl.DataFr
     It may have passed between two carriers, or have been to a customer's toll-free number.
     """
     placed = with_carriers(records, directory)
-    if "leg" not in placed or not (placed["trunk_in"].count() or placed["trunk_out"].count()):
+    if "leg" not in placed or not placed["retail_seconds"].count():
         return placed
     records, nothing = complete(records, GIVEN | ACCESS_GIVEN), pl.lit(None, pl.String)
     is_double, line = placed["has_two_carriers"], pl.col("line")
-    retail = _to_our_toll_free(
-        records.filter(placed["leg"].is_not_null() & records["type"].is_null()), directory
-    )
+    found = records.with_columns(placed["retail_seconds"]).drop_nulls("retail_seconds")
+    retail = _to_our_toll_free(found, directory)
     if retail.is_empty() and not is_double.any():
         return placed
-    unlinked = {"trunk_out": nothing, "cic": nothing}
     parts = [
         records.with_columns(trunk_in=pl.when(~is_double).then("trunk_in")),
-        records.filter(is_double).with_columns(line + FURTHER_RECORD, **unlinked),
-        retail.with_columns(line + 2 * FURTHER_RECORD, trunk_in=nothing, **unlinked),
+        records.filter(is_double).with_columns(
+            line + FURTHER_RECORD, trunk_out=nothing, cic=nothing
+        ),
+        retail_records(retail),
     ]
     return with_carriers(pl.concat(parts), directory)
+
+
+def retail_records(found: pl.DataFrame) -> pl.DataFrame:
+    """What these switch's rows, which were found to be carriers', are to a retail customer."""
+    return without_carriers(found).with_columns(
+        pl.col("line") + 2 * FURTHER_RECORD,
+        seconds="retail_seconds",
+        unanswered=pl.col("unanswered") | (pl.col("retail_seconds") == 0),
+        type=pl.lit(None, pl.String),
+        retail_seconds=pl.lit(None, pl.Int32),
+    )
+
+
+def without_carriers(records: pl.DataFrame) -> pl.DataFrame:
+    """So that they stay retail calls, whatever the table has since come to say."""
+    return records.with_columns(pl.lit(None, pl.String).alias(name) for name in SIGNS)
 
 
 def _to_our_toll_free(records: pl.DataFrame, directory: Directory) -> pl.DataFrame:

@@ -16,12 +16,17 @@ from rating.store.writing import SUMMED, instant, store_totals, store_trunk_tota
 KEY = ["call_import_id", "line"]
 
 
-def rows_of(calls: pl.DataFrame, account: str = "account_id") -> QuerySet[Call]:
-    """The calls are of one import."""
+def time_span(calls: pl.DataFrame) -> tuple[datetime, datetime]:
+    """From the first call until just after the last."""
     ends = calls.select(first=pl.min("answered"), last=pl.max("answered")).row(0)
     first, last = (datetime.fromtimestamp(each, UTC) for each in ends)
+    return first, last + timedelta(seconds=1)
+
+
+def rows_of(calls: pl.DataFrame, account: str = "account_id") -> QuerySet[Call]:
+    """The calls are of one import."""
     accounts = calls[account].unique().to_list()
-    return Call.objects.of_accounts(accounts, first, last + timedelta(seconds=1)).filter(
+    return Call.objects.of_accounts(accounts, *time_span(calls)).filter(
         call_import=calls["call_import_id"][0], line__in=calls["line"].to_list()
     )
 

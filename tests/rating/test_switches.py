@@ -96,6 +96,31 @@ def test_bad_emi_lines_are_rejected_with_their_causes():
     ]
 
 
+def test_emi_records_with_no_line_break_between_them_are_not_taken_for_modules():
+    mapped("1001")
+    result = load(emi() + "0" * 400, emi() * 2, "2024" + "0" * 206 + emi())
+    assert outcomes(result) == (1, 0, 0, 0, 2)
+    assert all("several records" in row.problem for row in result.rejected_rows.all())
+
+
+def test_a_toll_free_number_that_metaswitch_translated_is_still_toll_free():
+    access, owner = mapped("7"), customer(MCLEOD, "2026-03-01", toll_free_numbers=TOLL_FREE)
+    dialled = f"<RequestedAddr>1{TOLL_FREE}</RequestedAddr><DestAddr>"
+    load(metaswitch(metaswitch_call().replace("<DestAddr>", dialled)))
+    assert rated("account_id", "seconds") == [(access.pk, 70), (owner.pk, 60)]
+    assert classes()[0] == ("EO1|originating|tandem|own|toll_free|call", "unknown")
+
+
+def test_a_row_with_only_a_cic_is_billed_to_its_carrier_and_to_the_toll_free_customer():
+    access, owner = (
+        mapped("", cic="288"),
+        customer(MCLEOD, "2026-03-01", toll_free_numbers=TOLL_FREE),
+    )
+    row = broadworks(1, {6: "Terminating", 9: TOLL_FREE, 17: "0288"})
+    assert (load(row).rated, load(row).duplicates) == (2, 2)
+    assert rated("account_id") == [(access.pk,), (owner.pk,)]
+
+
 def test_an_unanswered_emi_record_bears_a_query_if_toll_free_and_never_minutes():
     mapped("1001")
     result = load(emi(unanswered="2"), emi("0000300", unanswered="2", kind="110105"))
@@ -209,7 +234,7 @@ def test_a_row_that_passed_between_two_carriers_is_billed_to_each_once():
     first = mapped("IXC")
     assert outcomes(load(ribbon(came="OTHER"))) == (1, 0, 0, 0, 0)
     second = mapped("OTHER")
-    assert outcomes(load(ribbon(came="OTHER"), ribbon(2, came="OTHER"))) == (3, 0, 0, 1, 0)
+    assert outcomes(load(ribbon(came="OTHER"), ribbon(2, came="OTHER"))) == (2, 0, 0, 2, 0)
     assert outcomes(load(ribbon(came="OTHER"), ribbon(2, came="OTHER"))) == (0, 0, 0, 4, 0)
     ways = [key.split("|")[1] for key, _ in classes()]
     assert sorted(zip(rated("account_id"), ways, strict=True)) == [
