@@ -8,12 +8,23 @@ from django.core.mail import EmailMessage, get_connection
 
 CLOSING, TOO_LARGE = 421, 552
 SIGN_IN_FIRST = (530, 534, 535, 538)
+# What shows the address, or this one message, to be at fault. The numbers are enhanced status
+# codes (RFC 3463).
+ABOUT_THE_MESSAGE = re.compile(
+    r"^#?5\.(1\.([1236]|10)|2\.[123]|3\.4|6\.[0-9])\b"
+    r"|(unknown|no such|invalid|bad|not a valid) (local )?(user|recipient|mailbox|address|domain)"
+    r"|(user|recipient|mailbox|address|domain)( name)? (is |was )?(unknown|not found|full"
+    r"|does ?n.t exist|unavailable)|(recipient|mailbox) (is )?(disabled|inactive)"
+    r"|unroute?able address|too (big|large)|message size|(as|like) spam\b|virus",
+    re.IGNORECASE,
+)
 # Servers often wait for the recipient or the text before they object to the sender, to relaying
-# or to a used-up quota. The numbers are enhanced status codes (RFC 3463).
+# or to a used-up quota, and then use the same codes and words.
 ABOUT_US = re.compile(
-    r"^5\.(1\.[78]|4\.5|7\.(8|57|60))\b"
+    r"\b5\.(1\.[78]|4\.5|7\.(8|57|60))\b"
     r"|relay(ing)? (access )?(is )?(denied|not (permitted|allowed))|(unable|not permitted) to relay"
-    r"|(sender address|client host) rejected|authentication (is )?required|not verified",
+    r"|\b(sender|sending|from address|client host|ip|auth|authentication|not verified)\b"
+    r"|submission ?quota|send ?as",
     re.IGNORECASE,
 )
 
@@ -82,6 +93,9 @@ def _meaning(error: Exception) -> MailError:
     )
     if code == CLOSING or code in SIGN_IN_FIRST or (is_permanent and is_sender_refused):
         return _unavailable(error)
-    if is_permanent and not ABOUT_US.search(words):
+    # A customer's address may hold any word.
+    said = re.sub(r"\S+@\S+ ?", "", words)
+    is_its_fault = code == TOO_LARGE or ABOUT_THE_MESSAGE.search(said)
+    if is_permanent and is_its_fault and not ABOUT_US.search(said):
         return RefusedError(f"The e-mail was refused: {code} {words}")
     return PutOffError(f"The mail server put it off: {code} {words}")

@@ -100,6 +100,12 @@ def methods():
         ("RCPT", "554 5.7.1 <a1@example.com>: Relay access denied"),
         ("RCPT", "553 5.7.1 <bills@example.com>: Sender address rejected: not owned by user"),
         ("DATA", "550 5.4.5 Daily sending quota exceeded"),
+        ("DATA", "554 5.2.252 SendAsDenied; a not allowed to send as b"),
+        ("DATA", "554 5.2.0 STOREDRV.Submission.Exception:SubmissionQuotaExceededException"),
+        ("DATA", "550 The from address does not match a verified Sender Identity"),
+        ("RCPT", "550 SMTP AUTH is required"),
+        ("RCPT", "554 5.7.1 Service unavailable; Client host [127.0.0.1] blocked"),
+        ("RCPT", "550 5.1.1 Sender address rejected: User unknown"),
     ],
 )
 def test_a_bill_that_is_put_off_waits_and_holds_up_no_other(serve, step, reply):
@@ -117,6 +123,7 @@ def test_a_bill_that_is_put_off_waits_and_holds_up_no_other(serve, step, reply):
     ("step", "reply"),
     [
         ("RCPT", "550 5.1.1 User unknown in relay recipient table"),
+        ("RCPT", "550 <sender@example.com> No such user here"),
         ("DATA", "552 5.3.4 Too big"),
         ("DATA", "554 5.7.1 Looks like spam"),
     ],
