@@ -4,10 +4,13 @@ import re
 from collections.abc import Collection, Iterable, Mapping
 from contextlib import suppress
 from typing import Any
+from urllib.parse import unquote_to_bytes
 
 from django import forms
+from django.conf import settings
 from django.core.exceptions import ValidationError as DjangoValidationError
-from django.http import QueryDict
+from django.http import QueryDict, RawPostDataException
+from django.utils import timezone
 from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 from rest_framework.request import Request
@@ -15,12 +18,13 @@ from rest_framework.request import Request
 from common.errors import Refusal
 from common.periods import ONE_DAY
 from common.web.actions import Action
-from common.web.answer_names import END_DATE, request_names
-from common.web.fields import NumbersField, WordsField
+from common.web.answer_names import END_DATE, may_mean, request_names
+from common.web.fields import NumbersField, TodayField, WordsField
 
 LIST_FIELDS = (NumbersField, WordsField, forms.MultipleChoiceField, forms.ModelMultipleChoiceField)
 # The dashes and line ends around the boundary of a multipart form that has no parts.
 EMPTY_FORM_PADDING = 16
+REPLACEMENT = "\ufffd"
 
 
 class Repeated(list[Any]):
@@ -45,6 +49,7 @@ def strict_errors(request: Request, ignored: Iterable[str]) -> dict[str, list[st
 
 def sent_values(request: Request) -> dict[str, Any]:
     """The body, files included."""
+    is_mark_sent = _sends_replacement_mark(request)
     body = request.data
     if not isinstance(body, Mapping):
         raise ValidationError(["The body must be a JSON object."])
@@ -57,7 +62,21 @@ def sent_values(request: Request) -> dict[str, Any]:
         length = int(request.META.get("CONTENT_LENGTH") or 0)
         if not body and length > 2 * len(boundary) + EMPTY_FORM_PADDING:
             raise Refusal("The multipart body has no field. Its lines must end in CR LF.")
+    for name, values in body.lists():
+        if not is_mark_sent and any(isinstance(v, str) and REPLACEMENT in v for v in values):
+            raise Refusal("It is not valid UTF-8. Send UTF-8, in which é is %C3%A9.", field=name)
     return {name: _one_or_repeated(values) for name, values in body.lists()}
+
+
+def _sends_replacement_mark(request: Request) -> bool:
+    """Django puts that mark for bytes that it cannot decode, but a client may also mean it."""
+    length = int(request.META.get("CONTENT_LENGTH") or 0)
+    is_small_form = "form" in request.content_type and (
+        0 < length <= settings.DATA_UPLOAD_MAX_MEMORY_SIZE
+    )
+    with suppress(RawPostDataException):
+        return is_small_form and REPLACEMENT.encode() in unquote_to_bytes(request.body)
+    return False
 
 
 def _one_or_repeated(values: list[Any]) -> Any:
@@ -70,7 +89,7 @@ class ActionFields:
     def __init__(
         self, action: type[Action], result: type[serializers.BaseSerializer], *, is_new: bool
     ) -> None:
-        self._fields = action.base_fields
+        self._fields, self._title, self._is_new = action.base_fields, action.title, is_new
         answered = getattr(result(), "fields", {})
         self._request_names = {
             **request_names(asked=self._fields, answered=answered, is_new=is_new),
@@ -94,7 +113,22 @@ class ActionFields:
             if value and data.get(ours) and not self._agree(ours, data[ours], value):
                 raise Refusal(f"It disagrees with {ours}. Send only one of them.", field=theirs)
             data[ours] = data.get(ours) or value
+        self._refuse_misnamed_date(data)
         return data
+
+    def _refuse_misnamed_date(self, data: Mapping[str, Any]) -> None:
+        """Were it ignored like other unknown fields, next June's action would be done today."""
+        ours = next((n for n, field in self._fields.items() if isinstance(field, TodayField)), "")
+        if not ours or data.get(ours):
+            return
+        for name in (name for name in data if name not in self._fields):
+            if may_mean(name, ours, title=self._title, is_new=self._is_new):
+                with suppress(DjangoValidationError):
+                    if self._fields[ours].to_python(data[name]) not in (None, timezone.localdate()):
+                        raise Refusal(
+                            f"This action has no such field, and would take today. Send {ours}.",
+                            field=name,
+                        )
 
     def ignored(self, request: Request, sent: Mapping[str, Any], form: Action) -> list[str]:
         known = {*form.fields, *self._request_names, "csrfmiddlewaretoken"}

@@ -2,14 +2,19 @@
 
 import json
 import re
+from contextlib import suppress
 
 import pytest
 from django import forms
 from django.core.files.uploadedfile import SimpleUploadedFile
+from rest_framework.serializers import Serializer
 
 from accounts.models import Account
 from billing.models import BillRun
+from common.errors import Refusal
 from common.web.answer_names import request_names
+from common.web.fields import TodayField
+from common.web.request_fields import ActionFields
 from reports.filters import ReportDates
 from tests.builders import account_row, bill, call, load_calls, open_account, table
 from tests.routes import filled, routes
@@ -72,6 +77,45 @@ def test_a_date_of_the_answer_that_is_not_the_requests_is_not_taken_for_it():
     factor = ["received_date", "support_due_date", "effective_date"]
     assert request_names(asked=["date"], answered=factor, is_new=True) == {"received_date": "date"}
     assert request_names(asked=["date"], answered=["start_date", "end_date"], is_new=False) == {}
+
+
+def test_a_closing_for_next_june_never_closes_the_account_today(post):
+    account = open_account()
+    for name in ("effective_date", "closed_date", "date", "endDate"):
+        assert faults(post("accounts/A1/close/", {name: "2027-06-01"})) == [name]
+    assert post("accounts/A1/close/", {"end_date": "2027-06-01"}, **STRICT).status_code == 200
+    account.refresh_from_db()
+    assert str(account.last_service_date) == "2027-05-31"
+
+
+@pytest.mark.parametrize("name", ["effective_date", "date", "effective_on"])
+def test_no_action_takes_today_when_it_is_sent_another_day(name):
+    checked = 0
+    for route, action in actions():
+        if days := [n for n, field in action.base_fields.items() if isinstance(field, TodayField)]:
+            fields, checked = ActionFields(action, Serializer, is_new=False), checked + 1
+            with suppress(Refusal):
+                data = fields.form_data({name: "2027-06-01"})
+                assert "2027-06-01" in map(data.get, action.base_fields), (route, days)
+    assert checked > 30
+
+
+def test_a_date_of_something_else_is_still_only_named_as_ignored(post):
+    open_account()
+    route, paid = "accounts/A1/payments/", {"amount": "1.00"}
+    assert faults(post(route, paid | {"payment_date": "2026-03-05"})) == ["payment_date"]
+    answer = post(route, paid | {"invoice_date": "2026-03-05"}).json()
+    assert answer["ignored_fields"] == ["invoice_date"]
+
+
+def test_a_form_that_is_not_utf_8_is_refused(post, admin_client):
+    open_account()
+    route = "accounts/A1/notes/"
+    assert faults(post(route, "text=Jos%E9", FORM)) == ["text"]
+    part = b'--b\r\nContent-Disposition: form-data; name="text"\r\n\r\nJos\xe9\r\n--b--'
+    sent = admin_client.generic("POST", f"/api/v1/{route}", part, "multipart/form-data; boundary=b")
+    assert faults(sent) == ["text"]
+    assert post(route, "text=Jos%C3%A9%EF%BF%BD", FORM).json()["text"] == "José\ufffd"
 
 
 def test_two_names_for_one_field_must_agree(post):
