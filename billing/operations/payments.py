@@ -10,6 +10,7 @@ from django.db import transaction
 from accounts.models import Account
 from accounts.operations.locking import lock_account
 from accounts.queries import fees_on, offer_on
+from billing.bank.references import check_number, is_same_check, plain_reference
 from billing.composing.loading import load_book
 from billing.models import Invoice, LineKind, Payment
 from billing.operations.ledger import post_payments
@@ -70,6 +71,16 @@ def _store(**fields: Any) -> Payment:
     return payment
 
 
+def _is_recorded(account: Account, day: date, amount: Decimal, reference: str) -> bool:
+    """Also under another spelling of its check's number, or in parts."""
+    of_day = account.payments.filter(kind=Payment.Kind.PAYMENT, date=day)
+    stored, number = list(of_day.values_list("amount", "reference")), check_number(reference)
+    if (amount, plain_reference(reference)) in [(paid, plain_reference(r)) for paid, r in stored]:
+        return True
+    parts = [paid for paid, other in stored if number and check_number(other) == number]
+    return len(parts) > 1 and is_same_check([amount], parts)
+
+
 @transaction.atomic
 def take_payment(
     *,
@@ -87,7 +98,7 @@ def take_payment(
     if invoice and invoice.account_id != account.pk:
         raise Refusal(f"{invoice} is another account's.", field="invoice")
     same = {"date": day, "amount": amount, "reference": reference}
-    if account.payments.filter(kind=Payment.Kind.PAYMENT, **same).exists():
+    if _is_recorded(account, day, amount, reference):
         raise Refusal(
             "This payment is recorded already. If it is a second one, give it its own reference.",
             field="reference",
