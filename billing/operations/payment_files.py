@@ -1,8 +1,10 @@
 import re
-from collections import Counter
+from collections import Counter, defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
+from operator import itemgetter
 from typing import IO, Any
 
 from django import forms
@@ -12,6 +14,8 @@ from django.db import transaction
 from accounts.models import Account
 from accounts.operations.locking import lock_accounts
 from billing.bank import refuse_bank_file
+from billing.bank.outcomes import OUTCOMES, unknown_outcome, why_not_received
+from billing.bank.references import check_number, is_same_check, plain_reference
 from billing.models import Payment
 from billing.operations.payments import store_payments
 from common.errors import refuse_rows
@@ -40,15 +44,25 @@ WANTED = (
         fits=re.compile(r"\d").search,
         default="no reference",
     ),
+    Wanted("invoice", ["invoice|inv"], also="id", fits=re.compile(r"\d").search),
+    *OUTCOMES,
 )
+LONGEST_REFERENCE = 120
+LINES_NAMED = 10
 Key = tuple[int, date, Decimal, str]
+Rows = dict[int, dict[str, Any]]
 
 
 class _PaymentRow(forms.Form):
     account = forms.CharField()
     date = DateField()
     amount = MoneyField()
-    reference = forms.CharField(max_length=120, required=False)
+    reference = forms.CharField(max_length=LONGEST_REFERENCE, required=False)
+    invoice = forms.CharField(required=False)
+    type = forms.CharField(required=False)
+    status = forms.CharField(required=False)
+    debit_or_credit = forms.CharField(required=False)
+    returned = forms.CharField(required=False)
 
 
 @dataclass(frozen=True)
@@ -73,6 +87,8 @@ def import_payments(
     form, reading = _PaymentRow({}), reading or FileReading()
     kind = kind_of(form, "payments", WANTED)
     rows = cleaned_rows(file, name=name, form=form, kind=kind, reading=reading)
+    rows = _received(rows, reading)
+    _tell_parts_apart(rows)
     _check_dates(rows, horizon or Horizon.of_a_command(), name, reading)
     ids = {number.upper(): pk for pk, number in Account.objects.values_list("pk", "number")}
     refuse_rows(
@@ -90,7 +106,7 @@ def import_payments(
     accounts = list(lock_accounts({key[0] for key in keys}).values_list("pk", flat=True))
     stored = Payment.objects.filter(account__in=accounts, kind=Payment.Kind.PAYMENT)
     known = set(stored.values_list("account", "date", "amount", "reference"))
-    fresh = [key for key in dict.fromkeys(keys) if key not in known]
+    fresh = _not_stored(keys, known)
     if (column := reading.column_for("reference")) and column.by != BY_NAME:
         fresh = _without_unreferenced(fresh, known - set(keys), reading)
     if repeats := sum(n - 1 for key, n in Counter(keys).items() if not key[3]):
@@ -98,6 +114,7 @@ def import_payments(
             f"Rows skipped because they repeat another and have no reference: {repeats:,}. If "
             "they are payments of their own, give them references and send them again."
         )
+    _doubt_repeats(dict(zip(rows, keys, strict=True)), reading)
     payments = [
         Payment(
             account_id=key[0],
@@ -114,9 +131,74 @@ def import_payments(
     return PaymentImport(len(payments), len(keys) - len(payments), amount, reading.as_json())
 
 
-def _check_dates(
-    rows: dict[int, dict[str, Any]], horizon: Horizon, name: str, reading: FileReading
-) -> None:
+def _listed(cells: dict[int, str]) -> str:
+    named = [f"line {line}, “{cell[:40]}”" for line, cell in list(cells.items())[:LINES_NAMED]]
+    return f"{len(cells):,} ({'; '.join(named)})"
+
+
+def _received(rows: Rows, reading: FileReading) -> Rows:
+    """Without the refunds and the payments that failed."""
+    skipped = {line: why for line, row in rows.items() if (why := why_not_received(row))}
+    kept = {line: row for line, row in rows.items() if line not in skipped}
+    unknown = {line: cell for line, row in kept.items() if (cell := unknown_outcome(row))}
+    told = {
+        "Rows skipped as no money received: {}. Record any refund or return by hand.": skipped,
+        "Rows taken as money received, though their type or status is not known: {}.": unknown,
+    }
+    reading.doubt(*(words.format(_listed(cells)) for words, cells in told.items() if cells))
+    return kept
+
+
+def _tell_parts_apart(rows: Rows) -> None:
+    """Equal parts of one check, for different invoices, need references of their own."""
+    first: dict[tuple[object, ...], str] = {}
+    # Sorted, so that each has the same reference in whatever order the rows come.
+    for row in sorted(filter(itemgetter("invoice"), rows.values()), key=itemgetter("invoice")):
+        same = row["account"].upper(), row["date"], row["amount"], plain_reference(row["reference"])
+        if first.setdefault(same, row["invoice"]) != row["invoice"]:
+            part = f"{same[3]}, for {row['invoice']}".removeprefix(", ")
+            row["reference"] = part[-LONGEST_REFERENCE:]
+
+
+def _plain(key: Key) -> Key:
+    return *key[:3], plain_reference(key[3])
+
+
+def _checks(keys: Iterable[Key]) -> dict[tuple[int, date, str], list[Decimal]]:
+    parts = defaultdict(list)
+    for account, day, amount, reference in keys:
+        if number := check_number(reference):
+            parts[account, day, number].append(amount)
+    return parts
+
+
+def _not_stored(keys: list[Key], known: set[Key]) -> list[Key]:
+    """Each once, however its check's number is spelled, and whether it is whole or in parts."""
+    distinct: dict[Key, Key] = {}
+    for key in keys:
+        distinct.setdefault(_plain(key), key)
+    stored, seen = _checks(known), set(map(_plain, known))
+    sent = _checks(distinct)
+    whole = {check for check in sent if is_same_check(sent[check], stored.get(check, []))}
+    return [
+        key
+        for plain, key in distinct.items()
+        if plain not in seen and (*key[:2], check_number(key[3])) not in whole
+    ]
+
+
+def _doubt_repeats(keys: dict[int, Key], reading: FileReading) -> None:
+    """A column that is ignored may be all that tells two payments apart."""
+    first: dict[Key, int] = {}
+    repeats = {n: k[3] for n, k in keys.items() if k[3] and first.setdefault(_plain(k), n) != n}
+    if repeats and not all(column.read_as for column in reading.columns):
+        reading.doubt(
+            f"Rows skipped because they repeat another in the columns read: {_listed(repeats)}. "
+            "A payment of its own needs its own reference."
+        )
+
+
+def _check_dates(rows: Rows, horizon: Horizon, name: str, reading: FileReading) -> None:
     ahead = {line: row["date"] for line, row in rows.items() if row["date"] > horizon.today}
     refuse_rows(
         [

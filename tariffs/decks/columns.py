@@ -1,14 +1,16 @@
 """What carriers' decks call each column, and what each may hold."""
 
 import re
+from collections.abc import Sequence
 from typing import Any
 
 from django import forms
 from django.core.exceptions import ValidationError
 
+from common.files.currencies import other_money
 from common.files.tabular.forms import kind_of
 from common.files.tabular.headers import TableKind
-from common.files.tabular.words import Wanted
+from common.files.tabular.words import Wanted, words_of
 from common.money import RATE_PLACES
 from common.web.fields import DateField, MoneyField
 
@@ -88,6 +90,30 @@ _OTHER_PRICE = (
     "night|eur|euros?|gbp|cad|aud|cents?|sec|seconds?|conn.*|setup|call|monthly|sms|first|initial|"
     "min(?:imum)|id|center|centre|date|status|type|plan|deck|name|code"
 )
+_OTHER_QUANTITY = re.compile(
+    r"%|(?:\bper|(?<![0-9])/|\bx) ?(?!1 ?m|60 ?s)[0-9]"
+    r"|(?:\bper|/) ?(?:s|h|hrs?|hours?|k|hundred|thousand|half|tenth|unit|pulse|increment|day|month"
+    r"|message)\b|(?<![0-9/])(?!1 ?m|60 ?s)[0-9]+ ?(?:s|k|mins?|minutes)\b"
+)
+
+
+def _is_not_by_the_minute(header: str, values: Sequence[str]) -> bool:
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])|_", " ", header)
+    return bool(_OTHER_QUANTITY.search(spaced.lower()))
+
+
+def _is_not_seconds(header: str, values: Sequence[str]) -> bool:
+    """“Min” may be a minimum, minutes or a least charge, so the values decide."""
+    words = words_of(header)
+    if {"s", "sec", "secs", "seconds"} & set(words):
+        return False
+    if re.search(r"(?i)[(\[/] ?mins?\b|in[ _]mins?\b", header) or words[1:][-1:] == ["min"]:
+        return all(re.fullmatch(r"[0-5](?:[.,][0-9]+)?(?:[/+][0-5])?", value) for value in values)
+    is_money = any(re.fullmatch(r"\$.*|[1-5][.,][0-9]{2}", value) for value in values)
+    is_bare = set(words) <= {"min", "minimum", "call", "billing", "rate"}
+    return bool(other_money(header)) or "$" in header or (is_bare and is_money)
+
+
 WANTED = (
     Wanted(
         "prefix",
@@ -118,6 +144,7 @@ WANTED = (
         [f"new {_PRICE}", _PRICE, "inter|interstate", "inter state", "per min|minute", "ppm|cpm"],
         also=f"{_PRICE}|min|mins|minutes?|inter|interstate|state|voice",
         never=_OTHER_PRICE,
+        is_other_unit=_is_not_by_the_minute,
     ),
     Wanted(
         "connection_fee",
@@ -144,6 +171,7 @@ WANTED = (
             "mcd|init|min|minimum",
         ],
         also=_TIMING,
+        is_other_unit=_is_not_seconds,
     ),
     Wanted(
         "increment_seconds",
@@ -155,6 +183,7 @@ WANTED = (
             "billing terms?|periods?|units?",
         ],
         also=_TIMING,
+        is_other_unit=_is_not_seconds,
     ),
     Wanted(
         "effective_date",
@@ -189,4 +218,6 @@ WANTED = (
 
 def deck_kind() -> TableKind:
     required = [("prefix", "npanxx", "country_code", "npa"), ("rate",)]
-    return kind_of(DeckRow(), "price list", WANTED, required=required, aliases=ALIASES)
+    return kind_of(
+        DeckRow(), "price list", WANTED, required=required, aliases=ALIASES, shares_figures=True
+    )

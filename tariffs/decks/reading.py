@@ -10,12 +10,15 @@ from common.errors import Refusal, refuse_rows
 from common.files.limits import MOST_CHECKED_ROWS
 from common.files.tabular.forms import cleaned_rows
 from common.files.tabular.report import FileReading
+from common.files.tabular.words import words_of
 from common.periods import ONE_DAY
 from tariffs.decks.columns import NO_RATE, REMOVED, DeckRow, deck_kind
-from tariffs.decks.prefixes import digits_of, may_be_a_range, prefixes_in
+from tariffs.decks.prefixes import digits_of, may_be_a_range, may_be_shortened, prefixes_in
 from tariffs.models import PrefixRate
 
 Rows = dict[int, dict[str, Any]]
+LISTED = " *[,;/|] *"
+SHORTEST_USUAL_STEP = 6
 
 
 def read_deck(
@@ -26,6 +29,7 @@ def read_deck(
     chosen: dict[tuple[str, date | None], tuple[date, dict[str, Any]]] = {}
     problems, count = [], 0
     is_split, is_national = _has_country_apart(rows, name), _lacks_the_one(rows, reading)
+    doubts = _fill_countries(rows) if is_split else []
     for line, row in rows.items():
         try:
             prefixes = _prefixes(row, is_split=is_split, is_national=is_national)
@@ -51,6 +55,7 @@ def read_deck(
     if all(rate.rate is None for rate in rates):
         raise Refusal(f"{name} has no rates.", field="file")
     _report(rows, rates, day, steps, reading)
+    reading.doubt(*doubts, *([] if is_national else _shortened_lists(rows)), *_odd_steps(rates))
     return rates
 
 
@@ -74,13 +79,57 @@ def _has_country_apart(rows: Rows, name: str) -> bool:
     return False
 
 
+def _fill_countries(rows: Rows) -> list[str]:
+    """An empty country code means “as above”, unless its row names another place. Warns of both."""
+    above, filled, left = None, [], []
+    for line, row in rows.items():
+        if row["country_code"]:
+            above = row
+        elif above and row["prefix"] and not re.match(r"\+|00|011", row["prefix"]):
+            place = words_of(row["destination"])[:1]
+            if place in ([], words_of(above["destination"])[:1]):
+                row["country_code"] = above["country_code"]
+                filled.append(line)
+            else:
+                left.append(line)
+    return [
+        f"Rows with no country code, {words}: {len(lines):,}, the first on line {lines[0]}."
+        for words, lines in (
+            ("which take the one above", filled),
+            ("whose prefix is read as beginning with one", left),
+        )
+        if lines
+    ]
+
+
+def _shortened_lists(rows: Rows) -> list[str]:
+    for line, row in rows.items():
+        if not (row["country_code"] or row["npa"] or row["npanxx"]) and may_be_shortened(
+            row["prefix"]
+        ):
+            return [
+                f"Line {line}: “{row['prefix'][:60]}” is read as "
+                f"{', '.join(prefixes_in(row['prefix'])[:10])}. To leave no doubt of it, and any "
+                "like it, write each prefix in full, with commas between."
+            ]
+    return []
+
+
+def _odd_steps(rates: list[PrefixRate]) -> list[str]:
+    count = sum(r.initial_seconds < min(r.increment_seconds, SHORTEST_USUAL_STEP) for r in rates)
+    words = "Prefixes whose first step is so short that it may be minutes or dollars, not seconds"
+    return [f"{words}: {count:,}."] if count else []
+
+
 def _lacks_the_one(rows: Rows, reading: FileReading) -> bool:
-    """Else 212555, in a deck of interstate rates, would be Morocco."""
+    """Else 212555, in a deck of interstate rates or of area codes, would be Morocco."""
     is_domestic = any(re.search(r"(?i)intra|inter\b|interstate", c.header) for c in reading.columns)
-    if found := is_domestic and all(
-        re.fullmatch(r"[2-9][0-9]{2}(?:-?[2-9][0-9]{2,3})?", row["prefix"])
-        and not row["country_code"]
+    column = reading.column_for("prefix")
+    is_of_areas = column and re.search(r"(?i)area|npa", column.header)
+    if found := bool(is_domestic or is_of_areas) and all(
+        re.fullmatch(r"[2-9][0-9]{2}(?:-?[2-9][0-9]{2,3})?", each) and not row["country_code"]
         for row in rows.values()
+        for each in re.split(LISTED, row["prefix"])
     ):
         reading.notes.append("Its prefixes are North American, so a 1 was put before each.")
     return found
@@ -94,7 +143,7 @@ def _prefixes(row: dict[str, Any], *, is_split: bool, is_national: bool) -> list
         joined = re.sub(r"\b([0-9]{3})-([0-9]{3})\b", r"\1\2", exchange)
         return [f"1{each.removeprefix('1')}" for each in prefixes_in(joined)]
     if is_national:
-        return [f"1{digits_of(row['prefix'])}"]
+        return [f"1{digits_of(each)}" for each in re.split(LISTED, row["prefix"])]
     if not row["prefix"]:
         return prefixes_in(row["country_code"])
     return prefixes_in(row["prefix"], country=digits_of(row["country_code"]) if is_split else "")

@@ -22,6 +22,12 @@ SHOWN = [
     ((1234.5, "_($* #,##0.00_);_($* (#,##0.00)"), "1234.5"),
     ((100 / 3, "0.00"), "33.33"),
     ((0.004, "$0.00"), "0.004"),
+    ((2500, '0"."00'), "25.00"),
+    ((5, "0\\.00"), "0.05"),
+    ((25, "#,##0.00 [$€-407]"), "25 €"),
+    ((25, "[$CHF] 0.00"), "25 chf"),
+    ((2.5, '0.0"¢"'), "2.5 ¢"),
+    ((25, "[$$-409]0.00_€"), "25"),
     (0.00005, "0.00005"),
     (0.1 + 0.2, "0.3"),
     ((MIDNIGHT, "m/d/yyyy"), "2026-04-03"),
@@ -72,6 +78,26 @@ def test_places_that_a_cell_hides_are_warned_of():
     with open_text(file_of(workbook(S=[[(0.01234, "0.000")]])), name="f", reading=reading) as text:
         assert text.read() == "0.012\n"
     assert "A1, 0.01234, as 0.012" in reading.warnings[0]
+
+
+@pytest.mark.parametrize(("header", "count"), [("Duration", 1), ("Start Time", 0)])
+def test_a_length_in_hours_and_minutes_is_warned_of(header, count):
+    reading = FileReading()
+    with open_text(file_of(workbook(S=[[header], [(1 / 24, "h:mm")]])), name="f", reading=reading):
+        assert sum("minutes and seconds: A2" in each for each in reading.warnings) == count
+
+
+@pytest.mark.parametrize(("result", "text"), [(b"<v/>", "#UNCALCULATED"), (b"<v>0</v>", "0")])
+def test_a_formula_with_no_result_is_not_an_empty_cell(result, text):
+    content, reading = workbook(S=[["name", "fee"], ["a", "=0.05*2"]]), FileReading()
+    file = file_of(
+        edited(
+            content, lambda xml: xml.replace(b"<v>0</v></c></row></s", result + b"</c></row></s")
+        )
+    )
+    with open_text(file, name="f", reading=reading) as found:
+        assert found.read().split()[1] == f"a,{text}"
+    assert "without being calculated: B2" in reading.warnings[0]
 
 
 def test_a_damaged_workbook_is_refused():

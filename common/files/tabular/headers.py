@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from common.errors import Refusal
+from common.files.currencies import SIGNS, other_money
 from common.files.tabular.reader import Layout, Table, column_name
 from common.files.tabular.report import (
     BY_KEPT_MAP,
@@ -16,7 +17,15 @@ from common.files.tabular.report import (
     FileReading,
     ReadColumn,
 )
-from common.files.tabular.words import Rank, Wanted, bears_on_money, most, words_of
+from common.files.tabular.words import (
+    FURTHER,
+    Rank,
+    Wanted,
+    bears_on_money,
+    most,
+    term_in,
+    words_of,
+)
 
 SAMPLES_SHOWN = 4
 LONGEST_HEADER = 80
@@ -41,6 +50,8 @@ class TableKind:
     bears_on_money: bool = True
     # The columns of figures that an unquoted comma would cut in two.
     amounts: Sequence[str] = ()
+    # Whether a figure merged over rows holds for each, as a rate does and a payment does not.
+    shares_figures: bool = False
 
     def missing(self, columns: Sequence[ReadColumn]) -> list[str]:
         taken = {column.read_as for column in columns}
@@ -67,7 +78,8 @@ def signature_of(headers: Sequence[str]) -> str:
 
 
 def _key(header: str) -> str:
-    return column_name(header) or header
+    """“Rate (€)” is another column than “Rate”."""
+    return column_name(header) + "".join(re.findall(f"[{SIGNS}]", header)) or header
 
 
 def header_at(table: Table, line: int, first_data: int = 0) -> Header:
@@ -87,7 +99,15 @@ def header_at(table: Table, line: int, first_data: int = 0) -> Header:
     return Header(line, len(names), columns)
 
 
+def _is_other_unit(column: ReadColumn, wanted: Wanted, kind: TableKind) -> bool:
+    is_other_money = wanted.name in kind.amounts and other_money(column.header)
+    test = wanted.is_other_unit
+    return bool(is_other_money or (test and test(column.header, column.samples)))
+
+
 def _rank(column: ReadColumn, wanted: Wanted, kind: TableKind) -> Rank | None:
+    if _is_other_unit(column, wanted, kind):
+        return None
     name = column_name(column.header)
     if name == wanted.name:
         return (
@@ -180,6 +200,7 @@ def find_columns(table: Table, kind: TableKind, reading: FileReading) -> Layout:
     columns = list(header.columns.values())
     positions = {c.read_as: place for place, c in header.columns.items() if c.read_as}
     has_figure_dates = any(FIGURE_DATE.match(v) for c in columns if c.read_as for v in c.samples)
+    units = _unit_warnings(columns, kind)
     for column in columns:
         column.is_doubtful = not column.by and _is_doubtful(column, kind, positions)
         column.samples = column.samples[:SAMPLES_SHOWN]
@@ -189,7 +210,11 @@ def find_columns(table: Table, kind: TableKind, reading: FileReading) -> Layout:
     reading.defaults += ["dates in figures have the month first"] * has_figure_dates
     _check_choices(table, reading)
     _check_required(table, kind, header)
+    _check_merged(table, kind, header, reading)
+    doubts = [*units, *_terms_above(table, kind, header, reading)]
+    reading.warnings += [each for each in doubts if each not in reading.warnings]
     reading.stop_if_doubtful()
+    reading.doubt(*doubts)
     needed = [name for group in kind.required for name in group if name in positions]
     amounts = [name for name in kind.amounts if name in positions]
     return Layout(positions, header.width, header.line, needed=needed, amounts=amounts)
@@ -199,9 +224,49 @@ def _is_doubtful(column: ReadColumn, kind: TableKind, taken: Mapping[str, int]) 
     """Also where its words are those of a column that is lacking, and only its values are not."""
     words = words_of(column.header)
     lacking = [each for each in kind.wanted if each.name not in taken and not each.is_ambiguous]
+    bare = [word for word in words if not FURTHER.fullmatch(word)]
     return kind.bears_on_money and (
-        bears_on_money(column.header, column.samples) or any(each.rank(words) for each in lacking)
+        bears_on_money(column.header, column.samples)
+        or any(each.rank(words) for each in lacking)
+        or any(each.rank(words) for each in kind.wanted if each.is_one_of_several)
+        or (bare != words and any(each.rank(bare) for each in kind.wanted))
     )
+
+
+def _unit_warnings(columns: Sequence[ReadColumn], kind: TableKind) -> list[str]:
+    """Only a map takes such a column."""
+    return [
+        f"“{column.header}” seems to be in another unit or currency, but is read as {wanted.name} "
+        "without converting."
+        for column in columns
+        for wanted in kind.wanted
+        if column.read_as == wanted.name and _is_other_unit(column, wanted, kind)
+    ]
+
+
+def _terms_above(table: Table, kind: TableKind, header: Header, reading: FileReading) -> list[str]:
+    """Notes the lines above the header, and returns a warning for each that may bear on money."""
+    above = enumerate(table.first_rows[: max(header.line - 1, 0)], 1)
+    lines = {line: " ".join(cells) for line, cells in above if any(cells)}
+    note = f"Lines above the header, which were not read: {len(lines)}."
+    if lines and note not in reading.notes:
+        reading.notes.append(note)
+    return [
+        f"Line {line}, above the header, is not read, but says “{term}” and may bear on money."
+        for line, text in lines.items()
+        if kind.bears_on_money and (term := term_in(text))
+    ]
+
+
+def _check_merged(table: Table, kind: TableKind, header: Header, reading: FileReading) -> None:
+    for place, column in header.columns.items():
+        is_merged = place in reading.merged_figures and column.read_as in kind.amounts
+        if is_merged and not kind.shares_figures:
+            raise Refusal(
+                f"In {table.name}, a cell of “{column.header}” is merged over several rows. Give "
+                "each row its own.",
+                field="file",
+            )
 
 
 def _check_choices(table: Table, reading: FileReading) -> None:
@@ -233,8 +298,16 @@ def _check_required(table: Table, kind: TableKind, header: Header) -> None:
     if name := next((name for name in missing if name in header.rivals), None):
         either = " or ".join(f"“{each}”" for each in header.rivals[name])
         raise Refusal(f"In {table.name}, {name} may be {either}. Map one of them.", field="file")
+    in_other_units = "".join(
+        f"“{column.header}” is in another unit or currency: convert it, and rename it. "
+        for column in columns
+        for wanted in kind.wanted
+        if wanted.name in missing
+        and _is_other_unit(column, wanted, kind)
+        and wanted.rank(words_of(column.header)[:1])
+    )
     raise Refusal(
-        f"{table.name} has no column {', '.join(missing)}. Its header must name "
+        f"{table.name} has no column {', '.join(missing)}. {in_other_units}Its header must name "
         f"{', '.join(group[0] for group in kind.required)}, or its columns be mapped.",
         field="file",
     )

@@ -38,6 +38,8 @@ class FileReading:
     defaults: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    # The places of a workbook's columns in which one figure is merged over several rows.
+    merged_figures: list[int] = field(default_factory=list)
 
     @property
     def column_map(self) -> dict[str, str]:
@@ -56,6 +58,15 @@ class FileReading:
             raise Refusal(
                 f"Nothing was imported yet: {', '.join(doubtful)} may bear on money. Say below "
                 "what to read each as, or to ignore it."
+            )
+
+    def doubt(self, *warnings: str) -> None:
+        """Warns. On a page it stops the import, until the user has been through the columns."""
+        self.warnings += [each for each in warnings if each not in self.warnings]
+        if warnings and self.asks_first and not self.chosen:
+            raise Refusal(
+                f"Nothing was imported yet. {' '.join(warnings)} If that is right, send it again "
+                "from here."
             )
 
     def as_json(self) -> dict[str, Any]:

@@ -170,6 +170,7 @@ def _chosen(
     if others := ", ".join(f"“{each.name}”" for each in sheets if each != sheet):
         reading.notes.append(f"Read the sheet “{sheet.name}”, and not {others}.")
     reading.warnings += sheet.warnings
+    reading.merged_figures = sheet.merged_figures
     return Path(sheet.path)
 
 

@@ -4,6 +4,8 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from common.files.currencies import other_money
+
 # Words that tell one column from no other.
 FILLERS = "number|num|nbr|no|of|the|per|in|us|usd|dollars?|utc|gmt|local|s|sec|secs|seconds"
 MONEY_WORDS = re.compile(
@@ -11,9 +13,29 @@ MONEY_WORDS = re.compile(
     r"|payment|refund|revers|void|date|effective|expir|commit|increment|interval|minimum|duration"
     r"|second|minute|pulse|bill|round|currency|percent|factor|quantity|peak|setup|connect|intra"
     r"|interstate|indeterminate|disposition|account|payphone|mile"
+    r"|exempt|active|closed|cancel|suspend|disabled|blocked|barred|forbidden|return|declin|approv"
+    r"|success|cleared|settled"
     r"|\b(?:amt|bal|due|start|end|until|term|min|mins|inc|incr|dur|secs?|pct|piu|qty|plan|status"
-    r"|usd|mrc|nrc|acct|check|cheque|chk|ref|reference|tier|period|time)\b"
+    r"|usd|mrc|nrc|acct|check|cheque|chk|ref|reference|tier|period|time|nsf|fax)\b"
 )
+NOT_RECEIVED = (
+    "refund(?:ed)?|revers(?:al|ed)|return(?:ed)?|nsf|bounced|insufficient funds|charge ?back|"
+    "declined?|denied|rejected|fail(?:ed|ure)?|void(?:ed)?|cancell?ed|unpaid|unsuccessful|"
+    "(?-i:DR)|not (?:approved|paid|received)"
+)
+# One such cell is enough, since most rows of its column say that all is well.
+MONEY_STATE = re.compile(
+    rf"(?i){NOT_RECEIVED}|debit|pending|(?:tax[ -])?exempt|closed|inactive|disconnected|suspended"
+    "|terminated|blocked|barred"
+)
+# What a line above the header may lay down for every row.
+TERMS = re.compile(
+    r"(?i)increment|interval|rounding|minimum|effective|valid (?:from|until|to)|expir|surcharge"
+    r"|\bfees?\b|discount|per[ -](?:second|[0-9]+)|(?<![0-9/])(?:1|6|12|18|30|60)[/+](?:1|6|30|60)"
+    r"(?![0-9/])|refund|declined|returned"
+)
+# They make a column one more of its kind: Phone 2, Other Phones.
+FURTHER = re.compile(r"[0-9]+|other|additional|extra|alt|alternate|second|secondary|cell|mobile")
 MONEY_VALUE = re.compile(
     r"[-(]?[$€£] ?-?[0-9][0-9.,]*\)?|-?[0-9,]{1,8}[.,][0-9]{1,7}|[0-9.]+ ?%|[0-9]{1,3}/[0-9]{1,3}"
     r"|(?:[0-9]{4}[-/][0-9]{1,2}[-/][0-9]{1,2}|[0-9]{1,2}/[0-9]{1,2}/[0-9]{2,4})(?:[ T].*)?"
@@ -33,9 +55,19 @@ def most(values: Sequence[str], test: Callable[[str], object]) -> bool:
 
 
 def bears_on_money(header: str, values: Sequence[str]) -> bool:
-    return bool(MONEY_WORDS.search(" ".join(words_of(header)))) or most(
-        values, MONEY_VALUE.fullmatch
+    return bool(
+        MONEY_WORDS.search(" ".join(words_of(header)))
+        or other_money(header)
+        or most(values, MONEY_VALUE.fullmatch)
+        or most(values, lambda value: other_money(value) == value.lower())
+        or any(map(MONEY_STATE.fullmatch, values))
     )
+
+
+def term_in(line: str) -> str:
+    """The first word by which a line of prose may bear on money. Empty if it has none."""
+    found = TERMS.search(line)
+    return found[0] if found else other_money(line)
 
 
 @dataclass(frozen=True)
@@ -57,6 +89,10 @@ class Wanted:
     is_ambiguous: bool = False
     # What is assumed of a file that lacks it.
     default: str = ""
+    # A file may spread it over several columns, so one that is left over is doubtful.
+    is_one_of_several: bool = False
+    # Given a header and its values: whether they are in another unit than this is read in.
+    is_other_unit: Callable[[str, Sequence[str]], object] | None = None
 
     def rank(self, words: Sequence[str]) -> Rank | None:
         if self.never and any(re.fullmatch(self.never, word) for word in words):

@@ -18,6 +18,8 @@ class Sheet:
     name: str
     path: str
     warnings: list[str]
+    # The places of the columns in which one figure is merged over several rows.
+    merged_figures: list[int]
 
 
 def visible_sheets(file: IO[bytes], *, name: str, folder: Path, most_rows: int = 0) -> list[Sheet]:

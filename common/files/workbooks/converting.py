@@ -15,9 +15,7 @@ from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, Shee
 from common.errors import Refusal
 from common.files import limits
 from common.files.workbooks import looks
-from common.files.workbooks.shown import PLAIN, is_rounded, shown
-
-CELLS_NAMED = 3
+from common.files.workbooks.texts import SheetTexts
 
 
 def convert(path: Path, most_rows: int) -> list[dict[str, Any]]:
@@ -30,8 +28,8 @@ def convert(path: Path, most_rows: int) -> list[dict[str, Any]]:
             found = looks_of(about.name)
             if (sheet := workbook.get_sheet_by_name(about.name)).height:
                 target = path.with_name(f"{number}.csv")
-                warnings = _write(sheet, found, target)
-                sheets.append({"name": about.name, "path": str(target), "warnings": warnings})
+                told = _write(sheet, found, target)
+                sheets.append({"name": about.name, "path": str(target), **told})
     return sheets
 
 
@@ -50,30 +48,18 @@ def _looks_reader(path: Path, most_rows: int) -> Callable[[str], looks.Looks]:
     return looks.of_ods(archive) if path.suffix == ".ods" else looks.of_xlsx(archive, most_rows)
 
 
-def _write(sheet: CalamineSheet, found: looks.Looks, target: Path) -> list[str]:
-    """Returns what to warn of."""
-    rounded, size = list[str](), 0
-    first_column = sheet.start[1] if sheet.start else 0
+def _write(sheet: CalamineSheet, found: looks.Looks, target: Path) -> dict[str, Any]:
+    """Returns what there is to tell of it."""
+    texts, size = SheetTexts(found, sheet.start[1] if sheet.start else 0), 0
     with target.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file)
         for row, values in enumerate(sheet.iter_rows()):
-            of_row, cells = found.cells.get(row, {}), []
-            for column, value in enumerate(values, first_column):
-                look = of_row.get(column, PLAIN)
-                cells.append(text := shown(value, look))
-                if len(rounded) < CELLS_NAMED and is_rounded(value, look):
-                    rounded.append(f"{looks.cell_name(row, column)}, {value:.15g}, as {text}")
+            size += writer.writerow(texts.of_row(row, values))
             # One long text can stand in any number of cells, at no cost to the file's size.
-            if (size := size + writer.writerow(cells)) > limits.LARGEST_UNPACKED_WORKBOOK:
+            if size > limits.LARGEST_UNPACKED_WORKBOOK:
                 most = limits.megabytes(limits.LARGEST_UNPACKED_WORKBOOK)
                 raise Refusal(f"holds over {most} of text")
-    warnings = ["Its hidden rows were read too."] if found.has_hidden_rows else []
-    if rounded:
-        warnings.append(
-            f"Some cells hold more places than they show, and were read as shown: "
-            f"{'; '.join(rounded)}. To use every place, show them all."
-        )
-    return warnings
+    return {"warnings": texts.warnings(), "merged_figures": sorted(texts.merged_figures)}
 
 
 def main(path: str, most_rows: str) -> None:

@@ -12,17 +12,22 @@ from xml.etree import ElementTree
 from zipfile import ZipFile
 
 import xlrd
-from xlsxwriter.utility import xl_rowcol_to_cell
+from xlsxwriter.utility import xl_cell_to_rowcol, xl_rowcol_to_cell
 
 from common.errors import Refusal
 from common.files import limits
+from common.files.currencies import other_money
 from common.files.workbooks.shown import PLAIN, Look, look_of
 
 BYTES_A_READ = 4 * 2**20
 ROW_END = re.compile(rb"</(?:\w+:)?row>")
 VALUE_END = re.compile(rb"</(?:\w+:)?(?:v|is)>")
-# A row's or a cell's tag, its attributes, and an error that the cell shows.
-TAG = re.compile(rb"<(?:\w+:)?(row|c)((?:\s[^>]*)?)>(?:(?:<f[^<]*(?:</f>)?)?<v>(#[^<]*))?")
+# A row's or a cell's tag, its attributes, its formula, and its value: an error, 0, or its start.
+TAG = re.compile(
+    rb"<(?:\w+:)?(row|c)((?:\s[^>]*)?)>(?:<(f)[^<]*(?:</f>)?)?(?:<v>(#[^<]*|0<|[^<]))?"
+)
+MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3}[0-9]{1,7}):[A-Z]+([0-9]{1,7})""")
+IS_TEXT = re.compile(rb"""\bt=["'](?:str|inlineStr)""")
 PLACE = re.compile(rb"""\br=["']([A-Z]*)([0-9]+)""")
 STYLE = re.compile(rb"""\bs=["']([0-9]+)""")
 HIDDEN = re.compile(rb"""\bhidden=["'](?:1|true)""")
@@ -33,6 +38,10 @@ class Looks:
     # By row and column, counted from 0. Only those that change a value.
     cells: dict[int, dict[int, Look]] = field(default_factory=lambda: defaultdict(dict))
     has_hidden_rows: bool = False
+    # By the row and column of a merged cell, its last row.
+    merged: dict[tuple[int, int], int] = field(default_factory=dict)
+    # Formulas saved with no result, or with the 0 that a program writes for want of one.
+    uncalculated: set[tuple[int, int]] = field(default_factory=set)
 
 
 def cell_name(row: int, column: int) -> str:
@@ -63,11 +72,18 @@ def of_xlsx(archive: ZipFile, most_rows: int) -> Callable[[str], Looks]:
         if key.endswith("}id")
     }
 
+    # A program that cannot calculate asks the spreadsheet to do so on opening.
+    is_stale = any(
+        each.get("fullCalcOnLoad") in ("1", "true")
+        for each in tree("xl/workbook.xml").iterfind("{*}calcPr")
+    )
+    no_results = (b"", b"0<") if is_stale else (b"",)
+
     def looks_of(sheet: str) -> Looks:
         member = members[paths[sheet]]
         if most_rows and _filled_rows(_pieces(archive, member)) > most_rows + 1:
             raise Refusal(f"has over {most_rows:,} rows. Split it")
-        return _scan(_pieces(archive, member), by_style, sheet)
+        return _scan(_pieces(archive, member), by_style, sheet, no_results)
 
     return looks_of
 
@@ -91,10 +107,14 @@ def _column(letters: bytes) -> int:
     return sum((letter - 64) * 26**place for place, letter in enumerate(reversed(letters))) - 1
 
 
-def _scan(pieces: Iterator[bytes], by_style: dict[bytes, Look], sheet: str) -> Looks:
+def _scan(
+    pieces: Iterator[bytes], by_style: dict[bytes, Look], sheet: str, no_results: tuple[bytes, ...]
+) -> Looks:
     found, row, column, height, width = Looks(), -1, -1, 0, 0
     for piece in pieces:
-        for tag, attributes, error in TAG.findall(piece):
+        for first, last_row in MERGED.findall(piece):
+            found.merged[xl_cell_to_rowcol(first.decode())] = int(last_row) - 1
+        for tag, attributes, formula, value in TAG.findall(piece):
             # A row or a cell that does not say where it is follows the last.
             place = PLACE.search(attributes)
             if tag == b"row":
@@ -111,8 +131,10 @@ def _scan(pieces: Iterator[bytes], by_style: dict[bytes, Look], sheet: str) -> L
                     f"spans over {limits.MOST_WORKBOOK_CELLS:,} cells. Clear stray cells, or save "
                     "it as CSV"
                 )
-            style = STYLE.search(attributes)
-            look = Look(text=error.decode()) if error else style and by_style.get(style[1])
+            if formula and value in no_results and not IS_TEXT.search(attributes):
+                found.uncalculated.add((row, column))
+            style, is_error = STYLE.search(attributes), value.startswith(b"#")
+            look = Look(text=value.decode()) if is_error else style and by_style.get(style[1])
             if look and look != PLAIN:
                 found.cells[row][column] = look
     return found
@@ -126,6 +148,7 @@ def of_xls(path: Path) -> Callable[[str], Looks]:
     def looks_of(name: str) -> Looks:
         sheet = book.sheet_by_name(name)
         found = Looks(has_hidden_rows=any(row.hidden for row in sheet.rowinfo_map.values()))
+        found.merged = {(top, left): end - 1 for top, end, left, _ in sheet.merged_cells}
         for row in range(sheet.nrows):
             for column, cell in enumerate(sheet.row(row)):
                 if cell.ctype == xlrd.XL_CELL_ERROR:
@@ -156,6 +179,8 @@ def of_ods(archive: ZipFile) -> Callable[[str], Looks]:
                 if told(cell, "value-type") in ("percentage", "float", "currency"):
                     look = _look_of_figure(text)
                     of_row |= dict.fromkeys(range(column, column + count), look)
+                if (span := int(told(cell, "number-rows-spanned", "1"))) > 1:
+                    found.merged[row, column] = row + span - 1
                 column += count
             count = int(told(line, "number-rows-repeated", "1"))
             found.cells |= dict.fromkeys(range(row, row + count) if of_row else (), of_row)
@@ -169,4 +194,6 @@ def _look_of_figure(text: str) -> Look:
     # Other places are left as stored, since a point may be a sign of grouping here.
     cents = re.fullmatch(r"[^.]*\.[0-9]{2}\D*", text)
     width = len(text.replace("-", "")) if re.fullmatch(r"0[0-9-]+", text) else 0
-    return Look(is_percent="%" in text, width=width, places=2 if cents else None)
+    return Look(
+        is_percent="%" in text, width=width, places=2 if cents else None, money=other_money(text)
+    )

@@ -1,10 +1,12 @@
-"""A cell's value as its number format shows it, less signs of currency and grouping."""
+"""A cell's value as its number format shows it, less dollar signs and grouping."""
 
 import re
 from datetime import date, datetime, time, timedelta
 from decimal import ROUND_HALF_UP, Decimal
 from functools import cache
 from typing import NamedTuple
+
+from common.files.currencies import other_money
 
 # Beyond this a spreadsheet's number is not exact.
 LARGEST_EXACT = 1e15
@@ -25,6 +27,10 @@ class Look(NamedTuple):
     text: str = ""
     # Letters before the digits, as in A-007.
     prefix: str = ""
+    # Another money than dollars. It is kept, so that the figure is not taken for dollars.
+    money: str = ""
+    # Digits after a point that the format only draws, as in 0"."00.
+    implied_places: int = 0
 
 
 PLAIN = Look()
@@ -34,13 +40,17 @@ PLAIN = Look()
 def look_of(number_format: str) -> Look:
     first, *others = number_format.split(";")
     bare = re.sub(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^]]*\]', "", first).lower()
+    money = _money_of(first)
     if "general" in bare or "e+" in bare or "?/" in bare:
-        return Look()
-    if re.search("[ymdhs]", bare):
+        return Look(money=money)
+    if re.search("[ymdhs]", bare) and not money:
         is_short = "h" in bare and not re.search("[syd]|a/p|am/pm", bare)
         return Look(has_clock="h" in bare, hides_seconds=is_short)
     if not re.search("[0#]", bare) or re.search("[0#],+(?![0#,])", bare):
-        return Look()
+        return Look(money=money)
+    drawn = re.findall(r'[0#](?:"\."|\\\.)(?=([0#]+))', first)
+    if len(drawn) == 1 and "." not in bare:
+        return Look(money=money, implied_places=len(drawn[0]))
     whole, _, fraction = bare.partition(".")
     lead = re.match(r'(?:"[^"]*"|\\.)*(?=0)', first)
     prefix = re.sub(r'["\\]', "", lead[0]) if lead else ""
@@ -50,7 +60,16 @@ def look_of(number_format: str) -> Look:
         longer_width=others[0].count("0") if others and first.startswith("[<") else 0,
         places=len(re.findall("[0#?]", fraction)),
         prefix=prefix if re.fullmatch(r"[A-Za-z]+-?", prefix) and not fraction else "",
+        money=money,
     )
+
+
+def _money_of(number_format: str) -> str:
+    # After _ or * a sign is only a width or a filler, and [$€-407] ends in a locale.
+    text = re.sub(r'[_*].|["\\]|-[0-9A-Fa-f]+(?=\])', "", number_format)
+    if re.match("[A-Za-z]+-?0+$", text):
+        return ""
+    return other_money(re.sub(r"(?<=[0#]) ?([cp])$", r"(\1)", text))
 
 
 def _exact(value: float, look: Look) -> Decimal:
@@ -75,17 +94,24 @@ def is_rounded(value: object, look: Look) -> bool:
     )
 
 
+def is_hours_and_minutes(value: object, look: Look) -> bool:
+    """It is shown as 1:01, which as a length is a minute and a second."""
+    if isinstance(value, timedelta):
+        return look.hides_seconds and not round(value.total_seconds()) % 60
+    return look.hides_seconds and isinstance(value, time) and not value.second
+
+
 def shown(value: object, look: Look) -> str:
     if look.text or isinstance(value, str):
         return look.text or str(value)
     if isinstance(value, float | int) and not isinstance(value, bool):
-        return _number(value, look)
+        return f"{_number(value, look)} {look.money}".rstrip()
     if isinstance(value, timedelta):
         seconds = round(value.total_seconds())
-        if look.hides_seconds and not seconds % 60:
+        if is_hours_and_minutes(value, look):
             return f"{seconds // 3600}:{seconds // 60 % 60:02}"
         return str(seconds)
-    if isinstance(value, time) and look.hides_seconds and not value.second:
+    if isinstance(value, time) and is_hours_and_minutes(value, look):
         return f"{value.hour}:{value.minute:02}"
     if isinstance(value, date) and not isinstance(value, datetime) and look.has_clock:
         return f"{value} 00:00:00"
@@ -97,6 +123,8 @@ def _number(value: float, look: Look) -> str:
         return f"{value:.15g}"
     if look == PLAIN and value == int(value):
         return str(int(value))
+    if look.implied_places:
+        return f"{_exact(value, look).scaleb(-look.implied_places):f}"
     text = f"{_rounded(value, look).normalize():f}"
     if text.isdigit():
         text = text.zfill(look.width if len(text) <= look.width else look.longer_width)
