@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 
+from billing.composing.access_tally import placed_by
 from billing.models import Invoice
 from tariffs.filed.access_classes import AccessClass
 
@@ -31,6 +32,7 @@ def invoice_rows(invoice: Invoice) -> list[list[object]]:
             "workings",
             "citation",
             "unregulated",
+            "placed_by",
         ]
     ]
     for line in invoice.lines.all():
@@ -46,6 +48,9 @@ def invoice_rows(invoice: Invoice) -> list[list[object]]:
                 ),
                 *(line.amount, line.workings, line.citation),
                 "yes" if line.is_unregulated else "no",
+                placed_by(figures["class"], figures["measured_as"])
+                if "measured_as" in figures
+                else None,
             ]
         )
     return rows

@@ -5,6 +5,9 @@ from typing import Any
 from reportlab.platypus import Table
 
 from billing.documents.call_detail import draw_call_detail
+from billing.documents.carrier.joint_bills import draw_joint_bill
+from billing.documents.carrier.printing import draw_tables, draw_terms
+from billing.documents.carrier.statement import statement_of
 from billing.documents.slip import draw_slip
 from billing.models import BillDesign, Invoice, PrintBatch
 from billing.queries.invoices import lines_by_kind
@@ -32,6 +35,9 @@ def page_count(invoice: Invoice, *, with_calls: bool = True) -> int:
 def batch_pdf(batch: PrintBatch) -> bytes:
     document = Document(str(batch))
     for delivery in batch.deliveries.select_related("invoice__account").iterator():
+        if delivery.joint_user:
+            draw_joint_bill(document, delivery.invoice, delivery.joint_user)
+            continue
         parties = delivery.invoice.parties
         parties = parties | {"address": delivery.address or parties["address"]}
         with_calls = delivery.with_calls and (delivery.is_copy or parties["prints_detail"])
@@ -42,7 +48,8 @@ def batch_pdf(batch: PrintBatch) -> bytes:
 def _draw(
     document: Document, invoice: Invoice, parties: dict[str, Any], *, with_calls: bool
 ) -> None:
-    groups = lines_by_kind(list(invoice.lines.all()))
+    statement = statement_of(invoice)
+    groups = lines_by_kind(statement.listed_lines)
     document.begin(f"{invoice} · Account {invoice.account.number}")
     facts = [
         ("Account", invoice.account.number),
@@ -63,6 +70,7 @@ def _draw(
         for words in parties.get("notes", ()):
             document.add(text(words))
     else:
+        draw_terms(document, statement)
         _summary(document, invoice, groups)
         for words in filter(None, [parties.get("replaces"), *parties.get("notes", ())]):
             document.add(text(words), after=4)
@@ -71,6 +79,7 @@ def _draw(
         _notices(document, parties)
         draw_slip(document, invoice, parties)
         document.new_page()
+    draw_tables(document, statement)
     _charges(document, invoice, groups)
     if shares := parties["shares"]:
         document.heading("Joint users' shares")
