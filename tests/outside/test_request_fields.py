@@ -63,7 +63,7 @@ def test_other_answers_own_names_are_taken_and_come_back_the_same(post):
     echoed("sources/", {"time_zone": "America/Chicago"}, code="east", name="East")
     number = echoed("accounts/A1/numbers/", {"start_date": "2026-03-05"}, number="3045550111")
     echoed(f"numbers/{number['id']}/release/", {"end_date": "2026-06-01"})
-    echoed("accounts/A1/services/", {"fee_code": "route-advance", "start_date": "2026-03-07"})
+    echoed("accounts/A1/services/", {"fee_code": "holiday-routing", "start_date": "2026-03-07"})
     dates = {"start_date": "2026-03-09", "end_date": "2026-07-01"}
     echoed("accounts/A1/tax-exemptions/", dates, certificate="X-1")
     load_calls(call(seconds=600))
