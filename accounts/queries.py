@@ -8,13 +8,13 @@ from common.db.related import related
 from common.errors import Refusal
 from common.phone import ten_digits
 from tariffs.filed.filing import Filings, Offer
-from tariffs.models import Fee
+from tariffs.models import Fee, Tariff
 from tariffs.queries import published_filings
 
 
 def accounts_with_terms() -> QuerySet[Account]:
     return Account.objects.select_related("tariff").prefetch_related(
-        Prefetch("contracts", Contract.objects.select_related("plan", "master")), "numbers"
+        Prefetch("contracts", Contract.objects.select_related("plan__tariff", "master")), "numbers"
     )
 
 
@@ -23,6 +23,8 @@ def accounts_in_full() -> QuerySet[Account]:
         "services__office",
         "negotiated_rates",
         "codes",
+        "contacts",
+        "bill_addresses",
         "enrolments",
         "orders__fee",
         "factors",
@@ -30,6 +32,11 @@ def accounts_in_full() -> QuerySet[Account]:
         "interconnections__office",
         "joint_users",
     )
+
+
+def accounts_ever_on(tariff: Tariff) -> QuerySet[Account]:
+    contracts = Contract.objects.filter(plan__tariff=tariff)
+    return Account.objects.filter(pk__in=contracts.values("account"))
 
 
 def search_accounts(accounts: QuerySet[Account], text: str) -> QuerySet[Account]:

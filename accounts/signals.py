@@ -11,3 +11,7 @@ number_moved = Signal()
 # Entries for trunk groups were saved or removed, under the call store's lock. Sent with `entries`.
 # A receiver answers with how many rated records it changed.
 trunks_changed = Signal()
+
+# Sent with the `accounts` that a file opened, their `rows`, its `name`, its `reading` and the
+# `user`, so that a later app can record the load and its deposits in the same transaction.
+accounts_imported = Signal()

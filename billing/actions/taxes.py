@@ -13,6 +13,7 @@ from common.web.table_import import TableImport
 
 class ImportTaxRates(TableImport):
     title = "Import tax rates"
+    money_effect = "none"
     explanation = (
         "A table with the columns name, citation, level and start, and percent, per_bill or "
         "per_line. It may have end, state, city, zip_codes, class, kinds, jurisdiction, "
@@ -33,6 +34,7 @@ class ImportTaxRates(TableImport):
 
 class EndExemption(Action):
     title = "End the tax exemption"
+    money_effect = "none"
     explanation = (
         "Bills dated after its last day are taxed. If some are issued already, the next bill "
         "takes their tax."

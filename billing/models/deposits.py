@@ -5,6 +5,7 @@ from django.db import models
 
 from accounts.models import Account
 from billing.models.letters import Letter
+from billing.models.undoings import NotUndone, WithUndone, only_undone, undone_by
 from billing.rules.instalments import instalments
 from common.audit.history import append_only, by_user
 from common.money import dollars, money_field
@@ -36,6 +37,8 @@ class DepositDemand(models.Model):
 class DepositEntry(models.Model):
     class Kind(models.TextChoices):
         RECEIVED = "received"
+        BROUGHT = "brought", "Brought forward"
+        BACKED_OUT = "backed_out", "Backed out"
         BOUNCED = "bounced", "Reversed: the check bounced"
         REFUNDED = "refunded"
         APPLIED = "applied", "Credited to the account"
@@ -53,7 +56,14 @@ class DepositEntry(models.Model):
     follows = models.OneToOneField(
         "self", models.PROTECT, null=True, blank=True, related_name="sequel"
     )
+    interest_paid_through = models.DateField(
+        null=True, blank=True, help_text="By the system that it was brought from."
+    )
     created_by = by_user()
+    undoing = undone_by()
+
+    objects = NotUndone()
+    recorded = WithUndone()
 
     class Meta:
         ordering = ["date", "pk"]
@@ -61,7 +71,7 @@ class DepositEntry(models.Model):
         constraints = [
             models.CheckConstraint(condition=models.Q(amount__gt=0), name="deposit_is_positive")
         ]
-        triggers = [append_only()]
+        triggers = [only_undone()]
 
     def __str__(self) -> str:
         return f"Deposit: {dollars(self.amount)} {self.get_kind_display().lower()}"
@@ -74,6 +84,8 @@ class DepositEntry(models.Model):
         """What it adds to the deposit held."""
         signs: dict[str, int] = {
             self.Kind.RECEIVED: 1,
+            self.Kind.BROUGHT: 1,
+            self.Kind.BACKED_OUT: -1,
             self.Kind.BOUNCED: -1,
             self.Kind.REFUNDED: -1,
             self.Kind.APPLIED: -1,

@@ -8,7 +8,7 @@ from accounts.models import Account
 from accounts.operations.locking import lock_account
 from billing.composing.loading import load_book
 from billing.models import Adjustment, InvoiceLine, LineKind
-from billing.operations.credit_notes import check_creditable, credit_lines
+from billing.operations.credit_notes import check_creditable, credit_lines, standing_line
 from billing.rules.reach_back import refuse_beyond_reach
 from common.errors import Refusal
 from common.money import total
@@ -23,6 +23,7 @@ def request_adjustment(
     day: date,
     user: User | None,
     line: InvoiceLine | None = None,
+    must_wait: bool = False,
 ) -> Adjustment:
     """A negative amount is a credit. Above the company's limit it waits for a supervisor."""
     book = load_book(lock_account(account))
@@ -39,7 +40,7 @@ def request_adjustment(
     adjustment = account.adjustments.create(
         date=day, amount=amount, reason=reason, line=line, requested_by=user
     )
-    if so_far + abs(amount) <= book.setting.company.adjustment_limit:
+    if not must_wait and so_far + abs(amount) <= book.setting.company.adjustment_limit:
         _apply(adjustment, day)
     return adjustment
 
@@ -64,7 +65,8 @@ def decide_adjustment(
 
 
 def _apply(adjustment: Adjustment, day: date) -> None:
-    if line := adjustment.line:
+    if adjustment.line:
+        line = standing_line(load_book(adjustment.account), adjustment.line)
         adjustment.credit_note = credit_lines(
             invoice=line.invoice,
             amounts={line.pk: -adjustment.amount},

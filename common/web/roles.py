@@ -8,10 +8,13 @@ READ = [
     "accounts.view_*",
     "rating.view_*",
     "billing.view_*",
+    "common.view_approval",
+    "conversion.view_*",
     "disputes.view_*",
     "reports.view_*",
     "tariffs.view_*",
 ]
+MOVING_IN = ["conversion.add_load", "conversion.delete_load"]
 CSR = [
     *READ,
     "accounts.add_account",
@@ -26,7 +29,10 @@ CSR = [
 ]
 SUPERVISOR = [
     *CSR,
+    *MOVING_IN,
     "common.view_activity",
+    "common.change_approval",
+    "billing.change_billrun",
     "accounts.add_negotiatedrate",
     "accounts.change_factorreport",
     "billing.change_adjustment",
@@ -42,6 +48,7 @@ SUPERVISOR = [
 ]
 BILLING_OPERATOR = [
     *READ,
+    *MOVING_IN,
     "accounts.add_account",
     "tariffs.add_office",
     "rating.add_callimport",
@@ -50,7 +57,9 @@ BILLING_OPERATOR = [
     "rating.change_source",
     "tariffs.change_areacode",
     "tariffs.change_ratecenter",
+    "common.import_records",
     "billing.add_billrun",
+    "billing.change_billrun",
     "billing.add_payment",
     "billing.change_payment",
     "billing.add_printbatch",
