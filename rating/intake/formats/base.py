@@ -6,6 +6,7 @@ import polars as pl
 
 from common.files.tabular.headers import TableKind
 from common.files.tabular.reader import Layout, Table
+from common.files.tabular.report import FileReading
 from rating.intake.records import INCOMING, NO_ID
 
 TIMESTAMP = r"\d{1,4}[-/]\d{1,2}[-/]\d{1,4}[ T]\d{1,2}:\d\d.*"
@@ -26,6 +27,8 @@ class CallFormat:
     tidy: Callable[[str], str] = str
     # Its equal rows are separate calls.
     has_no_ids: bool = False
+    # What its header's words say of every row, as more columns for `to_native`.
+    told_by_header: Callable[[FileReading], dict[str, pl.Expr]] = lambda _: {}
 
 
 def cell(block: pl.DataFrame, column: str) -> pl.Expr:
