@@ -12,7 +12,6 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
 
-from accounts.models import Account
 from tests.builders import account_row, call, table
 from tests.outside.servers import gunicorn
 from tests.processes import connect, database_copy, environment, manage
@@ -38,6 +37,7 @@ def site(django_db_setup):
             yield SimpleNamespace(
                 port=port,
                 token=token,
+                database=database,
                 runs=lambda: database.execute("SELECT id FROM billing_billrun").fetchall(),
             )
 
@@ -78,7 +78,8 @@ def test_a_chunked_preview_is_a_preview(site, content_type, body):
 def test_a_chunked_closing_keeps_its_date(site):
     body = json.dumps({"last_date": "2070-06-01"}).encode()
     status, _ = send_chunked(site, "accounts/A1/close/", JSON, body)
-    assert (status, str(Account.objects.get(number="A1").last_service_date)) == (200, "2070-06-01")
+    (end,) = site.database.execute("SELECT end_date::text FROM accounts_account").fetchone()
+    assert (status, end) == (200, "2070-06-02")
 
 
 def test_a_chunked_upload_too_large_for_memory_arrives_whole(site):
