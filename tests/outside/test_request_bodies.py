@@ -76,10 +76,10 @@ def test_a_chunked_preview_is_a_preview(site, content_type, body):
 
 
 def test_a_chunked_closing_keeps_its_date(site):
-    body = json.dumps({"last_date": "2070-06-01"}).encode()
-    status, _ = send_chunked(site, "accounts/A1/close/", JSON, body)
+    body = json.dumps({"last_date": "2026-06-01"}).encode()
+    status, answer = send_chunked(site, "accounts/A1/close/", JSON, body)
     (end,) = site.database.execute("SELECT end_date::text FROM accounts_account").fetchone()
-    assert (status, end) == (200, "2070-06-02")
+    assert (status, end) == (200, "2026-06-02"), answer
 
 
 def test_a_chunked_upload_too_large_for_memory_arrives_whole(site):
