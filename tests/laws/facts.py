@@ -82,7 +82,9 @@ def calls_fact(history, day):
     columns = {}
     if history.is_carrier:
         columns = {"route": random.choice(["tandem", "direct"])}
-        columns |= random.choice([{}, {}, {"from": ""}, {"direction": "terminating"}])
+        # By tandem, US LEC §6.2 would need to know whose.
+        terminating = {"direction": "terminating", "route": "direct"}
+        columns |= random.choice([{}, {}, {"from": ""}, terminating])
 
     def key(twin):
         for seconds in filter(None, lengths):
