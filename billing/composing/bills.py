@@ -104,7 +104,7 @@ def forecast(book: Book, *, day: date, through_batch: int) -> Book:
 def _compose(
     book: Book, bill: Bill, slot: Slot, *, since: date, through: date, is_last: bool
 ) -> None:
-    invoice, lines, window = bill.invoice, bill.lines, bill.invoice.window
+    lines, window = bill.lines, bill.invoice.window
     reach = Reach(Period(min(since, slot.period.start), slot.period.end), window.floor or date.min)
     if slot.replaces:
         # It says again what the cancelled bill said, as things now stand. The rest waits.
@@ -122,12 +122,23 @@ def _compose(
     lines += _already_given(known)
     _add_taxes(book, bill)
     if is_last and len(book.history) > 1:
-        # This bill's own credits count, with their taxes, against what was late.
-        owed = late_charges.late_charge_lines(book, invoice.date, is_new_month=False)
+        _add_late_charges(book, known, bill)
+
+
+def _add_late_charges(book: Book, known: Book, bill: Bill) -> None:
+    """This bill's own credits count, with their taxes, against what was late."""
+    others = [*bill.lines]
+    # So does a late charge that it takes back: its money goes to what else was owed.
+    for is_again in (False, True):
+        owed = late_charges.late_charge_lines(book, bill.invoice.date, is_new_month=False)
+        bill.lines[:] = others
         if late := unbilled_part(book, owed, {keys.LATE}):
-            lines += late
-            lines += _already_given(known)
+            bill.lines += late
+            bill.lines += _already_given(known)
+        if late or is_again:
             _add_taxes(book, bill)
+        if all(line.amount > 0 for line in late):
+            return
 
 
 def _already_given(known: Book) -> list[InvoiceLine]:

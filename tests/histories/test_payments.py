@@ -1,5 +1,6 @@
 """Where payments go, and what is late."""
 
+from accounts.operations.services import order_work
 from tests.histories.scenes import (
     HORIZON,
     MAC,
@@ -15,6 +16,7 @@ from tests.histories.scenes import (
     charged,
     close,
     customer,
+    day,
     deny,
     dispute,
     gets_notice,
@@ -133,3 +135,16 @@ def test_paying_a_written_off_debt_leaves_no_credit():
     bill(account, "2025-07-01")
     assert balance(account) == 0
     assert is_refused(refund, account, 1, "2025-07-02")
+
+
+def test_money_freed_from_a_late_charge_counts_on_the_bill_that_takes_it_back():
+    """DeltaCom §2.8.2(G). January's $840 was paid on time, but keyed after its $12.60 was billed.
+    The $12.60 that was paid then goes to February's $840 of equipment: 1.5% × 827.40 = $12.41."""
+    account = customer(HORIZON, "2025-01-01")
+    talk(account, 10_000, "2025-01-10")
+    bill(account, "2025-02-01")
+    order_work(account=account, fee_code="equipment", day=day("2025-02-10"), unit_price=usd(840))
+    bill(account, "2025-03-01")
+    pay(account, 840, "2025-02-20")
+    pay(account, "12.60", "2025-03-05")
+    assert bill(account, "2025-04-01").new_charges == usd("12.41") - usd("12.60")
