@@ -223,5 +223,7 @@ class Owed:
         return {cause: amount for cause, amount in earned.items() if amount > 0}
 
     def show_late_charges(self, today, bill):
+        # What is taken back frees money for other debts, which may lower theirs.
+        self.take_back_late_charges(today)
         for cause, amount in self.take_back_late_charges(today).items():
             self.charges.append(Charge(LATE, amount, shown=today, bill=bill, cause=cause))
