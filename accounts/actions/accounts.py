@@ -2,26 +2,39 @@ from dataclasses import replace
 from typing import Any
 
 from django import forms
+from django.contrib import messages
 from django.urls import reverse
 
-from accounts.actions.base import AccountAction
-from accounts.forms import AddressForm, ApplicationForm, application_from
+from accounts.actions.base import AccountAction, LoadAction
+from accounts.forms import (
+    MAILING,
+    AddressForm,
+    ApplicationForm,
+    account_field,
+    application_from,
+    as_account_fields,
+)
 from accounts.models import Account, AccountCode, Contract, Note
 from accounts.operations.contracts import stop_renewal
 from accounts.operations.details import add_note, change_details, name_account_code
 from accounts.operations.importing import import_accounts
 from accounts.operations.opening import open_account
+from accounts.plan_fields import show_what_applies
+from common.errors import Refusal
 from common.web.actions import Action
 from common.web.fields import CodeField, TodayField, YesNoField, prose
-from common.web.table_import import TableImport
 from tariffs.queries import plan_choices, published_filings
+
+VERIFYING = ("accounts.change_factorreport", "common.import_records")
 
 
 class OpenAccount(Action, ApplicationForm):
     title = "Open an account"
+    money_effect = "none"
     permission = "accounts.add_account"
     done_message = "Opened {result}."
 
+    account = account_field(required=False, help_text="Empty: the next number is given out.")
     reserved_waiver = CodeField(
         label="Waiver reserved for leaving early",
         required=False,
@@ -38,36 +51,50 @@ class OpenAccount(Action, ApplicationForm):
 
     def prepare(self) -> None:
         filings = published_filings()
-        self.offer_plans(plan_choices(filings))
+        self.offer_plans(plan_choices(filings, fits=lambda tariff: not tariff.is_hidden))
+        show_what_applies(self, filings, self.today)
         self.fields["start"].initial = self.today
         waivers = {
             waiver.code: f"{waiver.name} ({filing.revision.tariff.carrier})"
             for filing in filings.by_revision.values()
             for waiver in filing.waivers
-            if waiver.must_be_reserved
+            if waiver.must_be_reserved and not filing.revision.tariff.is_hidden
         }
         self.set_choices("reserved_waiver", [("", "None"), *waivers.items()])
 
     def perform(self) -> Account:
         application = application_from(self.cleaned_data)
+        may_verify = any(map(self.user.has_perm, VERIFYING))
+        if application.factors and not may_verify:
+            raise Refusal(
+                "A factor given here counts as verified. Leave it empty, and record the carrier's "
+                "report once the account is open.",
+                field=next(iter(application.factors)),
+            )
         details = {**application.details, "awaits_first_use": self.cleaned_data["awaits_first_use"]}
-        return open_account(
+        self.opened = open_account(
             application=replace(application, details=details),
             is_new_order=not self.cleaned_data["existing"],
         )
+        return self.opened
+
+    def remarks(self) -> list[tuple[int, str]]:
+        return [(messages.WARNING, each) for each in self.opened.warnings]
 
 
-class ImportAccounts(TableImport):
+class ImportAccounts(LoadAction):
     title = "Import accounts"
+    money_effect = "none"
     explanation = (
         "A table with the columns account, name, class, plan, start, address, city, state and zip. "
-        "Either every row is opened or none is."
+        "Give billing_start too, if an earlier system billed them. Either every row is opened or "
+        "none is."
     )
-    permission = "accounts.add_account"
+    permission = "common.import_records"
     done_message = "Opened {result[opened]} accounts."
 
     def load(self, file: Any, name: str) -> dict[str, Any]:
-        accounts = import_accounts(file=file, name=name, reading=self.reading)
+        accounts = import_accounts(file=file, name=name, reading=self.reading, user=self.user)
         return self.with_reading({"opened": len(accounts)})
 
     def next_url(self, result: Any) -> str:
@@ -76,6 +103,8 @@ class ImportAccounts(TableImport):
 
 class ChangeDetails(AccountAction, AddressForm):
     title = "Edit details"
+    money_effect = "amount"
+    waivers = ("waivable_fees_waived",)
     button = "Save"
     explanation = (
         "A change of postal or e-mail address writes a notice to the old address. "
@@ -90,14 +119,20 @@ class ChangeDetails(AccountAction, AddressForm):
     )
 
     def prepare(self) -> None:
-        self.start_from({name: getattr(self.subject, name) for name in self.fields})
+        self.start_from({n: getattr(self.subject, MAILING.get(n, n)) for n in self.fields})
 
     def perform(self) -> Account:
-        return change_details(account=self.subject, day=self.today, **self.cleaned_data)
+        details = as_account_fields(self.cleaned_data)
+        self.changed = change_details(account=self.subject, day=self.today, **details)
+        return self.changed
+
+    def remarks(self) -> list[tuple[int, str]]:
+        return [(messages.WARNING, each) for each in self.changed.warnings]
 
 
 class NameAccountCode(AccountAction):
     title = "Name an account code"
+    money_effect = "none"
     explanation = "Bills sum the calls of each code that the customer's callers dial."
     done_message = "Saved."
 
@@ -110,6 +145,7 @@ class NameAccountCode(AccountAction):
 
 class StopRenewal(AccountAction):
     title = "Stop the renewal"
+    money_effect = "back_dated"
     explanation = (
         "Service goes on month to month, at non-term rates, after the first term that this "
         "notice is in time for."
@@ -124,6 +160,7 @@ class StopRenewal(AccountAction):
 
 class AddAccountNote(AccountAction):
     title = "Add a note"
+    money_effect = "none"
     done_message = "Noted."
 
     text = prose(label="Note")

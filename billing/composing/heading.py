@@ -1,5 +1,6 @@
 """What stands at the head of an invoice: the parties, and the account's balance."""
 
+from decimal import Decimal
 from typing import Any
 
 from accounts.models import Account
@@ -9,13 +10,13 @@ from billing.composing.tax_parts import mirrored
 from billing.models import Invoice, InvoiceLine
 from common.db.related import related
 from common.models import Company
-from common.money import ZERO, total
+from common.money import ZERO, dollars, total
 from common.periods import long_date
-from tariffs.models import Fee
+from tariffs.models import Fee, Tariff
 
 
-def letterhead(account: Account, company: Company) -> dict[str, Any]:
-    tariff = account.tariff
+def letterhead(account: Account, company: Company, tariff: Tariff | None = None) -> dict[str, Any]:
+    tariff = tariff or account.tariff
     return {
         "name": account.name,
         "address": account.mailing_address,
@@ -30,7 +31,7 @@ def letterhead(account: Account, company: Company) -> dict[str, Any]:
 def parties(book: Book, invoice: Invoice) -> dict[str, Any]:
     account, offer = book.account, book.offer(invoice.period_end)
     has_detail_fee = any(fee.basis == Fee.Basis.PAPER_DETAIL for fee in offer.filing.fees)
-    return letterhead(account, book.setting.company) | {
+    return letterhead(account, book.setting.company, offer.tariff) | {
         "plan": offer.plan.name,
         "shares": joint_shares(book, invoice) if book.is_carrier else [],
         "prints_detail": account.paper_detail or not has_detail_fee,
@@ -39,15 +40,28 @@ def parties(book: Book, invoice: Invoice) -> dict[str, Any]:
     }
 
 
+def _restated(book: Book, invoice: Invoice) -> Decimal:
+    """What its balance lacked for counting payments that have since been undone."""
+    undoings = related(book.account, "undoings")
+    return total(Decimal(each.restated.get(str(invoice.pk), 0)) for each in undoings)
+
+
 def fill_heading(book: Book, invoice: Invoice, lines: list[InvoiceLine]) -> None:
-    earlier = [bill.invoice for bill in book.history if bill.invoice is not invoice]
+    items = [*(bill.invoice for bill in book.open_items), *book.backed_out]
+    issued = (bill.invoice for bill in book.history if not bill.invoice.is_open_item)
+    earlier = [each for each in issued if each is not invoice]
     last = max((n for n, each in enumerate(earlier) if not each.is_credit_note), default=-1)
-    standing = total(each.new_charges for each in earlier) + total(
+    standing = total(each.new_charges for each in (*items, *earlier)) + total(
         payment.effect
         for payment in related(book.account, "payments")
         if payment.date <= invoice.date
     )
-    invoice.previous_balance = earlier[last].balance if earlier else ZERO
+    shown = earlier[last] if last >= 0 else None
+    restated = _restated(book, shown) if shown else ZERO
+    # Open items join the previous balance of the first bill after they were loaded.
+    invoice.previous_balance = (shown.balance + restated if shown else ZERO) + total(
+        each.new_charges for each in items if not shown or (shown.pk and each.pk > shown.pk)
+    )
     invoice.adjustments = total(each.new_charges for each in earlier[last + 1 :])
     invoice.payments = invoice.previous_balance + invoice.adjustments - standing
     invoice.new_charges = total(line.amount for line in lines)
@@ -57,6 +71,11 @@ def fill_heading(book: Book, invoice: Invoice, lines: list[InvoiceLine]) -> None
         past_due = book.settlement(invoice.date).through(invoice.date).past_due(invoice.date)
         invoice.past_due = min(past_due, invoice.balance)
     invoice.parties = parties(book, invoice)
+    if restated:
+        invoice.parties["restated"] = (
+            f"The previous balance is corrected: {str(earlier[last]).lower()} showed "
+            f"{dollars(earlier[last].balance)} through our error."
+        )
     if invoice.cancels:
         invoice.untaxed = mirrored(invoice.cancels.untaxed)
     if invoice.version:

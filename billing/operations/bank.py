@@ -16,6 +16,7 @@ from billing.bank import read_bank_file
 from billing.bank.memos import read_memo
 from billing.models import BankItem, Invoice, Payment
 from billing.operations.payments import return_payment, take_payment
+from billing.queries.due import standing_open_items
 from common.db.locks import Lock, lock_until_commit
 from common.errors import Refusal
 from common.files.horizon import Horizon
@@ -77,7 +78,13 @@ def _owners(item: BankItem) -> set[Account]:
     if item.kind == Kind.CHECK:
         memo = read_memo(item.memo)
         invoices = Invoice.objects.filter(number__in=memo.invoices).select_related("account")
-        return {*filter(None, map(find_account, memo.words)), *(each.account for each in invoices)}
+        owners = {
+            *filter(None, map(find_account, memo.words)),
+            *(each.account for each in invoices),
+        }
+        # For some months, checks still quote an earlier system's invoices.
+        items = standing_open_items().filter(reference__in=[w for w in memo.words if len(w) >= 4])
+        return owners or {each.account for each in items}
     if item.kind != Kind.RETURNED_DEBIT:
         return set()
     traced = _returnable(item).filter(reference__contains=item.reference) if item.reference else []

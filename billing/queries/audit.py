@@ -25,7 +25,7 @@ CHECKS = {
             SELECT coalesce(max(number), 0) AS last,
                    (SELECT coalesce(max(last_number), 0) FROM billing_invoicecounter) AS counter,
                    count(*) AS made
-            FROM billing_invoice
+            FROM billing_invoice WHERE kind <> 'open_item'
         ) numbers WHERE last <> made OR counter <> made""",
     "Invoice {0} is for {1}, but its lines come to {2}.": """
         SELECT number, new_charges, coalesce(sum(amount), 0)
@@ -46,7 +46,7 @@ CHECKS = {
                    AND NOT (day < usage_prior_end_date AND batch_id <= usage_after_batch)
                    AND (coalesce(day >= usage_floor_date, true) OR b.kind = 'correction')
                 ) AS rated
-            FROM billing_invoice i WHERE kind <> 'credit_note'
+            FROM billing_invoice i WHERE kind <> 'credit_note' AND undoing_id IS NULL
         ) usage WHERE billed <> rated""",
     "Invoice {0} measures {1} seconds of access, but its records come to {2}.": f"""
         SELECT * FROM (
@@ -60,7 +60,7 @@ CHECKS = {
                    AND NOT (day < usage_prior_end_date AND batch_id <= usage_after_batch)
                 ) AS recorded
             FROM billing_invoice i JOIN accounts_account a ON a.id = account_id
-            WHERE kind <> 'credit_note' AND customer_class = 'carrier'
+            WHERE kind <> 'credit_note' AND customer_class = 'carrier' AND undoing_id IS NULL
         ) access WHERE measured <> recorded""",
     "Ledger entry {0} is out of balance by {1}.": """
         SELECT entry_id, sum(amount) FROM billing_posting GROUP BY 1 HAVING sum(amount) <> 0""",
@@ -71,11 +71,13 @@ CHECKS = {
         GROUP BY i.id HAVING new_charges <> coalesce(sum(amount), 0) OR count(e.id) = 0""",
     "Account {0} has {1} on deposit, but the ledger has {2}.": """
         SELECT number, sum(held), sum(posted) FROM (
-            SELECT account_id, CASE WHEN kind = 'received' THEN amount ELSE -amount END AS held,
-                   0 AS posted
-            FROM billing_depositentry WHERE kind IN ('received', 'bounced', 'refunded', 'applied')
+            SELECT account_id, 0 AS posted,
+                   CASE WHEN kind IN ('received', 'brought') THEN amount ELSE -amount END AS held
+            FROM billing_depositentry
+            WHERE kind IN ('received', 'brought', 'backed_out', 'bounced', 'refunded', 'applied')
+                AND undoing_id IS NULL
             UNION ALL
-            SELECT account_id, 0, -amount
+            SELECT account_id, -amount, 0
             FROM billing_posting JOIN billing_ledgerentry e ON e.id = entry_id
             WHERE ledger_account = %(deposits)s
         ) deposits JOIN accounts_account a ON a.id = account_id

@@ -70,7 +70,10 @@ class AccountPage(DetailPage):
             ],
             "invoices": [
                 (bill.invoice, debts.get(bill.invoice.pk))
-                for bill in book.history[::-1][:RECENT_INVOICES]
+                for age, bill in enumerate(book.history[::-1])
+                # The list of all invoices has no open items, so unpaid ones stay here.
+                if age < RECENT_INVOICES
+                or (bill.invoice.is_open_item and debts[bill.invoice.pk].unpaid)
             ],
             "cancelled": {bill.invoice.cancels_id for bill in book.history},
             "last_bill": live[-1].invoice if live else None,
@@ -129,6 +132,7 @@ class AccountPage(DetailPage):
                 "arrange-payment": True,
                 **dict.fromkeys(("draft-notice", "check-cut-off", "cut-off"), is_open),
                 "restore": is_open and case.suspension,
+                "undo-disconnection": account.closed_for_cause,
             },
             "Service": {
                 "change-details": True,
