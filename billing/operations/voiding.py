@@ -111,10 +111,15 @@ def void_chunk(*, run_id: int) -> bool:
 
 
 def _void(run: BillRun, account: Account, company: Company) -> None:
-    standing = account.invoices.filter(undoing=None).exclude(kind=Invoice.Kind.CREDIT_NOTE)
+    # Without its open items, which rest on no bill of ours.
+    issued = Invoice.objects.filter(account=account, undoing=None)
+    standing = issued.exclude(kind=Invoice.Kind.CREDIT_NOTE)
     invoices = list(standing.filter(run=run).select_related("entry").order_by("-number"))
     others = standing.exclude(run=run)
     if invoices:
+        if not live_invoices().filter(account=account, run=run).exists():
+            # Staff have cancelled them already.
+            return
         _refuse_if_built_on(account, invoices, others)
         refuse_if_month_closed(run.date)
     last_entry = others.aggregate(last=Max("entry", default=0))["last"]
