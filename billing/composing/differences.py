@@ -37,15 +37,22 @@ class Reach:
 
     def left_by_moved_start(self, book: Book, families: Collection[str]) -> set[str]:
         """Scopes that were billed for first days which the account's periods no longer begin on."""
-        first = book.periods()[:1]
-        if not first or first[0] not in self.periods(book):
+        billed = (bill.invoice.start_date for bill in book.live_bills if bill.invoice.period)
+        began, first = min(billed, default=date.min), book.periods()[:1]
+        # A start that was moved back a cycle or more leaves them in a later period than the first.
+        spans = [
+            Period(date.min if (period, cycle) in first else period.start, period.end)
+            for period, cycle in self.periods(book)
+            if period.start <= began or (period, cycle) in first
+        ]
+        if not spans:
             return set()
         scopes = {keys.scope_of(line) for bill in book.live_bills for line in bill.lines}
         return {
             each
             for each in scopes
             if keys.family_of(each) in families and self.allows(each)
-            if (keys.day_of(each) or date.max) < first[0][0].end
+            if any((keys.day_of(each) or date.max) in span for span in spans)
         }
 
     def allows(self, scope: str) -> bool:
