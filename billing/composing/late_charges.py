@@ -152,10 +152,13 @@ def _monthly_checks(book: Book, today: date, new_bill_date: date | None) -> Iter
 
 
 def _each_month(book: Book, today: date, new_bill_date: date | None) -> Iterator[InvoiceLine]:
-    debts = [(debt, _last_day(book, debt)) for debt in _played(book, today, "each_bill")]
+    # A debt that was billed under another tariff bears that one's late charge, and no second.
+    by_tariff = defaultdict(list)
+    for debt in _played(book, today, "each_bill"):
+        by_tariff[book.offer(debt.shown_on.date).tariff].append((debt, _last_day(book, debt)))
     for day in _monthly_checks(book, today, new_bill_date):
         if (offer := book.offer(day)).get("late_charge") == "each_bill":
-            bearing = _bearing(offer)
+            bearing, debts = _bearing(offer), by_tariff[offer.tariff]
             if unpaid := total(debt.unpaid_on(day, bearing) for debt, last in debts if last < day):
                 description = "Late payment charge on the past-due balance"
                 yield _line(description, unpaid, offer, day, str(day))

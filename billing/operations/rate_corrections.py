@@ -11,6 +11,7 @@ from django.utils import timezone
 
 from accounts.models import Account
 from accounts.operations.locking import lock_account
+from accounts.queries import accounts_ever_on
 from billing.composing.book import Book, Setting
 from billing.composing.loading import current_setting, load_books
 from billing.models import LineKind, RateCorrection, RateCorrectionItem
@@ -45,7 +46,7 @@ def _days_of(revision: Revision) -> Period:
 def plan_correction(*, revision: Revision) -> RateCorrection:
     """Lists the tariff's accounts that have calls or bills for its days, and wakes a worker."""
     correction, days = RateCorrection.objects.create(revision=revision), _days_of(revision)
-    accounts = Account.objects.filter(tariff=revision.tariff_id)
+    accounts = accounts_ever_on(revision.tariff)
     totals = UsageTotal.objects.filter(
         account_id__in=accounts.values("pk"), day__gte=days.start, day__lt=days.end
     )
