@@ -6,7 +6,7 @@ from django.db.models import Exists, OuterRef, Q, QuerySet
 from accounts.models import Account
 from billing.composing.bills import compose_bills, load_due_usage
 from billing.composing.slots import due_periods
-from billing.models import Invoice
+from billing.models import Delivery, Invoice
 from billing.queries.books import chunks_of_books
 from common.db.related import load_related, related
 from common.errors import Refusal
@@ -23,6 +23,13 @@ def standing_open_items() -> QuerySet[Invoice]:
     return Invoice.with_open_items.filter(
         kind=Invoice.Kind.OPEN_ITEM, cancels=None, cancellation=None
     )
+
+
+def withheld_bill(account: Account, day: date) -> Invoice | None:
+    """One that has fallen due while its run's mail is held, so the customer has never seen it."""
+    sent = Delivery.objects.filter(invoice=OuterRef("pk"), sent_at__isnull=False)
+    held = live_invoices().filter(account=account, run__mail_is_held=True, due_date__lt=day)
+    return held.exclude(Exists(sent)).first()
 
 
 def accounts_due(accounts: QuerySet[Account], cutoff: date) -> list[int]:

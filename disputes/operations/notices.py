@@ -13,6 +13,7 @@ from accounts.queries import fees_on
 from billing.documents.letters import letter_pdf, write_letter
 from billing.models import DueDateChange, Invoice, LedgerAccount, Posting
 from billing.queries.books import each_book
+from billing.queries.due import withheld_bill
 from billing.queries.rate_corrections import awaits_rerating
 from common.errors import Refusal
 from common.money import dollars
@@ -39,6 +40,8 @@ def _work_out(notice: Notice, case: Case) -> None:
         raise Refusal("The customer is keeping a payment arrangement.")
     if ground.code == Ground.NONPAYMENT and awaits_rerating(case.account):
         raise Refusal("A rate was corrected, and this account's calls are not yet re-rated.")
+    if ground.code == Ground.NONPAYMENT and (unseen := withheld_bill(case.account, case.day)):
+        raise Refusal(f"{unseen} has not been sent, because its run's mail is held.")
     if not (ground.is_about_money or notice.detail):
         raise Refusal("Say what the customer must put right.", field="detail")
     notice.final_date = case.calendar.final_date(ground, case.day)
