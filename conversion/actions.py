@@ -92,7 +92,7 @@ class ImportContacts(_Import):
 
 class BackOutLoad(Action):
     title = "Back out the load"
-    money_effect = "none"
+    money_effect = "amount"
     explanation = (
         "The books then stand as if it had never been made, and a corrected file can be loaded. "
         "This is possible until something is billed on it."
@@ -109,6 +109,12 @@ class BackOutLoad(Action):
     def perform(self) -> Load:
         why = self.cleaned_data["why"]
         return back_out_load(load=self.subject, why=why, now=timezone.now(), user=self.user)
+
+    def at_stake(self, result: Load) -> Decimal:
+        """The debts that it takes off the books."""
+        ids = result.record_ids if result.kind == Load.Kind.OPEN_ITEMS else []
+        debts = Invoice.with_open_items.filter(pk__in=ids, new_charges__gt=0)
+        return total(debts.values_list("new_charges", flat=True))
 
 
 class CompareBills(TableImport):

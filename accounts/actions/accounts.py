@@ -1,4 +1,6 @@
 from dataclasses import replace
+from datetime import timedelta
+from decimal import Decimal
 from typing import Any
 
 from django import forms
@@ -21,6 +23,8 @@ from accounts.operations.importing import import_accounts
 from accounts.operations.opening import open_account
 from accounts.plan_fields import show_what_applies
 from common.errors import Refusal
+from common.models import Company
+from common.money import total
 from common.web.actions import Action
 from common.web.fields import CodeField, TodayField, YesNoField, prose
 from tariffs.queries import plan_choices, published_filings
@@ -71,6 +75,7 @@ class OpenAccount(Action, ApplicationForm):
                 "report once the account is open.",
                 field=next(iter(application.factors)),
             )
+        self._refuse_free_service()
         details = {**application.details, "awaits_first_use": self.cleaned_data["awaits_first_use"]}
         self.opened = open_account(
             application=replace(application, details=details),
@@ -78,13 +83,20 @@ class OpenAccount(Action, ApplicationForm):
         )
         return self.opened
 
+    def _refuse_free_service(self) -> None:
+        """Nothing is billed here before the billing start, so it is bounded like a due date."""
+        deferral = timedelta(days=Company.current().longest_deferral_days)
+        latest = max(self.cleaned_data["start"], self.today + deferral)
+        if (self.cleaned_data["billing_start"] or latest) > latest:
+            raise Refusal(f"Enter {latest} or an earlier date.", field="billing_start")
+
     def remarks(self) -> list[tuple[int, str]]:
         return [(messages.WARNING, each) for each in self.opened.warnings]
 
 
 class ImportAccounts(LoadAction):
     title = "Import accounts"
-    money_effect = "none"
+    money_effect = "amount"
     explanation = (
         "A table with the columns account, name, class, plan, start, address, city, state and zip. "
         "Give billing_start too, if an earlier system billed them. Either every row is opened or "
@@ -95,7 +107,15 @@ class ImportAccounts(LoadAction):
 
     def load(self, file: Any, name: str) -> dict[str, Any]:
         accounts = import_accounts(file=file, name=name, reading=self.reading, user=self.user)
+        self._opened = [each.pk for each in accounts]
         return self.with_reading({"opened": len(accounts)})
+
+    def at_stake(self, result: Any) -> Decimal:
+        """No cash backs a deposit that is brought in, so an implausible one is looked at twice."""
+        large = Account.objects.filter(
+            pk__in=self._opened, deposit_entries__amount__gt=Company.current().overpayment_limit
+        )
+        return total(large.values_list("deposit_entries__amount", flat=True))
 
     def next_url(self, result: Any) -> str:
         return reverse("accounts")

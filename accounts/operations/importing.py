@@ -9,6 +9,7 @@ from accounts.forms import ApplicationForm, application_from
 from accounts.models import Account
 from accounts.operations.opening import open_existing_customers
 from accounts.signals import accounts_imported
+from common.files.horizon import far_off
 from common.files.tabular.forms import cleaned_rows, kind_of
 from common.files.tabular.report import FileReading
 from common.files.tabular.words import Wanted
@@ -68,6 +69,8 @@ class _AccountRow(ApplicationForm):
         received, paid_through = row.get("deposit_date"), row.get("interest_paid_through")
         if received and paid_through and paid_through < received - ONE_DAY:
             self.add_error("interest_paid_through", "This is before the deposit's date.")
+        for name, why in far_off(row, "billing_start", "deposit_date", "interest_paid_through"):
+            self.add_error(name, why)
         return row
 
 

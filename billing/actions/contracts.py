@@ -1,3 +1,4 @@
+from contextlib import suppress
 from datetime import date
 from decimal import Decimal
 from typing import Any
@@ -116,6 +117,8 @@ class MoveStart(AccountAction):
 
     def perform(self) -> Account:
         check_back_dating(self.user, self.subject, self.subject.start_date)
+        is_earlier = self.cleaned_data["date"] < self.subject.start_date <= self.today
+        self._leaving_was = self._leaving_charge() if is_earlier else ZERO
         return starting.move_start(
             account=self.subject,
             start_date=self.cleaned_data["date"],
@@ -123,6 +126,17 @@ class MoveStart(AccountAction):
             reason=self.cleaned_data["reason"],
             user=self.user,
         )
+
+    def _leaving_charge(self) -> Decimal:
+        with suppress(Refusal):
+            return changes.quote_leaving(
+                account=self.subject, last_date=self.today, notice_date=self.today
+            ).charge
+        return ZERO
+
+    def at_stake(self, result: Account) -> Decimal:
+        """An earlier start ends the term sooner, and so makes leaving cheaper."""
+        return self._leaving_was and self._leaving_was - self._leaving_charge()
 
     def reaches_back(self) -> bool:
         return self.subject.start_date < self.today or super().reaches_back()

@@ -5,6 +5,7 @@ from django import forms
 from billing.actions.base import MoneyAction
 from billing.models import DepositDemand, DepositEntry, Letter
 from billing.operations import deposits
+from billing.queries.stakes import deposit_earnings
 from common.errors import Refusal
 from common.money import ZERO
 from common.web.actions import Action
@@ -39,17 +40,21 @@ class DemandDeposit(NewDeposit):
 
 class TakeDeposit(NewDeposit):
     title = "Take a deposit"
-    money_effect = "none"
+    money_effect = "amount"
     done_message = "{result}. Give the customer the receipt, which is under Letters."
 
     date = PastDayField(label="Received on")
     reference = forms.CharField(max_length=120, required=False)
 
     def perform(self) -> DepositEntry:
-        values = dict(self.cleaned_data)
+        values, self._earned = dict(self.cleaned_data), deposit_earnings(self.subject, self.today)
         return deposits.take_deposit(
             account=self.subject, day=values.pop("date"), user=self.user, **values
         )
+
+    def at_stake(self, result: DepositEntry) -> Decimal:
+        """The interest that its date has earned already."""
+        return deposit_earnings(self.subject, self.today) - self._earned
 
 
 class ReturnDeposit(MoneyAction):

@@ -1,15 +1,18 @@
+from datetime import date
 from typing import Any
 
 from django import forms
 from django.urls import reverse
 
 from accounts.actions.base import AccountAction
+from accounts.models import Account
 from accounts.queries import fees_on
 from billing.actions.base import MoneyAction, PostsPayments
 from billing.models import Draft, DraftAuthority, Payment
 from billing.operations import drafts, payments
 from billing.queries.balances import balance_of
 from billing.queries.due import live_invoices, standing_open_items
+from common.errors import Refusal
 from common.money import ZERO
 from common.periods import long_date
 from common.web.actions import Action
@@ -23,6 +26,13 @@ def _card_fee_field() -> MoneyField:
         min_value=0,
         help_text="Taken on top of a card payment, where the tariff allows it.",
     )
+
+
+def _refuse_before_the_books(account: Account, day: date) -> None:
+    if not any(
+        rows.filter(date__lte=day).exists() for rows in (account.payments, account.invoices)
+    ):
+        raise Refusal("The account had nothing on its books by then. Check the year.", field="date")
 
 
 class TakePayment(PostsPayments, MoneyAction):
@@ -81,6 +91,7 @@ class Refund(MoneyAction):
 
     def perform(self) -> Payment:
         values = self.cleaned_data
+        _refuse_before_the_books(self.subject, values["date"])
         return payments.refund(
             account=self.subject,
             amount=values["amount"],
@@ -103,6 +114,7 @@ class WriteOff(MoneyAction):
 
     def perform(self) -> Payment:
         values = self.cleaned_data
+        _refuse_before_the_books(self.subject, values["date"])
         return payments.write_off(
             account=self.subject,
             amount=values["amount"],

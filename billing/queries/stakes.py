@@ -23,11 +23,13 @@ from billing.models import (
     TaxRate,
 )
 from billing.queries.books import book_with_usage
+from billing.queries.deposits import DepositStanding
 from billing.queries.due import live_invoices
+from billing.rules.deposits import MissingRateError
 from common.approvals.gate import LASTING
 from common.errors import Refusal
 from common.models import Company
-from common.money import from_cents, round_cents, total
+from common.money import ZERO, from_cents, round_cents, total
 from common.periods import Period, cycle_containing
 from rating.queries import latest_batch
 from tariffs.models import CallType, Jurisdiction
@@ -99,6 +101,13 @@ def tax_saving(exemption: TaxExemption, today: date) -> Decimal:
         )
     paid, days = total(each.amount for each in taxes), DAYS_A_BILL * max(len(bills), 1)
     return round_cents(paid * _days_ahead(exemption.period, today) / days)
+
+
+def deposit_earnings(account: Account, today: date) -> Decimal:
+    """Interest that is earned and not yet credited. With a rate missing, none can be paid."""
+    with suppress(MissingRateError):
+        return DepositStanding(load_book(account), today).interest_owed()
+    return ZERO
 
 
 def implausible(payments: Iterable[Payment]) -> Decimal:

@@ -1,7 +1,9 @@
 """How far ahead of today a file's calls and payments may be dated."""
 
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date, timedelta
+from typing import Any
 
 from django.utils import timezone
 
@@ -24,3 +26,11 @@ class Horizon:
     def of_a_command(cls, today: date | None = None) -> "Horizon":
         today = today or timezone.localdate()
         return cls(today, today + COMMAND_SLACK)
+
+
+def far_off(row: Mapping[str, Any], *names: str) -> Iterator[tuple[str, str]]:
+    """Each of these dates that can only be a slip, with the words for it."""
+    last = Horizon.of_a_command().last_day
+    for name in names:
+        if row.get(name) and row[name] > last:
+            yield name, "That is years from now. Check the year."

@@ -1,6 +1,6 @@
 """What an earlier system billed or credited, and is still open."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date, timedelta
 from decimal import Decimal
 from typing import Any
@@ -21,9 +21,10 @@ from billing.queries.due import live_invoices
 from common.db.bulk import insert_rows
 from common.db.locks import Lock, lock_until_commit
 from common.errors import Refusal
+from common.files.horizon import far_off
 from common.files.tabular.words import Wanted
 from common.money import ZERO, total
-from common.periods import ONE_DAY, long_date
+from common.periods import ONE_DAY, add_months, long_date
 from common.web.fields import DateField, MoneyField, YesNoField
 from conversion.models import Load
 from conversion.operations.loads import (
@@ -33,6 +34,7 @@ from conversion.operations.loads import (
     accounts_named,
     record_load,
     take_rows,
+    warn,
 )
 from tariffs.filed.filing import Filings, Offer
 from tariffs.queries import published_filings
@@ -88,6 +90,7 @@ def load_open_items(*, file: SentFile) -> Load:
     items = _Items(filings, accounts_named(rows).values())
     bills = take_rows(rows, items.add, source=file.name)
     store_items(bills)
+    warn(file.reading, list(_doubts(rows, bills)))
     disputed = [bill for bill in bills if bill.lines[0].figures["disputed"]]
     for bill in disputed:
         _carry_dispute(bill, offer_on(bill.invoice.account, bill.invoice.date, filings), file)
@@ -103,6 +106,17 @@ def load_open_items(*, file: SentFile) -> Load:
         "disputed": total(bill.invoice.new_charges for bill in disputed),
     }
     return record_load(Load.Kind.OPEN_ITEMS, invoices, totals, name=file.name, user=file.user)
+
+
+def _doubts(lines: Iterable[int], bills: list[Bill]) -> Iterator[str]:
+    for line, bill in zip(lines, bills, strict=True):
+        item, first = bill.invoice, bill.invoice.account.earliest_billable_date
+        # The earlier system's last bill may have gone out some days into our first cycle.
+        if item.new_charges > 0 and item.date >= add_months(first, 1):
+            yield (
+                f"Line {line}, {item.account.number}: It is dated {item.date}, but we bill the "
+                f"days from {first}, so they may be billed twice. Check its billing start."
+            )
 
 
 class _Items:
@@ -121,6 +135,8 @@ class _Items:
 
     def add(self, account: Account, row: Row) -> Bill:
         day, amount = row["date"], row["amount"]
+        for name, why in far_off(row, "date", "due_date"):
+            raise Refusal(why, field=name)
         offer = offer_on(account, day, self.filings)
         due = row["due_date"] or day + timedelta(offer.get("due_days"))
         if due < day:

@@ -156,6 +156,9 @@ def test_the_api_tries_loads_and_backs_out_and_an_open_item_has_its_page(signed_
     assert client.post("/api/v1/accounts/V1001/payments/", paid).status_code == 201
     assert "$90.00" in client.get(f"/invoices/{item['number']}/").text
     answer = client.post(f"/api/v1/loads/{load['id']}/back-out/", {"why": "Wrong month"}).json()
-    assert answer["backed_out_by"] == "supervisor"
+    assert (answer["status"], answer["amount"]) == ("pending", "536.40")
+    second = signed_in("Supervisor", "second")
+    second.post(f"/api/v1/approvals/{answer['id']}/decide/", {"decision": "approve"})
+    assert Load.objects.get(pk=load["id"]).backed_out_by.username == "supervisor"
     assert "Wrong month" in client.get("/loads/").text
     assert s.balance(Account.objects.get(number="V1001")) == usd("-6.40")
