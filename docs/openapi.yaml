@@ -41,6 +41,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
@@ -1198,6 +1204,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
@@ -6283,6 +6295,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '200':
           content:
             application/json:
@@ -8999,6 +9017,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '200':
           content:
             application/json:
@@ -9044,6 +9068,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '201':
           content:
             application/json:
@@ -9090,6 +9120,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
         '200':
           content:
             application/json:

@@ -1,4 +1,5 @@
 from dataclasses import asdict
+from functools import cached_property
 from typing import Any
 
 from django import forms
@@ -25,12 +26,16 @@ class TrunkGroupAction(Action):
     def report(self, result: Any) -> str:
         return f"{self.done_message} {OUTCOME}".format(**result)
 
+    def reaches_back(self) -> bool:
+        return bool(self.account_number)
+
     def back_url(self) -> str:
         return reverse("trunk-groups")
 
 
 class SaveTrunkGroup(TrunkGroupAction, trunk_groups.TrunkGroupForm):
     title = "Map a trunk group or CIC"
+    money_effect = "back_dated"
     explanation = (
         "Its held records are rated at once. Those rated already follow it too, and the next "
         "bill has the difference. An entry with the same names and first day is corrected."
@@ -56,6 +61,15 @@ class SaveTrunkGroup(TrunkGroupAction, trunk_groups.TrunkGroupForm):
         for name in ("account", "office", "route"):
             self.fields[name].required = False
 
+    @cached_property
+    def account_number(self) -> str:
+        """The carrier that has these records now, and so stands to lose them."""
+        group, cic = self.cleaned_data["trunk_group"], self.cleaned_data["cic"]
+        same = TrunkGroup.objects.filter(
+            trunk_group=group, cic=cic and cic.zfill(4), account__isnull=False
+        )
+        return same.values_list("account__number", flat=True).last() or ""
+
     def perform(self) -> dict[str, int]:
         values = dict(self.cleaned_data)
         if values.pop("no_charge") == bool(values["account"]):
@@ -65,6 +79,7 @@ class SaveTrunkGroup(TrunkGroupAction, trunk_groups.TrunkGroupForm):
 
 class RemoveTrunkGroup(TrunkGroupAction):
     title = "Remove the entry"
+    money_effect = "back_dated"
     explanation = (
         "For one made by mistake. Its records go to any earlier entry, or are held, and the next "
         "bill has the difference. To end an entry, correct it and give its last day."
@@ -78,6 +93,7 @@ class RemoveTrunkGroup(TrunkGroupAction):
 
 class ImportTrunkGroups(TrunkGroupAction, TableImport):
     title = "Import trunk groups"
+    money_effect = "amount"
     explanation = (
         "A table with the columns account, office, route, and trunk_group or cic or both; "
         "optionally tandem_owner, direction, source, start and last_date."
@@ -85,5 +101,8 @@ class ImportTrunkGroups(TrunkGroupAction, TableImport):
     done_message = "Entries saved: {saved:,}."
 
     def load(self, file: Any, name: str) -> dict[str, Any]:
-        done = trunk_groups.import_trunk_groups(file=file, name=name, reading=self.reading)
-        return self.with_reading(asdict(done))
+        self.done = trunk_groups.import_trunk_groups(file=file, name=name, reading=self.reading)
+        return self.with_reading(asdict(self.done))
+
+    def needs_second_person(self) -> str:
+        return f"It changes {self.done.moved:,} rated records." if self.done.moved else ""

@@ -221,7 +221,7 @@ def test_each_joint_user_is_sent_its_own_bill(admin_client, settings, mailoutbox
         assert admin_client.post(url, user, content_type="application/json").status_code == 201
     load_calls(record(WV))
     assert bill("2026-04-01")[0].balance == D("452.43")
-    now = datetime(2026, 4, 1, tzinfo=UTC)
+    now = datetime(2026, 4, 1, 12, tzinfo=UTC)
     send_emails(now=now)
     (message,) = mailoutbox
     sent = pdf_text(message.attachments[0][1])

@@ -158,7 +158,7 @@ def test_a_double_click_shows_the_columns_too(admin_client):
 def test_any_table_is_mapped_and_previewed_before_anything_is_stored(
     text, headers, maps, signed_in
 ):
-    client, url = signed_in("CSR"), "/payments/import/"
+    client, url = signed_in("Billing operator"), "/payments/import/"
     page = client.post(url, {"file": upload(text)})
     sent = chosen(page, **dict(zip(headers, ("account", "date", "amount"), strict=True)))
     preview = client.post(url, sent | {"preview": "yes"})
@@ -168,7 +168,7 @@ def test_any_table_is_mapped_and_previewed_before_anything_is_stored(
         0,
         0,
     )
-    assert "This field is required" in signed_in("CSR", "other").post(url, sent).text
+    assert "This field is required" in signed_in("Billing operator", "other").post(url, sent).text
     client.post(url, sent)
     assert (Payment.objects.get().amount, KeptMap.objects.count()) == (D("12.50"), maps)
 

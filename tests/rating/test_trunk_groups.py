@@ -7,6 +7,7 @@ from accounts.queries import cics_of
 from billing.operations.backing_out import back_out_import
 from billing.queries.audit import check_books
 from common.errors import Refusal
+from common.models import Company
 from disputes.queries.work_queue import work_queue
 from rating.models import Call
 from rating.operations.held import write_off_held_calls
@@ -219,3 +220,14 @@ def test_a_group_that_goes_quiet_or_shifts_in_jurisdiction_raises_a_task(first, 
     assert tasks("2026-03-14") == [shifted]
     close(first, "2026-03-13")
     assert tasks("2026-03-14") == []
+
+
+def test_taking_billable_minutes_from_a_carrier_waits_for_a_second_person(first, admin_client):
+    def post(**values):
+        return admin_client.post("/api/v1/trunk-groups/map/", values, "application/json")
+
+    Company.objects.update_or_create(pk=Company.current().pk, defaults={"adjustment_limit": 0})
+    load(emi("0001300"))
+    assert post(**entry(first, trunk_group="1001")).status_code == 200
+    asked = post(trunk_group="1001", no_charge=True, start="2026-03-01")
+    assert (asked.status_code, TrunkGroup.objects.get().account) == (202, first)

@@ -78,7 +78,7 @@ def test_every_retail_action_works_through_the_api(admin_client):
     assert do("accounts/A1/details/", city="Wheeling")["address"] == "1 Example Street"
     do("accounts/A1/codes/", code="10", label="Sales")
     do(f"numbers/{do('accounts/A1/numbers/', number='3045550111')['id']}/release/")
-    do(f"services/{do('accounts/A1/services/', fee='route-advance')['id']}/stop/")
+    do(f"services/{do('accounts/A1/services/', fee='holiday-routing')['id']}/stop/")
     do("accounts/A1/orders/", fee="reconnection")
     do("accounts/A1/start-drafts/", method="bank", last_digits="0000")
     do("accounts/A1/cancel-drafts/")

@@ -103,9 +103,10 @@ def test_closing_shows_a_quote_and_acts_only_on_the_values_quoted(signed_in):
     assert "22 × $100.00 · McLeodUSA W.V. P.S.C. Tariff No. 1 §2.5" in page.text
     form["confirmed"] = page.context["quoted"]
     assert client.post("/accounts/A1/close/", form | {"last_date": "2026-05-31"}).status_code == 200
-    assert not account.charges.exists()
+    assert not account.closings.exists()
     client.post("/accounts/A1/close/", form)
-    assert account.charges.get().amount == 2200
+    account.refresh_from_db()
+    assert str(account.last_service_date) == "2026-04-30"
     assert not Invoice.objects.exists()
 
 
