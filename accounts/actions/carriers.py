@@ -257,6 +257,10 @@ class CancelCircuitOrder(CircuitAction):
         help_text="With both empty, the whole order is cancelled.",
     )
 
+    def reaches_back(self) -> bool:
+        """An order that is not yet due owes what the tariff names, and nothing is given up."""
+        return bool(self.subject.start_date < self.today)
+
     def perform(self) -> Service:
         values = self.cleaned_data
         return circuit_orders.cancel_circuit_order(
