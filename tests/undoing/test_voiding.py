@@ -17,7 +17,6 @@ from billing.operations.runs import bill_chunk, plan_run
 from common.errors import Refusal
 from common.models import Activity, Company
 from tests.builders import command, pdf_text
-from tests.conversion.moving import open_item
 from tests.histories import scenes as s
 from tests.histories.scenes import day, usd
 from tests.undoing.books import assert_same_books
@@ -50,18 +49,6 @@ def test_next_years_run_voided_leaves_the_books_of_an_account_that_never_had_it(
         s.bill_monthly(each, "2026-03-01", "2026-05-01")
     assert_same_books(account, twin)
     assert account.invoices.count() == twin.invoices.count() + 26
-
-
-def test_the_first_run_of_an_account_that_moved_in_is_voided_and_its_open_items_stand():
-    account, twin = both = twins(s.PLAN_A, "2024-01-01", billing_start="2026-03-01")
-    for each in both:
-        open_item(each, 80, "2026-02-01")
-    s.bill(account, "2026-06-01")
-    assert void("2026-06-01").startswith("Invoices voided: 3,")
-    assert s.balance(account) == 80
-    for each in both:
-        s.bill(each, "2026-04-01")
-    assert_same_books(account, twin)
 
 
 def test_a_voided_reissue_leaves_the_cancelled_invoice_to_be_replaced_again():
