@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from copy import copy
+from dataclasses import replace
 from datetime import date, timedelta
 from decimal import Decimal
 
@@ -43,10 +44,14 @@ def _end_with_write_off(book: Book, day: date, lines: list[InvoiceLine]) -> None
     write_offs = [p.date for p in book.standing_payments(day) if p.kind == Payment.Kind.WRITE_OFF]
     if not (book.account.end_date and book.account.end_date <= max(write_offs, default=date.min)):
         return
-    issued = (b for b in book.history if b.invoice.number and not b.invoice.is_credit_note)
-    shown = {b.invoice.sequence: b for b in issued if b.invoice.date <= max(write_offs)}
+    then = [b for b in book.history if b.invoice.number and b.invoice.date <= max(write_offs)]
+    # A bill that was cancelled by then may come back as it was, or within another.
+    latest = {b.invoice.sequence: b for b in then if not b.invoice.is_credit_note}.values()
     for line in lines:
-        billed = total(x.amount for bill in shown.values() for x in bill.lines if x.key == line.key)
+        billed = max(
+            total(x.amount for bill in bills for x in bill.lines if x.key == line.key)
+            for bills in (latest, replace(book, history=then).live_bills)
+        )
         if line.amount > billed:
             line.amount, line.workings = billed, f"{line.workings}; ended by the write-off"
 

@@ -98,8 +98,8 @@ class ResolveDispute(Action):
         return disputes.resolve_dispute(dispute=self.subject, day=self.today, **self.cleaned_data)
 
     def needs_second_person(self) -> str:
-        is_own = self.subject.opened_by == self.user
-        return "Nobody decides a dispute that they opened." if is_own else ""
+        is_own = self.subject.opened_by == self.user and self.cleaned_data["credit"]
+        return "Nobody upholds a dispute that they opened." if is_own else ""
 
     def at_stake(self, result: Dispute) -> Decimal:
         """Where another user opened it, whoever decides it is the second person already."""

@@ -347,3 +347,18 @@ def test_a_deposit_that_bounces_after_the_final_bill_took_it_is_owed_again():
     bill(account, "2026-02-01")
     bounce_deposit(entry=bad, day=day("2026-02-03"))
     assert balance(account) == usd(70)
+
+
+def test_a_write_off_takes_back_no_late_charge_that_a_reissue_gathered():
+    """The credit of a late charge was cancelled with its bill, so it does not lower the charge."""
+    account = customer(HORIZON, "2025-01-01")
+    talk(account, 10_000, "2025-01-10")
+    january = bill(account, "2025-02-01")
+    close(account, "2025-02-28")
+    final = bill(account, "2025-03-01")
+    credit_line(first(january, "usage"), 400, "2025-03-05")
+    cancel_invoice(invoice=bill(account, "2025-04-01"), reason="Wrong", day=day("2025-04-02"))
+    reissue(final, "2025-04-03")
+    write_off(account, "2025-04-04")
+    bill(account, "2025-05-01")
+    assert (late_charges(account), balance(account)) == (usd("6.60"), 0)

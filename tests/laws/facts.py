@@ -225,7 +225,9 @@ def outage(history):
     if history.tariff == "DeltaCom" and ended <= history.last_fact_day and history.chance(0.4):
 
         def key(twin):
-            scenes.credit_outage(twin.account, f"{day} 08:00", f"{ended} 08:00")
+            # It is refused if a promotion has waived the charge.
+            with scenes.may_be_refused():
+                scenes.credit_outage(twin.account, f"{day} 08:00", f"{ended} 08:00")
 
         yield Fact("outage", ended, "", key, is_foreseeable=False)
 
