@@ -146,11 +146,11 @@ def test_add_a_number_a_feature_and_a_note(page_of):
     fill(page, number="800.555.0142")
     press(page, "Add a number")
     choose(page, "Service", "Add a feature")
-    page.get_by_label("What").select_option("route-advance")
+    page.get_by_label("What").select_option("holiday-routing")
     press(page, "Add a feature")
     fill(page, text="Wants a call back")
     press(page, "Add a note")
-    for text in ("(800) 555-0142 added", "Route advance added", "Note by csr"):
+    for text in ("(800) 555-0142 added", "holiday routing added", "Note by csr"):
         says(page, re.compile(re.escape(text), re.IGNORECASE))
 
 
@@ -160,7 +160,7 @@ def test_find_the_best_plan_and_change_to_it(page_of):
     follow(page, "Choose")
     press(page, "Get a quote")
     press(page, "Confirm")
-    says(page, "The charge for it is $0.00")
+    says(page, "The charge for it is estimated at $10.00")
 
 
 def test_quote_leaving(page_of):

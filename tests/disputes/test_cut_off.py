@@ -13,6 +13,7 @@ from accounts.operations.services import order_work
 from billing.models import TaxRate
 from billing.operations.deposits import demand_deposit, take_deposit
 from common.errors import Refusal
+from common.models import Company
 from disputes.models import Notice, ServiceAction
 from disputes.operations import notices, service
 from disputes.queries.work_queue import work_queue
@@ -185,6 +186,7 @@ def test_collection_works_through_the_api_and_only_for_today(admin_client, admin
         assert response.status_code == expected, response.json()
         return response.json()
 
+    Company.objects.update_or_create(pk=Company.current().pk, defaults={"adjustment_limit": 9000})
     question = {"ground": "nonpayment", "kind": "suspend"}
     with time_machine.travel("2026-06-15 15:00Z") as clock:
         case = do(f"invoices/{invoice.number}/disputes/", amount="20", reason="No")

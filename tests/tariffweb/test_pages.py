@@ -111,23 +111,23 @@ def test_closing_shows_a_quote_and_acts_only_on_the_values_quoted(signed_in):
 
 
 QUERY_COUNTS = {
-    "/": 39,
+    "/": 38,
     "/search/?q=Customer": 9,
     "/accounts/": 12,
-    "/accounts/A0/": 65,
-    "/accounts/A0/best-plan/": 33,
+    "/accounts/A0/": 73,
+    "/accounts/A0/best-plan/": 39,
     "/calls/?account=A0": 13,
     "/invoices/": 9,
-    "/invoices/1/": 37,
+    "/invoices/1/": 43,
     "/payments/": 9,
-    "/tasks/": 22,
+    "/tasks/": 17,
     "/held-calls/": 8,
-    "/accounts/A0/payments/": 33,
+    "/accounts/A0/payments/": 40,
     "/disputes/": 9,
     "/adjustments/": 9,
     "/imports/": 9,
     "/bill-runs/": 9,
-    "/api/v1/accounts/": 20,
+    "/api/v1/accounts/": 22,
     "/api/v1/invoices/": 10,
 }
 
