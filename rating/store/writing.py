@@ -102,8 +102,8 @@ def _given(calls: pl.DataFrame) -> pl.Series:
         | pl.col("payer").is_not_null()
     )
     if "trunk" in calls:
-        names = pl.selectors.by_name("trunk", "trunk_in", "trunk_out", "cic", require_all=False)
-        may_change |= pl.any_horizontal(names.is_not_null())
+        trunks = pl.selectors.by_name("trunk", "trunk_in", "trunk_out", "cic", require_all=False)
+        may_change |= pl.any_horizontal(trunks.is_not_null())
     rows = calls.select(may_change.arg_true()).to_series()
     given = pl.repeat(None, calls.height, dtype=pl.String, eager=True)
     if rows.is_empty():

@@ -153,7 +153,8 @@ def _monthly_lines(
     accounts: list[Account], bills: dict[int, Invoice], day: date
 ) -> dict[int, list[InvoiceLine]]:
     """By account. A supplementary bill ends no later than the one whose charges it changes."""
-    by_end, found = defaultdict(list), defaultdict(list)
+    by_end = defaultdict(list)
+    found: dict[int, list[InvoiceLine]] = defaultdict(list)
     for pk, bill in bills.items():
         by_end[bill.end_date].append(pk)
     reaching = Q(pk__in=[])
