@@ -39,7 +39,7 @@ def files(tmp_path):
         return (
             SAMPLES / "asterisk-accounts.csv",
             SAMPLES / "asterisk-Master.csv",
-            ["10.12", "1.76", "1.28"],
+            ["10.04", "1.76", "1.28"],
         )
     (tmp_path / "a.csv").write_bytes(
         table([account_row(start="2026-09-01", account="A100")]).read()
