@@ -150,7 +150,7 @@ def test_add_a_number_a_feature_and_a_note(page_of):
     press(page, "Add a feature")
     fill(page, text="Wants a call back")
     press(page, "Add a note")
-    for text in ("(800) 555-0142 added", "holiday routing added", "Note by csr"):
+    for text in ("(800) 555-0142 added", "Holiday routing (800) 555-0142 added", "Note by csr"):
         says(page, re.compile(re.escape(text), re.IGNORECASE))
 
 
