@@ -263,7 +263,9 @@ class Life(History):
         for what, amount in expected.items():
             # Late charges that come back after a reissue may be the newer ones, not yet due.
             slack = owed.charged(LATE) * (what == "past due" and "reissued" in self.reached)
-            is_right = -slack - self.margin() <= billed[what] - amount <= self.margin()
+            # Those that a cancelled bill took back may be earned after all, at their first age.
+            older = owed.revived * (what == "past due")
+            is_right = -slack - self.margin() <= billed[what] - amount <= older + self.margin()
             words = f"{what}: ${billed[what]}, where the model has ${amount:.2f}"
             self.expect(is_right, self.laws_at_stake(), words)
         self.expect(max(self.supplements.values(), default=0) <= 1, ["law 5"], "Two supplements")

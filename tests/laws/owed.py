@@ -121,6 +121,8 @@ class Owed:
         self.charges, self.money = [], []
         # By day, the first bill of each run.
         self.bills = {}
+        # (day, amount) of each late charge taken back, and what of those was on cancelled bills.
+        self.taken_back, self.revived = [], ZERO
 
     def charged(self, *kinds):
         shown = (x for x in self.charges if x.shown and x.kind in kinds)
@@ -218,7 +220,9 @@ class Owed:
         earned = self.late_charges(today)
         for charge in self.charges:
             if charge.kind == LATE:
-                charge.price = min(charge.price, earned.get(charge.cause, ZERO))
+                price = min(charge.price, earned.get(charge.cause, ZERO))
+                self.taken_back.append((today, charge.price - price))
+                charge.price = price
                 earned[charge.cause] = earned.get(charge.cause, ZERO) - charge.price
         return {cause: amount for cause, amount in earned.items() if amount > 0}
 

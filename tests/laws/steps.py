@@ -207,6 +207,7 @@ def reissue(life, bill=None):
     life.note(f"cancel bill {invoice.sequence}")
     credit_notes.cancel_invoice(invoice=invoice, reason="Wrong address", day=life.today)
     life.cancelled.add(invoice.sequence)
+    life.owed.revived += sum(amount for on, amount in life.owed.taken_back if on == invoice.date)
     life.reached.add("reissued")
     if any(each.bill == invoice.sequence for each in life.cases):
         life.reached.add("reissued in dispute")
