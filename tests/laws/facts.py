@@ -10,10 +10,12 @@ from decimal import Decimal
 
 from accounts.contract_terms import Terms
 from accounts.operations import carriers, services
-from billing.operations import changes
+from billing.operations import changes, deposits
 from common.periods import Period
+from rating.operations.trunk_groups import save_trunk_group
+from tests.conversion.moving import open_item
 from tests.histories import scenes
-from tests.laws.world import days
+from tests.laws.world import RETAIL, days
 
 # The first of each tariff's may be closed to new orders, so no change leads to it.
 PLANS = {
@@ -51,6 +53,8 @@ UNPRICED_WORK = {
     "Minnesota": "expedite",
     "US LEC": "special-construction",
 }
+# McLeodUSA §2.7.2, Minnesota §2.5.2, US LEC §2.5.4
+TAKE_DEPOSITS = ("McLeodUSA", "Minnesota", "US LEC")
 DRAWS = []
 
 
@@ -66,6 +70,7 @@ class Fact:
     # Calls and payments cannot be known before they happen.
     is_foreseeable: bool = True
     terms: Terms | None = None
+    amount: Decimal | None = None
 
     def __str__(self):
         return f"{self.kind} of {self.day} {self.words}"
@@ -85,14 +90,17 @@ def calls_fact(history, day):
         # By tandem, US LEC §6.2 would need to know whose.
         terminating = {"direction": "terminating", "route": "direct"}
         columns |= random.choice([{}, {}, {"from": ""}, terminating])
+    elif history.chance(0.2):
+        columns = {"to": scenes.NEW_YORK}
 
     def key(twin):
         for seconds in filter(None, lengths):
             if history.is_carrier:
                 row = scenes.access_record(twin.account, day, **columns) | {"seconds": seconds * 5}
             else:
-                row = scenes.call(twin.account, day, seconds)
+                row = scenes.call(twin.account, day, seconds, **columns)
             history.calls.append(row)
+            history.unserved_calls += history.is_in_doubt(twin, day)
 
     return Fact("calls", day, f"{lengths} {columns or ''}", key, is_foreseeable=False)
 
@@ -116,13 +124,14 @@ def number_fact(day, prefix):
     return Fact("number", day, prefix, key)
 
 
-def work_fact(history, day):
-    fee, price = UNPRICED_WORK[history.tariff], Decimal(history.random.randint(20, 300))
+def work_fact(history, day, tariff):
+    fee, price = UNPRICED_WORK[tariff], Decimal(history.random.randint(20, 300))
 
     def key(twin):
         services.order_work(account=twin.account, fee_code=fee, day=day, unit_price=price)
 
-    return Fact("work", day, f"${price}", key)
+    after = [history.move] if tariff != history.tariff else []
+    return Fact("work", day, f"${price}", key, after)
 
 
 def closing_fact(last_day):
@@ -154,8 +163,21 @@ def changes_of_plan(history):
 
 
 @draws
+def move_to_another_tariff(history):
+    if history.is_carrier or not history.chance(0.25) or not (day := history.free_day()):
+        return
+    if day > max((each.day for each in history.facts if each.terms), default=day - days(1)):
+        others = [each for each in RETAIL if each != history.tariff]
+        history.later_tariff = history.random.choice(others)
+        history.move = change_fact(day, history.random.choice(PLANS[history.later_tariff][1:]))
+        history.move.kind = "move to another tariff"
+        yield history.move
+
+
+@draws
 def association(history):
-    if history.tariff == "DeltaCom" and history.chance(0.3) and (day := history.free_day()):
+    day = history.chance(0.3) and history.free_day()
+    if day and history.tariff_on(day) == "DeltaCom":
         joins = history.chance(0.7)
 
         def key(twin):
@@ -203,6 +225,13 @@ def line(history):
 
 
 @draws
+def another_line(history):
+    if not history.is_carrier and history.chance(0.3):
+        yield (number := number_fact(history.some_day(), "540"))
+        yield from end_fact(history, number)
+
+
+@draws
 def suspension(history):
     day = history.some_day()
     restored = day + days(history.random.randint(1, 40))
@@ -222,7 +251,8 @@ def suspension(history):
 def outage(history):
     day = history.some_day()
     ended = day + days(2)
-    if history.tariff == "DeltaCom" and ended <= history.last_fact_day and history.chance(0.4):
+    is_deltacom = history.tariff == history.tariff_on(ended) == "DeltaCom"
+    if is_deltacom and ended <= history.last_fact_day and history.chance(0.4):
 
         def key(twin):
             # It is refused if a promotion has waived the charge.
@@ -234,8 +264,8 @@ def outage(history):
 
 @draws
 def promotion(history):
-    if not history.is_carrier and history.chance(0.2):
-        day = history.some_day()
+    day = history.some_day()
+    if not history.is_carrier and history.tariff_on(day) == history.tariff and history.chance(0.2):
 
         def key(twin):
             scenes.waive(twin.account, "toll-free", str(day), str(day + days(50)))
@@ -288,7 +318,59 @@ def factor(history):
 @draws
 def work(history):
     if history.chance(0.3):
-        yield work_fact(history, history.some_day())
+        day = history.some_day()
+        yield work_fact(history, day, history.tariff_on(day))
+
+
+def trunk_of(twin, column):
+    return {column: f"TG{twin.serial}" if column == "trunk_group" else str(twin.serial % 9999 + 1)}
+
+
+def map_trunk(twin, day, column, route):
+    its = {"account": twin.account.number, "office": "EO1", "route": route, "start": day}
+    save_trunk_group(**its, **trunk_of(twin, column))
+
+
+@draws
+def trunk_group(history):
+    """Its records name no account, so they are held until it is mapped."""
+    if history.is_carrier and history.chance(0.4):
+        first, day = sorted([history.some_day(), history.some_day()])
+        column = history.random.choice(["trunk_group", "cic"])
+
+        def key(twin):
+            unnamed = dict.fromkeys(("office", "route"), "") | trunk_of(twin, column)
+            row = scenes.access_record(twin.account, day, 3000, **unnamed)
+            history.calls.append(row | {"account": ""})
+
+        yield Fact("trunk group", first, column, lambda t: map_trunk(t, first, column, "tandem"))
+        yield Fact("calls", day, f"by {column}", key, is_foreseeable=False)
+
+
+@draws
+def open_items(history):
+    """They are loaded on the first day, or later."""
+    if history.billing_start:
+        amount, dated = history.random.randint(20, 400), history.billing_start - days(20)
+        columns = history.random.choice([{}, {}, {"late_charged": "yes"}, {"unregulated": "yes"}])
+
+        def key(twin):
+            open_item(twin.account, amount, str(dated), **columns)
+
+        yield Fact("open item", history.first_day, f"${amount} {columns}", key)
+
+
+@draws
+def deposit(history):
+    day, amount = history.some_day(), Decimal(history.random.randint(30, 400))
+    is_taken = history.tariff == history.tariff_on(day) and history.tariff in TAKE_DEPOSITS
+    if is_taken and not history.billing_start and history.chance(0.35):
+
+        def key(twin):
+            same = {"account": twin.account, "day": day}
+            deposits.take_deposit(amount=amount, monthly_estimate=amount, **same)
+
+        yield Fact("deposit", day, f"${amount}", key, is_foreseeable=False)
 
 
 @draws
@@ -307,6 +389,6 @@ def _payment(history):
     def bounce(twin):
         scenes.bounce(twin.results[paid], str(day + days(6)))
 
-    yield (paid := Fact("payment", day, f"${amount}", pay, is_foreseeable=False))
+    yield (paid := Fact("payment", day, f"${amount}", pay, is_foreseeable=False, amount=amount))
     if history.chance(0.25):
         yield Fact("bounce", day + days(6), "", bounce, [paid], is_foreseeable=False)

@@ -11,10 +11,12 @@ from itertools import count
 from accounts.models import Account
 from billing.models import InvoiceLine
 from disputes.operations import notices
+from tests.conversion.moving import open_item
 from tests.histories import scenes
-from tests.laws import steps
-from tests.laws.owed import LATE, SERVICE, UNREGULATED, Charge, Owed
-from tests.laws.world import TAXED_ZIP, History, days
+from tests.laws import office, steps
+from tests.laws.facts import TAKE_DEPOSITS
+from tests.laws.owed import LATE, SERVICE, UNREGULATED, Charge, Money, Owed
+from tests.laws.world import TAXED_ZIP, WRONG_RUNS, History, days
 
 # With no monthly charge, and no minimum that can fall due within a year.
 PLANS = {
@@ -34,6 +36,7 @@ TAX_RISES = date(2026, 4, 20)
 FEDERAL_RATE, FEDERAL_RATE_ENTERED = Decimal("0.005"), date(2026, 5, 31)
 DAILY_JOB = date(2026, 5, 20)
 LAST_CHARGES, LAST_STEP = date(2026, 6, 1), date(2026, 6, 30)
+EARLIER_START, EARLIER_BILL = date(2025, 10, 1), date(2025, 12, 15)
 STEPS_A_LIFE = 9
 
 
@@ -56,6 +59,9 @@ class Life(History):
         if day == FEDERAL_RATE_ENTERED:
             for account in Account.objects.filter(tariff__state="MN")[:1]:
                 scenes.federal_rate(account, FEDERAL_RATE, direction="terminating")
+        if day == office.CORRECTED_ON:
+            office.correct_mcleod()
+            office.rerate_corrections(day)
         if day == DAILY_JOB:
             notices.draft_due_notices(today=day)
 
@@ -69,14 +75,15 @@ class Life(History):
         self.waiting, self.late_file, self.federal = {}, None, None
         self.cancelled, self.goodwill, self.supplements = set(), 0, Counter()
         self.last_day_served, self.notice_day, self.written_off = date.max, None, None
-        self.agenda = defaultdict(list)
+        self.agenda, self.last_bill = defaultdict(list), 0
         for _ in range(STEPS_A_LIFE):
             self.later(self.random.randint(32, (LAST_STEP - self.first_day).days), Life.any_step)
-        if self.chance(0.6):
+        if self.chance(0.7):
             self.later(self.random.randint(45, 140), steps.close)
-
-    def chance(self, probability):
-        return self.random.random() < probability
+        self.has_moved_in, self.deposit = self.chance(0.25), 0
+        if self.has_moved_in and self.tariff in TAKE_DEPOSITS and self.chance(0.6):
+            self.deposit = Decimal(self.random.randint(30, 400))
+        self.wrong_run_day = self.random.choice([*WRONG_RUNS, *[date.min] * 12])
 
     def later(self, wait, action):
         if self.today + days(wait) <= LAST_STEP:
@@ -102,13 +109,30 @@ class Life(History):
         columns = PLANS[self.tariff] | {"association": "yes" if self.has_discount else ""}
         columns |= {"zip": TAXED_ZIP} if self.is_taxed else {}
         columns |= {"class": "residential"} if self.is_residential and not self.is_carrier else {}
+        if self.has_moved_in:
+            columns |= {"billing_start": str(self.first_day)}
+            columns |= (
+                {"deposit": self.deposit, "deposit_date": "2025-12-10"} if self.deposit else {}
+            )
         self.note(str(columns))
-        return [self.account_row("L", start=self.first_day, **columns)]
+        start = EARLIER_START if self.has_moved_in else self.first_day
+        return [self.account_row("L", start=start, **columns)]
 
     def open(self, accounts):
         (self.account,) = accounts
+        if self.has_moved_in:
+            kind = self.random.choice([SERVICE, SERVICE, UNREGULATED])
+            charge = Charge(kind, Decimal(self.random.randint(40, 400)), shown=EARLIER_BILL)
+            self.note(f"open item of ${charge.price}, {kind}")
+            unregulated = "yes" if kind == UNREGULATED else ""
+            item = open_item(self.account, charge.price, EARLIER_BILL, unregulated=unregulated)
+            self.owed.charges.append(charge)
+            self.keys[charge] = item.lines.get().key
+            self.reached.add("moved in")
 
     def act(self):
+        if self.today == office.CORRECTED_ON:
+            self.follow_correction()
         if self.today == DAILY_JOB:
             self.check_daily_job()
         if self.today.day == 1 and self.first_day < self.today <= LAST_CHARGES:
@@ -116,6 +140,20 @@ class Life(History):
         for action in self.agenda.pop(self.today, ()):
             if not self.written_off:
                 action(self)
+
+    def price_of(self, minutes, day):
+        is_corrected = self.today >= office.CORRECTED_ON and day >= office.CORRECTED_SINCE
+        if self.tariff == "McLeodUSA" and is_corrected:
+            return minutes * office.CORRECTED_RATE
+        return PRICES[self.tariff](minutes)
+
+    def follow_correction(self):
+        for charge, (day, minutes) in self.talk.items():
+            now = charge.price - sum(amount for _, amount in charge.falls)
+            if (fall := now - self.price_of(minutes, day)) > 0:
+                self.note(f"the filed rate is corrected: bill {charge.bill} falls by ${fall}")
+                charge.falls.append([self.NOT_BILLED, fall])
+                self.reached.update(["filing corrected", "rerated"])
 
     def any_step(self):
         choices = dict(steps.STEPS)
@@ -155,7 +193,7 @@ class Life(History):
         self.note(f"{minutes} minutes of {day}")
         self.calls.append(scenes.call(self.account, day, minutes * 60))
         kept = Decimal("0.97" if self.has_discount else 1)  # DeltaCom §4.10
-        charge = Charge(SERVICE, PRICES[self.tariff](minutes), kept, is_taxed=True)
+        charge = Charge(SERVICE, self.price_of(minutes, day), kept, is_taxed=True)
         self.talk[charge] = day, minutes
         self.add_charge(charge, None, day)
 
@@ -163,11 +201,19 @@ class Life(History):
         is_final_due = self.is_closed and self.today - self.last_day_served <= days(15)
         return [self.account] if self.today.day == 1 or self.cancelled or is_final_due else []
 
+    def accounts_to_bill_wrongly(self):
+        return [self.account] if self.today == self.wrong_run_day else []
+
     def accounts_to_replay(self):
         return [self.account] if self.seed % 3 == 0 else []
 
     def billed(self, by_account):
         invoices, owed = by_account[self.account.pk], self.owed
+        if self.deposit and self.is_closed and self.accounts_to_bill():
+            self.note(f"the deposit of ${self.deposit} is applied")
+            owed.money.append(Money(self.today, self.deposit))
+            self.deposit = 0
+            self.reached.add("deposit applied")
         for invoice in invoices:
             late = sum(x.amount for x in invoice.lines.all() if "late" in x.key)
             self.note(
@@ -207,8 +253,8 @@ class Life(History):
         for charge in self.owed.charges:
             if not charge.shown:
                 self.show(charge, invoices)
-        last_bill = self.account.invoices.filter(sequence__isnull=False).order_by("sequence").last()
-        for charge in self.talk if latest.sequence == last_bill.sequence else ():
+        self.last_bill = max(self.last_bill, *(each.sequence for each in invoices))
+        for charge in self.talk if latest.sequence == self.last_bill else ():
             for fall in charge.falls:
                 fall[0] = min(fall[0], self.moment())
 
@@ -223,7 +269,8 @@ class Life(History):
         key, day = self.waiting.pop(charge)
         if self.is_taxed:
             # As on the bill of its own month.
-            home = self.account.invoices.filter(sequence=day.month).order_by("number").first()
+            its_own = self.account.invoices.filter(sequence=day.month, undoing=None)
+            home = its_own.order_by("number").first()
             charge.tax = tax_on(home.date if home else self.today)
         for invoice in invoices:
             for line in invoice.lines.all():

@@ -1,11 +1,12 @@
 """What is keyed for a later day and never happens. None of it may leave a trace in the total.
 
 To add a kind, write a generator under `@wavers`. It runs up to its `yield` on one day, and on from
-there on a later one, before `day`, the day that it was to take effect.
+there on a later one: mostly before `day`, the day that it was to take effect, but sometimes after.
 """
 
 from accounts.operations import services
 from billing.operations import changes
+from disputes.operations.undoing import undo_disconnection
 from tests.histories import scenes
 from tests.laws import facts
 from tests.laws.world import days
@@ -18,6 +19,8 @@ def wavers(function):
     return function
 
 
+# Twice, so that it is often withdrawn after its final bill.
+@wavers
 @wavers
 def closing_withdrawn_or_moved(history, twin, day):
     if history.closing in twin.results:
@@ -31,8 +34,23 @@ def closing_withdrawn_or_moved(history, twin, day):
         history.reached.add("closing moved")
     else:
         history.note("closing withdrawn")
-        changes.withdraw_closing(account=twin.account)
+        changes.withdraw_closing(account=twin.account, day=history.today)
         history.reached.add("closing withdrawn")
+        if twin.account.invoices.filter(kind="final", undoing=None).exists():
+            history.reached.add("reopened after the final bill")
+
+
+@wavers
+def disconnection_undone(history, twin, day):
+    is_suspended = any(each.kind == "suspension" for each in history.facts)
+    if history.is_carrier or is_suspended or history.closing:
+        return
+    history.note(f"disconnected on {day}, for now")
+    scenes.disconnect(twin.account, str(day), "fraud")
+    yield
+    history.note("disconnection undone")
+    undo_disconnection(account=twin.account, reason="Wrong account", day=history.today)
+    history.reached.add("disconnection undone")
 
 
 # Twice, since it has the most ways to go wrong.
@@ -100,7 +118,7 @@ def service_withdrawn(history, twin, day):
 def set_aside(history):
     """Something to be keyed before the closing, and dated after it."""
     day = max(history.closing.day, history.start) + days(history.random.randint(1, 40))
-    choices = [facts.work_fact(history, day)]
+    choices = [facts.work_fact(history, day, history.tariff)]
     if not history.is_carrier:
         terms = history.random.choice(facts.PLANS[history.tariff][1:])
         choices += [facts.change_fact(day, terms), facts.number_fact(day, "866")]

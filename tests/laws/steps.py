@@ -8,12 +8,14 @@ from datetime import date
 from decimal import Decimal
 
 from accounts.operations.services import order_work
-from billing.models import InvoiceLine
-from billing.operations import credit_notes
+from billing.models import InvoiceLine, Payment
+from billing.operations import credit_notes, deposits
+from billing.operations.payment_slips import correct_payment, undo_write_off
 from common.errors import Refusal
 from disputes.operations import service
 from tests.histories import scenes
-from tests.laws.facts import UNPRICED_WORK
+from tests.laws import office
+from tests.laws.facts import TAKE_DEPOSITS, UNPRICED_WORK
 from tests.laws.owed import LATE, SERVICE, UNREGULATED, Charge, Dispute, Money
 from tests.laws.world import days, live_invoices
 
@@ -78,6 +80,47 @@ def take_payment(life, money, **options):
     life.note(f"pay ${money.amount} on {money.day}" + f", for bill {money.bill}" * bool(options))
     life.checks[money] = scenes.pay(life.account, money.amount, str(money.day), **options)
     life.owed.money.append(money)
+    if not office.is_open(money.day, on=life.today):
+        life.reached.add("dated into a closed month")
+
+
+@step(2)
+def correct(life):
+    """The last payment was for another amount, or of another day. No refund came out of it."""
+    money = life.owed.money
+    check = next((x for x in money[::-1] if x.amount < 0 or x in life.checks), None)
+    if check not in life.checks or check.bounced or not office.is_open(check.day, on=life.today):
+        return False
+    amount = life.random.choice([round(check.amount / 3, 2), check.amount + 45])
+    day = check.day - days(life.random.choice([0, 0, 10]))
+    life.note(f"the ${check.amount} of {check.day} was ${amount} of {day}")
+    correct_payment(payment=life.checks[check], reason="Slip", amount=amount, day=day)
+    life.checks[check] = Payment.objects.get(corrects=life.checks[check])
+    check.amount, check.day = amount, day
+    money.append(money.pop(money.index(check)))
+    life.reached.add("payment corrected")
+
+
+@step(1)
+def write_off_in_error(life):
+    """A payment recovers some of it before it is undone."""
+    if scenes.balance(life.account) < 1:
+        return False
+    life.note(f"write-off of ${scenes.write_off(life.account, str(life.today))}, in error")
+    write_off = life.account.payments.get(kind=Payment.Kind.WRITE_OFF)
+    take_payment(life, Money(life.today, Decimal(life.random.randint(5, 60))))
+    undo_write_off(write_off=write_off, reason="Wrong account")
+    life.reached.add("write-off undone")
+
+
+@step(1)
+def leave_deposit(life):
+    if life.deposit or life.tariff not in TAKE_DEPOSITS or not is_in_service(life):
+        return False
+    life.deposit = amount = Decimal(life.random.randint(30, 400))
+    life.note(f"deposit of ${amount}")
+    same = {"account": life.account, "day": life.today}
+    deposits.take_deposit(amount=amount, monthly_estimate=amount, **same)
 
 
 @step(1)

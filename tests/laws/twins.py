@@ -10,19 +10,22 @@ from datetime import date
 from decimal import Decimal
 
 from accounts.models import Account
-from billing.models import InvoiceLine
+from billing.models import InvoiceLine, Payment
 from billing.operations import credit_notes, payments
 from billing.queries.invoices import calls_on
 from common.errors import Refusal
+from tariffs.models import StateRule
 from tests.histories import scenes
-from tests.laws import facts, second_thoughts
-from tests.laws.world import BOOKS, TARIFFS, TAXED_ZIP, History, days, live_invoices
+from tests.laws import facts, office, second_thoughts
+from tests.laws.slips import SLIPS
+from tests.laws.world import BOOKS, TARIFFS, TAXED_ZIP, WRONG_RUNS, History, days, live_invoices
 
 LAST_FACT, LAST_KEYING, JUDGED = date(2026, 4, 25), date(2026, 5, 31), date(2026, 7, 1)
 FEDERAL_RATE_ENTERED = date(2026, 4, 20)
 # McLeodUSA §2.10.1 reaches back 90 days. A fact this late, with one run missed, is inside that.
 MCLEOD_LATEST = 25
 MCLEOD_TOO_OLD = 125
+SURCHARGED_ZIP = "25303"
 SAME_TOTAL = ("law 1", "law 6")
 CENT = Decimal("0.01")
 
@@ -35,40 +38,58 @@ class Twin:
     # The day on which each fact is to be keyed, and what keying it returned.
     schedule: dict = field(default_factory=dict)
     results: dict = field(default_factory=dict)
-    # What it had been charged, late charges apart, after each run.
+    # What it had been charged, late charges apart, and had on deposit, after each run.
     shown: list = field(default_factory=list)
     charged: Decimal = Decimal(0)
     missed_a_run: bool = False
 
     def number(self, prefix):
-        return toll_free(prefix, self.serial)
+        return number(prefix, self.serial)
 
     def totals(self):
-        """Charges, taxes and late charges."""
-        found = Counter()
+        """Charges, taxes and late charges; and the customer's money, wherever it stands."""
+        found = Counter(money=self.deposit())
         for line in InvoiceLine.objects.filter(invoice__account=self.account):
             what = "tax" if line.kind == "tax" else "charges"
+            what = line.description if line.description in (office.PER_LINE, office.USF) else what
             found["late_fee" if line.category == "late_fee" else what] += line.amount
+            found["USF lines"] += what == office.USF
+            found["plan fees"] |= "|each-" in line.key
+        # Interest runs until the final bill, whenever that is.
+        paid = self.account.payments.exclude(kind=Payment.Kind.INTEREST)
+        found["money"] -= sum(each.effect for each in paid)
         return found
 
+    def deposit(self):
+        return sum(each.effect for each in self.account.deposit_entries.all())
 
-def toll_free(prefix, serial):
+
+def number(prefix, serial):
     return f"{prefix}{2_000_000 + serial}"
 
 
 class Twins(History):
     first_day, last_day = date(2026, 1, 1), date(2026, 8, 1)
+    days_until_void = 5
 
     @classmethod
     def prepare_world(cls):
         super().prepare_world()
-        scenes.tax(6, state="", zip_codes=[TAXED_ZIP])
+        office.enter_surcharges(SURCHARGED_ZIP)
+        scenes.tax(6, state="", zip_codes=[TAXED_ZIP, SURCHARGED_ZIP], also_taxes=[office.USF])
+        scenes.price_list()
+        office.file_deltacom_plan_fees()
+        StateRule.objects.filter(key="deposit_interest_percent").update(text="2")
 
     @classmethod
     def in_world(cls, day):
         if day == FEDERAL_RATE_ENTERED:
             for account in Account.objects.filter(tariff__state="MN")[:1]:
                 scenes.federal_rate(account, "0.005", direction="terminating")
+        if day == office.CORRECTED_ON:
+            office.correct_mcleod(with_plan_fees=True)
+        if day == office.CORRECTED_ON + days(3):
+            office.rerate_corrections(day)
 
     def __init__(self, seed):
         super().__init__(seed)
@@ -81,6 +102,15 @@ class Twins(History):
         elif self.terms.term_months and self.chance(0.35):
             # So that a contract year ends among the facts.
             self.start = date(2025, 3, 1) + days(random.randrange(75))
+        self.billing_start = None
+        if not self.is_cancelled_order and self.chance(0.2 if self.start.year > 2025 else 0.6):
+            self.start = min(self.start, date(2025, 9, 1) + days(random.randrange(60)))
+            self.billing_start = self.first_day + days(random.choice([0, 0, 14]))
+        self.keyed_start, self.start_corrected_on = self.start, self.first_day
+        if not (self.billing_start or self.is_cancelled_order) and self.chance(0.2):
+            self.keyed_start += days(random.choice([-25, -6, 3, 11]))
+            self.start_corrected_on = self.day_between(date(2026, 1, 5), date(2026, 2, 14))
+        self.move, self.later_tariff = None, self.tariff
         self.closing, self.last_fact_day = None, LAST_FACT
         if self.is_cancelled_order or self.chance(0.45):
             last = date(2026, 2, 5) + days(random.randrange(25 if self.is_cancelled_order else 80))
@@ -94,17 +124,19 @@ class Twins(History):
         self.cancel_days = [self.day_between(date(2026, 2, 1), LAST_KEYING) for _ in range(2)]
         self.wavering, self.wavers_from = None, date.max
         self.waver_day = self.day_between(date(2026, 1, 10), self.last_fact_day - days(1))
-        self.credit = None
+        self.waver_day = max(self.waver_day, self.start_corrected_on + days(1))
+        self.wrong_run_day = random.choice([*WRONG_RUNS, *[date.min] * 7])
+        self.credit, self.has_deposit = None, any(each.kind == "deposit" for each in self.facts)
 
-    def chance(self, probability):
-        return self.random.random() < probability
+    def tariff_on(self, day):
+        return self.later_tariff if self.move and day >= self.move.day else self.tariff
 
     def day_between(self, first, last):
         return first + days(self.random.randint(0, (last - first).days))
 
     def some_day(self):
         """Of service. The edges of cycles are likelier than the rest."""
-        first = max(self.start, self.first_day)
+        first = max(self.start, self.billing_start or self.first_day)
         day = self.day_between(first, self.last_fact_day)
         return max(day.replace(day=1), first) if self.chance(0.2) else day
 
@@ -122,18 +154,34 @@ class Twins(History):
         terms = self.terms
         columns = {
             "cycle_day": self.random.choice([1, 1, 15, 31]),
-            "zip": self.random.choice(["25301", TAXED_ZIP]),
+            "zip": self.random.choice(["25301", TAXED_ZIP, SURCHARGED_ZIP]),
             "term_months": terms.term_months,
             "commitment": terms.commitment or "",
             "association": "yes" if terms.association else "",
             "long_distance_only": "yes" if terms.long_distance_only else "",
         }
+        if self.billing_start:
+            columns |= self.brought_columns()
         self.note(f"{facts.words_of(terms)} from {self.start}, {columns}")
-        return [
-            self.account_row(name, terms.plan, self.start, **columns)
-            | ({} if self.is_carrier else {"toll_free_numbers": toll_free("800", serial)})
-            for serial, name in enumerate("TM", start=2 * self.seed)
+        has_line = self.chance(0.5)
+        rows = [
+            self.account_row("T", terms.plan, self.start, **columns),
+            self.account_row("M", terms.plan, self.keyed_start, **columns),
         ]
+        for serial, row in enumerate(() if self.is_carrier else rows, start=2 * self.seed):
+            row["toll_free_numbers"] = number("800", serial)
+            row["numbers"] = number("681", serial) if has_line else ""
+        return rows
+
+    def brought_columns(self):
+        self.reached.add("moved in")
+        columns = {"billing_start": str(self.billing_start)}
+        if self.terms.term_months and not self.is_carrier:
+            columns["commitment_used"] = self.random.choice([0, 150, 900])
+        if self.tariff in facts.TAKE_DEPOSITS and self.chance(0.6):
+            self.has_deposit = True
+            columns |= {"deposit": self.random.randint(30, 400), "deposit_date": "2025-12-10"}
+        return columns
 
     def open(self, accounts):
         self.tidy = Twin("tidy", 2 * self.seed, accounts[0])
@@ -144,7 +192,8 @@ class Twins(History):
             aside = second_thoughts.set_aside(self)
             self.messy.schedule = {aside: self.first_day + days(2)} | self.messy.schedule
             self.reached.add("set aside")
-        is_early = self.start == self.first_day and not self.is_punctual
+        self.slips = dict.fromkeys((slip(self, self.messy) for slip in SLIPS), self.first_day)
+        is_early = self.start == self.first_day and not (self.is_punctual or self.move)
         if self.tariff == "McLeodUSA" and is_early and self.chance(0.5):
             # Never told to the tidy twin: it is too late to charge for them.
             old = facts.calls_fact(self, self.start + days(self.random.randrange(20)))
@@ -154,12 +203,22 @@ class Twins(History):
     def messy_day(self, fact):
         if self.is_punctual and fact.kind != "payment":
             return fact.day
-        latest = MCLEOD_LATEST if self.tariff == "McLeodUSA" else 90
+        latest = MCLEOD_LATEST if "McLeodUSA" in (self.tariff, self.later_tariff) else 90
         delay = self.random.randint(-40 if fact.is_foreseeable else 0, latest)
         return min(max(fact.day + days(delay), self.first_day + days(3)), LAST_KEYING)
 
     def is_past_closing(self, twin, day):
         return self.closing in twin.results and day > self.closing.day
+
+    def is_in_doubt(self, twin, day):
+        return twin is self.messy and day + days(1) >= self.wavers_from
+
+    def must_wait(self, twin, fact):
+        """Nothing is built on a start or a change that is in doubt. Calls come all the same."""
+        is_early = fact.day <= max(self.start, self.keyed_start)
+        if twin is self.messy and is_early and self.today < self.start_corrected_on:
+            return True
+        return fact.kind != "calls" and self.is_in_doubt(twin, fact.day)
 
     def may_key(self, twin, fact):
         return all(each in twin.results for each in fact.after)
@@ -171,22 +230,28 @@ class Twins(History):
                 self.reached.add("keyed out of order")
             if self.today - fact.day > days(31):
                 self.reached.add("late file" if fact.kind == "calls" else "keyed into billed days")
+            if not office.is_open(fact.day, on=self.today):
+                self.reached.add("dated into a closed month")
         twin.results[fact] = fact.key(twin)
         return twin.results[fact]
 
     def act(self):
+        self.slip()
         self.waver()
         for twin in (self.tidy, self.messy):
             for fact, day in twin.schedule.items():
-                # Nothing is built on a change that is still in doubt.
-                is_clear = twin is self.tidy or fact.day + days(1) < self.wavers_from
                 is_due = day <= self.today and fact not in twin.results
-                if is_due and is_clear and self.may_key(twin, fact):
+                if is_due and not self.must_wait(twin, fact) and self.may_key(twin, fact):
                     self.key(twin, fact)
         if self.today in self.cancel_days:
             self.cancel_an_invoice()
         if self.today == JUDGED + days(1):
             self.credit_any_line()
+
+    def slip(self):
+        for slip in self.slips:
+            while self.slips[slip] <= self.today:
+                self.slips[slip] = next(slip, date.max)
 
     def waver(self):
         if self.today == self.waver_day:
@@ -202,6 +267,9 @@ class Twins(History):
                     self.wavers_from = day
                     last = min(day - days(1), self.today + days(MCLEOD_LATEST))
                     self.undo_day = self.day_between(self.today + days(1), last)
+                    if day + days(MCLEOD_LATEST) <= LAST_KEYING and self.chance(0.4):
+                        self.undo_day = day + days(self.random.randint(8, MCLEOD_LATEST))
+                        self.reached.add("undone after its day")
                     break
         elif self.wavers_from < date.max and self.today == self.undo_day:
             next(self.wavering, None)
@@ -210,7 +278,8 @@ class Twins(History):
     def cancel_an_invoice(self):
         invoices = live_invoices(self.messy.account)
         invoices = [each for each in invoices if self.today - each.date <= days(90)]
-        if invoices:
+        # Not while the run with the wrong date stands.
+        if invoices and max(each.date for each in invoices) <= self.today:
             invoice = self.random.choice(invoices[-4:])
             self.note(f"cancel bill {invoice.sequence} ({invoice.period})")
             credit_notes.cancel_invoice(invoice=invoice, reason="Wrong address", day=self.today)
@@ -228,6 +297,9 @@ class Twins(History):
         messy.missed_a_run = may_miss and self.chance(0.3)
         return [self.tidy.account, *([] if messy.missed_a_run else [messy.account])]
 
+    def accounts_to_bill_wrongly(self):
+        return [self.messy.account] if self.today == self.wrong_run_day else []
+
     def accounts_to_replay(self):
         return [self.messy.account]
 
@@ -241,7 +313,7 @@ class Twins(History):
                         f"{invoice.period}) ${invoice.new_charges}"
                     )
                     self.check_call_detail(invoice)
-            twin.shown.append(twin.charged)
+            twin.shown.append((twin.charged, self.has_deposit and twin.deposit()))
         if self.today == JUDGED:
             self.compare_totals()
         elif self.today == self.last_day and self.credit:
@@ -261,9 +333,12 @@ class Twins(History):
     def compare_totals(self):
         tidy, messy = self.tidy.totals(), self.messy.totals()
         assert self.messy.schedule.keys() <= self.messy.results.keys()
-        is_same = tidy["charges"] == messy["charges"]
+        is_same = all(tidy[each] == messy[each] for each in ("charges", "money", office.PER_LINE))
         # Tax is rounded on each bill, and the twins' bills are cut differently.
         is_same &= abs(tidy["tax"] - messy["tax"]) <= 3 * CENT
+        # Each line of USF is rounded down, and no later bill may catch that up (47 CFR 54.712).
+        usf_lines = max(tidy["USF lines"], messy["USF lines"])
+        is_same &= abs(tidy[office.USF] - messy[office.USF]) <= usf_lines * CENT
         # A late charge cannot run before an amount was first shown.
         if self.tidy.shown == self.messy.shown:
             is_same &= tidy["late_fee"] == messy["late_fee"]
@@ -275,6 +350,11 @@ class Twins(History):
             self.reached.add("order cancelled")
             self.expect(not tidy["charges"], ["law 6"], f"A cancelled order owes {dict(tidy)}")
         self.reached.update(each.kind for each in self.facts)
+        self.reached.update(x for x in (office.PER_LINE, office.USF, "plan fees") if tidy[x])
+        if self.messy.account.rate_corrections.filter(calls_changed__gt=0).exists():
+            self.reached.add("filing corrected")
+        if self.has_deposit and not self.messy.deposit():
+            self.reached.add("deposit applied")
         self.gap = tidy["charges"] - messy["charges"]
 
     def differences(self):
@@ -311,7 +391,7 @@ class Twins(History):
     def check_credit(self):
         gap = self.tidy.totals()["charges"] - self.messy.totals()["charges"] - self.gap
         # DeltaCom §2.12: credited usage stops setting the commitment.
-        may_lower_more = self.tariff == "DeltaCom" and gap > self.credit
+        may_lower_more = "DeltaCom" in (self.tariff, self.later_tariff) and gap > self.credit
         words = f"A credit of ${self.credit} lowered the total by ${gap}"
         self.expect(gap == self.credit or may_lower_more, ["law 2"], words)
         self.reached.add("any line credited")

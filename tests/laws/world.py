@@ -13,16 +13,21 @@ from accounts.models import Account
 from accounts.operations.importing import import_accounts
 from billing.models import BillRun, BillRunItem, Invoice, SettledPoint
 from billing.operations.runs import complete_run
+from billing.operations.voiding import complete_void, start_void
 from billing.queries.audit import check_books
 from billing.queries.due import accounts_due
+from reports.operations.closing import close_month
 from tariffs.queries import forget_filings
 from tests.fuzzing import TIMES_MORE_IN_CI
 from tests.histories import scenes
+from tests.laws import office
 
 USUAL_HISTORIES, HISTORIES_A_WORLD = 20, 100
 RUN_DAYS = (1, 16)
-TARIFFS = ("McLeodUSA", "SNET", "DeltaCom", "Minnesota", "US LEC")
-CARRIERS = ("Minnesota", "US LEC")
+# On these days a run is given a date so many days ahead.
+WRONG_RUNS = {date(2026, 2, 8): 24, date(2026, 4, 22): 12, date(2026, 5, 8): 55}
+RETAIL, CARRIERS = ("McLeodUSA", "SNET", "DeltaCom"), ("Minnesota", "US LEC")
+TARIFFS = RETAIL + CARRIERS
 TAXED_ZIP = "25302"
 BOOKS, FAST_PATH = "books", "fast path"
 LINE_FIELDS = ("kind", "description", "workings", "amount", "citation")
@@ -37,6 +42,8 @@ class History:
 
     first_day: date
     last_day: date
+    # How long a run with the wrong date stands.
+    days_until_void = 0
 
     def __init__(self, seed):
         self.seed, self.random = seed, random.Random(seed)
@@ -48,6 +55,8 @@ class History:
         self.is_stopped = False
         # Rows for the next file of calls.
         self.calls = []
+        # How many of them may be held, though they name their account.
+        self.unserved_calls = 0
 
     @classmethod
     def prepare_world(cls):
@@ -71,6 +80,9 @@ class History:
     def accounts_to_bill(self):
         raise NotImplementedError
 
+    def accounts_to_bill_wrongly(self):
+        raise NotImplementedError
+
     def accounts_to_replay(self):
         """Those whose bills are also worked out with no settled point."""
         return []
@@ -92,6 +104,9 @@ class History:
             "zip": "25301",
         }
         return row | (scenes.WIRE_CENTER if self.is_carrier else {}) | columns
+
+    def chance(self, probability):
+        return self.random.random() < probability
 
     def note(self, words):
         self.log.append(f"{self.today} {words}")
@@ -150,7 +165,7 @@ class World:
         file = scenes.table([row for each in rows.values() for row in each])
         import_accounts(file=file, name="accounts.csv")
         accounts = {each.number: each for each in Account.objects.select_related("tariff")}
-        self.owners = {}
+        self.owners, self.wrong_runs = {}, {}
         for history, its_rows in rows.items():
             own = [accounts[row["account"]] for row in its_rows]
             self.owners |= dict.fromkeys(own, history)
@@ -164,15 +179,20 @@ class World:
         first, last = self.kind.first_day, self.kind.last_day
         for day in (first + days(count) for count in range((last - first).days + 1)):
             self.kind.in_world(day)
+            # While some cancelled invoices await their replacements.
+            if day == office.MONTH_CLOSED:
+                self.close_month(day)
             for history in self.living:
                 history.today = day
                 history.attempt(history.act)
             if day.day in RUN_DAYS and day > first:
                 self.load_calls()
                 self.bill(day)
-            # Once in mid-month, while some cancelled invoices await their replacements.
-            if day in (last, date(first.year, 4, 12)):
-                self.prove_books()
+            if day in WRONG_RUNS:
+                self.bill_wrongly(day)
+            if day in self.wrong_runs:
+                self.void(self.wrong_runs[day])
+        self.prove_books()
         for history in self.histories:
             history.forget()
 
@@ -181,17 +201,22 @@ class World:
         if rows:
             result = scenes.load_calls(*rows)
             assert result.rated + result.held == len(rows)
-            assert result.held <= sum(not row["account"] for row in rows)
+            unserved = sum(history.unserved_calls for history in self.living)
+            assert result.held <= unserved + sum(not row["account"] for row in rows)
         for history in self.histories:
-            history.calls = []
+            history.calls, history.unserved_calls = [], 0
 
     def bill(self, day):
         wanted = [each.pk for history in self.living for each in history.accounts_to_bill()]
         replayed = [each for history in self.living for each in history.accounts_to_replay()]
-        replayed = [each for each in replayed if each.pk in wanted]
+        due = self.due(wanted, day)
+        # A closed account is replayed even if the fast path finds nothing left to bill.
+        closed = Account.objects.filter(pk__in=wanted, end_date__lte=day)
+        worth_replaying = {*due, *closed.values_list("pk", flat=True)}
+        replayed = [each for each in replayed if each.pk in worth_replaying]
         slowly = self.replay(replayed, day)
         invoices = defaultdict(list)
-        run = self.run(wanted, day)
+        run = self.run(due, day)
         for invoice in run.invoices.order_by("number").prefetch_related("lines"):
             invoices[invoice.account_id].append(invoice)
         billed = list(invoices)
@@ -199,13 +224,38 @@ class World:
             self.compare(account, invoices[account.pk], slowly.get(account.pk, []))
         for history in self.living:
             history.attempt(history.billed, invoices)
-        for invoice in self.run(billed, day).invoices.select_related("account"):
+        for invoice in self.run(self.due(billed, day), day).invoices.select_related("account"):
             self.owners[invoice.account].expect(False, [BOOKS], "A second run billed again")
 
-    def run(self, account_ids, day, *, is_preview=False):
+    def bill_wrongly(self, day):
+        wanted = [x.pk for history in self.living for x in history.accounts_to_bill_wrongly()]
+        typed = day + days(WRONG_RUNS[day])
+        run = self.run(self.due(wanted, typed), typed)
+        self.wrong_runs[day + days(self.kind.days_until_void)] = run
+        for account in Account.objects.filter(invoices__run=run).distinct():
+            self.owners[account].note(f"billed by a run dated {typed}")
+            self.owners[account].reached.add("run voided")
+
+    def void(self, run):
+        complete_void(start_void(run=run, reason="Wrong date"))
+        for item in run.items.select_related("account"):
+            self.owners[item.account].note("that run is voided")
+            if item.status == "kept":
+                self.owners[item.account].stop(item.reason)
+
+    def close_month(self, day):
+        """It checks the books too."""
+        month = office.FIRST_OPEN_DAY - days(1)
+        closing = close_month(month=month, today=day, despite_differences=True)
+        if any(each.startswith("Differences") for each in closing.outstanding):
+            self.prove_books()
+
+    def due(self, account_ids, day):
+        return accounts_due(Account.objects.filter(pk__in=account_ids), day)
+
+    def run(self, due, day, *, is_preview=False):
         """`plan_run` takes one account or all, and each history chooses its own days."""
         run = BillRun.objects.create(date=day, cutoff_date=day, is_preview=is_preview)
-        due = accounts_due(Account.objects.filter(pk__in=account_ids), day)
         if due:
             BillRunItem.objects.bulk_create(BillRunItem(run=run, account_id=pk) for pk in due)
             for item in complete_run(run).items.filter(status="set_aside"):
