@@ -12,6 +12,7 @@ from django.db import transaction
 from accounts.contract_terms import Terms, current_term, draw_contract, raises_commitment
 from accounts.models import Account, Contract, NegotiatedRate
 from accounts.operations.locking import lock_calls_and_account
+from accounts.operations.service_dates import contracts_set_aside
 from accounts.queries import contract_on, offer_on
 from accounts.signals import terms_changed
 from common.errors import Refusal
@@ -84,14 +85,15 @@ def _standing_contracts(account: Account) -> list[Contract]:
 @contextmanager
 def _later_changes_kept(account: Account, day: date) -> Iterator[None]:
     """Makes the changes after that day again, on top of what the caller does to the days before."""
+    set_aside = contracts_set_aside(account)
     only_options = {
         new.pk
-        for old, new in pairwise(_standing_contracts(account))
+        for old, new in pairwise(_standing_contracts(account) + set_aside)
         if (old.agreement, old.commitment, old.master_id)
         == (new.agreement, new.commitment, new.master_id)
     }
     yield
-    for old, new in pairwise(_standing_contracts(account)):
+    for old, new in pairwise(_standing_contracts(account) + set_aside):
         if new.start_date <= day or (new.master_id and new.pk not in only_options):
             continue
         start, terms = new.start_date, terms_of(new)

@@ -59,14 +59,27 @@ def end_service(
                 charge_minimum_period(account, item)
 
 
+def contracts_set_aside(account: Account) -> list[Contract]:
+    """Those that were to begin after the last day, and will if the closing is withdrawn."""
+    if not (account.end_date and (closing := Closing.objects.filter(account=account).first())):
+        return []
+    later = Contract.objects.filter(account=account, start_date__gte=account.end_date)
+    former = closing.former_ends
+    return [x for x in later if _name(x) in former and former[_name(x)] != str(x.start_date)]
+
+
 def resume_service(*, account: Account) -> None:
     """As if the closing had never been recorded."""
     closing, end = Closing.objects.filter(account=account).first(), account.end_date
     if end is None:
         raise Refusal("The account has no closing.")
     former = closing.former_ends if closing else {}
+    goes_on_until = min((each.start_date for each in contracts_set_aside(account)), default=None)
     for item in _items(account):
-        if _name(item) in former and item.end_date == max(end, item.start_date):
+        if isinstance(item, Contract) and item.period and item.end_date == end:
+            # Changes may have been made or withdrawn since, so its own former end says nothing.
+            item.end_date = goes_on_until
+        elif _name(item) in former and item.end_date == max(end, item.start_date):
             item.end_date = former[_name(item)] and date.fromisoformat(former[_name(item)])
         elif item.period and item.end_date == end:
             item.end_date = None
