@@ -15,6 +15,7 @@ from billing.composing.loading import load_book
 from billing.models import Invoice, LineKind, Payment
 from billing.operations.ledger import post_payments
 from billing.queries.balances import balance_of
+from billing.queries.reissues import refuse_until_reissued
 from billing.signals import payments_stored
 from common.errors import Refusal
 from common.money import ZERO, dollars, round_cents, total
@@ -123,10 +124,7 @@ def refund(
     *, account: Account, amount: Decimal, day: date, reference: str = "", user: User | None = None
 ) -> Payment:
     account = lock_account(account)
-    if load_book(account).awaits_reissue:
-        raise Refusal(
-            "A cancelled invoice of this account awaits its replacement. Run billing first."
-        )
+    refuse_until_reissued(load_book(account))
     if amount > (credit := max(-balance_of(account), ZERO)):
         raise Refusal(f"The account is only {dollars(credit)} in credit.", field="amount")
     return pay_out(account=account, amount=amount, day=day, reference=reference, user=user)

@@ -20,6 +20,7 @@ from billing.documents.letters import write_letter
 from billing.models import Invoice, InvoiceLine
 from billing.operations.credit_notes import credit_line, creditable, issue_credits, net_of_discount
 from billing.queries.invoices import calls_on
+from billing.queries.reissues import refuse_until_reissued
 from billing.rules.reach_back import earliest_reachable
 from common.errors import Refusal
 from common.money import ZERO, dollars, from_cents, round_cents, total
@@ -281,10 +282,7 @@ def resolve_dispute(*, dispute: Dispute, credit: Decimal, finding: str, day: dat
 
 def _credit(book: Book, dispute: Dispute, amounts: Amounts, day: date) -> Invoice | None:
     """Credits the charges where they now stand, less what corrections have given back meanwhile."""
-    if book.awaits_reissue:
-        raise Refusal(
-            "A cancelled invoice of this account awaits its replacement. Run billing first."
-        )
+    refuse_until_reissued(book)
     load_usage([book], {book.account.pk: date.min}, latest_batch())
     bill = next(each for each in book.history if each.invoice.pk == dispute.invoice_id)
     charged, calls = Charged.of(book), _calls(dispute.invoice, dispute.calls)
