@@ -12,14 +12,15 @@ from billing.composing.commitments import monthly_shortfalls
 from billing.composing.discounts import discount_lines
 from billing.composing.earlier_system import billed_in_advance
 from billing.composing.endings import ending_lines
-from billing.composing.lines import days_of, unbilled_part
+from billing.composing.lines import days_of, new_line, unbilled_part
 from billing.composing.recurring import monthly_lines, per_bill_lines, per_call_lines
-from billing.models import InvoiceLine
-from common.money import ZERO, round_cents
+from billing.models import InvoiceLine, LineKind
+from common.money import ZERO, dollars, round_cents, total
 from common.periods import ONE_DAY, Period, cycle_containing
 
 BY_PERIOD = (keys.MONTHLY, keys.PER_BILL, keys.BY_USAGE)
 BY_ENDING = (keys.YEAR, keys.LEAVING)
+KEYED_LATE = "is_keyed_late"
 
 
 @dataclass(frozen=True)
@@ -72,10 +73,7 @@ def period_differences(book: Book, known: Book, reach: Reach) -> list[InvoiceLin
         days = Period(floor, end)
     owed = ending_lines(known, days & Period(floor, end))
     for period, cycle in periods:
-        scope = f"{keys.BY_USAGE}:{period.start}"
-        owed += monthly_lines(book, period, cycle) + per_bill_lines(book, period)
-        owed += per_call_lines(known, period, scope) + discount_lines(known, period, scope)
-        owed += monthly_shortfalls(known, period, cycle, scope)
+        owed += _period_lines(book, known, period, cycle)
     starts = {period.start for period, _ in periods}
     scopes = {f"{family}:{start}" for family in BY_PERIOD for start in starts}
     scopes |= reach.left_by_moved_start(book, BY_PERIOD)
@@ -91,8 +89,69 @@ def period_differences(book: Book, known: Book, reach: Reach) -> list[InvoiceLin
     scopes = set(filter(reach.allows, scopes))
     owed = [line for line in owed if keys.scope_of(line) in scopes]
     advance = billed_in_advance(book) if f"{keys.MONTHLY}:{moved_in}" in scopes else []
-    return unbilled_part(
+    lines = unbilled_part(
         book, owed, scopes, lambda line: _in_reach(book, line, reach.floor), advance
+    )
+    return lines + _late_closing(book, known, reach, lines)
+
+
+def _period_lines(book: Book, known: Book, period: Period, cycle: Period) -> list[InvoiceLine]:
+    scope = f"{keys.BY_USAGE}:{period.start}"
+    return [
+        *(*monthly_lines(book, period, cycle), *per_bill_lines(book, period)),
+        *(*per_call_lines(known, period, scope), *discount_lines(known, period, scope)),
+        *monthly_shortfalls(known, period, cycle, scope),
+    ]
+
+
+def _late_closing(
+    book: Book, known: Book, reach: Reach, lines: list[InvoiceLine]
+) -> list[InvoiceLine]:
+    """A closing from before the floor still owes the rest of its term, which is not in the past.
+
+    That is in reach as long as a bill that ran on past the closing is, or the one that charged it.
+    """
+    end = book.account.end_date or date.max
+    if reach.days.start >= reach.floor:
+        return []
+    carried = [(bill.invoice, line) for bill in book.live_bills for line in bill.lines]
+    scopes = {
+        keys.scope_of(line)
+        for invoice, line in carried
+        if KEYED_LATE in line.figures and invoice.date >= reach.floor
+    }
+    own = f"{keys.LEAVING}:{end}"
+    ran_on = any(b.invoice.period and b.invoice.end_date > reach.floor for b in book.live_bills)
+    is_billed = any(keys.scope_of(x) == own and KEYED_LATE not in x.figures for _, x in carried)
+    if book.account.earliest_billable_date <= end < reach.floor and ran_on and not is_billed:
+        scopes.add(own)
+    days = Period(reach.days.start, reach.floor - ONE_DAY)
+    scopes = {x for x in scopes if reach.allows(x) and (keys.day_of(x) or end) - ONE_DAY in days}
+    owed = ending_lines(known, Period(end - ONE_DAY, end)) if own in scopes else []
+    if owed := [line for line in owed if keys.scope_of(line) == own]:
+        owed.append(_taken_since(book, known, owed, [*(x for _, x in carried), *lines]))
+    for line in owed:
+        line.figures = line.figures | {KEYED_LATE: True}
+    return unbilled_part(book, owed, scopes)
+
+
+def _taken_since(
+    book: Book, known: Book, leaving: list[InvoiceLine], billed: list[InvoiceLine]
+) -> InvoiceLine:
+    """What the days after the closing were billed, and cannot be given back, counts toward it."""
+    end, offer = book.account.service_period.end, book.offer(book.account.service_period.last)
+    since = [each for each in book.periods() if each[0].end > end]
+    scopes = {f"{family}:{period.start}" for family in BY_PERIOD for period, _ in since}
+    taken = total(x.amount for x in billed if keys.scope_of(x) in scopes)
+    taken -= total(x.amount for each in since for x in _period_lines(book, known, *each))
+    return new_line(
+        LineKind.TERMINATION,
+        "Less what was billed after the last day of service",
+        -max(min(taken, total(line.amount for line in leaving)), ZERO),
+        offer,
+        offer.cite("reach_back_days", "reach_back_months"),
+        workings=f"{dollars(taken)} is too old to give back",
+        key=f"{keys.LEAVING}:{end}|billed-since",
     )
 
 
