@@ -46,7 +46,8 @@ class CloseAccount(AccountAction):
     waivers = ("waiver",)
     explanation = (
         "Nothing happens until the quote is confirmed. The final invoice follows the last day. "
-        "This replaces any closing recorded already; before service starts, it cancels the order."
+        "This replaces any closing recorded already, or a later disconnection; before service "
+        "starts, it cancels the order."
     )
     quote_template = QUOTE
     done_message = "The account is closing. Leaving is estimated at ${result.charge:,}."
@@ -90,6 +91,11 @@ class WithdrawClosing(AccountAction):
         return changes.withdraw_closing(
             account=self.subject, day=self.today, user=self.user, **self.cleaned_data
         )
+
+    def report(self, result: Account) -> str:
+        if result.closed_for_cause:
+            return "The closing is withdrawn. The disconnection still ends its service."
+        return super().report(result)
 
 
 class MoveStart(AccountAction):

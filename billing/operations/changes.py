@@ -27,10 +27,10 @@ from billing.operations.reopening import reopen, take_up_calls
 from billing.operations.repricing import reprice_from
 from billing.operations.starting import note_first_use
 from billing.queries.books import book_with_usage
-from billing.rules.reach_back import refuse_beyond_reach
+from billing.rules.reach_back import earliest_reachable, refuse_beyond_reach
 from common.db.related import related
 from common.errors import Refusal
-from common.money import ZERO, percent_of
+from common.money import ZERO, dollars, percent_of
 from common.periods import ONE_DAY, Period
 from rating.operations.rerating import Rerating, rerate_calls
 from rating.queries import last_usage_day, refuse_if_archived
@@ -56,7 +56,7 @@ def close_account(
 ) -> Quote:
     """Replaces any other closing. The next bill run after the last day issues the final invoice.
 
-    Before service starts, it cancels the order.
+    Before service starts, it cancels the order. Before a disconnection, it takes that one's place.
     """
     # Putting a closing off may give the account calls, and the store's lock comes first.
     is_closing = Account.objects.filter(pk=account.pk, end_date__isnull=False).exists()
@@ -71,10 +71,11 @@ def close_account(
 
 def _close(account: Account, last_date: date, notice_date: date, waiver: str) -> Quote:
     end = last_date + ONE_DAY
-    if account.closed_for_cause:
+    if (cut := _disconnection_date(account)) and last_date >= cut:
         raise Refusal(
-            f"We disconnected this account on {account.last_service_date}. To close it on "
-            "another day, first undo the disconnection."
+            f"We disconnected this account on {cut}. To close it on that day or a later one, "
+            "first undo the disconnection.",
+            field="last_date",
         )
     if account.end_date:
         service_dates.resume_service(account=account)
@@ -87,8 +88,28 @@ def _close(account: Account, last_date: date, notice_date: date, waiver: str) ->
     if (used := last_usage_day(account.pk)) and used > last_date:
         raise Refusal(f"The account has calls through {used}.", field="last_date")
     quote = leaving.quote_leaving(book, end=end, notice_date=notice_date, waiver_code=waiver)
+    if limit := _limit_passed(book, end):
+        quote.notes.append(f"{limit} What they took for later days counts toward any charge here.")
     service_dates.end_service(account=account, end_date=end, waiver=waiver, known_date=notice_date)
     return quote
+
+
+def _disconnection_date(account: Account) -> date | None:
+    """It stays on record when an earlier closing takes its place."""
+    if account.closed_for_cause:
+        return account.last_service_date
+    return account.service_actions.filter(kind="disconnect").values_list("date", flat=True).last()
+
+
+def _limit_passed(book: Book, day: date) -> str:
+    """Says so if the day is before any that the next bill could put right."""
+    last = max((bill.invoice.date for bill in book.live_bills), default=day)
+    offer = book.offer(last)
+    floor = min(earliest_reachable(offer, last) or day, book.account.billed_until_date)
+    if day >= floor:
+        return ""
+    citation = offer.cite("reach_back_days", "reach_back_months")
+    return f"Bills for the days before {floor} can no longer be put right ({citation})."
 
 
 def withdraw_closing(
@@ -102,9 +123,24 @@ def withdraw_closing(
                 "A disconnected customer is served anew, on a new account. If it was keyed in "
                 "error, undo the disconnection."
             )
-        day = day or timezone.localdate()
-        reopen(account, kind=Undoing.Kind.CLOSING, day=day, reason=reason, user=user)
+        if cut := _disconnection_date(account):
+            _end_with_disconnection(account, cut, reason, user)
+        else:
+            day = day or timezone.localdate()
+            reopen(account, kind=Undoing.Kind.CLOSING, day=day, reason=reason, user=user)
     return account
+
+
+def _end_with_disconnection(account: Account, cut: date, reason: str, user: User | None) -> None:
+    former_end = account.service_period.end
+    service_dates.end_service(account=account, end_date=cut + ONE_DAY, for_cause=True)
+    take_up_calls(account, former_end)
+    account.undoings.create(
+        kind=Undoing.Kind.CLOSING,
+        summary=f"Service was to end on {former_end - ONE_DAY}; we disconnected it on {cut}",
+        reason=reason,
+        created_by=user,
+    )
 
 
 @transaction.atomic
@@ -333,6 +369,9 @@ def _change(
         waiver_code=waiver,
         notice_date=notice_date,
     )
+    if quote.items and (limit := _limit_passed(book, day)):
+        quote.notes.append(f"{limit} So its {dollars(quote.charge)} for leaving is not billed.")
+        quote.items.clear()
     _add_order_charge(quote, book, offer, terms, day)
     return quote, offer
 

@@ -13,7 +13,7 @@ class UndoDisconnection(MoneyAction):
         "the days since. If service was really off, report those days as an outage."
     )
     permission = "disputes.add_serviceaction"
-    done_message = "The account is open again."
+    done_message = "The disconnection is undone."
 
     reason = forms.CharField(max_length=200)
 

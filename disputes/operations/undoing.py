@@ -24,13 +24,18 @@ def undo_disconnection(
     with locked_store():
         account = lock_account(account)
         cut = account.service_actions.filter(kind=ServiceAction.Kind.DISCONNECT).last()
-        if not (cut and account.closed_for_cause):
+        if not cut:
             raise Refusal("We have not disconnected this account.")
-        undoing = reopen(
-            account, kind=Undoing.Kind.DISCONNECTION, day=day, reason=reason, user=user
-        )
+        kind = Undoing.Kind.DISCONNECTION
+        if account.closed_for_cause:
+            undoing = reopen(account, kind=kind, day=day, reason=reason, user=user)
+        else:
+            summary = f"{cut}; its closing of {account.last_service_date} stands"
+            undoing = account.undoings.create(
+                kind=kind, summary=summary, reason=reason, created_by=user
+            )
         ServiceAction.objects.filter(pk=cut.pk).update(undoing=undoing)
-        if not suspension_of(account):
+        if not (account.end_date or suspension_of(account)):
             numbers = [each.number for each in account.numbers.all() if day in each.period]
             news = {"id": cut.pk, "account": account.number, "date": day, "ground": ""}
             announce(Event.SERVICE_RESTORED, [news | {"numbers": numbers}], switch=account.number)

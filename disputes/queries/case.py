@@ -73,6 +73,11 @@ class Case:
     def suspension(self) -> ServiceAction | None:
         return _if_suspension(self.last_action)
 
+    @property
+    def disconnection(self) -> ServiceAction | None:
+        last = self.last_action
+        return last if last and last.kind == ServiceAction.Kind.DISCONNECT else None
+
     def ground(self, code: str) -> Ground:
         for ground in self.offer.filing.grounds:
             if ground.code == code:

@@ -1,0 +1,104 @@
+"""Endings that are keyed late, or out of their order."""
+
+import pytest
+
+from accounts.operations.contracts import terms_of
+from billing.operations import changes
+from disputes.operations.undoing import undo_disconnection
+from tests.histories import scenes as s
+from tests.histories.scenes import day, usd
+
+
+def plans(account):
+    standing = (each for each in account.contracts.all() if each.period)
+    return [(terms_of(each).plan, str(each.start_date), each.end_date) for each in standing]
+
+
+def test_a_change_keyed_while_a_closing_stands_runs_until_the_one_that_was_set_aside():
+    account = s.customer(s.HORIZON, "2026-01-01")
+    changes.change_options(account=account, day=day("2026-04-17"), association=True)
+    s.close(account, "2026-03-21")
+    s.change_plan(account, "2026-02-13", "deltacom-horizon-2")
+    changes.withdraw_closing(account=account)
+    assert plans(account) == [
+        (s.HORIZON, "2026-01-01", day("2026-02-13")),
+        ("deltacom-horizon-2", "2026-02-13", day("2026-04-17")),
+        ("deltacom-horizon-2", "2026-04-17", None),
+    ]
+
+
+def test_a_change_withdrawn_while_a_closing_stands_leaves_no_day_without_a_plan():
+    account = s.customer(s.MCLEOD, "2026-01-01")
+    s.change_plan(account, "2026-02-13", "mcleod-dedicated")
+    s.close(account, "2026-03-21")
+    changes.withdraw_change(contract=account.contracts.last())
+    changes.withdraw_closing(account=account)
+    assert plans(account) == [(s.MCLEOD, "2026-01-01", None)]
+
+
+def disconnected_after_leaving():
+    account = s.customer(s.PLAN_A, "2026-01-01")
+    s.bill_and_pay(account, "2026-02-01", "2026-03-01")
+    s.disconnect(account, "2026-03-31", "fraud")
+    s.bill_and_pay(account, "2026-04-01")
+    s.close(account, "2026-02-28")
+    s.bill_and_pay(account, "2026-05-01")
+    return account
+
+
+def test_an_earlier_closing_takes_the_place_of_a_disconnection():
+    """SNET's Plan A is at least $22.50 a month: two of them."""
+    account = disconnected_after_leaving()
+    assert s.charged(account) == usd("45.00")
+    assert s.is_refused(s.close, account, "2026-03-31")
+
+
+def test_withdrawing_that_closing_brings_the_disconnection_back():
+    account = changes.withdraw_closing(account=disconnected_after_leaving())
+    assert (account.last_service_date, account.closed_for_cause) == (day("2026-03-31"), True)
+    s.bill_and_pay(account, "2026-06-01")
+    assert s.charged(account) == usd("67.50")
+
+
+def test_undoing_that_disconnection_leaves_the_closing():
+    account = disconnected_after_leaving()
+    undo_disconnection(account=account, reason="Slip", day=day("2026-05-02"))
+    account.refresh_from_db()
+    assert (account.last_service_date, account.service_actions.count()) == (day("2026-02-28"), 0)
+
+
+def in_term_and_billed_to_june():
+    account = s.customer(s.MCLEOD, "2026-01-01", term_months=12, commitment=100)
+    s.bill_and_pay(account, "2026-02-01", "2026-06-01")
+    return account
+
+
+@pytest.mark.parametrize(("last", "in_all"), [("2026-01-31", 1200), ("2026-01-15", 1150)])
+def test_a_closing_beyond_the_limit_on_reaching_back_owes_the_rest_of_its_term(last, in_all):
+    """McLeodUSA §2.5: $100 a month, for the days served and for 11 whole months that are left.
+
+    By §2.10.1 the bills for January to March stand, so what they took counts toward that.
+    """
+    account = in_term_and_billed_to_june()
+    assert "§2.10.1" in " ".join(s.close(account, last).notes)
+    s.bill_and_pay(account, "2026-07-01")
+    account.settled_points.all().delete()
+    s.bill_and_pay(account, "2026-09-01")
+    assert s.charged(account) == in_all
+
+
+def test_withdrawing_so_late_a_closing_gives_its_charge_back():
+    """Six months at $100, less March: it was credited in June, and by July is out of reach."""
+    account = in_term_and_billed_to_june()
+    s.close(account, "2026-01-31")
+    s.bill(account, "2026-06-10")
+    changes.withdraw_closing(account=account, day=day("2026-06-12"))
+    s.bill(account, "2026-06-15")
+    s.bill(account, "2026-07-01")
+    assert s.charged(account) == 500
+
+
+def test_the_quote_for_a_change_beyond_that_limit_says_that_its_charge_is_too_old():
+    account = in_term_and_billed_to_june()
+    quote = s.change_plan(account, "2026-02-01", "mcleod-dedicated")
+    assert (quote.charge, "$1,100.00" in " ".join(quote.notes)) == (0, True)
