@@ -132,7 +132,7 @@ class AccountPage(DetailPage):
                 "arrange-payment": True,
                 **dict.fromkeys(("draft-notice", "check-cut-off", "cut-off"), is_open),
                 "restore": is_open and case.suspension,
-                "undo-disconnection": account.closed_for_cause,
+                "undo-disconnection": case.disconnection,
             },
             "Service": {
                 "change-details": True,
@@ -148,7 +148,7 @@ class AccountPage(DetailPage):
                 and any(r.key == "commitment_pools" for r in offer.filing.rules),
                 "stop-renewal": is_open and contract.term_months and not contract.term_end_date,
                 "move-start": is_open,
-                "close-account": not account.closed_for_cause,
+                "close-account": True,
                 "withdraw-closing": account.end_date and not account.closed_for_cause,
                 "accelerate": account.closed_for_cause and book.is_carrier,
             },
