@@ -7,6 +7,7 @@ import pytest
 
 from tests.fuzzing import fuzz_seeds
 from tests.laws.lives import Life
+from tests.laws.office import PER_LINE, USF
 from tests.laws.steps import CUT_OFF
 from tests.laws.twins import Twins
 from tests.laws.world import BOOKS, FAST_PATH, USUAL_HISTORIES, judge, play
@@ -36,12 +37,36 @@ def test_law_1_the_same_facts_come_to_the_same_total_however_they_are_keyed(twin
     )
 
 
+def test_law_1_holds_for_moving_in_deposits_filings_surcharges_and_trunk_groups(twins):
+    judge(
+        twins,
+        "law 1",
+        reaching=["moved in", "open item", "plan fees", "dated into a closed month"],
+        rarely=[
+            *("move to another tariff", "deposit", "deposit applied", "filing corrected"),
+            *("trunk group", PER_LINE, USF),
+        ],
+    )
+
+
+def test_law_1_a_slip_that_is_undone_leaves_no_trace(twins):
+    judge(
+        twins,
+        "law 1",
+        reaching=["run voided", "start corrected", "undone after its day"],
+        rarely=[
+            *("payment corrected", "write-off undone", "trunk group corrected"),
+            *("reopened after the final bill", "disconnection undone"),
+        ],
+    )
+
+
 def test_law_2_a_credit_mends_the_charge_that_it_is_about(lives):
     judge(
         lives,
         "law 2",
         reaching=["law 2", "credit", "credit that names no charge", "dispute upheld", "rerated"],
-        rarely=["rerated after a credit"],
+        rarely=["rerated after a credit", "filing corrected"],
     )
 
 
@@ -64,6 +89,15 @@ def test_law_4_payments_go_where_the_customer_would_put_them(lives):
         "law 4",
         reaching=["law 4", "payment by name", "payment keyed late", "bounce", "late charge"],
         rarely=["refund bounced", "write-off recovered"],
+    )
+
+
+def test_law_4_holds_for_open_items_deposits_and_slips_that_are_undone(lives):
+    judge(
+        lives,
+        "law 4",
+        reaching=["moved in", "payment corrected", "write-off undone", "run voided"],
+        rarely=["deposit applied", "dated into a closed month"],
     )
 
 
