@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from datetime import date
 
+from django.utils import timezone
+
 from accounts.models import Account, TrunkGroup
 from accounts.queries import offer_on
 from billing.queries.due import live_invoices
@@ -16,9 +18,13 @@ from rating.queries import refuse_if_archived
 
 def _in_reach(account: Account, day: date) -> date:
     """No later bill can reach further back than the last one could."""
-    last = account.invoices.filter(undoing=None).order_by("date").last()
-    floor = last and earliest_reachable(offer_on(account, last.date), last.date)
-    return max(day, floor or day)
+    invoices = account.invoices.filter(undoing=None).order_by("date")
+    if (last := invoices.values_list("date", "run__created_at").last()) is None:
+        return day
+    dated, run_at = last
+    # A run that was dated ahead by mistake will be voided, and must put nothing out of reach.
+    issued = min(dated, timezone.localdate(run_at)) if run_at else dated
+    return max(day, earliest_reachable(offer_on(account, issued), issued) or day)
 
 
 def reprice_from(account: Account, day: date) -> None:

@@ -1,9 +1,10 @@
-"""Endings that are keyed late, or out of their order."""
+"""Endings and changes that are keyed late, or out of their order."""
 
 import pytest
 
 from accounts.operations.contracts import terms_of
 from billing.operations import changes
+from billing.operations.voiding import complete_void, start_void
 from disputes.operations.undoing import undo_disconnection
 from tests.histories import scenes as s
 from tests.histories.scenes import day, usd
@@ -102,3 +103,14 @@ def test_the_quote_for_a_change_beyond_that_limit_says_that_its_charge_is_too_ol
     account = in_term_and_billed_to_june()
     quote = s.change_plan(account, "2026-02-01", "mcleod-dedicated")
     assert (quote.charge, "$1,100.00" in " ".join(quote.notes)) == (0, True)
+
+
+def test_a_change_keyed_while_a_run_of_the_wrong_year_stands_reprices_its_calls(in_april):
+    """McLeodUSA §4.2.3: 100 minutes at $0.119."""
+    account = s.customer(s.MCLEOD, "2026-03-01")
+    s.talk(account, 100, "2026-03-20")
+    run = s.bill(account, "2027-04-01").run
+    s.change_plan(account, "2026-03-15", "mcleod-dedicated")
+    complete_void(start_void(run=run, reason="Wrong year"))
+    s.bill(account, "2026-04-10")
+    assert s.charged(account) == usd("11.90")
