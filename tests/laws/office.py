@@ -3,9 +3,10 @@
 from datetime import date
 from decimal import Decimal
 
-from billing.models import RateCorrection
+from billing.models import MonthClosing, RateCorrection
 from billing.operations.rate_corrections import complete_correction
 from common.periods import add_months
+from reports.queries.posted import latest_ids
 from tariffs.models import Fee, Plan, Rate
 from tests.histories import scenes
 
@@ -22,6 +23,12 @@ PER_LINE, USF = "E-911 fee", "Federal USF"
 def is_open(day, *, on):
     """Whether what is dated that day can still be undone."""
     return on < MONTH_CLOSED or day >= FIRST_OPEN_DAY
+
+
+def close_march():
+    """Only the ledger. Freezing the reports is slow, and no law reads them."""
+    month = add_months(FIRST_OPEN_DAY, -1)
+    MonthClosing.objects.create(month=month, outstanding=[], last_ids=latest_ids())
 
 
 def correct_mcleod(*, with_plan_fees=False):

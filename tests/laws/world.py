@@ -16,7 +16,6 @@ from billing.operations.runs import complete_run
 from billing.operations.voiding import complete_void, start_void
 from billing.queries.audit import check_books
 from billing.queries.due import accounts_due
-from reports.operations.closing import close_month
 from tariffs.queries import forget_filings
 from tests.fuzzing import TIMES_MORE_IN_CI
 from tests.histories import scenes
@@ -181,7 +180,8 @@ class World:
             self.kind.in_world(day)
             # While some cancelled invoices await their replacements.
             if day == office.MONTH_CLOSED:
-                self.close_month(day)
+                self.prove_books()
+                office.close_march()
             for history in self.living:
                 history.today = day
                 history.attempt(history.act)
@@ -242,13 +242,6 @@ class World:
             self.owners[item.account].note("that run is voided")
             if item.status == "kept":
                 self.owners[item.account].stop(item.reason)
-
-    def close_month(self, day):
-        """It checks the books too."""
-        month = office.FIRST_OPEN_DAY - days(1)
-        closing = close_month(month=month, today=day, despite_differences=True)
-        if any(each.startswith("Differences") for each in closing.outstanding):
-            self.prove_books()
 
     def due(self, account_ids, day):
         return accounts_due(Account.objects.filter(pk__in=account_ids), day)
