@@ -1,15 +1,19 @@
 from typing import Any
 
+import pghistory
 from django import forms
+from django.db import transaction
 from django.urls import reverse
 
 from common.web.actions import Action
-from common.web.fields import TodayField
+from common.web.fields import DateField, TodayField, YesNoField
 from common.web.table_import import TableImport
 from tariffs.models import Office, PriceList, Tariff
 from tariffs.operations.geography import import_area_codes, import_rate_centers
 from tariffs.operations.offices import OfficeForm, import_offices, save_office
 from tariffs.operations.price_lists import load_price_list
+from tariffs.operations.revisions import obstacles
+from tariffs.operations.whole_tariffs import import_tariff
 
 
 class OfficeAction(Action):
@@ -112,3 +116,28 @@ class LoadPriceList(ReferenceImport):
             reading=self.reading,
             **values,
         )
+
+
+class ImportTariff(Action):
+    title = "Import a tariff"
+    money_effect = "none"
+    explanation = (
+        "A whole tariff as YAML becomes a draft, which someone else approves in the admin."
+    )
+    permission = "tariffs.add_tariff"
+
+    file = forms.FileField()
+    effective_date = DateField(required=False, help_text="Empty: the date in the file.")
+    is_correction = YesNoField(help_text="It may take effect in the past.")
+    replaces_draft = YesNoField(help_text="If the tariff has a draft, replace all that is in it.")
+    dry_run = YesNoField(help_text="Report, and store nothing.")
+
+    def perform(self) -> dict[str, Any]:
+        values = dict(self.cleaned_data)
+        is_dry_run = values.pop("dry_run")
+        # Whoever replaces a draft's rows is its author, and so cannot approve it.
+        with transaction.atomic(), pghistory.context(user=self.user.pk):
+            imported = import_tariff(**values, name=values["file"].name, user=self.user)
+            found = obstacles(imported.draft, self.today)
+            transaction.set_rollback(is_dry_run)
+        return {**vars(imported), "obstacles": found}

@@ -1,30 +1,42 @@
+from typing import Any
+
+from django.http import HttpResponse
 from django.shortcuts import get_object_or_404
 from django.urls import path
 from django.utils import timezone
+from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
+from rest_framework.exceptions import NotFound
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.routers import SimpleRouter
 
+from common.errors import Refusal
 from common.web.api import Listing, Reading, Resource, action_route, creates
 from common.web.table_import import FileReadingSerializer
 from tariffs import actions
 from tariffs.drafting.sheet import filing_on, rate_sheet
+from tariffs.drafting.yaml_download import yaml_download
 from tariffs.filters import PrefixRateFilter
 from tariffs.models import Office, Plan, PrefixRate, PriceList, Revision, Tariff
+from tariffs.queries import filings_of, find_revision
 
 
 class PlanSerializer(serializers.ModelSerializer):
     tariff: serializers.Field = serializers.StringRelatedField()
+    first_revision = serializers.IntegerField(source="first_revision.number")
+    first_date = serializers.DateField(source="first_revision.effective_date")
 
     class Meta:
         model = Plan
-        fields = ["code", "name", "tariff", "section"]
+        fields = ["code", "name", "tariff", "section", "first_revision", "first_date"]
 
 
 class Plans(Resource):
-    queryset = Plan.objects.select_related("tariff")
+    """Those that a published revision has."""
+
+    queryset = Plan.objects.exclude(first_revision=None).select_related("tariff", "first_revision")
     serializer_class = PlanSerializer
     permission = "tariffs.view_plan"
     lookup_field = "code"
@@ -100,6 +112,41 @@ class RateSheet(Reading):
         return Response(SheetPartSerializer(rate_sheet(filing, day), many=True).data)
 
 
+class WhichRevisionSerializer(serializers.Serializer):
+    revision = serializers.IntegerField(required=False, help_text="Its number.")
+
+
+class TariffFile(Reading):
+    permission = "tariffs.view_revision"
+
+    def perform_content_negotiation(self, request: Request, force: bool = False) -> Any:
+        # The file has one type, whatever the client says it accepts.
+        return super().perform_content_negotiation(request, force=True)
+
+    @extend_schema(
+        parameters=[WhichRevisionSerializer],
+        responses={(200, "application/yaml"): OpenApiTypes.BINARY},
+    )
+    def get(self, request: Request, key: str) -> HttpResponse:
+        """The whole tariff as YAML; its latest published revision if none is given."""
+        asked = WhichRevisionSerializer(data=request.query_params)
+        asked.is_valid(raise_exception=True)
+        try:
+            revision = find_revision(key, asked.validated_data.get("revision"))
+        except Refusal as refusal:
+            raise NotFound(str(refusal)) from None
+        return yaml_download(filings_of([revision])[0])
+
+
+class TariffImportedSerializer(serializers.Serializer):
+    tariff = serializers.CharField(source="draft.tariff.code")
+    draft = RevisionSerializer()
+    notes = serializers.ListField(child=serializers.CharField())
+    obstacles = serializers.ListField(
+        child=serializers.CharField(), help_text="Why the draft cannot be published yet."
+    )
+
+
 class PriceListSerializer(serializers.ModelSerializer):
     tariff = serializers.CharField(source="tariff.code", default=None, allow_null=True)
     prefixes = serializers.IntegerField()
@@ -147,6 +194,8 @@ router.register("offices", Offices, "api-office")
 urlpatterns = [
     *router.urls,
     path("tariffs/<slug:key>/rate-sheet/", RateSheet.as_view()),
+    path("tariffs/<slug:key>/yaml/", TariffFile.as_view()),
+    action_route("tariff-imports/", actions.ImportTariff, TariffImportedSerializer),
     action_route("area-codes/import/", actions.ImportAreaCodes, AreaCodeReportSerializer),
     action_route("rate-centers/import/", actions.ImportRateCenters, OfficesSavedSerializer),
     action_route("offices/import/", actions.ImportOffices, OfficesSavedSerializer),

@@ -5,6 +5,7 @@ from typing import Any
 from django.apps import apps
 from django.db.models import Model, QuerySet
 
+from common.errors import Refusal
 from tariffs.filed.filing import Filing, Filings
 from tariffs.models import (
     REVISION_ROWS,
@@ -127,3 +128,17 @@ def authors_of(revision: Revision) -> set[int]:
         for user in events.values_list("pgh_context__metadata__user", flat=True).distinct()
     }
     return {user for user in (*users, revision.drafted_by_id) if user}
+
+
+def find_revision(code: str, number: int | None = None) -> Revision:
+    """Unless one is named, the latest published; for a tariff with none, its draft."""
+    if not (tariff := Tariff.objects.filter(code=code).first()):
+        codes = ", ".join(Tariff.objects.values_list("code", flat=True))
+        raise Refusal(f"There is no tariff “{code}”. Choose from: {codes}.")
+    revisions = tariff.revisions.all()
+    found = revisions.exclude(published_at=None).last() or revisions.last()
+    if number is not None:
+        found = next((each for each in revisions if each.number == number), None)
+    if found is None:
+        raise Refusal(f"{tariff} has no revision{'' if number is None else f' {number}'}.")
+    return found

@@ -62,16 +62,18 @@ class Filing:
         return max((getattr(row, "plan_id", None) or 0 for row in self.rows()), default=0)
 
     def plans_among(self, plans: Iterable[Plan]) -> list[Plan]:
-        """Those that it has, oldest first. A published one lacks those that were added since.
-
-        Plans stand outside revisions, so their order tells: it has its tariff's first plan, and
-        all up to the newest that it names. Publishing sees that the newest is named.
-        """
+        """Those that it has, oldest first. A published one lacks those that were added since."""
         own = [plan for plan in plans if plan.tariff_id == self.revision.tariff_id]
-        own.sort(key=lambda plan: plan.pk)
+        return sorted(filter(self._has, own), key=lambda plan: plan.pk)
+
+    def _has(self, plan: Plan) -> bool:
         if self.revision.is_draft:
-            return own
-        return own[:1] + [plan for plan in own[1:] if plan.pk <= self.newest_plan_id]
+            return True
+        if plan.first_revision_id is None:
+            # It may have been read just before this revision was published.
+            return plan.pk <= self.newest_plan_id
+        # A tariff has one draft at a time, so revisions are published in the order of their ids.
+        return plan.first_revision_id <= self.revision.pk
 
     def periods(self, schedule: str) -> list[str]:
         windows = [window for window in self.windows if window.schedule == schedule]

@@ -56,8 +56,12 @@ class Tariff(models.Model):
         return f"{self.carrier} {self.number}"
 
     def serves_the_same(self, other: "Tariff") -> bool:
-        """Whether a customer can move between the two."""
+        """Whether a customer can change between the two, and stay where it is."""
         return (self.kind, self.state, self.time_zone) == (other.kind, other.state, other.time_zone)
+
+    def takes_over_from(self, other: "Tariff") -> bool:
+        """A carrier's factors, offices and circuits are one state's, so it cannot move out."""
+        return self.serves_the_same(other) or self.kind == other.kind == self.Kind.RETAIL
 
     def clean(self) -> None:
         # State rules and taxes are found by it. A stored tariff's cannot be edited.
@@ -76,6 +80,14 @@ class Plan(models.Model):
     code = models.SlugField(unique=True)
     name = models.CharField(max_length=80)
     section = models.CharField(max_length=30)
+    first_revision = models.ForeignKey(
+        "Revision",
+        models.PROTECT,
+        null=True,
+        editable=False,
+        related_name="+",
+        help_text="The one that it was first published in. Empty until then.",
+    )
 
     class Meta:
         ordering = ["code"]

@@ -11,7 +11,7 @@ from common.errors import Refusal
 from tariffs.drafting.differences import differences, digest
 from tariffs.drafting.grid import place_of, rate_values
 from tariffs.drafting.soundness import faults, rate_faults
-from tariffs.models import REVISION_ROWS, Rate, RateTable, Revision, Rule, Tariff
+from tariffs.models import REVISION_ROWS, Rate, RateTable, Revision, Tariff
 from tariffs.queries import authors_of, filing_and_predecessor, filings_of
 from tariffs.signals import correction_published
 
@@ -92,27 +92,12 @@ def publish(
         raise Refusal("The draft has changed since you read it. Read it again.")
     if found := obstacles(revision, timezone.localdate(now)):
         raise Refusal(" ".join(found))
-    _name_newest_plan(revision)
+    revision.tariff.plans.filter(first_revision=None).update(first_revision=revision)
     revision.published_at, revision.published_by = now, user
     revision.save()
     if revision.is_correction:
         correction_published.send(Revision, revision=revision)
     return revision
-
-
-def _name_newest_plan(draft: Revision) -> None:
-    """See `Filing.plans_among`. One with no row of its own gets a rule that changes nothing."""
-    (filing,) = filings_of([draft])
-    *older, newest = filing.plans_among(draft.tariff.plans.all())
-    if older and newest.pk > filing.newest_plan_id:
-        general = filing.offer(newest).rules.get("grandfathered")
-        Rule.objects.create(
-            revision=draft,
-            plan=newest,
-            key="grandfathered",
-            text=general.text if general else "no",
-            section=general.section if general else newest.section,
-        )
 
 
 def draft_digest(revision: Revision) -> str:

@@ -71,6 +71,7 @@ def _load_tariff(whole: WholeTariff, now: datetime) -> None:
     with without_triggers("tariffs.Rate:frozen", *frozen):
         for revision in tariff.revisions.all():
             store_rows(whole, revision, plans, lambda row: _subject(row) not in held)
+    tariff.plans.filter(code__in=plans, first_revision=None).update(first_revision=first)
     forget_filings()
     if is_new:
         publish(revision=first, now=now)

@@ -1,10 +1,14 @@
 """A plan that is added to a published tariff."""
 
+from importlib import import_module
+
 import pytest
+from django.apps import apps
 from django.utils import timezone
 
 from accounts.models import Contract
 from common.errors import Refusal
+from tariffs.models import Plan
 from tariffs.operations.revisions import publish
 from tariffs.queries import plan_choices, published_filings
 from tests.builders import command
@@ -47,6 +51,27 @@ def test_it_can_be_ordered_only_once_it_is_approved_and_only_from_its_date(accou
     s.change_plan(account, "2026-07-01", "gold")
     s.customer("gold", "2020-01-01", billing_start="2026-07-01")
     assert Contract.objects.filter(plan__code="gold").count() == 2
+
+
+def test_the_api_lists_it_once_it_is_published_with_its_first_revision(account, signed_in):
+    client, draft = signed_in("CSR"), load(BARE_GOLD).draft
+    assert "Gold" not in client.get("/api/v1/plans/").text
+    assert client.get("/api/v1/plans/gold/").status_code == 404
+    publish(revision=draft, now=timezone.now())
+    publish(revision=load(BARE_GOLD.replace("07-01", "09-01")).draft, now=timezone.now())
+    plans = (client.get(f"/api/v1/plans/{code}/").json() for code in ("basic", "gold"))
+    firsts = [(each["first_revision"], each["first_date"]) for each in plans]
+    assert firsts == [(1, "2026-05-01"), (2, "2026-07-01")]
+
+
+def test_an_upgrade_links_each_plan_to_the_first_revision_that_named_it(account):
+    publish(revision=load(GOLD_WITH_A_FEE).draft, now=timezone.now())
+    load(BARE_GOLD.replace("gold", "draft"))
+    linked = dict(Plan.objects.values_list("code", "first_revision__number"))
+    assert (linked["basic"], linked["gold"], linked["draft"]) == (1, 2, None)
+    Plan.objects.update(first_revision=None)
+    import_module("tariffs.migrations.0010_link_plans").link_plans(apps, None)
+    assert dict(Plan.objects.values_list("code", "first_revision__number")) == linked
 
 
 def test_deleting_its_draft_does_not_put_it_on_sale(account):

@@ -13,7 +13,7 @@ from tariffs.drafting.yaml_reading import read_tariff_file
 from tariffs.models import Plan, Revision, Tariff
 from tariffs.operations.shipped import DATA
 from tariffs.operations.whole_tariffs import import_tariff
-from tariffs.queries import filing_and_predecessor, filings_of
+from tariffs.queries import authors_of, filing_and_predecessor, filings_of
 from tests.builders import D, command, day, revise
 from tests.tariffs.pages import approve, two_plans
 
@@ -203,3 +203,24 @@ def test_a_short_file_cannot_stand_for_endless_rows():
     text = SMALL.replace("plans:\n", f"plans:\n{plans}").replace("[basic], call", f"{every}, call")
     with pytest.raises(Refusal, match="stands for over 50,000 rows"):
         load(text.replace("[[0.10]]", f"[&r [0.10]{', *r' * 250}]"))
+
+
+def test_a_tariff_comes_in_and_goes_out_through_the_api(signed_in):
+    def send(client, text, **values):
+        file = SimpleUploadedFile("example.yaml", text.encode())
+        return client.post("/api/v1/tariff-imports/", {"file": file, **values})
+
+    author, url = signed_in("Regulatory"), "/api/v1/tariffs/example/yaml/"
+    assert send(author, SMALL, dry_run="yes").json()["obstacles"] == []
+    assert author.get(url).status_code == 404
+    misspelt = send(author, SMALL.replace("due_days", "due_day"))
+    assert (misspelt.status_code, "Line 6" in misspelt.text) == (400, True)
+    assert send(author, SMALL).json()["draft"]["published_at"] is None
+    assert (
+        author.get(url, {"revision": 1}).text.strip() == command("export_tariff", "example").strip()
+    )
+    assert author.get(url, {"revision": 2}).status_code == 404
+    second = signed_in("Regulatory", "second")
+    assert send(second, SMALL.replace("9.95", "8.95"), replaces_draft="yes").status_code == 201
+    assert "8.95" in author.get(url).text
+    assert len(authors_of(Revision.objects.get(tariff__code="example"))) == 2

@@ -8,15 +8,13 @@ from django.contrib.auth.models import User
 from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
-from django.utils.http import content_disposition_header
 
 from common.errors import Refusal
 from common.web.fields import DateField
 from tariffs.admin.filing.fields import FilingForm
 from tariffs.admin.filing.steps import load_filing, step_url
 from tariffs.admin.pages import admin_page, show
-from tariffs.drafting.whole_tariff import WholeTariff
-from tariffs.drafting.yaml_writing import tariff_yaml
+from tariffs.drafting.yaml_download import yaml_download
 from tariffs.models import REVISION_ROWS, Revision, Tariff
 from tariffs.operations.whole_tariffs import import_tariff, start_tariff
 
@@ -122,13 +120,7 @@ def import_file(request: HttpRequest) -> HttpResponse:
 
 
 def export_file(request: HttpRequest, key: int) -> HttpResponse:
-    filing = load_filing(key)
-    name = f"{filing.revision.tariff.code}-{filing.revision.number}.yaml"
-    return HttpResponse(
-        tariff_yaml(WholeTariff.of(filing)),
-        content_type="application/yaml; charset=utf-8",
-        headers={"Content-Disposition": content_disposition_header(True, name)},
-    )
+    return yaml_download(load_filing(key))
 
 
 PAGES = [
