@@ -10,7 +10,7 @@ from zoneinfo import ZoneInfo
 import polars as pl
 
 from accounts.contract_terms import Terms, check_terms, draw_contract
-from accounts.models import Account, Interconnection, NumberAssignment
+from accounts.models import Account, Interconnection, NumberAssignment, ServiceOrder
 from billing.composing.bills import compose_bills
 from billing.composing.book import Bill, Book, Setting, TierPrice, Usage
 from billing.composing.loading import current_setting
@@ -22,7 +22,7 @@ from rating.engine.rate_lookup import Basis
 from rating.models import PriceBasis
 from tariffs.filed.access_classes import CALL, ORDINARY, SEPARATOR, AccessClass
 from tariffs.filed.filing import Filing, Offer
-from tariffs.models import CallType, CustomerClass, Jurisdiction, Office, Plan
+from tariffs.models import CallType, CustomerClass, Fee, Jurisdiction, Office, Plan
 from tariffs.models.access import Direction, Route, TandemOwner
 
 # No stored account has this id, so whatever is looked up for the customer is found empty.
@@ -122,10 +122,21 @@ def _account(offer: Offer, customer: Customer, terms: Terms, month: Period) -> A
     ]
     # On the V&H grid, three units one way and one the other make a mile.
     wire_center = {"wire_center_v": 3 * customer.miles, "wire_center_h": customer.miles}
+    fees = offer.fees(in_term=bool(terms.term_months), customer_class=customer.customer_class)
+    fee, orders = fees.get(Fee.SERVICE_ORDER), []
+    if fee and fee.amount is not None:
+        order = {
+            "fee": fee,
+            "quantity": Decimal(1),
+            "unit_price": fee.amount,
+            "note": "New service",
+        }
+        orders.append(ServiceOrder(pk=NOBODY, account=account, date=start, **order))
     # Where Django keeps prefetched rows, so that nobody asks the database for these.
     vars(account)["_prefetched_objects_cache"] = {
         "contracts": [draw_contract(account, terms, offer, start)],
         "numbers": numbers,
+        "orders": orders,
         "interconnections": [Interconnection(account=account, start_date=start, **wire_center)],
     }
     return account

@@ -45,6 +45,13 @@ def test_the_sample_is_the_bill_that_such_a_customer_then_gets(signed_in):
     assert (sample.bill.invoice.due_date, invoice.new_charges) == (invoice.due_date, D("20.30"))
 
 
+def test_a_sample_bears_the_order_charge_of_a_new_customer(signed_in):
+    deltacom = Revision.objects.get(tariff__code="deltacom-wv")
+    for sample in samples(signed_in("Regulatory"), deltacom, outbound=0).values():
+        # §7.1
+        assert [x.amount for x in sample.bill.lines if x.kind == "one_time"] == [D("10.00")]
+
+
 def test_calls_with_no_rate_are_reported_and_not_priced_at_nothing(signed_in):
     client = signed_in("Regulatory")
     (warning,) = samples(client, two_plans(client), interstate=7)["Basic"].warnings
@@ -71,8 +78,9 @@ def test_a_carriers_sample_prices_its_minutes_by_element(signed_in):
     customer = {"originating": 1000, "terminating": 0, "seconds": 60, "miles": 10}
     (sample,) = samples(signed_in("Regulatory"), revision, **customer).values()
     # 1,000 minutes at the rates of §5.2 and §6.5(A) to (D); the facility is for ten miles.
+    # The order is §6.1(D)'s $50, of which the intrastate share is billed.
     assert sorted(line.amount for line in sample.bill.lines if line.amount) == [
-        D(each) for each in ("3.36", "11.30", "13.44", "25.26", "52.20")
+        D(each) for each in ("3.36", "11.30", "13.44", "25.00", "25.26", "52.20")
     ]
 
 
