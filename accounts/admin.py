@@ -15,6 +15,7 @@ from accounts.models import (
     NegotiatedRate,
     NumberAssignment,
     Service,
+    ServiceAddress,
     ServiceOrder,
     TrunkGroup,
 )
@@ -31,6 +32,6 @@ class AccountAdmin(ReadOnly, admin.ModelAdmin):
         for model in (
             *(Contract, NumberAssignment, Service, ServiceOrder, NegotiatedRate, Closing),
             *(FactorReport, FactorAudit, Interconnection, JointUser, TrunkGroup),
-            *(Contact, BillAddress),
+            *(Contact, BillAddress, ServiceAddress),
         )
     ]

@@ -1,3 +1,7 @@
+from datetime import date
+from typing import Any
+
+from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 from rest_framework.routers import SimpleRouter
 
@@ -23,6 +27,7 @@ from accounts.models import (
     ServiceOrder,
 )
 from accounts.models.account import ACCOUNT_NUMBER
+from accounts.places import Place, Places
 from accounts.queries import accounts_in_full
 from common.web.api import Listing, Resource, action_route, creates
 from common.web.table_import import FileReadingSerializer
@@ -119,6 +124,18 @@ class BillAddressSerializer(serializers.ModelSerializer):
         exclude = ["account"]
 
 
+class PlaceSerializer(serializers.Serializer):
+    start_date = serializers.SerializerMethodField()
+    address = serializers.CharField()
+    city = serializers.CharField()
+    state = serializers.CharField()
+    zip = serializers.CharField()
+    time_zone = serializers.CharField(source="zone")
+
+    def get_start_date(self, place: Place) -> date | None:
+        return place.start if place.start > date.min else None
+
+
 class AccountSerializer(serializers.ModelSerializer):
     account = serializers.CharField(source="number")
     tariff = serializers.CharField(source="tariff.code")
@@ -135,6 +152,7 @@ class AccountSerializer(serializers.ModelSerializer):
     orders = OrderSerializer(many=True)
     contacts = ContactSerializer(many=True)
     bill_addresses = BillAddressSerializer(many=True)
+    service_addresses = serializers.SerializerMethodField()
     mailing_address = serializers.CharField(source="mailing_street", allow_blank=True)
     warnings = serializers.ListField(child=serializers.CharField())
     vars()["class"] = serializers.CharField(source="customer_class")
@@ -142,6 +160,10 @@ class AccountSerializer(serializers.ModelSerializer):
     class Meta:
         model = Account
         exclude = ["id", "number", "customer_class", "mailing_street", "is_backed_out"]
+
+    @extend_schema_field(PlaceSerializer(many=True))
+    def get_service_addresses(self, account: Account) -> Any:
+        return PlaceSerializer(Places.of(account).standing, many=True).data
 
 
 class AccountsOpenedSerializer(serializers.Serializer):

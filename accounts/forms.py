@@ -10,6 +10,7 @@ from accounts.contract_terms import Terms
 from accounts.models import Account
 from accounts.models.account import ACCOUNT_NUMBER
 from accounts.operations.opening import Application
+from accounts.places import ADDRESS
 from common.phone import is_toll_free
 from common.web.fields import (
     CodeField,
@@ -105,6 +106,28 @@ class AddressForm(forms.Form):
 
     def clean_cycle_day(self) -> int:
         return self.cleaned_data["cycle_day"] or 1
+
+
+class MoveForm(forms.Form):
+    address = forms.CharField(
+        label="New service address",
+        max_length=200,
+        required=False,
+        help_text="For a plan of another state or time zone.",
+    )
+    city = forms.CharField(max_length=60, required=False)
+    state = _state_field(required=False)
+    zip = _zip_field(label="ZIP code", required=False)
+
+    def clean_zip(self) -> str:
+        parts = [self.cleaned_data[name] for name in ADDRESS if name in self.cleaned_data]
+        if any(parts) and not all(parts):
+            raise ValidationError("An address needs its street, city, state and ZIP code.")
+        return str(self.cleaned_data["zip"])
+
+    def new_address(self) -> dict[str, str] | None:
+        values = self.cleaned_data
+        return {name: values[name] for name in ADDRESS} if values["address"] else None
 
 
 class OptionsForm(forms.Form):

@@ -5,6 +5,7 @@ from datetime import date
 
 from django import forms
 
+from accounts.places import ADDRESS
 from tariffs.filed.filing import Filings, Offer
 from tariffs.models import Tariff
 
@@ -14,12 +15,20 @@ OF_CALLERS = ("numbers", "toll_free_numbers", "paper_detail")
 OF_MOVING_IN = ("billing_start", "commitment_used", "annual_commitment")
 
 
-def show_what_applies(form: forms.Form, filings: Filings, day: date) -> None:
+def show_what_applies(
+    form: forms.Form, filings: Filings, day: date, *, moving_from: Tariff | None = None
+) -> None:
     """Tells static/tariffweb.js. The operations check what is sent, whatever was shown."""
+
+    def of_moving(tariff: Tariff) -> dict[str, bool]:
+        if moving_from is None:
+            return {}
+        return dict.fromkeys(ADDRESS, not tariff.serves_the_same(moving_from))
+
     plans = {
         plan.code: {
             "isAccess": plan.tariff.kind == Tariff.Kind.ACCESS,
-            "fields": applying(filings.offer(plan.pk, day)),
+            "fields": applying(filings.offer(plan.pk, day)) | of_moving(plan.tariff),
         }
         for plan in filings.plans.values()
         if filings.change_dates(plan.pk)

@@ -1,4 +1,5 @@
 from accounts.models.account import Account, AccountCode, Closing, Note
+from accounts.models.addresses import ServiceAddress
 from accounts.models.carriers import FactorAudit, FactorReport, Interconnection, JointUser
 from accounts.models.contacts import BillAddress, Contact
 from accounts.models.contract import Contract, NegotiatedRate
@@ -26,6 +27,7 @@ __all__ = [
     "NumberAssignment",
     "Proof",
     "Service",
+    "ServiceAddress",
     "ServiceOrder",
     "TrunkGroup",
 ]

@@ -49,7 +49,7 @@ class Account(HasOwnActivity, models.Model):
     name = models.CharField(max_length=120)
     customer_class = models.CharField("class", max_length=12, choices=CustomerClass)
     tariff = models.ForeignKey(Tariff, models.PROTECT, related_name="+")
-    # Where the service is, which decides tax.
+    # Where the service is today. See `Places` for other days.
     address = models.CharField(max_length=200)
     city = models.CharField(max_length=60)
     state = models.CharField(max_length=2)
@@ -94,6 +94,11 @@ class Account(HasOwnActivity, models.Model):
     )
     is_backed_out = models.BooleanField(
         default=False, db_default=False, help_text="It is kept for the ledger's sake alone."
+    )
+    has_moved = models.BooleanField(
+        default=False,
+        db_default=False,
+        help_text="A move to another state or time zone was recorded, if only to be withdrawn.",
     )
 
     objects = _NotBackedOut()

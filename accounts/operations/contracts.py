@@ -11,6 +11,7 @@ from django.db import transaction
 
 from accounts.contract_terms import Terms, current_term, draw_contract, raises_commitment
 from accounts.models import Account, Contract, NegotiatedRate
+from accounts.operations import moves
 from accounts.operations.locking import lock_calls_and_account
 from accounts.queries import contract_on, offer_on
 from accounts.signals import terms_changed
@@ -52,12 +53,14 @@ def replace_contract(
     day: date,
     term_of: Contract | None = None,
     waiver: str = "",
+    address: moves.Address | None = None,
 ) -> Contract:
     """Starts a new term, or goes on with that of `term_of`, which may be a master's.
 
     It runs until any change or closing that is recorded for later. The caller holds the lock.
     """
     old = changeable_contract(account, day)
+    address = moves.address_for(account, offer.tariff, day, address)
     contract = draw_contract(account, terms, offer, day)
     contract.end_date, contract.waiver = old.end_date, waiver
     if term_of:
@@ -68,6 +71,10 @@ def replace_contract(
         old.end_date = day
         old.save(update_fields=["end_date"])
         contract.save()
+        if address:
+            moves.record_move(contract, old, address)
+        if account.has_moved and not old.period:
+            moves.note_ended(old)
     return contract
 
 
@@ -105,11 +112,7 @@ def _later_changes_kept(account: Account, day: date) -> Iterator[None]:
             fresh = draw_contract(account, terms, offer, start)
             new.term_start_date, new.term_end_date = start, fresh.term_end_date
         new.save()
-    # The account is listed under the tariff that it is on, or is to move to.
-    for latest in _standing_contracts(account)[-1:]:
-        if latest.plan.tariff_id != account.tariff_id:
-            account.tariff = latest.plan.tariff
-            account.save(update_fields=["tariff"])
+    moves.refuse_stranded(_standing_contracts(account))
 
 
 def withdraw_contract(*, contract: Contract) -> Contract:
@@ -122,6 +125,7 @@ def withdraw_contract(*, contract: Contract) -> Contract:
         before[-1].end_date, contract.end_date = contract.end_date, day
         contract.save(update_fields=["end_date"])
         before[-1].save(update_fields=["end_date"])
+        moves.note_ended(contract)
     return before[-1]
 
 

@@ -7,10 +7,11 @@ from django.utils import timezone
 
 from accounts.models import Account, AccountCode, Note
 from accounts.operations.locking import lock_account
+from accounts.places import ADDRESS, Places
 from accounts.signals import security_changed
 from common.errors import Refusal
 
-CONTACT = ("address", "city", "state", "zip", "email")
+CONTACT = (*ADDRESS, "email")
 MAILING = ("mailing_street", "mailing_city", "mailing_state", "mailing_zip")
 
 
@@ -26,6 +27,9 @@ def change_details(*, account: Account, day: date | None = None, **details: Any)
     if account.delivery == Account.Delivery.EMAIL and not account.email:
         raise Refusal("Bills cannot go by e-mail without an address.", field="email")
     account.save(update_fields=list(details))
+    if account.has_moved and (address := {n: details[n] for n in ADDRESS if n in details}):
+        listed = Places.of(account).under(account.tariff, day or timezone.localdate())
+        account.service_addresses.filter(pk=listed.id).update(**address)
     return account
 
 

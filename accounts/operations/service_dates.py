@@ -6,6 +6,7 @@ from django.db import IntegrityError, transaction
 from django.db.models import F
 
 from accounts.models import Account, Closing, Contract, NumberAssignment, Service
+from accounts.operations.moves import note_ended
 from accounts.operations.services import charge_minimum_period, refuse_taken_number
 from common.errors import Refusal
 from common.periods import Period, add_months, whole_months
@@ -55,6 +56,8 @@ def end_service(
         if item.period.end > end_date:
             item.end_date = max(end_date, item.start_date)
             item.save(update_fields=["end_date"])
+            if isinstance(item, Contract) and account.has_moved and not item.period:
+                note_ended(item)
             if isinstance(item, Service):
                 charge_minimum_period(account, item)
 
