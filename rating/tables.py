@@ -11,6 +11,7 @@ from django.utils import timezone
 from django.utils.html import format_html
 
 from accounts.models import Account
+from accounts.places import zones_of
 from common.files.tabular.reader import column_name
 from common.phone import display_number
 from common.templatetags.display import badge, duration
@@ -62,7 +63,8 @@ class CallTable(tables.Table):
         if not value.timestamp():
             return "No time given"
         account = self.accounts.get(record.account_id)
-        local = value.astimezone(ZoneInfo(account.time_zone if account else settings.TIME_ZONE))
+        zone = zones_of(account)(value) if account else settings.TIME_ZONE
+        local = value.astimezone(ZoneInfo(zone))
         return f"{local:%b} {local.day}, {local:%Y %H:%M:%S}"
 
     def render_account_id(self, value: int) -> str:

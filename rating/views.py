@@ -7,6 +7,7 @@ from django_tables2 import LazyPaginator
 
 from accounts.call_detail import GuardsCalls, log_look, log_look_at_all
 from accounts.models import Account
+from accounts.places import zones_of
 from accounts.queries import find_account
 from common.files.tabular.report import report_lines
 from common.money import from_cents
@@ -87,7 +88,7 @@ class CallPage(GuardsCalls, DetailPage):
         call, account = self.call, self.whose_calls()
         return super().get_context_data(
             account=account,
-            zone=account.time_zone if account else settings.TIME_ZONE,
+            zone=zones_of(account)(call.answered_at) if account else settings.TIME_ZONE,
             why=explain_call(call),
             first_amount=from_cents(call.cents or 0) if corrections_of(call).exists() else None,
             **kwargs,

@@ -14,8 +14,9 @@ from rating.models import Batch, CallCorrection
 from rating.pipeline.dial_plan import as_meant
 from rating.pipeline.directory import Directory
 from rating.pipeline.list_rates import attach_list_rates
-from rating.pipeline.matching import attach_contracts
+from rating.pipeline.matching import attach_contracts, with_local_day
 from rating.pipeline.outcome import unsettled
+from rating.pipeline.places import at_places
 from rating.pipeline.steps import Rated, price_unsettled
 from rating.store.reading_back import rated_calls
 from rating.store.writing import SUMMED, instant, locked_store, store_totals, with_basis_ids
@@ -38,10 +39,13 @@ def rerate_calls(*, account: Account, period: Period) -> Rerating:
         old = rated_calls([account], period, with_numbers=True)
         calls = old.drop(*CONTRACT_COLUMNS, "revision_id", "basis_id", "billed_seconds", "cents")
         calls = unsettled(calls.with_columns(account_number=pl.lit(account.number)))
+        calls = _in_present_zones(calls, directory)
         calls = attach_contracts(as_meant(calls, directory.sources_of(calls)), directory)
         new = price_unsettled(attach_list_rates(calls, directory), directory.filings)
         differs = (
-            (new.calls["cents"] != old["cents"]) | (new.calls["plan_id"] != old["plan_id"])
+            (new.calls["cents"] != old["cents"])
+            | (new.calls["plan_id"] != old["plan_id"])
+            | (new.calls["zone"] != old["zone"])
         ).fill_null(False) & new.calls["cents"].is_not_null()
         before = old.filter(differs)
         after = with_basis_ids(Rated(new.calls.filter(differs), new.quotes))
@@ -58,6 +62,14 @@ def rerate_calls(*, account: Account, period: Period) -> Rerating:
         unpriceable=new.calls["cents"].null_count(),
         difference=from_cents(int((after["cents"] - before["cents"]).sum())),
     )
+
+
+def _in_present_zones(calls: pl.DataFrame, directory: Directory) -> pl.DataFrame:
+    """A stored call never changes its day; see `following_moves` for one that should."""
+    if not directory.places or calls.is_empty():
+        return calls
+    now = with_local_day(at_places(calls, directory, "zone"))
+    return calls.with_columns(now["zone"].zip_with(now["day"] == calls["day"], calls["zone"]))
 
 
 def _store_corrections(before: pl.DataFrame, after: pl.DataFrame) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from datetime import date
 from functools import cache, cached_property
+from itertools import groupby
 from typing import Any
 
 import polars as pl
@@ -10,7 +11,15 @@ from django.conf import settings
 from django.db.models import BigIntegerField, F, QuerySet, TextField
 from django.db.models.functions import Cast
 
-from accounts.models import Account, Contract, NegotiatedRate, NumberAssignment, TrunkGroup
+from accounts.models import (
+    Account,
+    Contract,
+    NegotiatedRate,
+    NumberAssignment,
+    ServiceAddress,
+    TrunkGroup,
+)
+from accounts.places import Places
 from common.db.bulk import read_frame
 from common.money import to_rate_units
 from common.periods import midnight
@@ -41,7 +50,7 @@ class Directory:
     def load(self) -> None:
         """Reads now what every import will need."""
         of_accounts = ("accounts", "billing_starts", "numbers", "contracts", "negotiated_rates")
-        for part in (*of_accounts, "states_by_area_code"):
+        for part in (*of_accounts, "places", "states_by_area_code"):
             getattr(self, part)
 
     def _of_accounts(self, rows: QuerySet[Any], field: str = "account") -> QuerySet[Any]:
@@ -54,6 +63,11 @@ class Directory:
 
     @cached_property
     def accounts(self) -> pl.DataFrame:
+        """With today's states and zone."""
+        return self._accounts.drop("has_moved")
+
+    @cached_property
+    def _accounts(self) -> pl.DataFrame:
         rows = self._of_accounts(Account.objects.all(), "pk")
         return read_frame(
             rows,
@@ -62,7 +76,32 @@ class Directory:
             home_state=("state", pl.Categorical()),
             zone=("time_zone", pl.Categorical()),
             tariff_state=("tariff__state", pl.Categorical()),
+            has_moved=(Cast("has_moved", TextField()), pl.Boolean),
         )
+
+    @cached_property
+    def places(self) -> dict[int, Places]:
+        """By account id, for those that have moved to another state or time zone."""
+        moved = self._accounts.filter("has_moved")["account_id"].to_list()
+        rows = ServiceAddress.objects.filter(account__in=moved).select_related("contract", "tariff")
+        by_account = groupby(rows.order_by("account_id"), lambda row: row.account_id)
+        return {pk: Places(own) for pk, own in by_account}
+
+    @cached_property
+    def place_changes(self) -> pl.DataFrame:
+        """A move's zone may begin some hours before its day, and its states with the day."""
+        rows = []
+        for pk, places in self.places.items():
+            before = places.standing[0]
+            rows.append((pk, -FOR_EVER, before.zone, before.state, before.tariff.state))
+            for at, place in places.clock_changes:
+                dawn = _epoch(place.start, place.zone)
+                if (since := int(at.timestamp())) < dawn:
+                    rows.append((pk, since, place.zone, before.state, before.tariff.state))
+                rows.append((pk, dawn, place.zone, place.state, place.tariff.state))
+                before = place
+        texts = dict.fromkeys(("zone", "home_state", "tariff_state"), pl.String)
+        return _frame(rows, account_id=pl.Int32, since=pl.Int64, **texts).sort("since")
 
     @cached_property
     def billing_starts(self) -> dict[int, date]:
@@ -82,11 +121,20 @@ class Directory:
             zone=("account__time_zone", pl.String),
         ).filter(pl.col("start").ne_missing(pl.col("end")))
         for column in ("start", "end"):
+            rows = self._in_zones_of(column, rows)
             days = rows.select(column, "zone").unique()
             epochs = pl.Series("epoch", [_epoch(*each) for each in days.iter_rows()], pl.Int64)
             rows = rows.join(days.with_columns(epochs), on=[column, "zone"], nulls_equal=True)
             rows = rows.drop(column).rename({"epoch": column})
         return rows.drop("zone").sort("start")
+
+    def _in_zones_of(self, column: str, numbers: pl.DataFrame) -> pl.DataFrame:
+        if not self.places:
+            return numbers
+        moved = numbers["holder"].is_in(list(self.places)).arg_true()
+        days = numbers[moved].select("holder", column).iter_rows()
+        zones = pl.Series([self.places[pk].on(day or date.max).zone for pk, day in days], dtype=str)
+        return numbers.with_columns(numbers["zone"].clone().scatter(moved, zones))
 
     @cached_property
     def contracts(self) -> pl.DataFrame:

@@ -8,6 +8,7 @@ from common.phone import TOLL_FREE_CODES
 from rating.intake.records import INCOMING
 from rating.pipeline.directory import Directory
 from rating.pipeline.outcome import hold, not_billable
+from rating.pipeline.places import at_places
 from tariffs.models import CallType
 
 QUARTER_HOUR = 900
@@ -79,7 +80,8 @@ def match_accounts(calls: pl.DataFrame, directory: Directory) -> pl.DataFrame:
         is_inbound=(is_its_number & is_toll_free_call) | (said_inbound & named.is_not_null()),
         is_incoming=is_its_number & ~is_toll_free_call,
     )
-    return calls.join(directory.accounts, on="account_id", how="left", maintain_order="left")
+    calls = calls.join(directory.accounts, on="account_id", how="left", maintain_order="left")
+    return at_places(calls, directory, "zone", "home_state", "tariff_state")
 
 
 def hold_unmatched(calls: pl.DataFrame) -> pl.DataFrame:
