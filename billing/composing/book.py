@@ -4,12 +4,14 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
+from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
 from accounts.models import Account, Contract
+from accounts.places import Places
 from accounts.queries import nearest_contract
-from billing.models import Hold, Invoice, InvoiceLine, Payment, TaxRate
+from billing.models import BillRun, Hold, Invoice, InvoiceLine, Payment, TaxRate
 from billing.rules.settlement import Settlement
 from common.db.related import related
 from common.models import Company
@@ -60,6 +62,11 @@ class Setting:
     federal_rates: list[FederalRate]
     # The first day after the latest month whose calls are archived.
     archived_until: date = date.min
+
+    @cached_property
+    def held_runs(self) -> frozenset[int]:
+        """The ids of those whose mail is held."""
+        return frozenset(BillRun.objects.filter(mail_is_held=True).values_list("pk", flat=True))
 
 
 @dataclass
@@ -177,6 +184,10 @@ class Book:
             if action and action.kind == "suspend"
         ]
 
+    @cached_property
+    def places(self) -> Places:
+        return Places.of(self.account)
+
     @property
     def is_carrier(self) -> bool:
         return self.account.tariff.kind == Tariff.Kind.ACCESS
@@ -211,11 +222,27 @@ class Book:
     def holds_on_collection(self, day: date) -> list[Hold]:
         return [hold for hold in related(self.account, "holds") if hold.stops_collection(day)]
 
+    def _held_until(self, invoice: Invoice) -> date:
+        """While its mail is held, a bill is no older than the latest one."""
+        latest = self.history[-1].invoice.date if self.history else invoice.date
+        is_held = (
+            invoice.run_id and invoice.date < latest and invoice.run_id in self.setting.held_runs
+        )
+        is_unseen = is_held and not invoice.deliveries.exclude(sent_at=None).exists()
+        return latest if is_unseen else invoice.date
+
+    def rendered_date(self, invoice: Invoice) -> date:
+        """What the days to pay or dispute it count from: its date, unless its mail was held."""
+        changes = (
+            x for x in related(self.account, "due_date_changes") if x.invoice_id == invoice.pk
+        )
+        return max([self._held_until(invoice), *filter(None, (x.rendered_date for x in changes))])
+
     def due_date(self, invoice: Invoice) -> date:
         changes = related(self.account, "due_date_changes")
         return max(
             [
-                invoice.due_date,
+                invoice.due_date + (self._held_until(invoice) - invoice.date),
                 *(each.due_date for each in changes if each.invoice_id == invoice.pk),
             ]
         )

@@ -7,6 +7,7 @@ fact that is new or gone, whoever made it.
 import hashlib
 from collections.abc import Iterator
 from datetime import date
+from itertools import product
 from operator import attrgetter
 from typing import Any
 
@@ -98,9 +99,10 @@ def _of_tariff(setting: Setting, book: Book) -> Iterator[Fact]:
         if filing.revision.tariff_id in own:
             # A release may add rows to a revision that is in force.
             yield filing.revision.effective_date, ("revision", filing.revision.pk, filing.size)
-    for key in ("renewed_term_cap_bills", "pvu_cap"):
-        for day in setting.filings.state_rule_dates(tariff.state, key):
-            rule = setting.filings.state_rule(tariff.state, key, day)
+    states = {place.tariff.state for place in book.places.standing}
+    for state, key in product(states, ("renewed_term_cap_bills", "pvu_cap")):
+        for day in setting.filings.state_rule_dates(state, key):
+            rule = setting.filings.state_rule(state, key, day)
             yield day, (key, rule and rule.text)
     if book.is_carrier:
         yield date.min, sorted((o.code, o.v, o.h, o.area) for o in setting.offices.values())

@@ -179,7 +179,7 @@ def credited_usage(book: Book, days: Period, call_types: Collection[str]) -> Dec
     if not book.credit_notes:
         return ZERO
     charged, amount = Charged.of(book), ZERO
-    falls, zone = Falls(book, charged), ZoneInfo(book.account.time_zone)
+    falls, zone = Falls(book, charged), ZoneInfo(book.places.on(days.start).zone)
     for claim in reversed(list(claims_of(book, charged))):
         met = total(part for _, part in falls.share(claim))
         kind = claim.charge.partition("|")[2].partition("-")[0]

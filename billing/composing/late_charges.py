@@ -57,7 +57,7 @@ def _end_with_write_off(book: Book, day: date, lines: list[InvoiceLine]) -> None
 
 
 def last_day_without_charge(book: Book, invoice: Invoice, offer: Offer) -> date:
-    filed = invoice.date + timedelta(days=offer.get("late_charge_after_days", 0))
+    filed = book.rendered_date(invoice) + timedelta(days=offer.get("late_charge_after_days", 0))
     return max(filed, book.due_date(invoice))
 
 

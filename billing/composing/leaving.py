@@ -246,7 +246,7 @@ def _add_commitment(quote: Quote, book: Book, contract: Contract, end: date, ter
 
 def cap_renewed_term(quote: Quote, book: Book, end: date) -> None:
     account = book.account
-    rule = book.setting.filings.state_rule(account.tariff.state, "renewed_term_cap_bills", end)
+    rule = book.setting.filings.state_rule(quote.offer.tariff.state, "renewed_term_cap_bills", end)
     if rule and account.customer_class == CustomerClass.BUSINESS:
         periods = [each for each in book.periods() if each[1].end <= end][-rule.value :]
         # An earlier system's calls are unknown, so its cycles serve only for want of ours.

@@ -101,6 +101,7 @@ def _difference(owed: InvoiceLine | None, earlier: list[InvoiceLine]) -> Invoice
     prefix = "Credit: " if difference < 0 else "" if kind == LineKind.LATE_FEE else "Correction: "
     figures = {k: v for k, v in line.figures.items() if k not in ("out_of_reach", "changed_days")}
     figures |= {"billed_before": billed} | ({} if due else {"quantity": 0})
+    figures |= {"posted_as": line.posted_as} if kind != line.kind else {}
     description = line.description.removeprefix("Credit: ").removeprefix("Correction: ")
     if was := days_of(earlier[-1]):
         now = (owed and days_of(owed)) or Period(was.start, was.start)

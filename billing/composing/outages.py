@@ -5,8 +5,8 @@ from datetime import date, datetime
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any, NamedTuple
-from zoneinfo import ZoneInfo
 
+from accounts.places import local_time
 from billing.composing.book import Book
 from billing.composing.recurring import monthly_lines, monthly_scope, uses, waived_percent
 from billing.models import Outage
@@ -37,9 +37,8 @@ def outage_credits(book: Book) -> dict[int, Allowance]:
 
 
 def days_out(book: Book, started_at: datetime, ended_at: datetime) -> Period:
-    zone = ZoneInfo(book.account.time_zone)
-    first, last = (each.astimezone(zone).date() for each in (started_at, ended_at))
-    return Period(first, last + ONE_DAY * (ended_at > midnight(last, book.account.time_zone)))
+    first, last = (local_time(book.account, each).date() for each in (started_at, ended_at))
+    return Period(first, last + ONE_DAY * (ended_at > midnight(last, book.places.on(last).zone)))
 
 
 def monthly_on(book: Book, day: date) -> Decimal:
@@ -53,14 +52,14 @@ def monthly_on(book: Book, day: date) -> Decimal:
 def allowance(book: Book, outage: Outage, given: dict[date, Decimal]) -> Allowance:
     """`given` holds what earlier outages took of each period's charges, and gains this one's."""
     days = days_out(book, outage.started_at, outage.ended_at)
-    offer, zone = book.offer(days.start), book.account.time_zone
+    offer = book.offer(days.start)
     if offer.get("outage_credit") in (None, "initial_period"):
         return Allowance(ZERO, "", {})
     # By instants, since wall-clock subtraction ignores a clock change.
     start, end = outage.started_at.timestamp(), outage.ended_at.timestamp()
     weights = {}
     for day in (days.start + ONE_DAY * n for n in range(days.days)):
-        dawn, dusk = (midnight(each, zone).timestamp() for each in (day, day + ONE_DAY))
+        dawn, dusk = (midnight(x, book.places.on(x).zone).timestamp() for x in (day, day + ONE_DAY))
         whole = monthly_on(book, day)
         lasted = Fraction(int(min(end, dusk) - max(start, dawn)), max(int(end - start), 1))
         weights[day] = Fraction(min(outage.monthly or whole, whole)) * lasted

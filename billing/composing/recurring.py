@@ -156,6 +156,7 @@ def _joined(found: list[Use]) -> list[Use]:
             last
             and (last.subject, last.price) == (use.subject, use.price)
             and use.days.start <= last.days.end
+            and use.offer.tariff.serves_the_same(last.offer.tariff)
         ):
             joined[-1] = replace(
                 last, days=Period(last.days.start, max(last.days.end, use.days.end))
@@ -218,6 +219,9 @@ def per_call_lines(book: Book, period: Period, scope: str) -> list[InvoiceLine]:
 def _with_waivers(
     book: Book, use: Use, exact: Fraction, workings: str, key: str
 ) -> list[InvoiceLine]:
+    if book.account.has_moved and (place := book.places.on(use.days.last)).start > date.min:
+        # The same fee at a new address bears other taxes, so what was billed ahead comes back.
+        key += f":at-{place.id}"
     line = fee_line(
         LineKind.RECURRING,
         f"{use.name}, {use.days}",

@@ -37,7 +37,9 @@ def usage_lines(book: Book, period: Period, window: UsageWindow) -> list[Invoice
             if is_barred(usage, window):
                 groups[TOO_OLD, date.min, 0, "", 0, ""].append(usage)
             elif age == PRIOR and usage.is_correction:
-                groups[CORRECTED, *what, 0, ""].append(usage)
+                # Each state's part has its own taxes.
+                plan = book.setting.filings.plans[basis.plan_id] if book.account.has_moved else None
+                groups[CORRECTED, *what, plan.tariff_id if plan else 0, ""].append(usage)
             else:
                 groups[age, *what, basis.plan_id, basis.citation].append(usage)
     lines = [_line(book, *key[:2], group) for key, group in sorted(groups.items())]
@@ -75,6 +77,7 @@ def _line(book: Book, age: int, start: date, group: list[Usage]) -> InvoiceLine 
     }[age]
     if age == CORRECTED and calls < 0:
         workings = f"{-calls:,} of them turned out not to be this account's"
+        workings += ", or are billed anew for its move" * book.account.has_moved
     if age != CORRECTED and minutes:
         workings += f", {minutes:,.1f} minutes"
         workings += f", with {dollars(surcharges)} of per-call charges" if surcharges else ""
@@ -90,5 +93,6 @@ def _line(book: Book, age: int, start: date, group: list[Usage]) -> InvoiceLine 
         key=keys.calls_key(start, basis.call_type, basis.jurisdiction),
         # "usage" marks the line as one that `check_books` ties to the calls.
         figures={"usage": amount, "surcharges": surcharges}
+        | ({"posted_as": LineKind.USAGE} if amount < 0 else {})
         | ({"is_correction": True} if age == CORRECTED else {}),
     )
