@@ -45,7 +45,11 @@ def _newest(parts: list[Part]) -> Part:
 
 def _figures(parts: list[Part], sign: int) -> dict[str, Any]:
     newest = _newest(parts)
-    usf = {"is_usf": True, "interstate_share": newest.terms.interstate_share}
+    usf = {
+        "is_usf": True,
+        "interstate_share": newest.terms.interstate_share,
+        "shared": round_cents(sign * total(part.shared or ZERO for part in parts)),
+    }
     return {
         "place": newest.levy.place,
         "level": newest.terms.level,

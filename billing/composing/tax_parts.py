@@ -50,6 +50,10 @@ class Terms:
         is_shared = self.is_usf and not is_interstate(line)
         return amount * self.interstate_share / 100 if is_shared else amount
 
+    def shared_of(self, line: InvoiceLine) -> Decimal:
+        """How much of a taxed line is interstate by the stated share alone."""
+        return self.base_of(line, line.amount) if self.is_usf and not is_interstate(line) else ZERO
+
     def tax(self, levy: Levy, base: Decimal, used: Decimal = ZERO) -> Decimal:
         """`used` is what the same bill's other levies have taken of the cap."""
         if not levy.percent:
@@ -74,6 +78,8 @@ class Part:
     positions: list[int]
     on: list[Levy]
     certificate: str = ""
+    # For universal service, the monthly fees' share of the base. Early parts did not keep it.
+    shared: Decimal | None = None
 
     def stored(self) -> dict[str, Any]:
         levy = self.levy
@@ -85,6 +91,7 @@ class Part:
             "amount": self.amount,
             "positions": self.positions,
             "terms": self.terms.stored(),
+            **({} if self.shared is None else {"shared": self.shared}),
             **({"on": [list(each) for each in self.on]} if self.on else {}),
         }
 
@@ -98,7 +105,8 @@ def _parts(name: str, citation: str, figures: dict[str, Any]) -> Iterator[Part]:
         terms = part.get("terms") or {"citation": citation, "per_bill": 0 if percent else amount}
         base = Decimal(part["base"] if percent else part.get("count", 1))
         on = [Levy(n, tax, Decimal(rate), *rest) for n, tax, rate, *rest in part.get("on", ())]
-        yield Part(levy, Terms.read(terms), base, amount, part["positions"], on)
+        shared = Decimal(part["shared"]) if "shared" in part else None
+        yield Part(levy, Terms.read(terms), base, amount, part["positions"], on, shared=shared)
 
 
 def taxed_parts(bill: Bill) -> Iterator[Part]:
@@ -115,7 +123,9 @@ def untaxed_parts(invoice: Invoice) -> Iterator[Part]:
 def mirrored(untaxed: list[dict[str, Any]]) -> list[dict[str, Any]]:
     """For the note that cancels an invoice. No later bill reads its parts."""
     return [
-        entry | {"base": ZERO - Decimal(entry["base"]), "lines": -entry["lines"], "parts": []}
+        entry
+        | {name: ZERO - Decimal(entry[name]) for name in ("base", "shared") if name in entry}
+        | {"lines": -entry["lines"], "parts": []}
         for entry in untaxed
     ]
 

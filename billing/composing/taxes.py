@@ -1,16 +1,18 @@
 """A charge is taxed as on the bill that it belongs on, and a credit returns the tax taken."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
 from graphlib import CycleError, TopologicalSorter
 from itertools import accumulate
 
+from accounts.places import Place
 from billing.composing import keys
 from billing.composing.book import Bill, Book
 from billing.composing.charged import Charged, Levy
+from billing.composing.earlier_system import billed_in_advance
 from billing.composing.lines import days_of
 from billing.composing.tax_lines import tax_line, untaxed_entry
 from billing.composing.tax_parts import (
@@ -27,7 +29,10 @@ from common.db.related import related
 from common.errors import Refusal
 from common.money import ZERO, total
 from common.periods import ONE_DAY, Period, add_months
-from tariffs.models import CustomerClass
+from tariffs.models import CustomerClass, Tariff
+
+# The sequence of the last bill of the system that an account moved in from.
+EARLIER_SYSTEM = -1
 
 
 @dataclass
@@ -47,6 +52,10 @@ class _Tally:
     # The other levies that this bill adds to its base.
     on: list[Levy] = field(default_factory=list)
     is_own: bool = False
+    # Of universal service's base, taxed or exempt, the monthly fees' share.
+    owed_shared: Decimal = ZERO
+    own_shared: Decimal = ZERO
+    noted_shared: Decimal = ZERO
 
 
 def tax_lines(
@@ -64,7 +73,24 @@ def tax_lines(
         each.invoice.untaxed or any(line.kind == LineKind.TAX for line in each.lines)
         for each in book.history
     )
-    return _Taxing(book, bill).lines(has_days) if has_taxes else []
+    return _Taxing(book, bill, _earlier_systems_bill(book)).lines(has_days) if has_taxes else []
+
+
+def _earlier_systems_bill(book: Book) -> list[Bill]:
+    """Its advance charges with their taxes, once a bill of ours has changed one of them."""
+    day = book.account.moved_in_date
+    if not day or not any(
+        "billed_before" in line.figures and keys.scope_of(line) == f"{keys.MONTHLY}:{day}"
+        for bill in book.history
+        for line in bill.lines
+    ):
+        return []
+    invoice = Invoice(sequence=EARLIER_SYSTEM, date=day, start_date=day, end_date=day)
+    bill = Bill(invoice, billed_in_advance(book))
+    for position, line in enumerate(bill.lines, start=1):
+        line.position = position
+    bill.lines += _Taxing(replace(book, history=[]), bill).lines(has_days=False)
+    return [bill]
 
 
 def tax_day(book: Book, invoice: Invoice) -> date:
@@ -74,11 +100,15 @@ def tax_day(book: Book, invoice: Invoice) -> date:
 
 
 class _Taxing:
-    def __init__(self, book: Book, bill: Bill) -> None:
+    def __init__(self, book: Book, bill: Bill, elsewhere: Sequence[Bill] = ()) -> None:
         self.book, self.bill = book, bill
-        self.earlier = [b for b in (*book.live_bills, *book.credit_notes) if b is not bill]
+        self.earlier = [
+            b for b in (*elsewhere, *book.live_bills, *book.credit_notes) if b is not bill
+        ]
         self.invoices = {
-            b.invoice.sequence: b.invoice for b in (*book.history, bill) if b.invoice.sequence
+            b.invoice.sequence: b.invoice
+            for b in (*elsewhere, *book.history, bill)
+            if b.invoice.sequence
         }
         # A credit note, or a bill that others still follow, takes only its own lines' taxes.
         self.is_whole = not (bill.invoice.is_credit_note or book.awaits_reissue)
@@ -86,7 +116,7 @@ class _Taxing:
         # The levies that were taken on each line, and on each other levy.
         self.marks: dict[Bill, dict[int, list[Levy]]] = {}
         self.takers: dict[Levy, list[Levy]] = defaultdict(list)
-        self.in_force: dict[int, list[TaxRate]] = {}
+        self.in_force: dict[tuple[int, int | None], list[TaxRate]] = {}
         self.retroactive = {tax.name for tax in book.setting.taxes if tax.is_retroactive}
 
     def lines(self, has_days: bool) -> list[InvoiceLine]:
@@ -121,6 +151,9 @@ class _Taxing:
             self.tallies[part.levy].taken += part.amount
         for part in untaxed:
             self.tallies[part.levy].untaxed_base += part.base
+        for part in (*taxed, *untaxed):
+            if part.terms.is_usf:
+                self.tallies[part.levy].noted_shared += _shared_in(part, bill)
 
     def _count_charges(self) -> None:
         for bill in self.earlier:
@@ -128,6 +161,7 @@ class _Taxing:
                 for levy in self._with_retroactive(self.marks[bill][line.position], line, bill):
                     tally = self.tallies[levy]
                     tally.owed_base += tally.terms.base_of(line, line.amount)
+                    tally.owed_shared += tally.terms.shared_of(line)
         mends = any(line.credits or keys.mends_earlier(line) for line in self.bill.lines)
         charged = Charged([*self.earlier, self.bill] if mends else [])
         for line in self.bill.lines:
@@ -136,6 +170,8 @@ class _Taxing:
                 base = tally.terms.base_of(line, line.amount)
                 tally.owed_base += base
                 tally.own_base += base
+                tally.owed_shared += tally.terms.shared_of(line)
+                tally.own_shared += tally.terms.shared_of(line)
                 tally.positions.append(line.position)
                 tally.is_own = True
 
@@ -155,6 +191,7 @@ class _Taxing:
             for tax in self._in_force(sequence):
                 if tax.per_line and tax.is_retroactive:
                     self._levy(tax, sequence or 0, Category.TELECOM)
+        moved = self._moved_since(billed) if self.is_whole and self.book.account.has_moved else {}
         counts_lines = any(tally.terms.per_line for tally in self.tallies.values())
         counts = _line_counts(self.book, billed.values()) if counts_lines else {}
         for levy, tally in self.tallies.items():
@@ -165,7 +202,23 @@ class _Taxing:
                     tally.owed_base = Decimal(min(lines, tally.terms.most_lines or lines))
                 else:
                     tally.owed_base = Decimal(1) if tally.is_own else counted
+                if levy.place and levy.sequence in moved:
+                    is_owed = levy in moved[levy.sequence]
+                    units = tally.owed_base if tally.terms.per_line else Decimal(1)
+                    tally.owed_base = units if is_owed else ZERO
                 tally.own_base = tally.owed_base - counted if tally.is_own else ZERO
+
+    def _moved_since(self, billed: dict[int | None, Invoice]) -> dict[int, list[Levy]]:
+        """The flat taxes of the bills whose place has changed since they were issued."""
+        return {
+            sequence: [
+                self._levy(tax, sequence, Category.TELECOM)
+                for tax in self._in_force(sequence)
+                if tax.place and not tax.percent
+            ]
+            for sequence, invoice in billed.items()
+            if sequence and any(invoice.period.last in days for days in self.book.places.restated)
+        }
 
     def _names(self) -> list[str]:
         """Each tax after those that it is taken on."""
@@ -197,8 +250,12 @@ class _Taxing:
                 amount = owed - tally.taken
             used[levy.sequence] += tally.taken + amount
             part = Part(levy, terms, base, amount, tally.positions, tally.on)
+            if terms.is_usf:
+                unnoted = tally.owed_shared - tally.noted_shared
+                part = replace(part, shared=unnoted if self.is_whole else tally.own_shared)
             if amount or (base and (tally.is_own or spared)):
                 taxed.append(part)
+                part = replace(part, shared=ZERO)
             # An account with no lines is noted too, so that a back-dated number is still charged.
             if spared or (tally.is_own and (exemption or (terms.per_line and not base))):
                 certificate = exemption.certificate if exemption else ""
@@ -233,7 +290,8 @@ class _Taxing:
         is_new = not (self.tallies[levy].taken or self.takers[levy])
         if not (is_new or self.retroactive):
             return self.takers[levy]
-        table = [tax for tax in self._in_force(levy.sequence) if is_new or tax.is_retroactive]
+        in_force = self._in_force(levy.sequence, self._place_of_levy(levy))
+        table = [tax for tax in in_force if is_new or tax.is_retroactive]
         kept = [each for each in self.takers[levy] if each.name not in {t.name for t in table}]
         category = Category.TELECOM if levy.category == Category.LOCAL_TAX else levy.category
         return kept + [
@@ -246,7 +304,7 @@ class _Taxing:
         if not self.retroactive or line.taxed_as == LineKind.OPENING:
             return levies
         home = levies[0].sequence if levies else self._home(line, bill)
-        again = [tax for tax in self._in_force(home) if tax.is_retroactive]
+        again = [tax for tax in self._in_force(home, self._place(line, home)) if tax.is_retroactive]
         kept = [each for each in levies if each.name not in {tax.name for tax in again}]
         return kept + self._by_table(again, line, home)
 
@@ -260,12 +318,44 @@ class _Taxing:
         elif keys.mends_earlier(line):
             charges = [each.charge for each in charged.by_bill[self.bill] if each.line is line]
             entries = (e for each in charges for e in charged.by_charge[each])
-            origin = next(((e.bill, e.line) for e in entries if e.bill is not self.bill), None)
+            others = (e for e in entries if e.bill is not self.bill)
+            origin = next(((e.bill, e.line) for e in others if self._is_alike(e.line, line)), None)
         if origin:
             bill, first = origin
             return self._with_retroactive(self.marks[bill][first.position], first, bill)
         home = self._home(line, self.bill)
-        return self._by_table(self._in_force(home), line, home)
+        return self._by_table(self._in_force(home, self._place(line, home)), line, home)
+
+    def _tariff(self, line: InvoiceLine) -> Tariff | None:
+        """For an account that has moved, the one that the line is charged under."""
+        if self.book.account.has_moved and line.plan_id:
+            return self.book.setting.filings.plans[line.plan_id].tariff
+        return None
+
+    def _is_alike(self, first: InvoiceLine, line: InvoiceLine) -> bool:
+        """In the cycle of a move, one charge may have a part at each address."""
+        was, now = self._tariff(first), self._tariff(line)
+        return not (was and now) or was.serves_the_same(now)
+
+    def _place(self, line: InvoiceLine, home: int) -> Place | None:
+        """None is its bill's own."""
+        if (tariff := self._tariff(line)) is None:
+            return None
+        days = days_of(line)
+        return self.book.places.under(tariff, days.start if days else self.invoices[home].end_date)
+
+    def _place_of_levy(self, levy: Levy) -> Place | None:
+        if not (levy.place and self.book.account.has_moved):
+            return None
+        return next(
+            (
+                place
+                for place in self.book.places.standing
+                for tax in self._in_force(levy.sequence, place)
+                if (tax.name, tax.place) == (levy.name, levy.place)
+            ),
+            None,
+        )
 
     def _home(self, line: InvoiceLine, bill: Bill) -> int:
         """The bill that would have carried the line, had its facts been known in time."""
@@ -284,14 +374,17 @@ class _Taxing:
         )
         return min([own, *covering])
 
-    def _in_force(self, sequence: int | None) -> list[TaxRate]:
+    def _in_force(self, sequence: int | None, place: Place | None = None) -> list[TaxRate]:
+        """A bill's own place is where the service was on its last day."""
         assert sequence
-        if sequence not in self.in_force:
-            day = tax_day(self.book, self.invoices[sequence])
-            self.in_force[sequence] = [
-                tax for tax in self.book.setting.taxes if _applies(tax, self.book, day)
+        invoice = self.invoices[sequence]
+        place = place or self.book.places.on(invoice.period.last)
+        if (key := (sequence, place.id)) not in self.in_force:
+            day = tax_day(self.book, invoice)
+            self.in_force[key] = [
+                tax for tax in self.book.setting.taxes if _applies(tax, self.book, place, day)
             ]
-        return self.in_force[sequence]
+        return self.in_force[key]
 
     def _by_table(self, taxes: list[TaxRate], line: InvoiceLine, home: int) -> list[Levy]:
         return [self._levy(tax, home, line.category) for tax in taxes if _is_taken_on(tax, line)]
@@ -325,17 +418,24 @@ class _Taxing:
         return self.book.first_version(self.invoices[sequence]).date
 
 
-def _applies(tax: TaxRate, book: Book, day: date) -> bool:
+def _shared_in(part: Part, bill: Bill) -> Decimal:
+    """A part from before this was stored counts the fees on its own bill."""
+    if part.shared is not None:
+        return part.shared
+    return total(part.terms.shared_of(x) for x in bill.lines if x.position in part.positions)
+
+
+def _applies(tax: TaxRate, book: Book, place: Place, day: date) -> bool:
     account = book.account
     # Access is furnished in its tariff's state, wherever its bill goes.
-    state = account.tariff.state if book.is_carrier else account.state
-    is_local = state == account.state
+    state = account.tariff.state if book.is_carrier else place.state
+    is_local = state == place.state
     is_end_user = not (book.is_carrier or account.customer_class == CustomerClass.CARRIER)
     return (
         day in tax.period
         and tax.state in ("", state)
-        and (not tax.city or (is_local and tax.city.casefold() == account.city.casefold()))
-        and (not tax.zip_codes or (is_local and account.zip[:5] in tax.zip_codes))
+        and (not tax.city or (is_local and tax.city.casefold() == place.city.casefold()))
+        and (not tax.zip_codes or (is_local and place.zip[:5] in tax.zip_codes))
         and tax.customer_class in ("", account.customer_class)
         and (is_end_user or not tax.is_usf)
     )

@@ -151,3 +151,26 @@ def test_a_deposit_goes_back_after_prompt_payments_in_either_system(has_arrears,
     assert tend_deposits(today=day("2026-05-01")) == 0
     assert tend_deposits(today=day("2026-05-02")) == returned
     assert DepositEntry.objects.filter(kind="applied").count() == returned
+
+
+@pytest.mark.parametrize("last", ["2026-03-04", "2026-03-09", "2026-03-21"])
+def test_a_credit_of_the_old_systems_advance_charge_returns_the_tax_that_it_took(last):
+    s.tax(30, name="USF", state="", is_usf=True, interstate_share=25)
+    s.tax(6, before="2026-03-15", also_taxes=["USF"])
+    s.tax(7, since="2026-03-15", also_taxes=["USF"])
+    moved = s.customer(
+        s.HORIZON, "2026-01-01", billing_start="2026-03-01", toll_free_numbers=s.TOLL_FREE
+    )
+    twin = s.customer(s.HORIZON, "2026-01-01", toll_free_numbers="8005550101")
+    s.bill_and_pay(twin, "2026-02-01", "2026-03-01")
+    finals = []
+    for account in (moved, twin):
+        s.talk(account, 103, "2026-03-02")
+        s.close(account, last)
+        finals.append(
+            [
+                (x.description, x.amount)
+                for x in s.bill(account, "2026-04-01").lines.filter(kind="tax")
+            ]
+        )
+    assert finals[0] == finals[1] != []
