@@ -51,13 +51,16 @@ class StartBillRun(Action):
 class ReleaseMail(Action):
     title = "Release the mail"
     money_effect = "none"
-    explanation = "Its e-mail goes now, and the next print batch takes the rest."
+    explanation = (
+        "Its e-mail goes now, and the next print batch takes the rest. Each bill falls due as "
+        "much later as it was held."
+    )
     permission = "billing.change_billrun"
     subject_model = BillRun
     done_message = "The mail is released."
 
     def perform(self) -> BillRun:
-        return runs_with_counts().get(pk=release_mail(run=self.subject).pk)
+        return runs_with_counts().get(pk=release_mail(run=self.subject, day=self.today).pk)
 
 
 class MakePrintBatch(Action):

@@ -60,7 +60,7 @@ def _draw(
         facts.append(("Billing period", str(invoice.period)))
     if not invoice.is_credit_note:
         facts.append(
-            ("Pay by", "Void: do not pay" if invoice.undoing_id else long_date(invoice.due_date))
+            ("Pay by", "Void: do not pay" if invoice.undoing_id else long_date(invoice.pay_by_date))
         )
     design = BillDesign.of(invoice)
     document.letterhead(parties, invoice.get_kind_display(), facts, logo=bytes(design.logo))
@@ -99,7 +99,7 @@ def _draw(
 
 
 def _summary(document: Document, invoice: Invoice, groups: list[Any]) -> None:
-    due = f"{dollars(invoice.balance)} is due by {long_date(invoice.due_date)}"
+    due = f"{dollars(invoice.balance)} is due by {long_date(invoice.pay_by_date)}"
     if invoice.undoing_id:
         due = "This invoice is void. Nothing is due on it."
     elif invoice.balance <= 0:

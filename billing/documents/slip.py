@@ -54,7 +54,7 @@ def draw_slip(document: Document, invoice: Invoice, parties: dict[str, Any]) -> 
     rows = [
         ["Account", text(invoice.account.number, FACT_VALUE)],
         ["Invoice", invoice.label],
-        ["Pay by", long_date(invoice.due_date)],
+        ["Pay by", long_date(invoice.pay_by_date)],
         ["Total due", dollars(max(invoice.balance, ZERO))],
         ["Amount enclosed", "$ ______________"],
     ]

@@ -42,6 +42,9 @@ class DueDateChange(models.Model):
     account = models.ForeignKey(Account, models.PROTECT, related_name="due_date_changes")
     invoice = models.ForeignKey(Invoice, models.PROTECT, related_name="+")
     due_date = models.DateField()
+    rendered_date = models.DateField(
+        null=True, blank=True, help_text="For a bill whose mail was held, the day of its release."
+    )
     reason = models.CharField(max_length=200)
     created_by = by_user()
 

@@ -1,4 +1,5 @@
 import datetime
+from functools import cached_property
 
 import pgtrigger
 from django.core.serializers.json import DjangoJSONEncoder
@@ -167,6 +168,14 @@ class Invoice(models.Model):
         """One that is not issued yet comes after all."""
         return not self.number or _place(self.number) > _place(number)
 
+    @cached_property
+    def pay_by_date(self) -> datetime.date:
+        """The one to print: later than `due_date` if its mail was held."""
+        if not (self.pk and self.run_id):
+            return self.due_date
+        changes = self.account.due_date_changes.filter(invoice=self, rendered_date__isnull=False)
+        return max([self.due_date, *changes.values_list("due_date", flat=True)])
+
     @property
     def is_credit_note(self) -> bool:
         return self.kind == self.Kind.CREDIT_NOTE
@@ -244,6 +253,11 @@ class InvoiceLine(models.Model):
 
     def get_absolute_url(self) -> str:
         return self.invoice.get_absolute_url()
+
+    @property
+    def posted_as(self) -> str:
+        """The kind whose ledger account it goes to: for a correction, that of its charge."""
+        return str(self.figures.get("posted_as", self.kind))
 
     @property
     def is_unregulated(self) -> bool:

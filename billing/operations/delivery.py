@@ -15,8 +15,10 @@ from accounts.operations.services import order_work
 from accounts.queries import fees_on
 from billing.documents.carrier.joint_bills import joint_bill_email
 from billing.documents.invoice_pdf import invoice_pdf, page_count
-from billing.models import BillRun, Delivery, Invoice, PrintBatch
+from billing.models import BillRun, Delivery, DueDateChange, Invoice, PrintBatch
 from billing.operations.issuing import can_email, usual_delivery
+from billing.queries.due import was_sent
+from common.db.bulk import insert_rows
 from common.errors import Refusal
 from common.models import Company
 from common.running import mail
@@ -47,9 +49,22 @@ def hold_mail(*, run: BillRun) -> None:
 
 
 @transaction.atomic
-def release_mail(*, run: BillRun) -> BillRun:
+def release_mail(*, run: BillRun, day: date | None = None) -> BillRun:
+    """The customer's time to pay runs from that day, by default today."""
     if not BillRun.objects.filter(pk=run.pk, mail_is_held=True).update(mail_is_held=False):
         raise Refusal("This run's mail is not held.")
+    day = day or timezone.localdate()
+    unsent = run.invoices.filter(undoing=None, date__lt=day).exclude(was_sent())
+    insert_rows(
+        DueDateChange(
+            account_id=account,
+            invoice_id=pk,
+            due_date=due + (day - dated),
+            rendered_date=day,
+            reason="Its mail was held",
+        )
+        for pk, account, dated, due in unsent.values_list("pk", "account", "date", "due_date")
+    )
     enqueue("billing.send_emails")
     run.refresh_from_db()
     return run

@@ -71,7 +71,7 @@ def _rests_on(entry: LedgerEntry, other: LedgerEntry) -> bool:
 
 def _move(entry: LedgerEntry, day: date) -> None:
     entry.description = f"{entry.description[:170]}, dated {long_date(entry.date)}"
-    entry.date, entry.true_date = day, entry.date
+    entry.date, entry.true_date = day, entry.true_date or entry.date
 
 
 def post_bills(bills: Iterable[Bill]) -> None:
@@ -80,7 +80,7 @@ def post_bills(bills: Iterable[Bill]) -> None:
         invoice = bill.invoice
         amounts = defaultdict(lambda: ZERO, {LedgerAccount.RECEIVABLE: invoice.new_charges})
         for line in bill.lines:
-            amounts[LedgerAccount[LineKind(line.kind).name]] -= line.amount
+            amounts[LedgerAccount[LineKind(line.posted_as).name]] -= line.amount
         entry = LedgerEntry(
             date=invoice.date,
             account_id=invoice.account_id,

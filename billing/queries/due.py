@@ -25,11 +25,15 @@ def standing_open_items() -> QuerySet[Invoice]:
     )
 
 
+def was_sent() -> Exists:
+    """A condition on invoices."""
+    return Exists(Delivery.objects.filter(invoice=OuterRef("pk"), sent_at__isnull=False))
+
+
 def withheld_bill(account: Account, day: date) -> Invoice | None:
     """One that has fallen due while its run's mail is held, so the customer has never seen it."""
-    sent = Delivery.objects.filter(invoice=OuterRef("pk"), sent_at__isnull=False)
     held = live_invoices().filter(account=account, run__mail_is_held=True, due_date__lt=day)
-    return held.exclude(Exists(sent)).first()
+    return held.exclude(was_sent()).first()
 
 
 def accounts_due(accounts: QuerySet[Account], cutoff: date) -> list[int]:

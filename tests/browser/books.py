@@ -23,7 +23,9 @@ def books_after(run_date):
     day = date.fromisoformat(run_date)
     complete_run(plan_run(bill_date=day))
     aging = REPORTS["aging"].table(Period.through(day, day))
+    trial = REPORTS["trial-balance"].table(Period.through(day, day))
     books = {
+        "trial balance": {row[1]: row[-2:] for row in trial.rows if any(row[-2:])},
         "differences": check_books(),
         "aging": [dict(zip(aging.columns, row, strict=True)) for row in aging.rows],
     }

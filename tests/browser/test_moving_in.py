@@ -2,7 +2,6 @@
 
 import json
 import re
-from decimal import Decimal
 
 import pytest
 import time_machine
@@ -48,16 +47,6 @@ NEWCOMER = {
     "city": "Elkins",
     "state": "WV",
     "zip": "26241",
-}
-# What April's bills overcharged stays in revenue, and stands against it as a credit.
-CREDITED = {
-    # The commitment's 792.70 for this year and 1,200.00 for the next, and 19 months at 60.61.
-    "V1001": ("Termination revenue", "3144.29"),
-    # 200 and 100 minutes, at 72 cents too much.
-    "V1002": ("Toll revenue", "144.00"),
-    "V1004": ("Toll revenue", "72.00"),
-    # December to February, at SNET's $22.50 minimum (§3.6.2).
-    "V1005": ("Commitment revenue", "67.50"),
 }
 LAST_RUN = "2026-06-01"
 PRINT_BOOKS = f"from tests.browser.books import books_after; print(books_after('{LAST_RUN}'))"
@@ -197,10 +186,8 @@ def test_a_carrier_that_moves_in_and_undoes_every_slip_has_the_books_of_one_that
         run_bills(page_of("operator"), "2026-05-01")
         books = json.loads(product.manage("shell", "--no-imports", "--command", PRINT_BOOKS))
     twin = books_with_no_slip()
-    for account, (revenue, amount) in CREDITED.items():
-        ledger = twin[account]["ledger"]
-        ledger[revenue] = str(Decimal(ledger.get(revenue, 0)) - Decimal(amount))
-        ledger["Credits and allowances"] = amount
+    assert books["trial balance"] == twin["trial balance"]
+    assert "Toll revenue" in books["trial balance"]
     assert books == twin
     assert (books["differences"], books["V1002"]["deposit"]) == ([], "150.00")
     assert len(books["aging"]) == 5

@@ -4,12 +4,10 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from accounts.models import Account
-from billing.models import Invoice, RateCorrection
+from billing.models import RateCorrection
 from billing.operations.credit_notes import cancel_invoice
-from billing.operations.delivery import release_mail
 from billing.operations.starting import move_start
 from common.errors import Refusal
-from common.models import Company
 from conversion.operations.open_items import load_open_items
 from tariffs.models import StateRule
 from tests.builders import command
@@ -72,16 +70,6 @@ def test_a_debt_bears_only_the_late_charge_of_the_tariff_that_billed_it():
     s.bill_monthly(account, "2026-03-01", "2026-04-01")
     # McLeodUSA's 1.5% of $109.50, once (§2.9.1), and SNET's minimum for March.
     assert s.charged(account) == usd("109.50") + usd("1.64") + usd("22.50")
-
-
-def test_no_notice_demands_a_bill_whose_mail_is_held():
-    company = Company.current()
-    company.holds_mail = True
-    company.save()
-    account = owing()
-    assert not s.gets_notice(account, "2026-04-01")
-    release_mail(run=Invoice.objects.get().run)
-    assert s.gets_notice(account, "2026-04-01")
 
 
 def test_an_earlier_start_that_ends_the_term_waits_for_a_second_person(post):

@@ -57,7 +57,7 @@ def _share(invoice: Invoice, name: str) -> JointShare:
 
 def _due(invoice: Invoice, share: JointShare) -> str:
     if share.amount > 0:
-        return f"{dollars(share.amount)} is due by {long_date(invoice.due_date)}"
+        return f"{dollars(share.amount)} is due by {long_date(invoice.pay_by_date)}"
     return f"You are credited {dollars(-share.amount)}" if share.amount else "Nothing is due"
 
 

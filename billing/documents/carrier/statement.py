@@ -67,7 +67,11 @@ def statement_of(invoice: Invoice) -> Statement:
         ("Your CIC", ", ".join(heading["cics"]) or NOT_ON_FILE, ""),
     ]
     terms += [
-        (label, date.fromisoformat(day), sections_cited(citation, invoice.parties["tariff"]))
+        (
+            label,
+            date.fromisoformat(day) + (invoice.pay_by_date - invoice.due_date),
+            sections_cited(citation, invoice.parties["tariff"]),
+        )
         for label, day, citation in heading["deadlines"]
     ]
     return Statement(

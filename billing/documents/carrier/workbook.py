@@ -106,7 +106,7 @@ def _front(invoice: Invoice, statement: Statement, tables: list[Table]) -> list[
         ("Date", invoice.date),
         ("First day", invoice.period_start if has_days else None),
         ("Last day", invoice.period_end if has_days else None),
-        ("Pay by", None if invoice.is_credit_note else invoice.due_date),
+        ("Pay by", None if invoice.is_credit_note else invoice.pay_by_date),
         *statement.terms,
         ("Credits", invoice.credits and str(invoice.credits)),
         ("Reason", parties.get("reason")),
