@@ -6,9 +6,10 @@ from typing import Any
 from django import forms
 
 from accounts.actions.base import AccountAction, check_back_dating
-from accounts.forms import OPTIONS, OptionsForm, TermsForm, terms_from
+from accounts.forms import OPTIONS, MoveForm, OptionsForm, TermsForm, terms_from
 from accounts.models import Account, Contract, NegotiatedRate
 from accounts.operations.contracts import terms_of
+from accounts.places import ADDRESS
 from accounts.plan_fields import show_what_applies
 from accounts.queries import find_account, nearest_contract, offer_on
 from billing.composing.leaving import Quote
@@ -181,17 +182,17 @@ class MoveChange(ChangeAction):
         return True
 
 
-class ChangePlan(AccountAction, TermsForm):
+class ChangePlan(AccountAction, MoveForm, TermsForm):
     title = "Change the plan or term"
     money_effect = "back_dated"
     waivers = ("waiver",)
     explanation = (
         "Nothing happens until the quote is confirmed. On another tariff's plan, the account keeps "
-        "its balance and history."
+        "its balance and history. A plan of another state or time zone needs the new address."
     )
     quote_template = QUOTE
     done_message = "Changed. The charge for it is estimated at ${result.charge:,}."
-    field_order = ["plan", "term_months", "commitment", "date"]
+    field_order = ["plan", "term_months", "commitment", "date", *ADDRESS]
 
     date = TodayField(label="From")
     growing = YesNoField(label="New locations or products grow the account by half or more")
@@ -203,11 +204,14 @@ class ChangePlan(AccountAction, TermsForm):
         own = offer_on(self.subject, self.today, filings).tariff
 
         def may_move_to(tariff: Tariff) -> bool:
-            return tariff != own and not tariff.is_hidden and own.serves_the_same(tariff)
+            return tariff != own and not tariff.is_hidden and tariff.takes_over_from(own)
 
         others = plan_choices(filings, fits=may_move_to)[1:]
         self.offer_plans(plan_choices(filings, tariff_id=own.pk) + others)
-        show_what_applies(self, filings, self.today)
+        # After one move, whether a plan means another depends on the day too.
+        show_what_applies(
+            self, filings, self.today, moving_from=None if self.subject.has_moved else own
+        )
         self.set_choices("waiver", _waivers(self.subject, self.today))
         present = vars(terms_of(nearest_contract(self.subject, self.today)))
         self.initial = {**present, "term_months": present["term_months"] or None, **self.initial}
@@ -222,6 +226,7 @@ class ChangePlan(AccountAction, TermsForm):
             "is_growing": values["growing"],
             "waiver": values["waiver"],
             "notice_date": values["notice_date"],
+            "address": self.new_address(),
         }
 
     def quote(self) -> Quote:
@@ -229,7 +234,7 @@ class ChangePlan(AccountAction, TermsForm):
 
     def perform(self) -> Quote:
         self.first_day()
-        return changes.change_plan(**self._arguments())
+        return changes.change_plan(**self._arguments(), today=self.today)
 
     def reaches_back(self) -> bool:
         return bool(self.cleaned_data["date"] < self.today)

@@ -2,6 +2,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 from zoneinfo import ZoneInfo
 
+from accounts.places import zones_of
 from billing.documents.places import Places
 from billing.models import Invoice
 from billing.queries.invoices import calls_on
@@ -43,7 +44,8 @@ def draw_call_detail(document: Document, invoice: Invoice) -> None:
     )
     if months.exists():
         document.add(text("Some or all of this period's call detail is archived.", SMALL))
-    zone, labels = ZoneInfo(invoice.account.time_zone), dict(CallType.choices)
+    zone_at, labels = zones_of(invoice.account), dict(CallType.choices)
+    zones: dict[str, ZoneInfo] = {}
     by_code: dict[str, _Subtotal] = defaultdict(_Subtotal)
     by_line: dict[str, _Subtotal] = defaultdict(_Subtotal)
     places, own = Places(), set(invoice.account.numbers.values_list("number", flat=True))
@@ -57,7 +59,8 @@ def draw_call_detail(document: Document, invoice: Invoice) -> None:
         elif document.y - 11 < MARGIN:
             document.new_page()
             document.row(HEADER, COLUMNS, bold=True)
-        local = at.astimezone(zone)
+        zone = zone_at(at)
+        local = at.astimezone(zones.setdefault(zone, ZoneInfo(zone)))
         is_prior = local.date() < invoice.start_date
         # An earlier period's corrections have a line of their own.
         cents = first_cents if is_prior else cents
@@ -84,7 +87,7 @@ def draw_call_detail(document: Document, invoice: Invoice) -> None:
     whole = dollars(from_cents(sum(each.cents for each in by_code.values())))
     document.row((f"Calls: {calls:,}", *[""] * 6, whole), COLUMNS, bold=True)
     document.y -= 6
-    notes = [f"Times are local ({zone.key}); lengths are minutes:seconds."]
+    notes = [f"Times are local ({', then '.join(zones)}); lengths are minutes:seconds."]
     notes += ["A toll-free call's place is the caller's."]
     notes += ["* Prior usage, at the rate of its own date."] * has_prior
     document.add(text(" ".join(notes), SMALL), after=14)

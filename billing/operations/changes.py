@@ -11,7 +11,7 @@ from django.utils import timezone
 from accounts.contract_terms import Terms, check_terms
 from accounts.forms import OPTIONS
 from accounts.models import Account, Contract, NegotiatedRate
-from accounts.operations import contracts, service_dates
+from accounts.operations import contracts, moves, service_dates
 from accounts.operations.locking import lock_account, lock_accounts
 from accounts.operations.services import charge_service_order
 from accounts.orders import work_owed
@@ -24,14 +24,14 @@ from billing.composing.recurring import billed_percent, waived_percent
 from billing.models import LineKind, Undoing
 from billing.operations.rate_corrections import note_rerated
 from billing.operations.reopening import reopen, take_up_calls
-from billing.operations.repricing import reprice_from
+from billing.operations.repricing import reprice_after_change, reprice_from
 from billing.operations.starting import note_first_use
 from billing.queries.books import book_with_usage
 from billing.rules.reach_back import refuse_beyond_reach
 from common.db.related import related
 from common.errors import Refusal
 from common.money import ZERO, percent_of
-from common.periods import ONE_DAY, Period
+from common.periods import ONE_DAY, Period, long_date
 from rating.operations.rerating import Rerating, rerate_calls
 from rating.queries import last_usage_day, refuse_if_archived
 from rating.store.writing import locked_store
@@ -126,8 +126,10 @@ def quote_change(
     is_growing: bool = False,
     waiver: str = "",
     notice_date: date | None = None,
+    address: moves.Address | None = None,
 ) -> Quote:
-    return _change(book_with_usage(account), terms, day, is_growing, waiver, notice_date)[0]
+    book = book_with_usage(account)
+    return _change(book, terms, day, is_growing, waiver, notice_date, address)[0]
 
 
 def change_plan(
@@ -138,8 +140,14 @@ def change_plan(
     is_growing: bool = False,
     waiver: str = "",
     notice_date: date | None = None,
+    address: moves.Address | None = None,
+    today: date | None = None,
 ) -> Quote:
-    """Sub-accounts follow their master, and calls from that day on are repriced."""
+    """Sub-accounts follow their master, and calls from that day on are repriced.
+
+    A plan of another state or time zone needs the new service `address`.
+    """
+    today = today or timezone.localdate()
     # The store's lock comes before any account's, everywhere.
     with locked_store():
         locked = _lock_with_pool(account)
@@ -147,7 +155,7 @@ def change_plan(
         if account.awaits_first_use:
             note_first_use(account)
         book = book_with_usage(account)
-        quote, offer = _change(book, terms, day, is_growing, waiver, notice_date)
+        quote, offer = _change(book, terms, day, is_growing, waiver, notice_date, address)
         contract = contracts.replace_contract(
             account=account,
             terms=terms,
@@ -155,12 +163,15 @@ def change_plan(
             day=day,
             term_of=leaving.contract_before(book, day) if quote.keeps_term else None,
             waiver=waiver,
+            address=address,
         )
+        moves.list_as_of(account, today)
         charge_service_order(account, day, "Change of plan", needs_start=True)
-        reprice_from(account, day)
+        reprice_after_change(account, day)
         for member in _open_pool(book, day):
             if member.period & contract.period:
                 _follow(locked[member.account_id], contract, offer, max(day, member.start_date))
+                moves.list_as_of(locked[member.account_id], today)
     return quote
 
 
@@ -174,7 +185,9 @@ def withdraw_change(*, contract: Contract, reason: str = "", user: User | None =
         account.undoings.create(
             kind=Undoing.Kind.CHANGE, summary=str(contract), reason=reason, created_by=user
         )
-        reprice_from(account, day)
+        today = timezone.localdate()
+        moves.list_as_of(account, today)
+        reprice_after_change(account, day)
         days = Period(day, former.period.end)
         for member in Contract.objects.filter(master=account, plan=contract.plan_id):
             if member.period & days and member.term_start_date == contract.term_start_date:
@@ -182,6 +195,7 @@ def withdraw_change(*, contract: Contract, reason: str = "", user: User | None =
                 if not offer.get("commitment_pools"):
                     raise Refusal(f"{member.account.number} pools its usage under this change.")
                 _follow(locked[member.account_id], former, offer, max(day, member.start_date))
+                moves.list_as_of(locked[member.account_id], today)
     return former
 
 
@@ -203,6 +217,7 @@ def move_change(*, contract: Contract, day: date, user: User | None = None) -> C
             is_growing=True,
             waiver=contract.waiver,
             notice_date=date.min,
+            address=moves.address_of(contract),
         )
         return contract_on(Account.objects.get(pk=account.pk), day)
 
@@ -307,11 +322,17 @@ def _check_reach(account: Account, day: date, today: date) -> None:
 
 
 def _change(
-    book: Book, terms: Terms, day: date, is_growing: bool, waiver: str, notice_date: date | None
+    book: Book,
+    terms: Terms,
+    day: date,
+    is_growing: bool,
+    waiver: str,
+    notice_date: date | None,
+    address: moves.Address | None,
 ) -> tuple[Quote, Offer]:
     contracts.changeable_contract(book.account, day)
     plan = book.setting.filings.plans_by_code[terms.plan.lower()]
-    if not book.account.tariff.serves_the_same(plan.tariff):
+    if not plan.tariff.takes_over_from(book.account.tariff):
         raise Refusal(
             "That plan is another tariff's, for another state or kind of service. Open an "
             "account of its own for that.",
@@ -324,6 +345,9 @@ def _change(
         raise Refusal(
             f"This account has sub-accounts, and {plan} does not pool usage.", field="plan"
         )
+    address = moves.address_for(book.account, plan.tariff, day, address)
+    if address and _open_pool(book, day):
+        raise Refusal("First give its sub-accounts plans of their own.", field="plan")
     quote = leaving.quote_change(
         book,
         terms=terms,
@@ -334,7 +358,27 @@ def _change(
         notice_date=notice_date,
     )
     _add_order_charge(quote, book, offer, terms, day)
+    if address:
+        quote.notes[:0] = _notes_on_new_place(book, offer, address, day)
     return quote, offer
+
+
+def _notes_on_new_place(book: Book, offer: Offer, address: moves.Address, day: date) -> list[str]:
+    account, tariff = book.account, offer.tariff
+    notes = {
+        f"From {long_date(day)}, taxes are those of {address['city']}, {address['state']}, and "
+        f"calls are timed in {tariff.time_zone}.": True,
+        f"That address is not in {tariff.state}, the tariff's state.": address["state"]
+        != tariff.state,
+        "Its telephone numbers stay. End the old ones and add the new from that day.": any(
+            day < each.period.end and not each.is_toll_free for each in related(account, "numbers")
+        ),
+        "Its tax exemptions stay. End any that do not hold there.": any(
+            day < each.period.end for each in related(account, "tax_exemptions")
+        ),
+        "Bills still go to its mailing address.": bool(account.mailing_street),
+    }
+    return [note for note, applies in notes.items() if applies]
 
 
 def _add_order_charge(quote: Quote, book: Book, offer: Offer, terms: Terms, day: date) -> None:

@@ -2,13 +2,13 @@ from collections import defaultdict
 from datetime import date, datetime
 from decimal import Decimal
 from operator import attrgetter
-from zoneinfo import ZoneInfo
 
 from django.contrib.auth.models import User
 from django.db import transaction
 
 from accounts.models import Account
 from accounts.operations.locking import lock_account
+from accounts.places import local_time
 from accounts.queries import contract_on
 from billing.composing.book import Book
 from billing.composing.loading import load_book
@@ -34,7 +34,7 @@ def credit_outage(
 ) -> Outage:
     """`monthly` is the monthly charge of what was out of service; all of it if not given."""
     book = load_book(lock_account(account))
-    day = started_at.astimezone(ZoneInfo(account.time_zone)).date()
+    day = local_time(account, started_at).date()
     contract_on(book.account, day, field="started_at")
     offer = book.offer(day)
     method, citation = (
@@ -68,7 +68,7 @@ def credit_outage(
             f"No credit is due: the outage is too short, or affects no monthly charge ({citation})."
         )
     outage.credit = account.charges.create(
-        date=ended_at.astimezone(ZoneInfo(account.time_zone)).date(),
+        date=local_time(account, ended_at).date(),
         kind=LineKind.CREDIT,
         taxed_as=LineKind.USAGE if method == "initial_period" else LineKind.RECURRING,
         description=f"Credit for the outage of {long_date(day)}",

@@ -204,7 +204,7 @@ def charge_returned_check(account: Account, check: Decimal, paid_date: date, day
     if not (fee and fee.amount):
         return
     amount, citation = fee.amount, fee.citation
-    cap = filings.state_rule(account.tariff.state, "returned_check_cap", day)
+    cap = filings.state_rule(fee.revision.tariff.state, "returned_check_cap", day)
     # A cap that nobody has confirmed only warns.
     if cap and cap.confirmed and cap.value < amount:
         amount, citation = cap.value, f"{citation}; {cap.citation}"

@@ -9,6 +9,7 @@ from billing.queries.due import live_invoices
 from billing.rules.reach_back import earliest_reachable
 from common.periods import LAST_YEAR, Period
 from rating.operations import moving
+from rating.operations.following_moves import follow_move
 from rating.operations.held import rate_newly_served
 from rating.operations.rerating import rerate_calls
 from rating.queries import refuse_if_archived
@@ -26,6 +27,13 @@ def reprice_from(account: Account, day: date) -> None:
     refuse_if_archived(max(day, account.start_date))
     rerate_calls(account=account, period=Period(day, date(LAST_YEAR + 1, 1, 1)))
     rate_newly_served(account)
+
+
+def reprice_after_change(account: Account, day: date) -> None:
+    """For a change of plan, which may have moved the service or taken a move back."""
+    if account.has_moved:
+        follow_move(account, day, billed_of)
+    reprice_from(account, day)
 
 
 def billed_of(account: Account) -> moving.Billed:

@@ -42,7 +42,8 @@ class DepositStanding:
         return self.offer.get(self.key(key), default)
 
     def state_rule(self, key: str, day: date | None = None) -> StateRule | None:
-        return self.book.setting.filings.state_rule(self.offer.tariff.state, key, day or self.day)
+        state = (self.book.offer(day) if day else self.offer).tariff.state
+        return self.book.setting.filings.state_rule(state, key, day or self.day)
 
     @property
     def since(self) -> date | None:
@@ -155,6 +156,14 @@ class DepositStanding:
         rule = self.state_rule("deposit_interest_percent", day)
         return rule.value if rule else None
 
+    def _rate_dates(self) -> list[date]:
+        filings, places = self.book.setting.filings, self.book.places.standing
+        return [place.start for place in places[1:]] + [
+            day
+            for state in {place.tariff.state for place in places}
+            for day in filings.state_rule_dates(state, "deposit_interest_percent")
+        ]
+
     def interest_owed(self) -> Decimal:
         """Earned and not yet credited. Raises MissingRateError."""
         floor = self.state_rule("deposit_interest_above")
@@ -162,9 +171,7 @@ class DepositStanding:
             self.movements,
             until=self.day,
             percent_on=self._percent_on,
-            rate_dates=self.book.setting.filings.state_rule_dates(
-                self.offer.tariff.state, "deposit_interest_percent"
-            ),
+            rate_dates=self._rate_dates(),
             after_days=self.offer.get("deposit_interest_after_days", 0),
             above=floor.value if floor else ZERO,
             since=self._interest_from,

@@ -1,10 +1,10 @@
 from datetime import date
 from decimal import Decimal
 from typing import Any
-from zoneinfo import ZoneInfo
 
 from django.db.models import Count, Q, QuerySet, Sum
 
+from accounts.places import local_time
 from billing.models import BillRun, BillRunItem, Invoice, InvoiceLine, LineKind
 from billing.queries.due import live_invoices
 from common.money import total
@@ -27,7 +27,20 @@ def lines_by_kind(lines: list[InvoiceLine]) -> list[tuple[str, list[InvoiceLine]
 
 def calls_on(invoice: Invoice) -> QuerySet[Call]:
     """The calls that the invoice charged for, at the prices that it knew."""
-    window, zone = invoice.window, invoice.account.time_zone
+    account, window = invoice.account, invoice.window
+    if account.has_moved:
+        # A call's day is that of the zone that it was rated in.
+        calls = Call.with_moved.none()
+        for zone in set(account.service_addresses.values_list("tariff__time_zone", flat=True)):
+            bases = PriceBasis.objects.filter(zone=zone).values("pk")
+            calls |= _in_window(invoice, zone).filter(basis_id__in=bases)
+    else:
+        calls = _in_window(invoice, account.time_zone)
+    return with_current_price(calls.order_by("answered_at", "line"), window.through_batch)
+
+
+def _in_window(invoice: Invoice, zone: str) -> Any:
+    window = invoice.window
     calls = Call.with_moved.of_accounts(
         [invoice.account_id],
         midnight(window.floor, zone) if window.floor else None,
@@ -36,8 +49,7 @@ def calls_on(invoice: Invoice) -> QuerySet[Call]:
     unseen = Q(batch_id__gt=window.after_batch)
     if date.min < window.prior_end < date.max:
         unseen |= Q(answered_at__gte=midnight(window.prior_end, zone))
-    calls = calls.filter(unseen).order_by("answered_at", "line")
-    return with_current_price(calls, window.through_batch)
+    return calls.filter(unseen)
 
 
 def runs_with_counts() -> Any:
@@ -79,7 +91,7 @@ def records_behind(line: InvoiceLine) -> QuerySet[Call]:
 
 def invoice_of(call: Call) -> Invoice | None:
     for invoice in live_invoices().filter(account=call.account_id).select_related("account"):
-        day = call.answered_at.astimezone(ZoneInfo(invoice.account.time_zone)).date()
+        day = local_time(invoice.account, call.answered_at).date()
         if invoice.window.holds(day, call.batch_id) and not invoice.window.is_too_old(day):
             return invoice
     return None

@@ -3,12 +3,12 @@ from collections.abc import Mapping, Sequence
 from datetime import date, timedelta
 from decimal import Decimal
 from typing import IO
-from zoneinfo import ZoneInfo
 
 from django.contrib.auth.models import User
 from django.db import transaction
 
 from accounts.operations.locking import lock_account
+from accounts.places import local_time
 from billing.composing import keys
 from billing.composing.book import Bill, Book
 from billing.composing.charged import Charged
@@ -54,7 +54,7 @@ def open_dispute(
     if bill is None or day < invoice.date:
         raise Refusal(f"{invoice} is a credit note, is cancelled, or was not yet issued.")
     offer = book.offer(invoice.date)
-    _check_window(invoice, offer, day, late_reason, user)
+    _check_window(book, invoice, offer, day, late_reason, user)
     charged = Charged.of(book)
     if calls:
         lines, nets = _claim_on_calls(book, charged, bill, calls, amount)
@@ -98,10 +98,13 @@ def _announced(dispute: Dispute) -> Dispute:
 
 
 def _check_window(
-    invoice: Invoice, offer: Offer, day: date, late_reason: str, user: User | None
+    book: Book, invoice: Invoice, offer: Offer, day: date, late_reason: str, user: User | None
 ) -> None:
     if (days := offer.get("dispute_days")) is not None:
-        is_late, citation = day > invoice.date + timedelta(days), offer.cite("dispute_days")
+        is_late, citation = (
+            day > book.rendered_date(invoice) + timedelta(days),
+            offer.cite("dispute_days"),
+        )
     else:
         is_late, citation = (
             invoice.date < (earliest_reachable(offer, day) or date.min),
@@ -197,7 +200,7 @@ def _calls(invoice: Invoice, references: Sequence[str]) -> list[tuple[Call, Pric
 
 
 def _key_of(book: Book, call: Call, basis: PriceBasis) -> str:
-    day = call.answered_at.astimezone(ZoneInfo(book.account.time_zone)).date()
+    day = local_time(book.account, call.answered_at).date()
     starts = [period.start for period, _ in book.periods()]
     start = max((each for each in starts if each <= day), default=starts[0])
     return keys.calls_key(start, basis.call_type, basis.jurisdiction)

@@ -127,7 +127,7 @@ def test_moving_to_another_tariff_keeps_the_balance_and_prices_each_day_by_its_o
     assert Account.objects.get().tariff.code == "deltacom-wv"
 
 
-def test_a_move_can_be_withdrawn_and_stays_within_a_state_and_a_kind_of_service():
+def test_a_move_can_be_withdrawn_and_stays_within_a_kind_of_service_and_a_carriers_state():
     account = s.customer(s.MCLEOD, "2026-01-01")
     s.change_plan(account, "2026-06-01", s.HORIZON)
     withdraw_change(contract=account.contracts.last())
