@@ -16,7 +16,6 @@ from billing.operations.undoing import (
     undo_deposit_entries,
     undo_payments,
 )
-from billing.queries.closings import first_open_date
 from billing.queries.due import live_invoices
 from common.periods import ONE_DAY
 
@@ -53,9 +52,9 @@ def take_up_calls(account: Account, since: date) -> None:
 
 
 def _deposit_to_hold_again(account: Account, end: date) -> tuple[list[DepositEntry], list[Payment]]:
-    """Not one of an earlier closing or a closed month, nor one paid out in any part since."""
+    """Not one of an earlier closing, nor one paid out in any part since."""
     deposits, payments = applied_to_final_bill(account)
-    if not payments or payments[0].date < max(end, first_open_date()):
+    if not payments or payments[0].date < end:
         return [], []
     refunds = account.payments.filter(kind=Payment.Kind.REFUND, pk__gt=payments[0].pk)
     return ([], []) if refunds.exists() else (deposits, payments)

@@ -21,7 +21,7 @@ FINAL_BILL = "To the final bill"
 
 
 def refuse_if_month_closed(day: date) -> None:
-    """What counts as never made leaves its own day, and would change a closed month's reports."""
+    """For what cannot be put right by an entry in the open month."""
     if day < first_open_date():
         raise Refusal(f"{day:%B %Y} is closed. Reopen the month first.")
 
@@ -29,10 +29,9 @@ def refuse_if_month_closed(day: date) -> None:
 def undo_payments(account: Account, payments: Sequence[Payment], **fields: Any) -> Undoing:
     """Records the undoing, with any payments that it takes out of the books.
 
-    Each is reversed on its own date, so that no day's balance has it.
+    Each is reversed on its own date, so that no day's balance has it; in a closed month, on the
+    first open day.
     """
-    for payment in payments:
-        refuse_if_month_closed(payment.date)
     entries = list(LedgerEntry.objects.filter(payment__in=payments).select_related("payment"))
     undoing = account.undoings.create(**{"restated": _restated(account, entries), **fields})
     if not payments:
@@ -40,7 +39,12 @@ def undo_payments(account: Account, payments: Sequence[Payment], **fields: Any) 
     Payment.objects.filter(pk__in=[each.pk for each in payments]).update(undoing=undoing)
     reversals = [
         (
-            LedgerEntry(date=entry.date, account=account, description=f"Undone: {entry}"),
+            LedgerEntry(
+                date=entry.date,
+                true_date=entry.true_date,
+                account=account,
+                description=f"Undone: {entry}"[:200],
+            ),
             {each.ledger_account: -each.amount for each in entry.postings.all()},
         )
         for entry in entries

@@ -25,7 +25,6 @@ from billing.operations.undoing import (
     applied_to_final_bill,
     recover_again,
     recoveries_after,
-    refuse_if_month_closed,
     undo_deposit_entries,
     undo_payments,
 )
@@ -121,7 +120,6 @@ def _void(run: BillRun, account: Account, company: Company) -> None:
             # Staff have cancelled them already.
             return
         _refuse_if_built_on(account, invoices, others)
-        refuse_if_month_closed(run.date)
     last_entry = others.aggregate(last=Max("entry", default=0))["last"]
     deposits, payments = applied_to_final_bill(account, after_entry=last_entry, day=run.date)
     if not (invoices or deposits):

@@ -23,7 +23,7 @@ from billing.models import (
     Payment,
     TaxExemption,
 )
-from billing.queries.closings import first_open_date
+from billing.operations.undoing import refuse_if_month_closed
 from billing.queries.due import live_invoices
 from common.db.locks import Lock, lock_until_commit
 from common.errors import Refusal
@@ -54,9 +54,9 @@ def back_out_load(*, load: Load, why: str, now: datetime, user: User | None = No
 
 
 def _refuse_if_closed(entries: QuerySet[LedgerEntry]) -> None:
-    """A closed month's reports would lose what is backed out."""
-    if entry := entries.filter(date__lt=first_open_date()).order_by("date").first():
-        raise Refusal(f"It is on the books of {entry.date:%B %Y}, which is closed. Reopen that.")
+    """A backed-out account leaves every list, and so would leave a closed month's reports."""
+    if entry := entries.order_by("date").first():
+        refuse_if_month_closed(entry.date)
 
 
 def _accounts(load: Load) -> None:
@@ -106,7 +106,6 @@ def _refuse_if_used(load: Load) -> None:
 
 def _open_items(load: Load) -> None:
     ids = load.record_ids
-    _refuse_if_closed(LedgerEntry.objects.filter(invoice__in=ids))
     if note := Invoice.objects.filter(credits__in=ids).first():
         raise Refusal(f"{note} credits one of them.")
     pending = Adjustment.objects.filter(line__invoice__in=ids, status=Adjustment.Status.PENDING)

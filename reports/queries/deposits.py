@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from datetime import date
 
-from django.db.models import Prefetch, QuerySet
+from django.db.models import Prefetch, Q, QuerySet
 
 from accounts.models import Account
 from billing.composing.book import Book
@@ -15,7 +15,7 @@ from billing.rules.deposits import MissingRateError
 from common.db.related import load_related
 from common.periods import ONE_DAY, long_date
 from reports.queries.by_account import account_row
-from reports.queries.posted import known_ids
+from reports.queries.posted import known_ids, undone_after
 from reports.queries.shapes import Record, Row
 
 LEDGER_COLUMNS = {LedgerAccount.DEPOSITS.value: "Held", LedgerAccount.UNCLAIMED.value: "Unclaimed"}
@@ -31,7 +31,11 @@ def deposits(accounts: QuerySet[Account], day: date) -> Iterator[Row]:
         "entry__account", "ledger_account", "entry__date", "entry__description", "amount"
     ):
         posted[pk].append(values)
-    entries = DepositEntry.objects.filter(date__lte=day, pk__lte=known_ids(day)["deposit_entries"])
+    entries = DepositEntry.recorded.filter(
+        Q(undoing=None) | Q(undoing__in=undone_after(day)),
+        date__lte=day,
+        pk__lte=known_ids(day)["deposit_entries"],
+    )
     holders = list(
         accounts.filter(pk__in=posted).prefetch_related(
             "tariff", Prefetch("deposit_entries", entries)

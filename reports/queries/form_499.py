@@ -6,12 +6,13 @@ from django.db.models import Case, F, Func, OuterRef, Q, QuerySet, Subquery, Tex
 from django.db.models.fields.json import KT
 from django.db.models.functions import Cast, Coalesce, ExtractYear, Round
 
-from billing.models import Category, InvoiceLine, LedgerAccount, LineKind, Posting
+from billing.models import Category, Invoice, InvoiceLine, LedgerAccount, LineKind
 from common.money import ZERO
 from common.periods import Period
 from reports.queries.posted import REVENUE_KINDS, lines_in, postings_in
 from reports.queries.shapes import Row
-from reports.queries.sums import MONEY, Sums, only
+from reports.queries.sums import MONEY, Sums, merged_groups, only
+from reports.queries.taxes import signed_figure
 from tariffs.models import CallType, CustomerClass, Jurisdiction
 
 FORM_COLUMNS = ["Q1", "Q2", "Q3", "Q4", "Whole year"]
@@ -31,6 +32,7 @@ UNSPLIT = "Not split"
 IS_CARRIER = Q(invoice__account__customer_class=CustomerClass.CARRIER)
 IS_OTHER = Q(category__in=[Category.UNREGULATED, Category.LATE_FEE]) | Q(taxed_as=LineKind.LATE_FEE)
 IS_USF = Q(kind=LineKind.TAX, figures__is_usf=True)
+HAS_SHARED = Q(figures__has_key="shared")
 IS_SHARED = (
     Q(taxed_as=LineKind.RECURRING, category=Category.TELECOM, jurisdiction=Jurisdiction.INTRASTATE)
     & ~IS_CARRIER
@@ -64,21 +66,44 @@ def _jurisdiction() -> Case:
 
 
 def _interstate_part() -> Case:
-    """Of a monthly fee, by the share that its own bill stated for universal service."""
-    usf = InvoiceLine.objects.filter(IS_USF, invoice=OuterRef("invoice")).order_by()
+    """Of a monthly fee on a bill that did not store its shared dollars, by the share it stated."""
+    usf = InvoiceLine.objects.filter(IS_USF, ~HAS_SHARED, invoice=OuterRef("invoice")).order_by()
     stated = Subquery(usf.values(share=Cast(KT("figures__interstate_share"), MONEY))[:1])
     # An exempt customer's bill has no such line, and its revenue is no less interstate.
     noted = Func(
         "invoice__untaxed",
-        template="(jsonb_path_query_first(%(expressions)s, '$[*].interstate_share') #>> '{}')",
+        template=(
+            "(jsonb_path_query_first(%(expressions)s, "
+            "'$[*] ? (!exists(@.shared)).interstate_share') #>> '{}')"
+        ),
         output_field=TextField(),
     )
     percent = Coalesce(stated, Cast(noted, MONEY), Value(ZERO))
     return only(IS_SHARED, Round(F("amount") * percent / 100, 2))
 
 
+def _stored_shares(period: Period) -> list[tuple[QuerySet[Any], Any]]:
+    """What bills put in universal service's base as their monthly fees' share: taxed, and exempt.
+
+    A bill that takes a retroactive factor so moves the share of fees that others carried.
+    """
+    exempt = Func(
+        "untaxed",
+        template=(
+            "(SELECT sum((entry ->> 'shared')::numeric) "
+            "FROM jsonb_array_elements(%(expressions)s) AS entry)"
+        ),
+        output_field=MONEY,
+    )
+    invoices = Invoice.objects.filter(entry__date__gte=period.start, entry__date__lt=period.end)
+    return [
+        (lines_in(period).filter(IS_USF, HAS_SHARED), signed_figure("shared")),
+        (invoices.filter(untaxed__contains=[{"is_usf": True}]).order_by(), exempt),
+    ]
+
+
 def _sums(name: str, records: QuerySet[Any], amount: Any, line: Any, where: Any) -> Sums:
-    day = "entry__date" if records.model is Posting else "invoice__entry__date"
+    day = "invoice__entry__date" if records.model is InvoiceLine else "entry__date"
     quarters = [only(Q(**{f"{day}__quarter": n}), amount) for n in range(1, 5)]
     amounts = dict(zip(FORM_COLUMNS, [*quarters, amount], strict=True))
     return Sums(name, records, [ExtractYear(day), line, where], amounts)
@@ -87,8 +112,10 @@ def _sums(name: str, records: QuerySet[Any], amount: Any, line: Any, where: Any)
 def form_sums(period: Period) -> list[Sums]:
     lines, postings, share = lines_in(period), postings_in(period), _interstate_part()
     revenue = lines.filter(kind__in=REVENUE_KINDS)
+    stored, within = _stored_shares(period), Value(Jurisdiction.INTRASTATE.label)
     whole = [
         ("share", revenue.filter(IS_SHARED), share, Jurisdiction.INTERSTATE.label),
+        *(("share", rows, amount, Jurisdiction.INTERSTATE.label) for rows, amount in stored),
         ("usf", lines.filter(IS_USF), F("amount"), UNSPLIT),
         ("card", postings.filter(ledger_account=LedgerAccount.CARD_FEE), -F("amount"), UNSPLIT),
         (
@@ -100,6 +127,7 @@ def form_sums(period: Period) -> list[Sums]:
     ]
     return [
         _sums("billed", revenue, F("amount") - share, _form_line(), _jurisdiction()),
+        *(_sums("billed", rows, amount * -1, Value("toll"), within) for rows, amount in stored),
         *(
             _sums(line, rows, amount, Value(line), Value(where))
             for line, rows, amount, where in whole
@@ -110,7 +138,6 @@ def form_sums(period: Period) -> list[Sums]:
 def form_499(period: Period) -> list[Row]:
     return sorted(
         Row([year, *LINES[line], where, *amounts.values()], key)
-        for source in form_sums(period)
-        for key, (year, line, where), amounts in source.groups()
+        for key, (year, line, where), amounts in merged_groups(form_sums(period))
         if any(amounts.values())
     )

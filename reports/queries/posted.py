@@ -3,19 +3,23 @@
 from collections.abc import Iterator
 from datetime import date
 
-from django.db.models import Max, QuerySet
+from django.db.models import Max, Q, QuerySet
 
 from accounts.models import Account
-from billing.composing.book import Book
+from billing.composing.book import Bill, Book
+from billing.composing.early_lines import fill_early_lines
 from billing.models import (
     DepositEntry,
     DueDateChange,
     Hold,
+    Invoice,
     InvoiceLine,
     LedgerAccount,
     LedgerEntry,
     LineKind,
+    Payment,
     Posting,
+    Undoing,
 )
 from billing.queries.books import chunks_of_books
 from billing.queries.closings import closing_over
@@ -62,6 +66,31 @@ def known_ids(day: date) -> dict[str, int]:
     return closing.last_ids if closing else latest_ids()
 
 
+def undone_after(day: date) -> QuerySet[Undoing]:
+    """Those posted later, in the open month, since what they undid was in a closed one."""
+    return Undoing.objects.filter(reversals__date__gt=day, reversals__true_date__isnull=False)
+
+
+def _restore_undone(books: list[Book], day: date) -> None:
+    """Puts back what counts as never made, but still stood in the ledger on that day."""
+    by_id = {book.account.pk: book for book in books}
+    posted = Q(account__in=by_id, entry__date__lte=day)
+    for payment in Payment.recorded.filter(posted, undoing__in=undone_after(day)):
+        own = related(by_id[payment.account_id].account, "payments")
+        own[:] = sorted([*own, payment], key=lambda each: (each.date, each.pk), reverse=True)
+    left_out = Q(undoing__isnull=False) | Q(kind=Invoice.Kind.OPEN_ITEM)
+    invoices = Invoice.with_open_items.filter(posted, left_out, cancellation__entry__date__gt=day)
+    for invoice in invoices.prefetch_related("lines"):
+        book = by_id[invoice.account_id]
+        book.history.append(Bill(invoice, list(invoice.lines.all())))
+        book.history.sort(key=_place_in_history)
+        fill_early_lines(book)
+
+
+def _place_in_history(bill: Bill) -> tuple[date, int]:
+    return bill.invoice.date if bill.invoice.is_open_item else date.max, bill.invoice.number
+
+
 def books_as_posted(accounts: QuerySet[Account], day: date) -> Iterator[Book]:
     """Each without what had not reached the ledger by the end of that day."""
     known = known_ids(day)
@@ -70,6 +99,7 @@ def books_as_posted(accounts: QuerySet[Account], day: date) -> Iterator[Book]:
             account__in=[book.account.pk for book in books], date__gt=day
         ).values_list("invoice", "payment")
         invoices, payments = ({each[n] for each in later} for n in (0, 1))
+        _restore_undone(books, day)
         for book in books:
             book.history = [bill for bill in book.history if bill.invoice.pk not in invoices]
             own = related(book.account, "payments")

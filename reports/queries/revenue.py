@@ -1,4 +1,6 @@
-from django.db.models import F, Q, Value
+from django.db.models import F, Q, TextField, Value
+from django.db.models.fields.json import KT
+from django.db.models.functions import Coalesce
 
 from billing.models import LedgerAccount, LineKind
 from common.money import ZERO
@@ -11,12 +13,14 @@ REVENUE_COLUMNS = [*(kind.label for kind in REVENUE_KINDS), "Total"]
 
 
 def revenue_sums(period: Period) -> list[Sums]:
-    by_kind = {kind.label: only(Q(kind=kind)) for kind in REVENUE_KINDS}
+    by_kind = {kind.label: only(Q(ledger_kind=kind)) for kind in REVENUE_KINDS}
+    lines = lines_in(period).filter(kind__in=REVENUE_KINDS)
+    posted_as = Coalesce(KT("figures__posted_as"), "kind", output_field=TextField())
     tariff = "entry__account__tariff"
     return [
         Sums(
             "billed",
-            lines_in(period).filter(kind__in=REVENUE_KINDS),
+            lines.alias(ledger_kind=posted_as),
             ["plan__tariff__carrier", "plan__tariff__number", "plan__name"],
             by_kind | {"Total": F("amount")},
         ),

@@ -8,13 +8,19 @@ from typing import Any, NamedTuple
 from django.db.models import Case, DecimalField, F, Q, QuerySet, Sum, TextField, Value, When
 from django.db.models.functions import Cast, Coalesce
 
-from billing.models import InvoiceLine, Posting
-from common.money import ZERO, round_cents
+from billing.models import Invoice, InvoiceLine, Posting
+from common.money import ZERO, round_cents, total
 from reports.queries.shapes import Fetched, Record, Records
 
 MONEY: Any = DecimalField(max_digits=20, decimal_places=2)
 # A record's date, account, description and invoice.
-RECORD_FIELDS = {
+RECORD_FIELDS: dict[Any, tuple[Any, ...]] = {
+    Invoice: (
+        "entry__date",
+        "account__number",
+        Value("Exempt interstate share of its monthly fees"),
+        "number",
+    ),
     Posting: (
         "entry__date",
         "entry__account__number",
@@ -46,7 +52,7 @@ class Group(NamedTuple):
 
 @dataclass(frozen=True)
 class Sums:
-    """Postings or invoice lines, grouped by `labels`, with an amount under each column."""
+    """Postings, invoices or their lines, grouped by `labels`, with an amount under each column."""
 
     name: str
     records: QuerySet[Any]
@@ -72,18 +78,47 @@ class Sums:
             )
 
     def behind(self, key: str, column: str) -> Records | None:
+        return behind([self], key, column)
+
+    def parts(self, key: str, column: str) -> QuerySet[Any] | None:
+        """The records of one figure, each with its `part` of it."""
         name, *labels = (x.replace("%7C", "|").replace("%25", "%") for x in key.split("|"))
         if name != self.name or len(labels) != len(self.labels) or column not in self.amounts:
             return None
         records, names = self._labelled()
-        records = records.annotate(part=self.amounts[column]).filter(
+        return records.annotate(part=self.amounts[column]).filter(
             Q(part__gt=0) | Q(part__lt=0), **dict(zip(names, labels, strict=True))
         )
-        day, account, description, invoice = RECORD_FIELDS[records.model]
-        rows = records.order_by(day, "pk").values_list(day, account, description, "part", invoice)
-        whole = records.aggregate(sum=Sum("part"))["sum"] or ZERO
-        return Records(Fetched(rows, Record._make), round_cents(whole))
+
+
+def merged_groups(sources: list[Sums]) -> list[Group]:
+    """Sources with one name add to the same rows."""
+    found: dict[str, Group] = {}
+    for group in (each for source in sources for each in source.groups()):
+        if (first := found.setdefault(group.key, group)) is not group:
+            for column, amount in group.amounts.items():
+                first.amounts[column] += amount
+    return list(found.values())
 
 
 def behind(sources: list[Sums], key: str, column: str) -> Records | None:
-    return next(filter(None, (each.behind(key, column) for each in sources)), None)
+    found = [parts for each in sources if (parts := each.parts(key, column)) is not None]
+    if not found:
+        return None
+    first, *others = map(_as_records, found)
+    rows = (first.union(*others, all=True) if others else first).order_by("record_day", "record_id")
+    whole = total(each.aggregate(sum=Sum("part"))["sum"] or ZERO for each in found)
+    return Records(Fetched(rows, lambda row: Record._make(row[:-1])), round_cents(whole))
+
+
+def _as_records(parts: QuerySet[Any]) -> QuerySet[Any, Any]:
+    day, account, description, invoice = RECORD_FIELDS[parts.model]
+    columns = {
+        "record_day": F(day),
+        "record_account": F(account),
+        "record_description": Cast(description, TextField()),
+        "record_amount": F("part"),
+        "record_invoice": F(invoice),
+        "record_id": F("pk"),
+    }
+    return parts.order_by().annotate(**columns).values_list(*columns)

@@ -21,7 +21,7 @@ TAX_COLUMNS = ["Taxed", "Tax billed", "Lines", *EXEMPT]
 COUNTS = ("Lines", "Exempt lines")
 
 
-def _signed(figure: str) -> Any:
+def signed_figure(figure: str) -> Any:
     """A credit note keeps the figures that it gives back as positive ones."""
     sign = Case(When(invoice__credits__isnull=False, then=Value(-1)), default=Value(1))
     return Cast(KT(f"figures__{figure}"), MONEY) * sign
@@ -33,7 +33,11 @@ def tax_sums(period: Period) -> list[Sums]:
             "tax",
             lines_in(period).filter(kind=LineKind.TAX),
             ["description", KT("figures__place"), "citation"],
-            {"Taxed": _signed("base"), "Tax billed": F("amount"), "Lines": _signed("lines")},
+            {
+                "Taxed": signed_figure("base"),
+                "Tax billed": F("amount"),
+                "Lines": signed_figure("lines"),
+            },
         )
     ]
 

@@ -16,6 +16,7 @@ from tests.builders import command
 from tests.conversion.moving import EXAMPLE, FILES, move_example_in, open_item
 from tests.histories import scenes as s
 from tests.histories.scenes import day, usd
+from tests.reports.scenes import every_report, month, through
 
 LOADS = EXAMPLE[:5]
 
@@ -93,15 +94,20 @@ def test_accounts_that_were_billed_for_their_past_are_loaded_again_once_that_is_
     assert "was backed out" in client.post("/api/v1/invoices/1/copies/").text
 
 
-def test_a_closed_month_keeps_the_loads_that_it_has_and_takes_no_more():
+def test_open_items_of_a_closed_month_are_backed_out_in_the_open_one():
     account = s.customer(s.MCLEOD, "2024-01-01", billing_start="2026-03-01")
     open_item(account, 200, "2026-01-01")
     close_month(month=day("2026-02-01"), today=day("2026-03-05"))
-    with pytest.raises(CommandError, match="January 2026, which is closed"):
-        back_out("open_items")
+    closed_days = through("2026-01-01", "2026-02-15")
+    before = every_report(closed_days)
+    back_out("open_items")
+    assert every_report(closed_days) == before
+    assert (s.balance(account), every_report(month("2026-03"))["aging"]) == (0, [])
     assert open_item(account, 30, "2026-02-01", "OLD-2").entry.date == day("2026-03-01")
     command("back_out_load", str(Load.objects.first().pk))
-    assert s.balance(account) == 200
+    # Its name would leave the closed month's reports.
+    with pytest.raises(CommandError, match="January 2026 is closed"):
+        back_out("accounts")
 
 
 def test_accounts_with_calls_or_money_are_not_backed_out():

@@ -7,7 +7,8 @@ from datetime import timedelta
 import pytest
 
 from billing.models import Payment, Posting
-from billing.operations import credit_notes, deposits
+from billing.operations import credit_notes, deposits, voiding
+from billing.operations.payment_slips import correct_payment
 from billing.queries.closings import first_open_date, standing_closings
 from billing.queries.due import live_invoices
 from common.periods import Period, add_months
@@ -74,6 +75,8 @@ class History:
                 "cancel",
                 "cancel",
                 "talk",
+                "correct",
+                "void",
                 "close",
             ]
         ):
@@ -99,6 +102,10 @@ class History:
                 s.credit_line(lines[0], 1, str(on))
             case "cancel" if invoices:
                 credit_notes.cancel_invoice(invoice=pick(invoices), reason="Wrong", day=on)
+            case "correct" if paid:
+                correct_payment(payment=pick(paid), amount=amount, reason="Typo")
+            case "void" if invoices:
+                voiding.complete_void(voiding.start_void(run=invoices[0].run, reason="Wrong"))
             case "talk" if not type(account).objects.get(pk=account.pk).end_date:
                 s.talk(account, int(amount) * 10, str(on))
             case "close" if self.today > add_months(START, 3):

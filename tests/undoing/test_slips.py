@@ -1,5 +1,4 @@
 import pytest
-from django.core.management import CommandError
 
 from billing.documents.invoice_pdf import invoice_pdf
 from billing.models import Payment, RateCorrection
@@ -12,6 +11,7 @@ from disputes.operations.undoing import undo_disconnection
 from tests.builders import command, pdf_text
 from tests.histories import scenes as s
 from tests.histories.scenes import day, usd
+from tests.reports.scenes import rows, totals
 from tests.undoing.books import assert_same_books
 
 pytestmark = pytest.mark.usefixtures("in_april")
@@ -188,11 +188,15 @@ def test_a_corrected_fee_is_reported_and_the_next_bill_gives_just_that():
     assert sum(line.amount for line in credits) == -20
 
 
-def test_nothing_in_a_closed_month_is_undone_until_it_is_reopened(monkeypatch):
+def test_a_correction_posts_against_its_charges_revenue_and_a_credit_note_against_credits():
     account = owing()
-    payment = s.pay(account, 10, "2026-02-10")
-    monkeypatch.setattr("billing.operations.undoing.first_open_date", lambda: day("2026-03-01"))
-    assert s.is_refused(correct_payment, payment=payment, amount=usd(1), reason="Typo")
-    with pytest.raises(CommandError, match="February 2026 is closed"):
-        command("void_bill_run", "--date", "2026-02-01")
-    assert s.balance(account) == usd("99.50")
+    s.credit_line(account.invoices.get().lines.get(), 4, "2026-02-05")
+    s.pay_up(account, "2026-02-05")
+    s.correct_rates(account, "4.2.1", "2026-01-01", initial_rate="0.199")
+    command("rerate_corrections")
+    s.bill(account, "2026-03-01")
+    # The correction's $10 covers the $4 that was credited already.
+    balances = {row[1]: row[-1] - row[-2] for row in rows("trial-balance", "2026-03")}
+    assert (balances["Toll revenue"], balances["Credits and allowances"]) == (usd("99.50"), 0)
+    march = totals("revenue", "2026-03")
+    assert (march["Toll service"], march["Credits"]) == (-10, 4)
