@@ -63,6 +63,7 @@ class AccountPage(DetailPage):
             "changes": [
                 each for each in book.contracts[1:] if each.start_date >= contract.start_date
             ],
+            "places": book.places.standing,
             "items": _items(book, today),
             "sub_accounts": [
                 each.account
