@@ -29,6 +29,7 @@ def change_details(*, account: Account, day: date | None = None, **details: Any)
     account.save(update_fields=list(details))
     if account.has_moved and (address := {n: details[n] for n in ADDRESS if n in details}):
         listed = Places.of(account).under(account.tariff, day or timezone.localdate())
+        assert listed.id
         account.service_addresses.filter(pk=listed.id).update(**address)
     return account
 

@@ -133,7 +133,9 @@ class Directory:
             return numbers
         moved = numbers["holder"].is_in(list(self.places)).arg_true()
         days = numbers[moved].select("holder", column).iter_rows()
-        zones = pl.Series([self.places[pk].on(day or date.max).zone for pk, day in days], dtype=str)
+        zones = pl.Series(
+            [self.places[pk].on(day or date.max).zone for pk, day in days], dtype=pl.String
+        )
         return numbers.with_columns(numbers["zone"].clone().scatter(moved, zones))
 
     @cached_property

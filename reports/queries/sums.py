@@ -113,7 +113,7 @@ def behind(sources: list[Sums], key: str, column: str) -> Records | None:
 
 def _as_records(parts: QuerySet[Any]) -> QuerySet[Any, Any]:
     day, account, description, invoice = RECORD_FIELDS[parts.model]
-    columns = {
+    columns: dict[str, Any] = {
         "record_day": F(day),
         "record_account": F(account),
         "record_description": Cast(description, TextField()),
