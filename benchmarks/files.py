@@ -1,4 +1,5 @@
 import random
+from collections.abc import Container
 from datetime import date, datetime, timedelta
 from pathlib import Path
 
@@ -25,8 +26,10 @@ def write_accounts(path: Path, accounts: int) -> Path:
     return path
 
 
-def write_calls(path: Path, calls: int, accounts: int, month: date) -> Path:
-    """In order of time, as a switch writes them."""
+def write_calls(
+    path: Path, calls: int, accounts: int, month: date, silent: Container[int] = ()
+) -> Path:
+    """In order of time, as a switch writes them. The `silent` accounts make none."""
     chance = random.Random(month.toordinal())
     start = datetime.fromisoformat(f"{month}T05:00:00+00:00")
     seconds = (add_months(month, 1) - month).days * 86_400 - 3600
@@ -34,6 +37,8 @@ def write_calls(path: Path, calls: int, accounts: int, month: date) -> Path:
         file.write("call_id,from,to,answered_at,seconds\n")
         for n in range(calls):
             account = chance.randrange(accounts)
+            if account in silent:
+                continue
             ends = 3042000000 + account, 6812000000 + chance.randrange(7_000_000)
             if account % 3 == 0 and chance.random() < 0.3:
                 ends = ends[1], 8882000000 + account

@@ -4,7 +4,8 @@ import resource
 import shutil
 import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import django
@@ -52,3 +53,31 @@ def settle() -> None:
 
 def peak_megabytes() -> int:
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024
+
+
+def keep_copy(name: str) -> None:
+    from django.db import connection
+
+    with connection.cursor() as cursor:
+        cursor.execute(f"CREATE DATABASE {name} TEMPLATE {connection.settings_dict['NAME']}")
+
+
+@contextmanager
+def on_copy(name: str) -> Iterator[None]:
+    """Works on a fresh copy of that database, and drops it."""
+    from django.db import connection
+
+    def switch(database: str) -> None:
+        connection.close()
+        connection.settings_dict["NAME"] = database
+
+    own = connection.settings_dict["NAME"]
+    with connection.cursor() as cursor:
+        cursor.execute(f"CREATE DATABASE scratch TEMPLATE {name} STRATEGY file_copy")
+    switch("scratch")
+    try:
+        yield
+    finally:
+        switch(own)
+        with connection.cursor() as cursor:
+            cursor.execute("DROP DATABASE scratch WITH (FORCE)")

@@ -1,26 +1,113 @@
-"""How a bill run slows as accounts age. Run `python -m benchmarks.history`."""
+"""A carrier's 36th month against its third. Run `python -m benchmarks.history`.
 
+It uses an embedded database of its own, and removes it.
+"""
+
+import argparse
+import statistics
+from collections.abc import Callable
+from datetime import date, timedelta
 from functools import partial
+from pathlib import Path
 
-from benchmarks.files import write_accounts, write_calls
-from benchmarks.harness import command, settle, start, timed
+import time_machine
+
+from benchmarks.harness import command, keep_copy, on_copy, peak_megabytes, settle, start, timed
 from benchmarks.month import FIRST_MONTH
-from common.periods import add_months
+from common.periods import ONE_DAY, add_months
 
-ACCOUNTS, CALLS, MONTHS = 500, 50_000, 12
+EARLY, ROUNDS = 3, 5
+
+
+def at_noon(day: date) -> time_machine.travel:
+    return time_machine.travel(f"{day} 17:00+00:00")
+
+
+def live(folder: Path, accounts: int, months: int) -> None:
+    """Keeps a copy of the database from the eve of the early bill run, and of the last."""
+    from benchmarks.carrier import Carrier
+    from tariffweb.running.daily import run_daily
+
+    with at_noon(FIRST_MONTH):
+        carrier = Carrier(folder, accounts, FIRST_MONTH)
+    for count in range(1, months + 1):
+        day = add_months(FIRST_MONTH, count)
+        with at_noon(day):
+            carrier.load_calls(add_months(day, -1))
+            if count in (EARLY, months):
+                run_daily(today=day - ONE_DAY)
+                settle()
+                keep_copy(f"month_{count}")
+            if count < months:
+                command("run_billing", "--date", day)
+        with at_noon(day + timedelta(20)):
+            if count < months:
+                carrier.live(day)
+                run_daily(today=day + timedelta(20))
+                command("close_month", f"{day - ONE_DAY:%Y-%m}")
+
+
+def measure(count: int) -> dict[str, float]:
+    """Seconds for each job on the day of that month's bill run, which comes first."""
+    from django.contrib.auth.models import User
+    from django.test import Client
+
+    from billing.models import Invoice
+    from reports.queries.catalogue import REPORTS
+    from tariffweb.tasks import daily
+
+    day, client = add_months(FIRST_MONTH, count), Client(SERVER_NAME="localhost")
+
+    def page(*urls: str) -> float:
+        def get() -> None:
+            for url in urls:
+                if (status := client.get(url).status_code) != 200:
+                    raise SystemExit(f"{url} answered {status}.")
+
+        get()
+        return statistics.median(timed(get) for _ in range(3))
+
+    def bill(*options: str) -> Callable[[], None]:
+        return partial(command, "run_billing", "--date", day, *options)
+
+    with on_copy(f"month_{count}"), at_noon(day):
+        client.force_login(User.objects.create(username="benchmark", is_superuser=True))
+        seconds = {"a carrier's bill": timed(bill("--account", "D2001", "--preview"))}
+        seconds["bill run"] = timed(bill())
+        owing = Invoice.objects.filter(date=day).order_by("-past_due").values("account__number")
+        seconds["hourly job, the day's first"] = timed(daily)
+        seconds["hourly job"] = timed(daily)
+        month = f"first_date={add_months(day, -1)}&last_date={day - ONE_DAY}"
+        return seconds | {
+            "home": page("/"),
+            "work queue": page("/tasks/"),
+            "account page": page("/accounts/B7/"),
+            "the same, never paid": page(f"/accounts/{owing[0]['account__number']}/"),
+            "the same, a carrier": page("/accounts/D2001/"),
+            "aging": page("/reports/aging/"),
+            "the month's reports": page(*(f"/reports/{key}/?{month}" for key in REPORTS)),
+        }
+
+
+def report(months: int) -> None:
+    """In turns, since a machine's speed drifts."""
+    rounds = [(measure(EARLY), measure(months)) for _ in range(ROUNDS)]
+    print(f"{'':30}{f'month {EARLY}':>10}{f'month {months}':>10}")
+    for name in rounds[0][0]:
+        early, late = (statistics.median(each[n][name] for each in rounds) for n in (0, 1))
+        ratio = statistics.median(now[name] / then[name] for then, now in rounds)
+        print(f"{name:30}{early:8.3f} s{late:8.3f} s{ratio:6.2f} ×")
+    print(f"{'peak memory':30}{peak_megabytes():7,} MB")
 
 
 def main() -> None:
-    """Nobody pays, so late charges pile up: the most history that a year can hold."""
-    folder = start()
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--accounts", type=int, default=600)
+    parser.add_argument("--months", type=int, default=36)
+    options, folder = parser.parse_args(), start()
     command("setup")
-    command("import_accounts", write_accounts(folder / "accounts.csv", ACCOUNTS))
-    for count in range(MONTHS):
-        month = add_months(FIRST_MONTH, count)
-        command("import_calls", write_calls(folder / "calls.csv", CALLS, ACCOUNTS, month))
-        settle()
-        seconds = timed(partial(command, "run_billing", "--date", add_months(month, 1)))
-        print(f"Bill {count + 1:2}{seconds:7.2f} s")
+    live(folder, options.accounts, options.months)
+    report(options.months)
 
 
 if __name__ == "__main__":

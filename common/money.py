@@ -15,8 +15,9 @@ RATE_UNITS_PER_CENT = 10 ** (RATE_PLACES - 2)
 
 def round_cents(amount: Decimal | Fraction) -> Decimal:
     """Half up, away from zero, so that a credit mirrors its charge."""
-    cents = int(abs(Fraction(amount)) * 100 + Fraction(1, 2))
-    return from_cents(cents if amount >= 0 else -cents)
+    above, below = amount.as_integer_ratio()
+    cents = (abs(above) * 200 + below) // (2 * below)
+    return from_cents(cents if above >= 0 else -cents)
 
 
 def percent_of(amount: Decimal, percent: Decimal) -> Decimal:

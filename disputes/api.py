@@ -12,7 +12,7 @@ from disputes import downloads, filters, models
 from disputes import serializers as out
 from disputes.actions import collection, disputes
 from disputes.actions.undoing import UndoDisconnection
-from disputes.queries.work_queue import work_queue
+from disputes.operations.queue import refresh_queue
 
 ANY_FILE = "application/octet-stream"
 
@@ -66,7 +66,8 @@ class Tasks(Reading):
     @extend_schema(responses=out.TaskSerializer(many=True))
     def get(self, request: Request) -> Response:
         """The work queue, soonest first."""
-        return Response(out.TaskSerializer(work_queue(timezone.localdate()), many=True).data)
+        tasks = refresh_queue(today=timezone.localdate())
+        return Response(out.TaskSerializer(tasks, many=True).data)
 
 
 router = SimpleRouter()

@@ -15,7 +15,7 @@ from disputes import downloads, filters, tables
 from disputes.actions import collection, disputes
 from disputes.actions.undoing import UndoDisconnection
 from disputes.models import Complaint, Dispute, Notice, NoticeBatch
-from disputes.queries.work_queue import work_queue
+from disputes.operations.queue import refresh_queue
 from rating.queries import find_call
 
 
@@ -26,7 +26,7 @@ class WorkQueue(PermissionRequiredMixin, Exports, TemplateView):
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
         table = tables.TaskTable(
-            work_queue(timezone.localdate()), empty_text="No deadline is running."
+            refresh_queue(today=timezone.localdate()), empty_text="No deadline is running."
         )
         return super().get_context_data(table=paged(self.request, table), **kwargs)
 

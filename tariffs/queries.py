@@ -5,6 +5,7 @@ from typing import Any
 from django.apps import apps
 from django.db.models import Model, QuerySet
 
+from common.db.rows import reader_of_all
 from tariffs.filed.filing import Filing, Filings
 from tariffs.models import (
     REVISION_ROWS,
@@ -28,8 +29,11 @@ _loaded: dict[object, list[Filing]] = {}
 
 
 def published_filings() -> Filings:
-    revisions = list(Revision.objects.filter(published_at__isnull=False).select_related("tariff"))
-    plans = list(Plan.objects.select_related("tariff"))
+    tariffs = {tariff.pk: tariff for tariff in reader_of_all(Tariff).read()}
+    revisions = [each for each in reader_of_all(Revision).read() if each.published_at]
+    plans = reader_of_all(Plan).read()
+    for each in (*revisions, *plans):
+        type(each).tariff.field.set_cached_value(each, tariffs[each.tariff_id])
     # A published revision's rows never change, so they are read again only when the set of
     # revisions does, or a tariff or plan that they name.
     key = (
@@ -40,7 +44,7 @@ def published_filings() -> Filings:
         filings = filings_of(revisions)
         forget_filings()
         _loaded[key] = filings
-    return Filings(filings, plans, StateRule.objects.all())
+    return Filings(filings, plans, reader_of_all(StateRule).read())
 
 
 def forget_filings() -> None:

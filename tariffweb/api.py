@@ -1,5 +1,7 @@
 """The API's routes that span apps."""
 
+from datetime import date
+
 from django.shortcuts import get_object_or_404
 from django.urls import path
 from drf_spectacular.utils import extend_schema
@@ -27,7 +29,7 @@ class Timeline(Reading):
     @extend_schema(responses=TimelineEntrySerializer(many=True))
     def get(self, request: Request, key: str) -> Response:
         """Everything that has happened on the account, newest first."""
-        entries = timeline(load_book(get_object_or_404(Account, number=key)))
+        entries = timeline(load_book(get_object_or_404(Account, number=key), short_on=date.max))
         return Response(TimelineEntrySerializer(entries, many=True).data)
 
 

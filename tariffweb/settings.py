@@ -264,6 +264,7 @@ _SWEPT = ("rating.sweep", "rating.watch_folders", "billing.sweep", "webhooks.del
 _SWEEP_SECONDS = _count("TARIFFWEB_SWEEP_SECONDS", 60)
 CELERY_BEAT_SCHEDULE = {
     **{task: {"task": task, "schedule": _SWEEP_SECONDS} for task in _SWEPT},
+    "open debts and tasks": {"task": "tariffweb.refresh", "schedule": _SWEEP_SECONDS},
     "the day's work": {"task": "tariffweb.daily", "schedule": crontab(minute=5)},
 }
 

@@ -20,3 +20,13 @@ def daily() -> None:
     today = timezone.localdate()
     start_scheduled_run(today=today)
     run_daily(today=today)
+
+
+@shared_task(name="tariffweb.refresh")
+def refresh() -> None:
+    """Catches up with what has changed, so that a page seldom has to."""
+    from billing.operations.settling import refresh_open_debts
+    from disputes.operations.queue import refresh_queue
+
+    refresh_open_debts()
+    refresh_queue(today=timezone.localdate())

@@ -13,7 +13,7 @@ from billing.composing.facts import first_changed_day
 from billing.composing.given import given_lines
 from billing.composing.heading import fill_heading
 from billing.composing.lines import unbilled_part
-from billing.composing.loading import first_unseen_days, load_repriced_calls, load_usage
+from billing.composing.loading import first_unseen_days, lengthen, load_repriced_calls, load_usage
 from billing.composing.one_time import one_time_lines
 from billing.composing.slots import Slot, bill_before, due_slots
 from billing.composing.taxes import tax_lines
@@ -29,12 +29,24 @@ KINDS = LineKind.values
 
 
 def load_due_usage(books: Sequence[Book], cutoff: date, through_batch: int) -> None:
-    """Finds each account's settled point, and loads the usage that bears on the days after it."""
-    unseen = first_unseen_days(books, {book.account.pk: _seen_batch(book) for book in books})
+    """Finds each account's settled point, and loads the usage that bears on the days after it.
+
+    A short book is made whole if something new reaches back past its horizon.
+    """
+    unseen = first_unseen_days(books, {b.account.pk: _seen_batch(b) for b in books if b.history})
+    changed = {b.account.pk: first_changed_day(b) if b.history else date.max for b in books}
+    lengthen(
+        [
+            book
+            for book in books
+            if (horizon := book.horizon)
+            if unseen[book.account.pk] < horizon.open_from or changed[book.account.pk] < horizon.day
+        ]
+    )
     since = {}
     for book in books:
         pk, start = book.account.pk, book.account.billed_until_date
-        day = min(start, unseen[pk], first_changed_day(book)) if book.history else start
+        day = min(start, unseen[pk], changed[pk]) if book.history else start
         starts = [period.start for period, _ in book.periods() if period.end > day]
         book.settled_date = min([start, *starts]) if day > date.min else day
         credited = (keys.day_of(x.key) for note in book.credit_notes for x in note.lines)
@@ -132,7 +144,7 @@ def _add_late_charges(book: Book, known: Book, bill: Bill) -> None:
     for is_again in (False, True):
         owed = late_charges.late_charge_lines(book, bill.invoice.date, is_new_month=False)
         bill.lines[:] = others
-        if late := unbilled_part(book, owed, {keys.LATE}):
+        if late := late_charges.unbilled_late_charges(book, owed):
             bill.lines += late
             bill.lines += _already_given(known)
         if late or is_again:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from accounts.models import Account, Contract
 from accounts.queries import nearest_contract
+from billing.composing.horizon import Horizon
 from billing.models import Hold, Invoice, InvoiceLine, Payment, TaxRate
 from billing.rules.settlement import Settlement
 from common.db.related import related
@@ -78,6 +79,13 @@ class Book:
     settled_date: date = date.min
     # Open items that were backed out, and what reversed them.
     backed_out: list[Invoice] = field(default_factory=list)
+    # Set in a short book, whose history and payments begin there.
+    horizon: Horizon | None = None
+
+    @property
+    def payments(self) -> list[Payment]:
+        payments: list[Payment] = related(self.account, "payments")
+        return [x for x in payments if x.date >= self.horizon.day] if self.horizon else payments
 
     @property
     def contracts(self) -> list[Contract]:
@@ -135,7 +143,7 @@ class Book:
         """
         billed = [(b.invoice.period, b.invoice.cycle) for b in self.live_bills]
         known = [each for each in (*billed, *later) if each[0]]
-        if known and (start := self.first_billable_date) < known[0][0].start:
+        if known and not self.horizon and (start := self.first_billable_date) < known[0][0].start:
             missed, day = Period(start, known[0][0].start), known[0][1].start.day
             known[:0] = [(cycle & missed, cycle) for cycle in cycles_touching(missed, day)]
         joined: list[tuple[Period, Period]] = []
@@ -200,7 +208,7 @@ class Book:
 
     def standing_payments(self, known_on: date) -> list[Payment]:
         """A returned payment was never made."""
-        payments = related(self.account, "payments")
+        payments = self.payments
         returned = {payment.reverses_id for payment in payments if payment.date <= known_on}
         return [each for each in payments if each.pk not in returned and not each.reverses_id]
 

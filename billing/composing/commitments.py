@@ -16,7 +16,7 @@ from billing.composing.lines import new_line
 from billing.composing.recurring import monthly_lines
 from billing.models import InvoiceLine, LineKind
 from common.money import ZERO, dollars, from_cents, plain, round_cents, total
-from common.periods import ONE_DAY, Period, add_months, cycles_touching, month_shares
+from common.periods import ONE_DAY, Period, add_months, cycles_touching, month_shares, whole_months
 from tariffs.filed.filing import Offer
 from tariffs.models import Jurisdiction
 
@@ -115,6 +115,8 @@ def _in_grace(book: Book, level: _Level, period: Period) -> bool:
             None,
         ):
             joined = each.start_date
+    if whole_months(Period(joined, period.start)) > grace:
+        return False
     earlier = [each for each, _ in book.periods() if joined < each.end <= period.start]
     # Cycles that no bill of ours covered count as they would have been cut.
     gaps = Period(joined, period.start).without(earlier)

@@ -40,16 +40,13 @@ def settlement_of(
     payments: Iterable[Payment] | None = None,
     telecom_first: bool = False,
     arrange: Callable[[Debt], None] | None = None,
+    charged: Charged | None = None,
 ) -> Settlement:
-    """`arrange` may change each debt before it is played."""
+    """`arrange` may change each debt before it is played. `charged` saves sorting them again."""
     book = replace(book, history=[bill for bill in book.history if bill.invoice.date <= day])
     every_hold = related(book.account, "holds")
     standing = [h for h in every_hold if h.stops_late_charges(day)] if holds is None else [*holds]
-    charged = Charged.of(book)
-    slices, credits = _slices(book, charged)
-    for hold in sorted(every_hold, key=lambda hold: hold not in standing):
-        _hold(book, charged, hold, slices)
-    debts = _debts(book, [part for parts in slices.values() for part in parts], standing)
+    debts, credits = debts_and_credits(book, charged or Charged.of(book), standing)
     if arrange:
         for debt in debts:
             arrange(debt)
@@ -58,8 +55,27 @@ def settlement_of(
         book.standing_payments(day) if payments is None else payments,
         telecom_first=telecom_first,
         credits=credits,
-        refunds=dict(_refund_terms(book, day)),
+        refunds=dict(refund_terms(book, day)),
     )
+
+
+def debts_and_credits(
+    book: Book, charged: Charged, standing: list[Hold]
+) -> tuple[list[Debt], list[Money]]:
+    """Before any payment. The credits are those that mend no charge."""
+    slices, credits = _slices(book, charged)
+    for hold in sorted(related(book.account, "holds"), key=lambda hold: hold not in standing):
+        _hold(book, charged, hold, slices)
+    debts = _debts(book, [part for parts in slices.values() for part in parts], standing)
+    if book.horizon:
+        return book.horizon.fresh_debts() + debts, book.horizon.fresh_money() + credits
+    return debts, credits
+
+
+def charges_lowered(charged: Charged, bill: Bill) -> set[str]:
+    if all(entry.amount >= 0 for entry in charged.by_bill[bill]):
+        return set()
+    return {entry.charge for entry, amount, _ in _sums(charged, bill) if amount < 0}
 
 
 def _sums(charged: Charged, bill: Bill) -> Iterator[tuple[Entry, Decimal, bool]]:
@@ -241,9 +257,9 @@ def _debts(book: Book, slices: list[_Slice], standing: list[Hold]) -> list[Debt]
     return sorted(debts.values(), key=lambda debt: debt.shown_on.sequence or 0)
 
 
-def _refund_terms(book: Book, day: date) -> Iterator[tuple[int, RefundTerms]]:
+def refund_terms(book: Book, day: date) -> Iterator[tuple[int, RefundTerms]]:
     """A refund of money that bounces is due from the bounce; any other, with the next bill."""
-    payments = {each.pk: each for each in related(book.account, "payments")}
+    payments = {each.pk: each for each in book.payments}
     bounces = [each for each in payments.values() if each.reverses_id and each.date <= day]
     for refund in payments.values():
         if refund.kind in (Payment.Kind.REFUND, Payment.Kind.RECOVERY):

@@ -11,9 +11,10 @@ from operator import attrgetter
 from typing import Any
 
 from billing.composing import keys
-from billing.composing.book import Book, Setting
+from billing.composing.book import Bill, Book, Setting
 from common.db.related import related
 from common.periods import ONE_DAY
+from tariffs.models import Promotion
 
 Fact = tuple[date, object]
 _ROUTE = attrgetter("office_id", "wire_center_v", "wire_center_h", "billing_percent", "local_rate")
@@ -98,21 +99,45 @@ def _of_tariff(setting: Setting, book: Book) -> Iterator[Fact]:
         if filing.revision.tariff_id in own:
             # A release may add rows to a revision that is in force.
             yield filing.revision.effective_date, ("revision", filing.revision.pk, filing.size)
-    for key in ("renewed_term_cap_bills", "pvu_cap"):
+    for key in ("renewed_term_cap_bills", "pvu_cap", "daily_interest_cap_percent"):
         for day in setting.filings.state_rule_dates(tariff.state, key):
             rule = setting.filings.state_rule(tariff.state, key, day)
             yield day, (key, rule and rule.text)
+    for tax in setting.taxes:
+        if tax.is_retroactive:
+            yield tax.period.start, _values(tax)
     if book.is_carrier:
         yield date.min, sorted((o.code, o.v, o.h, o.area) for o in setting.offices.values())
         for rate in setting.federal_rates:
             if rate.tariff_id in own:
-                values = [getattr(rate, field.attname) for field in rate._meta.concrete_fields]
-                yield rate.period.start, values
+                yield rate.period.start, _values(rate)
 
 
 def _of_notes(book: Book) -> Iterator[Fact]:
     """A credit may lower a commitment, and a cancellation undoes whatever its invoice put right."""
-    for bill in book.history:
+    older = book.horizon.notes if book.horizon else ()
+    return ((day, ("note", pk)) for day, pk in (*older, *notes_among(book.history)))
+
+
+def notes_among(bills: list[Bill]) -> Iterator[tuple[date, int]]:
+    """For each credit note, the first day that it bears on, and its id."""
+    for bill in bills:
         if bill.invoice.is_credit_note:
             days = (keys.day_of(keys.charge_key(line)) for line in bill.lines if line.key)
-            yield min([bill.invoice.start_date, *filter(None, days)]), ("note", bill.invoice.pk)
+            yield min([bill.invoice.start_date, *filter(None, days)]), bill.invoice.pk
+
+
+def setting_digest(setting: Setting) -> str:
+    """Of all that accounts share and that can change what is owed for past days."""
+    rows = (
+        *(*setting.filings.state_rules, *setting.federal_rates, *setting.offices.values()),
+        *(tax for tax in setting.taxes if tax.is_retroactive),
+        *Promotion.objects.all(),
+    )
+    revisions = [(pk, filing.size) for pk, filing in setting.filings.by_revision.items()]
+    facts = sorted(map(repr, [*map(_values, rows), *revisions]))
+    return hashlib.blake2b(repr(facts).encode(), digest_size=16).hexdigest()
+
+
+def _values(row: Any) -> list[object]:
+    return [getattr(row, field.attname) for field in row._meta.concrete_fields]

@@ -52,10 +52,9 @@ def fill_heading(book: Book, invoice: Invoice, lines: list[InvoiceLine]) -> None
     earlier = [each for each in issued if each is not invoice]
     last = max((n for n, each in enumerate(earlier) if not each.is_credit_note), default=-1)
     standing = total(each.new_charges for each in (*items, *earlier)) + total(
-        payment.effect
-        for payment in related(book.account, "payments")
-        if payment.date <= invoice.date
+        payment.effect for payment in book.payments if payment.date <= invoice.date
     )
+    standing += book.horizon.balance if book.horizon else ZERO
     shown = earlier[last] if last >= 0 else None
     restated = _restated(book, shown) if shown else ZERO
     # Open items join the previous balance of the first bill after they were loaded.

@@ -10,7 +10,7 @@ from decimal import Decimal
 from billing.composing import keys
 from billing.composing.book import Book
 from billing.composing.debts import settlement_of
-from billing.composing.lines import new_line
+from billing.composing.lines import new_line, unbilled_part
 from billing.models import Category, Invoice, InvoiceLine, LineKind, Payment
 from billing.rules.interest import compounded_daily
 from billing.rules.settlement import Debt
@@ -27,6 +27,7 @@ def late_charge_lines(book: Book, bill_date: date, *, is_new_month: bool) -> lis
     # A run with an earlier date takes back nothing that a later bill rightly charged.
     day = max([bill_date, *(bill.invoice.date for bill in book.history)])
     dates = {b.invoice.date for b in book.history if b.invoice.number}
+    dates.update(each.invoice.date for each in (book.horizon.debts if book.horizon else ()))
     methods = {book.offer(each).get("late_charge") for each in (*dates, day)} if dates else set()
     lines: list[InvoiceLine] = []
     if "once" in methods:
@@ -37,6 +38,15 @@ def late_charge_lines(book: Book, bill_date: date, *, is_new_month: bool) -> lis
         lines += _compounded(book, day)
     _end_with_write_off(book, day, lines)
     return lines
+
+
+def unbilled_late_charges(book: Book, owed: list[InvoiceLine]) -> list[InvoiceLine]:
+    lines, horizon = unbilled_part(book, owed, {SCOPE}), book.horizon
+    return [x for x in lines if not (horizon and horizon.has_settled_late_charge(subject_of(x)))]
+
+
+def subject_of(line: InvoiceLine) -> str:
+    return line.key.partition("|")[2]
 
 
 def _end_with_write_off(book: Book, day: date, lines: list[InvoiceLine]) -> None:
@@ -61,7 +71,7 @@ def last_day_without_charge(book: Book, invoice: Invoice, offer: Offer) -> date:
     return max(filed, book.due_date(invoice))
 
 
-def _last_day(book: Book, debt: Debt) -> date:
+def last_day_of(book: Book, debt: Debt) -> date:
     shown = debt.shown_on
     return max(last_day_without_charge(book, shown, book.offer(shown.date)), debt.due_date)
 
@@ -79,7 +89,7 @@ def _played(book: Book, day: date, method: str) -> list[Debt]:
 
     def arrange(debt: Debt) -> None:
         # Having borne its one charge, a withheld amount must make no later bill late.
-        if method == "once" and debt.withheld_until > _last_day(book, debt):
+        if method == "once" and debt.withheld_until > last_day_of(book, debt):
             debt.withheld_until = date.max
 
     payments = [_write_off_counted(book, each, method) for each in book.standing_payments(day)]
@@ -102,7 +112,10 @@ def _by_invoice(book: Book, day: date, method: str) -> Iterator[tuple[Invoice, O
     """Each invoice under that method, with those of the debts it first showed that can be late."""
     groups = defaultdict(list)
     for debt in _played(book, day, method):
-        if _last_day(book, debt) < day:
+        is_settled = book.horizon and book.horizon.has_settled_late_charge(
+            str(debt.shown_on.number)
+        )
+        if not is_settled and last_day_of(book, debt) < day:
             groups[debt.shown_on].append(debt)
     for invoice, debts in groups.items():
         if (offer := book.offer(invoice.date)).get("late_charge") == method:
@@ -125,13 +138,13 @@ def _line(description: str, unpaid: Decimal, offer: Offer, day: date, subject: s
 
 def _once(book: Book, today: date) -> Iterator[InvoiceLine]:
     for invoice, offer, debts in _by_invoice(book, today, "once"):
-        unpaid = total(d.unpaid_on(_last_day(book, d), _bearing(offer)) for d in debts)
+        unpaid = total(d.unpaid_on(last_day_of(book, d), _bearing(offer)) for d in debts)
         if unpaid and not invoice.is_late_charged:
             yield _line(
                 f"Late payment charge on invoice {invoice.label}",
                 unpaid,
                 offer,
-                max(_last_day(book, debt) for debt in debts),
+                max(last_day_of(book, debt) for debt in debts),
                 str(invoice.number),
             )
 
@@ -160,7 +173,7 @@ def _each_month(book: Book, today: date, new_bill_date: date | None) -> Iterator
     # A debt that was billed under another tariff bears that one's late charge, and no second.
     by_tariff = defaultdict(list)
     for debt in _played(book, today, "each_bill"):
-        by_tariff[book.offer(debt.shown_on.date).tariff].append((debt, _last_day(book, debt)))
+        by_tariff[book.offer(debt.shown_on.date).tariff].append((debt, last_day_of(book, debt)))
     for day in _monthly_checks(book, today, new_bill_date):
         if (offer := book.offer(day)).get("late_charge") == "each_bill":
             bearing, debts = _bearing(offer), by_tariff[offer.tariff]
@@ -178,7 +191,7 @@ def _compounded(book: Book, today: date) -> Iterator[InvoiceLine]:
         for debt in debts:
             paid = [(on, amount) for on, part, amount in debt.reductions if part in bearing]
             for on, amount in (*paid, (today, debt.unpaid_of(bearing))):
-                if amount and (days := (on - max(_last_day(book, debt), charged_until)).days) > 0:
+                if amount and (days := (on - max(last_day_of(book, debt), charged_until)).days) > 0:
                     late[days] += amount
         percent, parts = daily_percent(book, offer, invoice.due_date), sorted(late.items())
         words = " + ".join(

@@ -3,28 +3,43 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
+from functools import cache
+from typing import Any
 
 from django.db import connection
-from django.db.models import prefetch_related_objects
+from django.db.models import (
+    DateField,
+    Exists,
+    JSONField,
+    OuterRef,
+    Q,
+    QuerySet,
+    prefetch_related_objects,
+)
+from django.db.models.fields.json import KeyTextTransform
+from django.db.models.functions import Cast
 
 from accounts.models import Account
 from billing.composing.book import Bill, Book, Setting, Usage
 from billing.composing.early_lines import fill_early_lines
-from billing.models import Invoice, InvoiceLine, TaxRate
-from common.db.related import load_related, related
+from billing.composing.horizon import Horizon
+from billing.models import Change, Invoice, InvoiceLine, Payment, SettledPoint, TaxRate
+from common.db.related import load_related, related, set_related
+from common.db.rows import Reader, among, reader_by, reader_of_all, slot
 from common.models import Company
 from common.periods import add_months
 from rating.models import Batch, PriceBasis
-from rating.models.indexes import IN_STORED_WEEKS, WEEK, WEEK_OF
+from rating.models.indexes import STORED_WEEKS, WEEK, WEEK_OF
 from rating.queries import archived_months, prices_now
-from tariffs.models import FederalRate, Office
+from rating.store.unseen import first_days_after
+from tariffs.models import FederalRate, Office, Tariff
 from tariffs.queries import published_filings
 
 RELATED = {
     **dict.fromkeys(("contracts", "pooled_contracts", "numbers", "charges", "outages"), ()),
     **dict.fromkeys(("closings", "service_actions", "settled_points", "undoings"), ()),
     "services": ("office",),
-    **dict.fromkeys(("payments", "tax_exemptions", "holds", "due_date_changes"), ()),
+    **dict.fromkeys(("tax_exemptions", "holds", "due_date_changes"), ()),
     "orders": ("fee__revision__tariff", "installs"),
     "enrolments": ("promotion",),
 }
@@ -32,21 +47,14 @@ USAGE_SINCE = f"""
     SELECT t.account_id, t.day, t.batch_id, t.basis_id, t.calls, t.seconds, t.billed_seconds,
            t.cents, t.surcharge_cents, batch.kind = %s
     FROM unnest(%s::int[], %s::date[]) AS wanted(account_id, since)
+    JOIN unnest({STORED_WEEKS}) AS stored(week) ON stored.week >= {WEEK_OF.format("wanted.since")}
     CROSS JOIN LATERAL (
         SELECT * FROM rating_usagetotal
-        WHERE {IN_STORED_WEEKS} AND {WEEK} >= {WEEK_OF.format("wanted.since")}
-          AND account_id = wanted.account_id AND day >= wanted.since
+        WHERE {WEEK} = stored.week AND account_id = wanted.account_id AND day >= wanted.since
         OFFSET 0
     ) t
     JOIN rating_batch batch ON batch.id = t.batch_id
     WHERE t.batch_id <= %s
-"""
-FIRST_UNSEEN_DAY = f"""
-    SELECT wanted.account_id, (
-        SELECT min(day) FROM rating_usagetotal
-        WHERE {IN_STORED_WEEKS} AND account_id = wanted.account_id AND batch_id > wanted.after_batch
-    )
-    FROM unnest(%s::int[], %s::int[]) AS wanted(account_id, after_batch)
 """
 
 
@@ -54,36 +62,109 @@ def current_setting() -> Setting:
     return Setting(
         published_filings(),
         Company.current(),
-        list(TaxRate.objects.all()),
-        Office.objects.in_bulk(field_name="code"),
-        list(FederalRate.objects.order_by("pk")),
+        reader_of_all(TaxRate).read(),
+        {office.code: office for office in reader_of_all(Office).read()},
+        sorted(reader_of_all(FederalRate).read(), key=lambda rate: rate.pk),
         max((add_months(month, 1) for month in archived_months()), default=date.min),
     )
 
 
-def load_books(accounts: Sequence[Account], setting: Setting | None = None) -> list[Book]:
-    """Everything but usage."""
+def load_books(
+    accounts: Sequence[Account], setting: Setting | None = None, *, short_on: date | None = None
+) -> list[Book]:
+    """Everything but usage.
+
+    With `short_on`, a book begins at its horizon where that holds. It then tells what a whole
+    one would of that day and later ones, but can neither show nor change an older bill.
+    """
     setting = setting or current_setting()
-    prefetch_related_objects(accounts, "tariff")
+    tariffs = {tariff.pk: tariff for tariff in reader_of_all(Tariff).read()}
+    for account in accounts:
+        Account.tariff.field.set_cached_value(account, tariffs[account.tariff_id])
     for name, joined in RELATED.items():
         load_related(accounts, name, *joined)
-    books = {account.pk: Book(account, setting) for account in accounts}
-    carriers = [book.account for book in books.values() if book.is_carrier]
+    books = [Book(account, setting) for account in accounts]
+    carriers = [book.account for book in books if book.is_carrier]
     prefetch_related_objects(carriers, "factors", "audits", "interconnections", "joint_users")
     load_related(carriers, "negotiated_rates")
+    if short_on:
+        set_horizons(books, short_on)
+    _load_histories(books)
+    return books
+
+
+def lengthen(books: Sequence[Book]) -> None:
+    """Makes them whole."""
+    short = [book for book in books if book.horizon]
+    for book in short:
+        book.horizon = None
+    _load_histories(short)
+
+
+def set_horizons(books: Sequence[Book], day: date) -> None:
+    points = {
+        book.account.pk: point
+        for book in books
+        for point in related(book.account, "settled_points")
+        if point.horizon and point.horizon["day"] <= str(day)
+    }
+    if not points:
+        return
+    # Only those whose point is as it was read: a bill run may have moved it, and taken the notes.
+    sound = set(
+        SettledPoint.objects.filter(pk__in=[point.pk for point in points.values()])
+        .exclude(Exists(_changes_before_horizon()))
+        .values_list("account", flat=True)
+    )
+    for book in books:
+        if book.account.pk in sound:
+            book.horizon = Horizon.read(points[book.account.pk].horizon)
+
+
+def _changes_before_horizon() -> QuerySet[Change]:
+    horizon = Cast(KeyTextTransform("day", Cast(OuterRef("horizon"), JSONField())), DateField())
+    return Change.objects.filter(
+        Q(day=None) | Q(day__lt=horizon),
+        subject=Change.Subject.SETTLED_POINT,
+        account_id=OuterRef("account"),
+    )
+
+
+def _load_histories(books: Sequence[Book]) -> None:
+    if not books:
+        return
+    by_id, by_horizon = {book.account.pk: book for book in books}, defaultdict(list)
+    for pk, book in by_id.items():
+        book.history = []
+        by_horizon[book.horizon.day if book.horizon else date.min].append(pk)
+    payments, invoices = [], []
+    for day, ids in by_horizon.items():
+        payments += _payments().read(ids=ids, day=day)
+        invoices += _invoices().read(ids=ids, day=day)
+    set_related([book.account for book in books], "payments", payments)
     bills = {}
-    # A void invoice and its mirror are in no book, so they lend nothing to a later bill.
-    invoices = Invoice.with_open_items.filter(account__in=books, undoing=None)
-    for invoice in invoices.defer("parties").order_by("number"):
-        invoice.account = books[invoice.account_id].account
+    for invoice in invoices:
+        book = by_id[invoice.account_id]
+        Invoice.account.field.set_cached_value(invoice, book.account)
         bills[invoice.pk] = Bill(invoice, [])
-        books[invoice.account_id].history.append(bills[invoice.pk])
-    for line in InvoiceLine.objects.filter(invoice__in=bills):
+        book.history.append(bills[invoice.pk])
+    for line in reader_by(InvoiceLine, "invoice_id").read(ids=list(bills)) if bills else ():
         bills[line.invoice_id].lines.append(line)
-    for book in books.values():
+    for book in books:
         _put_open_items_first(book)
         fill_early_lines(book)
-    return list(books.values())
+
+
+@cache
+def _payments() -> Reader[Payment]:
+    return Reader(Payment.objects.filter(among("account_id", "ids"), date__gte=slot("day")))
+
+
+@cache
+def _invoices() -> Reader[Invoice]:
+    """A void invoice and its mirror are in no book, so they lend nothing to a later bill."""
+    own = Invoice.with_open_items.filter(among("account_id", "ids"), date__gte=slot("day"))
+    return Reader(own.filter(undoing=None).order_by("number"), without=["parties"])
 
 
 def _put_open_items_first(book: Book) -> None:
@@ -98,9 +179,9 @@ def _put_open_items_first(book: Book) -> None:
         )
 
 
-def load_book(account: Account) -> Book:
+def load_book(account: Account, *, short_on: date | None = None) -> Book:
     """Read afresh, whatever the caller's copy of the account has cached."""
-    return load_books([Account._base_manager.get(pk=account.pk)])[0]
+    return load_books([Account._base_manager.get(pk=account.pk)], short_on=short_on)[0]
 
 
 def _usage_accounts(book: Book) -> set[int]:
@@ -110,21 +191,21 @@ def _usage_accounts(book: Book) -> set[int]:
     }
 
 
-def _earliest(pairs: Iterable[tuple[Book, object]]) -> list[list[object]]:
+def _earliest(pairs: Iterable[tuple[Book, Any]]) -> list[list[Any]]:
     """Account ids and, for each, the least value that any book asks of it."""
     asked = defaultdict(list)
     for book, value in pairs:
         for account_id in _usage_accounts(book):
             asked[account_id].append(value)
-    return [list(asked), [min(values) for values in asked.values()]]  # type: ignore[type-var]
+    return [list(asked), [min(values) for values in asked.values()]]
 
 
 def first_unseen_days(books: Sequence[Book], after_batch: Mapping[int, int]) -> dict[int, date]:
-    """By account, the first day with usage in a later batch than the one given for it."""
-    with connection.cursor() as cursor:
-        cursor.execute(FIRST_UNSEEN_DAY, _earliest((b, after_batch[b.account.pk]) for b in books))
-        days = dict(cursor.fetchall())
-    return {b.account.pk: min(days[pk] or date.max for pk in _usage_accounts(b)) for b in books}
+    """For each account given, the first day with usage in a later batch than its own."""
+    books = [book for book in books if book.account.pk in after_batch]
+    asked = _earliest((book, after_batch[book.account.pk]) for book in books)
+    days = first_days_after(dict(zip(*asked, strict=True)))
+    return {b.account.pk: min(days.get(pk, date.max) for pk in _usage_accounts(b)) for b in books}
 
 
 def load_usage(books: Sequence[Book], since: Mapping[int, date], through_batch: int) -> None:
@@ -132,7 +213,7 @@ def load_usage(books: Sequence[Book], since: Mapping[int, date], through_batch: 
         wanted = _earliest((book, since[book.account.pk]) for book in books)
         cursor.execute(USAGE_SINCE, [Batch.Kind.CORRECTION.value, *wanted, through_batch])
         rows = cursor.fetchall()
-    bases = PriceBasis.objects.in_bulk({row[3] for row in rows})
+    bases = {x.pk: x for x in reader_by(PriceBasis, "id").read(ids=list({row[3] for row in rows}))}
     usage = defaultdict(list)
     for account_id, day, batch, basis_id, *sums in rows:
         usage[account_id].append(Usage(day, batch, bases[basis_id], *sums))

@@ -21,7 +21,8 @@ def one_time_lines(book: Book, through: date) -> list[InvoiceLine]:
     first = str(book.account.moved_in_date or date.min)
     owed = [*(x for x in order_lines(book) if x.figures["date"] >= first), *_charge_lines(book)]
     due = [line for line in owed if line.key in billed or line.figures["date"] <= str(through)]
-    return unbilled_part(book, due, {SCOPE})
+    done = book.horizon.once if book.horizon else ()
+    return [line for line in unbilled_part(book, due, {SCOPE}) if line.key not in done]
 
 
 def order_lines(book: Book) -> list[InvoiceLine]:

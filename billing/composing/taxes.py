@@ -93,6 +93,7 @@ class _Taxing:
         for bill in self.earlier:
             self._read(bill)
         self._count_charges()
+        self._drop_settled()
         self._count_units(has_days)
         lines, self.bill.invoice.untaxed = [], []
         for name in self._names():
@@ -138,6 +139,11 @@ class _Taxing:
                 tally.own_base += base
                 tally.positions.append(line.position)
                 tally.is_own = True
+
+    def _drop_settled(self) -> None:
+        """A short book sees only a part of the levies of the bills before its horizon."""
+        for levy in [each for each in self.tallies if each.sequence not in self.invoices]:
+            assert not self.tallies.pop(levy).is_own
 
     def _count_units(self, has_days: bool) -> None:
         """For the taxes by the bill and by the line."""
@@ -246,6 +252,8 @@ class _Taxing:
         if not self.retroactive or line.taxed_as == LineKind.OPENING:
             return levies
         home = levies[0].sequence if levies else self._home(line, bill)
+        if home not in self.invoices:
+            return levies
         again = [tax for tax in self._in_force(home) if tax.is_retroactive]
         kept = [each for each in levies if each.name not in {tax.name for tax in again}]
         return kept + self._by_table(again, line, home)
@@ -278,6 +286,8 @@ class _Taxing:
             day -= ONE_DAY
         elif family == keys.ONCE and "is_for_future" not in line.figures:
             day = date.fromisoformat(line.figures["date"]) if "date" in line.figures else None
+        if day and self.book.horizon and day < self.book.horizon.start:
+            return min(self.invoices) - 1
         own = bill.invoice.sequence or max(self.invoices)
         covering = (
             n for n, each in self.invoices.items() if each.period and day and day < each.end_date

@@ -11,7 +11,7 @@ from billing.models.letters import Letter
 from billing.models.payments import Draft, DraftAuthority, Payment
 from billing.models.rate_corrections import RateCorrection, RateCorrectionItem
 from billing.models.runs import BillRun, BillRunItem
-from billing.models.settled import SettledPoint
+from billing.models.settled import Change, OpenDebt, SettledPoint
 from billing.models.taxes import TaxExemption, TaxRate
 from billing.models.undoings import Undoing
 
@@ -22,6 +22,7 @@ __all__ = [
     "BillRun",
     "BillRunItem",
     "Category",
+    "Change",
     "Charge",
     "Delivery",
     "DepositDemand",
@@ -39,6 +40,7 @@ __all__ = [
     "LineKind",
     "MonthClosing",
     "MonthReopening",
+    "OpenDebt",
     "Outage",
     "Payment",
     "Posting",

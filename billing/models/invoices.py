@@ -165,7 +165,11 @@ class Invoice(models.Model):
 
     def is_after(self, number: int) -> bool:
         """One that is not issued yet comes after all."""
-        return not self.number or _place(self.number) > _place(number)
+        return not self.number or self.is_later(self.number, number)
+
+    @staticmethod
+    def is_later(number: int, than: int) -> bool:
+        return _place(number) > _place(than)
 
     @property
     def is_credit_note(self) -> bool:

@@ -1,4 +1,4 @@
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from datetime import date, timedelta
 from decimal import ROUND_UP, Decimal
@@ -6,6 +6,7 @@ from typing import Any
 
 from django.contrib.auth.models import User
 from django.db import transaction
+from django.db.models import QuerySet, prefetch_related_objects
 
 from accounts.models import Account
 from accounts.operations.locking import lock_account
@@ -29,6 +30,7 @@ from billing.operations.undoing import (
     undo_deposit_entries,
     undo_payments,
 )
+from billing.queries.books import chunks_of_books
 from billing.queries.deposits import DepositStanding
 from billing.rules.deposits import MissingRateError
 from billing.signals import payments_stored
@@ -327,7 +329,7 @@ def tend_deposits(*, today: date) -> int:
     accounts = Account.objects.filter(deposit_entries__isnull=False).exclude(
         pk__in=DepositEntry.objects.filter(date__gt=today).values("account")
     )
-    for account in accounts.distinct():
+    for account in _needing_tending(accounts.distinct(), today):
         with transaction.atomic():
             standing = _locked(account, today)
             if reason := standing.reason_to_return:
@@ -336,6 +338,12 @@ def tend_deposits(*, today: date) -> int:
             else:
                 count += _credit_interest(standing)
     return count
+
+
+def _needing_tending(accounts: QuerySet[Account], today: date) -> Iterator[Account]:
+    for books in chunks_of_books(accounts, short_on=today):
+        prefetch_related_objects([book.account for book in books], "deposit_entries")
+        yield from (book.account for book in books if DepositStanding(book, today).needs_tending)
 
 
 def abandoned_date(entry: DepositEntry, standing: DepositStanding) -> date | None:

@@ -15,14 +15,16 @@ from accounts.models import Account
 from accounts.operations.locking import lock_accounts
 from billing.composing.bills import compose_bills, load_due_usage
 from billing.composing.book import Bill, Book
-from billing.composing.facts import digests
 from billing.composing.loading import load_books
-from billing.models import BillRun, BillRunItem, SettledPoint
+from billing.models import BillRun, BillRunItem
 from billing.operations.deposits import apply_to_final_bills
 from billing.operations.issuing import issue
+from billing.operations.settling import DEBTS, POINT, note_debts_changed, settle_billed
 from billing.operations.starting import note_first_use
+from billing.queries.changes import notes_of
 from billing.queries.due import accounts_due
 from common.db.bulk import insert_rows, update_rows
+from common.db.rows import reader_by
 from common.errors import Refusal
 from common.models import Company
 from common.money import round_cents, total
@@ -156,13 +158,14 @@ def _bill(run: BillRun, items: list[BillRunItem]) -> None:
         apply_to_final_bills(
             [item.account_id for item in items], cutoff=run.cutoff_date, day=run.date
         )
-    accounts = list(
-        Account.objects.filter(pk__in=[item.account_id for item in items]).order_by("pk")
-    )
+    ids = [item.account_id for item in items]
+    # Before anything that they may be about is read.
+    notes = notes_of([POINT, DEBTS], ids)
+    accounts = sorted(reader_by(Account, "id").read(ids=ids), key=lambda account: account.pk)
     for account in accounts:
         if account.awaits_first_use:
             note_first_use(account)
-    books = load_books(accounts)
+    books = load_books(accounts, short_on=run.date)
     # Read after the locks are held, so that no earlier bill has seen a later batch.
     batch = latest_batch()
     load_due_usage(books, run.cutoff_date, batch)
@@ -184,19 +187,15 @@ def _bill(run: BillRun, items: list[BillRunItem]) -> None:
     if not run.is_preview:
         update_rows([book.account for book in books], ["billed_until_date"])
         issue(issued, books[0].setting.company)
-        _move_settled_points(settled, batch)
-
-
-def _move_settled_points(books: list[Book], batch: int) -> None:
-    SettledPoint.objects.filter(account__in=[book.account.pk for book in books]).delete()
-    insert_rows(
-        SettledPoint(account_id=book.account.pk, facts=digests(book), through_batch=batch)
-        for book in books
-    )
+        settle_billed(settled, notes, batch)
+        note_debts_changed(
+            {bill.invoice.account_id for bill in issued} - {book.account.pk for book in settled}
+        )
 
 
 def _usual_amount(book: Book) -> Decimal | None:
-    last = [bill.invoice.new_charges for bill in book.live_bills[-USUAL_BILLS:]]
+    older = [book.horizon.last_charges] if book.horizon else []
+    last = [*older, *(bill.invoice.new_charges for bill in book.live_bills)][-USUAL_BILLS:]
     return round_cents(total(last) / len(last)) if last else None
 
 

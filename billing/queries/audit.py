@@ -12,7 +12,9 @@ from billing.composing.book import Book
 from billing.composing.charged import Charged
 from billing.models import LedgerAccount, LineKind
 from billing.queries.balances import aged
-from billing.queries.books import each_book
+from billing.queries.books import chunks_of_books
+from billing.queries.shortcuts import shortcut_differences
+from billing.rules.settlement import Settlement
 from common.db.related import related
 from common.money import dollars, total
 from rating.models.indexes import IN_STORED_WEEKS
@@ -121,8 +123,12 @@ def check_books() -> list[str]:
             found += [message.format(*map(_shown, row)) for row in cursor.fetchall()]
         cursor.execute(RECEIVABLES, arguments)
         receivables = dict(cursor.fetchall())
-        for book in each_book(Account.objects.all()):
-            found += _account_differences(book, receivables.get(book.account.pk, Decimal(0)))
+        for books in chunks_of_books(Account.objects.all()):
+            played = [book.settlement(date.max).through(date.max) for book in books]
+            for book, settlement in zip(books, played, strict=True):
+                in_ledger = receivables.get(book.account.pk, Decimal(0))
+                found += _account_differences(book, settlement, in_ledger)
+            found += shortcut_differences(books, played)
     return found
 
 
@@ -130,9 +136,8 @@ def _shown(value: object) -> object:
     return dollars(value) if isinstance(value, Decimal) else value
 
 
-def _account_differences(book: Book, in_ledger: Decimal) -> Iterator[str]:
+def _account_differences(book: Book, settlement: Settlement, in_ledger: Decimal) -> Iterator[str]:
     name = f"Account {book.account.number}"
-    settlement = book.settlement(date.max).through(date.max)
     if (owed := total(aged(settlement, date.max)) - settlement.credit) != in_ledger:
         yield (
             f"{name} owes {dollars(owed)} by its invoices and payments, but {dollars(in_ledger)} "

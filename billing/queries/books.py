@@ -1,19 +1,20 @@
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 
 from accounts.models import Account
 from billing.composing.bills import forecast, load_due_usage
 from billing.composing.book import Book
-from billing.composing.commitments import Progress, annual_progress, monthly_progress
+from billing.composing.commitments import ANNUAL, Progress, annual_progress, monthly_progress
 from billing.composing.debts import settlement_of
 from billing.composing.endings import ending_days, ending_lines
 from billing.composing.loading import current_setting, load_book, load_books, load_usage
 from billing.models import Invoice, InvoiceLine, LineKind
 from billing.rules.settlement import Debt, Settlement
+from common.db.rows import reader_by
 from common.errors import Refusal
 from common.money import from_cents
 from common.periods import Period, cycle_containing
@@ -28,30 +29,54 @@ def book_with_usage(account: Account) -> Book:
     return book
 
 
-def chunks_of_books(accounts: QuerySet[Account]) -> Iterator[list[Book]]:
+def recent_book(account: Account, today: date, *, usage_since: date) -> Book:
+    """A short book if one will do, with the usage that its standing rests on."""
+    book, batch = load_book(account, short_on=today), latest_batch()
+    load_due_usage([book], book.account.billed_until_date, batch)
+    contract, days = book.contract(today), [usage_since, book.settled_date]
+    if book.offer(today).get("commitment") in ANNUAL and today in contract.term:
+        days.append(contract.term_start_date)
+    if any(day >= book.settled_date for day in ending_days(book)):
+        days.append(date.min)
+    days += (each.day for each in book.usage)
+    load_usage([book], {account.pk: min(days)}, batch)
+    book.tier_prices = []
+    return book
+
+
+def chunks_of_books(
+    accounts: QuerySet[Account], *, short_on: date | None = None
+) -> Iterator[list[Book]]:
     """Without usage, some hundreds in memory at a time."""
     ids = list(accounts.values_list("pk", flat=True))
     setting = current_setting() if ids else None
     for start in range(0, len(ids), BOOKS_A_CHUNK):
-        chunk = Account.objects.filter(pk__in=ids[start : start + BOOKS_A_CHUNK])
-        yield load_books(list(chunk), setting)
+        chunk = reader_by(Account, "id").read(ids=ids[start : start + BOOKS_A_CHUNK])
+        yield load_books(chunk, setting, short_on=short_on)
 
 
-def each_book(accounts: QuerySet[Account]) -> Iterator[Book]:
-    for books in chunks_of_books(accounts):
+def each_book(accounts: QuerySet[Account], *, short_on: date | None = None) -> Iterator[Book]:
+    for books in chunks_of_books(accounts, short_on=short_on):
         yield from books
 
 
 def with_forecast(book: Book, day: date) -> Book:
     """The book as it will stand once what is known today of the billed days is put right."""
-    book, batch = replace(book), latest_batch()
-    book.tier_prices = []
-    load_due_usage([book], book.account.billed_until_date, batch)
-    try:
-        return forecast(book, day=day, through_batch=batch)
-    except Refusal:
-        # The bill run names what is missing. Until then the issued bills stand.
-        return book
+    return with_forecasts([book], day)[0]
+
+
+def with_forecasts(books: Sequence[Book], day: date) -> list[Book]:
+    books, batch = [replace(book, tier_prices=[]) for book in books], latest_batch()
+    load_due_usage(books, date.min, batch)
+
+    def expected(book: Book) -> Book:
+        try:
+            return forecast(book, day=day, through_batch=batch)
+        except Refusal:
+            # The bill run names what is missing. Until then the issued bills stand.
+            return book
+
+    return [expected(book) for book in books]
 
 
 def collectable(book: Book, day: date, *, telecom_first: bool = False) -> Settlement:
@@ -115,3 +140,16 @@ def standing_of(book: Book, today: date) -> Standing:
 def debt_of(invoice: Invoice) -> Debt | None:
     debts = load_book(invoice.account).settlement(date.max).through(date.max).debts
     return next((debt for debt in debts if debt.invoice.pk == invoice.pk), None)
+
+
+def all_invoices(book: Book) -> list[Invoice]:
+    """Those of its history, after any that lie before its horizon."""
+    own = [bill.invoice for bill in book.history]
+    if not book.horizon:
+        return own
+    rows = Invoice.with_open_items.filter(
+        account=book.account, undoing=None, date__lt=book.horizon.day
+    ).exclude(Q(kind=Invoice.Kind.OPEN_ITEM) & ~Q(cancels=None, cancellation=None))
+    older = list(rows.defer("parties", "untaxed"))
+    older.sort(key=lambda each: (each.date if each.is_open_item else date.max, each.number))
+    return older + own

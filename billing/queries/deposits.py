@@ -5,13 +5,17 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Any
 
+from django.db.models import Q, Sum
+
 from billing.composing import keys
 from billing.composing.book import Book
 from billing.composing.charged import Charged
-from billing.models import DepositDemand, DepositEntry, LineKind
-from billing.rules.deposits import deposit_interest, holdings, is_abnormal
+from billing.composing.loading import load_book
+from billing.models import DepositDemand, DepositEntry, Invoice, LineKind
+from billing.rules.deposits import MissingRateError, deposit_interest, holdings, is_abnormal
 from billing.rules.instalments import still_owed
 from billing.rules.settlement import UNDISPUTED, Debt
+from common.db.related import last_related, related
 from common.errors import Refusal
 from common.money import ZERO, round_cents, total
 from common.periods import ONE_DAY, Period, whole_months
@@ -61,10 +65,12 @@ class DepositStanding:
         return round_cents(monthly * months), citation
 
     def _usage_by_bill(self) -> list[Decimal]:
-        return [
-            total(x.amount for x in bill.lines if x.taxed_as == LineKind.USAGE)
-            for bill in self.book.live_bills
-        ]
+        """Of the latest bills, oldest first."""
+        usage = Sum("lines__amount", filter=Q(lines__taxed_as=LineKind.USAGE), default=ZERO)
+        live = self.account.invoices.filter(cancellation=None, sequence__isnull=False)
+        latest = live.order_by("-sequence").values("pk")[: BILLS_IN_A_MEAN + 1]
+        bills = Invoice.objects.filter(pk__in=latest).annotate(usage=usage).order_by("sequence")
+        return list(bills.values_list("usage", flat=True))
 
     @property
     def usual_charges(self) -> Decimal | None:
@@ -83,9 +89,9 @@ class DepositStanding:
     @property
     def has_abnormal_toll(self) -> bool:
         """Whether the latest bill's usage is abnormal."""
-        *earlier, latest = self._usage_by_bill() or [ZERO]
         if self.offer.get("abnormal_toll_percent") is None:
             return False
+        *earlier, latest = self._usage_by_bill() or [ZERO]
         usual, before = self.held, earlier[-BILLS_IN_A_MEAN:]
         if before and whole_months(Period(self.account.start_date, self.day)) >= self.offer.get(
             "abnormal_toll_months"
@@ -101,15 +107,35 @@ class DepositStanding:
     @cached_property
     def prompt_bills(self) -> int:
         """The unbroken run of bills paid on time, while this deposit has been held."""
-        debts = self.book.settlement(self.day).through(self.day).items
-        firsts = [self.book.first_version(bill.invoice) for bill in self.book.live_bills]
-        run = self._prompt_before_moving_in(debts)
-        for invoice in sorted(firsts, key=self.book.due_date):
-            if invoice.date >= (self.since or date.max) and self.book.due_date(invoice) < self.day:
+        book, since = self.book, self.since or date.max
+        if book.horizon and since < book.horizon.day:
+            run, is_broken = self._prompt_run(book)
+            if is_broken and not related(self.account, "due_date_changes"):
+                return run
+            book = load_book(self.account)
+        return self._prompt_run(book)[0]
+
+    def _prompt_run(self, book: Book) -> tuple[int, bool]:
+        """With whether a late payment began it."""
+        debts = book.settlement(self.day).through(self.day).items
+        firsts = [book.first_version(bill.invoice) for bill in book.live_bills]
+        run, is_broken = self._prompt_before_moving_in(debts), False
+        for invoice in sorted(firsts, key=book.due_date):
+            if invoice.date >= (self.since or date.max) and book.due_date(invoice) < self.day:
                 own = (debt for debt in debts if debt.shown_on is invoice)
                 is_late = any(debt.unpaid_on(debt.due_date, UNDISPUTED) for debt in own)
-                run = 0 if is_late else run + 1
-        return run
+                run, is_broken = 0 if is_late else run + 1, is_broken or is_late
+        return run, is_broken
+
+    def _has_paid_promptly(self, bills: int) -> bool:
+        # That there are too few bills can be told without reading the older ones.
+        since = self.since or date.max
+        is_too_soon = (
+            self.book.horizon
+            and since > self.account.earliest_billable_date
+            and self.account.invoices.filter(date__gte=since).count() < bills
+        )
+        return not is_too_soon and self.prompt_bills >= bills
 
     def _prompt_before_moving_in(self, debts: list[Debt]) -> int:
         """An earlier system's bills count as prompt, back to the last open item that was late."""
@@ -137,7 +163,7 @@ class DepositStanding:
         # Until its first bill here, the account's arrears may still be waiting to be loaded.
         if self.since is None or (self.account.moved_in_date and not self.book.live_bills):
             return None
-        if (bills := self.rule("deposit_refund_bills")) and self.prompt_bills >= bills:
+        if (bills := self.rule("deposit_refund_bills")) and self._has_paid_promptly(bills):
             return (
                 f"{bills} prompt payments, "
                 f"§{self.offer.rules[self.key('deposit_refund_bills')].section}"
@@ -180,9 +206,19 @@ class DepositStanding:
         last = max([self.since, self._interest_from, *credited])
         return bool(every and whole_months(Period(last, self.day)) >= every.value)
 
+    @property
+    def needs_tending(self) -> bool:
+        """Whether it must go back, or interest on it has fallen due."""
+        if self.reason_to_return:
+            return True
+        try:
+            return self.interest_is_payable and self.interest_owed() > 0
+        except MissingRateError:
+            return False
+
     @cached_property
     def demand(self) -> DepositDemand | None:
-        return self.account.deposit_demands.last()
+        return last_related(self.account, "deposit_demands")
 
     def unpaid_instalments(self) -> list[tuple[date, Decimal]]:
         if self.demand is None:

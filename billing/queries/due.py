@@ -1,18 +1,12 @@
-from collections.abc import Iterator
 from datetime import date
 
 from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from accounts.models import Account
-from billing.composing.bills import compose_bills, load_due_usage
 from billing.composing.slots import due_periods
 from billing.models import Delivery, Invoice
-from billing.queries.books import chunks_of_books
-from common.db.related import load_related, related
-from common.errors import Refusal
-from common.money import total
+from billing.queries.closed import with_something_left
 from rating.models import UsageTotal
-from rating.queries import latest_batch
 
 
 def live_invoices() -> QuerySet[Invoice]:
@@ -48,23 +42,7 @@ def accounts_due(accounts: QuerySet[Account], cutoff: date) -> list[int]:
     due.update(
         cancelled.filter(Exists(later), ~Exists(same_place)).values_list("account", flat=True)
     )
-    closed = accounts.filter(end_date__lte=cutoff).values_list("pk", flat=True)
-    return sorted(due | set(_with_something_left(set(closed) - due, cutoff)))
-
-
-def _with_something_left(closed: set[int], cutoff: date) -> Iterator[int]:
-    """Closing ends service, not the books: anything may still change what such an account owes."""
-    batch = latest_batch() if closed else 0
-    for books in chunks_of_books(Account.objects.filter(pk__in=closed)):
-        load_due_usage(books, cutoff, batch)
-        load_related([book.account for book in books], "deposit_entries")
-        for book in books:
-            held = total(entry.effect for entry in related(book.account, "deposit_entries"))
-            try:
-                bills = compose_bills(book, bill_date=cutoff, cutoff=cutoff, through_batch=batch)
-            except Refusal:
-                # The run will set it aside, with the reason.
-                yield book.account.pk
-            else:
-                if bills or held:
-                    yield book.account.pk
+    closed = set(accounts.filter(end_date__lte=cutoff).values_list("pk", flat=True)) - due
+    if closed:
+        due.update(with_something_left(Account.objects.filter(pk__in=closed), cutoff))
+    return sorted(due)

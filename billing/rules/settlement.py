@@ -166,6 +166,10 @@ class Settlement:
         return total(debt.unpaid for debt in self.refunded)
 
     @property
+    def spare(self) -> list[Money]:
+        return self._spare
+
+    @property
     def credit(self) -> Decimal:
         return total(money.amount for money in self._spare)
 
@@ -216,6 +220,8 @@ class Settlement:
             self._open.append(debt)
 
     def _spend(self, today: date) -> None:
+        if not self._spare:
+            return
         for money in self._spare if self._open else ():
             debts = [debt for debt in self._open if debt.shown_on.date >= money.only_from]
             named = [debt for debt in debts if money.names(debt)]

@@ -8,6 +8,7 @@ from django.db import Error, connection
 
 
 class Lock(IntEnum):
+    WORK_QUEUE = 0
     SETUP = 1
     CALL_STORE = 2
     CALL_IMPORT = 3

@@ -1,3 +1,4 @@
+from collections import defaultdict
 from collections.abc import Iterable
 from datetime import date, timedelta
 from decimal import Decimal
@@ -5,17 +6,19 @@ from typing import Any
 
 from django.contrib.auth.models import User
 from django.db import transaction
-from django.db.models import Q, Sum
+from django.db.models import Q, QuerySet, Sum
 
 from accounts.models import Account
 from accounts.operations.locking import lock_account
 from accounts.queries import fees_on
 from billing.documents.letters import letter_pdf, write_letter
-from billing.models import DueDateChange, Invoice, LedgerAccount, Posting
-from billing.queries.books import each_book
+from billing.models import DueDateChange, Invoice, OpenDebt
+from billing.operations.settling import refresh_open_debts
+from billing.queries.books import chunks_of_books, each_book, with_forecasts
 from billing.queries.due import withheld_bill
 from billing.queries.rate_corrections import awaits_rerating
 from common.errors import Refusal
+from common.models import Company
 from common.money import dollars
 from common.periods import ONE_DAY
 from disputes.models import Arrangement, Notice
@@ -62,21 +65,22 @@ def draft_notice(
 
 
 def draft_due_notices(*, today: date) -> int:
-    withdraw_settled(Account.objects.values_list("pk", flat=True), today=today)
-    receivable = Posting.objects.filter(ledger_account=LedgerAccount.RECEIVABLE).values(
-        "entry__account"
-    )
+    """Short books find the accounts to look at. Each is then locked, and read whole."""
+    standing = Notice.objects.filter(status__in=Notice.OPEN)
+    withdraw_settled(_seeming_settled(standing, today), today=today)
+    company, unknown = Company.current(), refresh_open_debts()
     owing = (
-        receivable.annotate(balance=Sum("amount")).filter(balance__gt=0).values("entry__account")
+        OpenDebt.objects.filter(due_date__lte=today - timedelta(company.notice_after_days))
+        .values("account")
+        .annotate(overdue=Sum("service_amount"))
+        .filter(overdue__gte=company.notice_amount)
+        .values("account")
     )
-    noticed = Notice.objects.filter(ground=Ground.NONPAYMENT, status__in=Notice.OPEN).values(
-        "account"
-    )
+    noticed = standing.filter(ground=Ground.NONPAYMENT).values("account")
+    accounts = Account.objects.filter(Q(pk__in=owing) | Q(pk__in=unknown), closed_for_cause=False)
     made = 0
     for book in each_book(
-        Account.objects.filter(pk__in=owing, closed_for_cause=False).exclude(
-            Q(pk__in=noticed) | Q(end_date__lte=today)
-        )
+        accounts.exclude(Q(pk__in=noticed) | Q(end_date__lte=today)), short_on=today
     ):
         case = Case(book, today)
         if case.is_worth_collecting(today - timedelta(case.company.notice_after_days) + ONE_DAY):
@@ -87,6 +91,19 @@ def draft_due_notices(*, today: date) -> int:
                 continue
             made += 1
     return made
+
+
+def _seeming_settled(standing: QuerySet[Notice], today: date) -> list[int]:
+    notices = defaultdict(list)
+    for notice in standing:
+        notices[notice.account_id].append(notice)
+    found = []
+    for books in chunks_of_books(Account.objects.filter(pk__in=notices), short_on=today):
+        for book, expected in zip(books, with_forecasts(books, today), strict=True):
+            case = Case(book, today, expected)
+            if any(map(case.is_settled, notices[book.account.pk])):
+                found.append(book.account.pk)
+    return found
 
 
 def letter_values(notice: Notice, case: Case) -> dict[str, Any]:

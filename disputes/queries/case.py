@@ -12,6 +12,7 @@ from billing.queries.books import collectable, with_forecast
 from billing.queries.deposits import DepositStanding
 from billing.rules.instalments import Schedule, still_owed
 from billing.rules.settlement import REGULATED, SERVICE, Settlement
+from common.db.related import last_related
 from common.errors import Refusal
 from common.money import ZERO, total
 from common.periods import ONE_DAY
@@ -33,8 +34,9 @@ def _if_suspension(action: ServiceAction | None) -> ServiceAction | None:
 
 
 class Case:
-    def __init__(self, book: Book, day: date) -> None:
-        self.book, self.day, self.account = book, day, book.account
+    def __init__(self, book: Book, day: date, expected: Book | None = None) -> None:
+        """`expected` is the book with its forecast, if the caller has that already."""
+        self.book, self.day, self.account, self._expected = book, day, book.account, expected
         self.offer, self.company = book.offer(day), book.setting.company
 
     @classmethod
@@ -62,12 +64,12 @@ class Case:
             self.offer.tariff.state, "telecom_paid_first", self.day
         )
         is_late = self.standing.past_due(self.day)
-        book = with_forecast(self.book, self.day) if is_late else self.book
+        book = (self._expected or with_forecast(self.book, self.day)) if is_late else self.book
         return collectable(book, self.day, telecom_first=bool(law and law.value))
 
     @cached_property
     def last_action(self) -> ServiceAction | None:
-        return self.account.service_actions.last()
+        return last_related(self.account, "service_actions")
 
     @property
     def suspension(self) -> ServiceAction | None:
@@ -96,11 +98,14 @@ class Case:
         return ZERO
 
     def paid_since(self, day: date) -> Decimal:
-        payments = self.book.standing_payments(date.max)
+        horizon = self.book.horizon
+        is_older = horizon and day < horizon.day
+        payments = self.account.payments.filter(date__gte=day) if is_older else self.book.payments
+        returned = {each.reverses_id for each in payments}
         return total(
             each.amount
             for each in payments
-            if each.kind == Payment.Kind.PAYMENT and each.date >= day
+            if each.kind == Payment.Kind.PAYMENT and each.date >= day and each.pk not in returned
         )
 
     def is_settled(self, notice: Notice) -> bool:
@@ -116,7 +121,7 @@ class Case:
     @cached_property
     def promised(self) -> Schedule:
         """What is still to be paid under the latest arrangement."""
-        arrangement = self.account.arrangements.last()
+        arrangement = last_related(self.account, "arrangements")
         return (
             still_owed(arrangement.schedule, self.paid_since(arrangement.date))
             if arrangement

@@ -3,24 +3,26 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date, timedelta
+from typing import Any
 from urllib.parse import urlencode
 
 from django.conf import settings
-from django.db.models import Q
+from django.db.models import Q, QuerySet, prefetch_related_objects
 from django.urls import reverse
 from django.utils import timezone
 
 from accounts.models import Account, FactorAudit, FactorReport
 from billing.composing.book import Book
-from billing.models import DepositEntry
+from billing.models import DepositDemand, DepositEntry
 from billing.operations.deposits import abandoned_date
-from billing.queries.books import each_book
+from billing.queries.books import chunks_of_books
 from billing.queries.deposits import DepositStanding
 from billing.queries.taxes import days_without_factor
 from billing.rules.deposits import MissingRateError
+from common.db.related import load_related
 from common.money import dollars
 from common.periods import ONE_DAY, add_months, long_date, midnight
-from disputes.models import Complaint, Dispute, Notice
+from disputes.models import Arrangement, Complaint, Dispute, Notice, ServiceAction
 from disputes.queries.case import Case, suspension_of
 from rating.models import DroppedFile
 from rating.queries import sources_with_news
@@ -40,21 +42,38 @@ class Task:
 
 
 def work_queue(today: date) -> list[Task]:
-    watched = Account.objects.filter(
-        Q(deposit_entries__isnull=False)
-        | Q(deposit_demands__isnull=False)
-        | Q(arrangements__isnull=False)
-        | Q(service_actions__isnull=False, closed_for_cause=False)
-    )
-    tasks = [*_paperwork(), *_sources(today), *_factors(today)]
-    tasks += [Task(*alert) for alert in trunk_alerts(today)]
-    for book in each_book(watched.distinct()):
-        tasks += [*_deposit(book, today), *_collection(Case(book, today))]
+    """Worked out afresh. Pages read the stored one; see `operations.queue`."""
+    tasks = [*account_tasks(Account.objects.all(), today), *general_tasks(today)]
     return sorted(tasks, key=lambda task: (task.due_date, str(task.account)))
 
 
-def _paperwork() -> Iterator[Task]:
-    for notice in Notice.objects.filter(status__in=Notice.OPEN).select_related("account"):
+def general_tasks(today: date) -> Iterator[Task]:
+    yield from (*_sources(today), *_factors(today))
+    yield from (Task(*alert) for alert in trunk_alerts(today))
+
+
+def account_tasks(accounts: QuerySet[Account], today: date) -> Iterator[Task]:
+    yield from _paperwork(accounts)
+    watched = accounts.filter(
+        Q(pk__in=DepositEntry.objects.values("account"))
+        | Q(pk__in=DepositDemand.objects.values("account"))
+        | Q(pk__in=Arrangement.objects.values("account"))
+        | Q(pk__in=ServiceAction.objects.values("account"), closed_for_cause=False)
+    )
+    for books in chunks_of_books(watched, short_on=today):
+        chunk = [book.account for book in books]
+        prefetch_related_objects(chunk, "deposit_entries__sequel")
+        for name in ("deposit_demands", "arrangements"):
+            load_related(chunk, name)
+        for book in books:
+            yield from (*_deposit(book, today), *_collection(Case(book, today)))
+
+
+def _paperwork(accounts: QuerySet[Account]) -> Iterator[Task]:
+    def of(model: Any, **conditions: object) -> Any:
+        return model.objects.filter(account__in=accounts, **conditions).select_related("account")
+
+    for notice in of(Notice, status__in=Notice.OPEN):
         if notice.status == Notice.Status.DRAFT:
             yield Task(
                 notice.date,
@@ -71,29 +90,27 @@ def _paperwork() -> Iterator[Task]:
                 else "The notice runs out: cut off, or withdraw it",
                 reverse("cut-off", args=[notice.account.number]),
             )
-    for dispute in Dispute.objects.filter(status=Dispute.Status.OPEN).select_related(
-        "account", "hold"
-    ):
+    for dispute in of(Dispute, status=Dispute.Status.OPEN).select_related("hold"):
         lapses = dispute.hold.end_date
         title = f"Decide {str(dispute).lower()}" + (
             ", before its amount falls due again" if lapses else ""
         )
         due = lapses - ONE_DAY if lapses else dispute.opened_date + DISPUTE_TARGET
         yield Task(due, dispute.account, title, dispute.get_absolute_url())
-    for complaint in Complaint.objects.filter(status_sent_date=None).select_related("account"):
+    for complaint in of(Complaint, status_sent_date=None):
         if complaint.status_due_date:
             url = reverse("update-complaint", args=[complaint.pk])
             yield Task(
                 complaint.status_due_date, complaint.account, "Send the complaint's status", url
             )
-    for audit in FactorAudit.objects.filter(supplied_date=None).select_related("account"):
+    for audit in of(FactorAudit, supplied_date=None):
         yield Task(
             audit.due_date,
             audit.account,
             "The carrier's audit data is due",
             reverse("close-audit", args=[audit.pk]),
         )
-    for report in FactorReport.objects.filter(effective_date=None).select_related("account"):
+    for report in of(FactorReport, effective_date=None):
         if report.is_open:
             url = reverse("review-factor", args=[report.pk])
             yield Task(

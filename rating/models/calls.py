@@ -42,6 +42,7 @@ class Batch(models.Model):
     id = models.AutoField(primary_key=True)
     kind = models.CharField(max_length=10, choices=Kind)
     last_answered = models.BigIntegerField(null=True, help_text="Its latest call's epoch second.")
+    first_day = models.DateField(null=True, help_text="The earliest that it has totals for.")
     created_at = models.DateTimeField(auto_now_add=True)
 
 

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 
 import polars as pl
 from django.db import transaction
+from django.db.models import Value
+from django.db.models.functions import Least
 
 from common.db.bulk import copier, copy_rows
 from common.db.locks import Lock, lock_until_commit
@@ -75,6 +77,7 @@ class Lot:
     def copiers(self, batch: Batch) -> list[Callable[[], None]]:
         batch.last_answered = self.calls.select(pl.col("answered_at").max().dt.epoch("s")).item()
         batch.save(update_fields=["last_answered"])
+        _note_first_day(batch, self.totals)
         ids = _ids_by_quote(self.quotes, self.totals["quote"])
         by_trunk = [] if self.trunk_totals is None else [_trunk_copier(self.trunk_totals, batch)]
         return by_trunk + [
@@ -123,7 +126,14 @@ def store_calls(rated: Rated, batch: Batch) -> None:
 
 def store_totals(calls: pl.DataFrame, batch: Batch) -> None:
     totals = _summed(calls, "basis_id")
+    _note_first_day(batch, totals)
     copy_rows(UsageTotal, totals.with_columns(batch_id=pl.lit(batch.pk, pl.Int32)))
+
+
+def _note_first_day(batch: Batch, totals: pl.DataFrame) -> None:
+    if totals.height:
+        first = Value(totals["day"].min())
+        Batch.objects.filter(pk=batch.pk).update(first_day=Least("first_day", first))
 
 
 def store_trunk_totals(calls: pl.DataFrame, batch: Batch) -> None:

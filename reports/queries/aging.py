@@ -1,21 +1,22 @@
 from collections.abc import Iterator
 from datetime import date
 
-from django.db.models import Q, QuerySet, Sum
+from django.db.models import Q, QuerySet
 
 from accounts.models import Account
-from billing.models import InvoiceLine, LedgerAccount, Posting
+from billing.models import Change, OpenDebt
 from billing.queries.balances import AGES, age_of
+from billing.queries.changes import changed
 from common.periods import long_date
 from reports.queries.by_account import account_row
-from reports.queries.posted import books_as_posted
+from reports.queries.posted import books_as_posted, changed_since
 from reports.queries.shapes import Record, Row
 
 AGING_COLUMNS = [*AGES, "Over 90 days", "Credit", "Balance"]
 
 
 def aging(accounts: QuerySet[Account], day: date) -> Iterator[Row]:
-    for book in books_as_posted(_with_open_items(accounts, day), day):
+    for book in books_as_posted(_with_open_items(accounts, day), day, may_be_short=True):
         settlement, number = book.settlement(day).through(day), book.account.number
         records: dict[str, list[Record]] = {column: [] for column in AGING_COLUMNS}
         for debt in (*settlement.items, *settlement.refunded):
@@ -35,20 +36,8 @@ def aging(accounts: QuerySet[Account], day: date) -> Iterator[Row]:
 
 def _with_open_items(accounts: QuerySet[Account], day: date) -> QuerySet[Account]:
     """Most accounts owe nothing, and their books need not be read."""
-    owing = (
-        Posting.objects.filter(
-            ledger_account=LedgerAccount.RECEIVABLE,
-            entry__date__lte=day,
-            entry__account__in=accounts,
-        )
-        .values("entry__account")
-        .annotate(balance=Sum("amount"))
-        .exclude(balance=0)
-    )
-    # A credit that is kept for future bills may stand beside a debt of the same size.
-    waiting = InvoiceLine.objects.filter(
-        invoice__account__in=accounts, amount__lt=0, figures__has_key="is_for_future"
-    )
     return accounts.filter(
-        Q(pk__in=owing.values("entry__account")) | Q(pk__in=waiting.values("invoice__account"))
+        Q(pk__in=OpenDebt.objects.values("account"))
+        | Q(pk__in=changed(Change.Subject.OPEN_DEBTS))
+        | Q(pk__in=changed_since(day))
     )

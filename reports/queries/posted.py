@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 from datetime import date
 
-from django.db.models import Max, QuerySet
+from django.db.models import Max, Q, QuerySet
 
 from accounts.models import Account
 from billing.composing.book import Book
+from billing.composing.loading import lengthen
 from billing.models import (
     DepositEntry,
     DueDateChange,
@@ -62,14 +63,19 @@ def known_ids(day: date) -> dict[str, int]:
     return closing.last_ids if closing else latest_ids()
 
 
-def books_as_posted(accounts: QuerySet[Account], day: date) -> Iterator[Book]:
+def books_as_posted(
+    accounts: QuerySet[Account], day: date, *, may_be_short: bool = False
+) -> Iterator[Book]:
     """Each without what had not reached the ledger by the end of that day."""
     known = known_ids(day)
-    for books in chunks_of_books(accounts):
+    for books in chunks_of_books(accounts, short_on=day if may_be_short else None):
         later = LedgerEntry.objects.filter(
             account__in=[book.account.pk for book in books], date__gt=day
-        ).values_list("invoice", "payment")
+        ).values_list("invoice", "payment", "account", "true_date")
         invoices, payments = ({each[n] for each in later} for n in (0, 1))
+        # A horizon may rest on what was posted late, or recorded after the month was closed.
+        whole = {account for _, _, account, true_date in later if true_date}
+        lengthen([b for b in books if b.account.pk in whole or _has_later_terms(b, known)])
         for book in books:
             book.history = [bill for bill in book.history if bill.invoice.pk not in invoices]
             own = related(book.account, "payments")
@@ -78,3 +84,19 @@ def books_as_posted(accounts: QuerySet[Account], day: date) -> Iterator[Book]:
                 own = related(book.account, name)
                 own[:] = [each for each in own if each.pk <= known[name]]
             yield book
+
+
+def _has_later_terms(book: Book, known: dict[str, int]) -> bool:
+    names = ("holds", "due_date_changes")
+    return any(each.pk > known[name] for name in names for each in related(book.account, name))
+
+
+def changed_since(day: date) -> set[int]:
+    """The accounts whose debts at the end of that day may differ from those that stand now."""
+    known = known_ids(day)
+    rows = (
+        LedgerEntry.objects.filter(date__gt=day),
+        Hold.objects.filter(Q(end_date__gt=day) | Q(pk__gt=known["holds"])),
+        DueDateChange.objects.filter(pk__gt=known["due_date_changes"]),
+    )
+    return {pk for each in rows for pk in each.values_list("account", flat=True).distinct()}

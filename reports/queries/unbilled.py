@@ -13,7 +13,7 @@ from django.db.models import F, Q, QuerySet
 
 from accounts.models import Account
 from billing.composing import keys
-from billing.composing.bills import compose_bills
+from billing.composing.bills import compose_bills, load_due_usage
 from billing.composing.book import Book
 from billing.composing.earlier_system import billed_in_advance
 from billing.composing.early_lines import fill_days
@@ -102,9 +102,13 @@ class Unbilled:
         """Access is priced by the cycle, so the bill is composed, of the minutes so far."""
         if not self.book.is_carrier:
             return []
-        (book,) = books_as_posted(Account.objects.filter(pk=self.account.pk), self.day)
+        own = Account.objects.filter(pk=self.account.pk)
+        (book,) = books_as_posted(own, self.day, may_be_short=True)
         book.account.billed_until_date = self.start
-        load_usage([book], {book.account.pk: date.min}, self.through_batch)
+        if not self._load_from_settled_point(book):
+            (book,) = books_as_posted(own, self.day)
+            book.account.billed_until_date = self.start
+            load_usage([book], {book.account.pk: date.min}, self.through_batch)
         book.usage = [each for each in book.usage if each.day <= self.day]
         end = cycle_containing(self.day, self.account.cycle_day).end
         bills = compose_bills(book, bill_date=end, cutoff=end, through_batch=self.through_batch)
@@ -114,6 +118,17 @@ class Unbilled:
             for line in bill.lines
             if line.taxed_as == LineKind.ACCESS and line.amount
         ]
+
+    def _load_from_settled_point(self, book: Book) -> bool:
+        """False unless that point, which later bills may have moved, holds for this day too."""
+        if not book.horizon:
+            return False
+        load_due_usage([book], self.day, self.through_batch)
+        later = InvoiceLine.objects.filter(
+            invoice__account=self.account, invoice__entry__date__gt=self.day
+        )
+        days = map(keys.day_of, later.values_list("key", flat=True))
+        return bool(book.horizon) and all(day >= book.settled_date for day in days if day)
 
 
 def each_unbilled(accounts: QuerySet[Account], day: date) -> Iterator[Unbilled]:

@@ -142,6 +142,10 @@ class Filings:
         for filing in sorted(filings, key=lambda f: (f.revision.effective_date, f.revision.number)):
             self._newest_first.setdefault(filing.revision.tariff_id, []).insert(0, filing)
 
+    @property
+    def state_rules(self) -> list[StateRule]:
+        return self._state_rules
+
     def with_only(self, filing: Filing) -> "Filings":
         """As if this revision, even a draft, had always been in force."""
         return Filings([filing], self.plans.values(), self._state_rules)

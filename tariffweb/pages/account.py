@@ -13,8 +13,9 @@ from accounts.contract_terms import current_term
 from accounts.models import Account, Service
 from accounts.operations.circuit_orders import is_still_an_order
 from billing.composing.book import Book
-from billing.queries.books import book_with_usage, standing_of
+from billing.queries.books import all_invoices, recent_book, standing_of
 from billing.queries.deposits import DepositStanding
+from billing.rules.settlement import Debt
 from common.db.related import related
 from common.money import from_cents
 from common.periods import recent_months
@@ -46,11 +47,14 @@ class AccountPage(DetailPage):
     template_name = "overview/account.html"
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
-        today, book = timezone.localdate(), book_with_usage(self.object)
+        today = timezone.localdate()
+        book = recent_book(self.object, today, usage_since=recent_months(today)[0])
         account, contract, standing = book.account, book.contract(today), standing_of(book, today)
         deposit, case = DepositStanding(book, today), Case(book, today)
-        live = book.live_bills
-        debts = {debt.invoice.pk: debt for debt in standing.debts}
+        live, invoices = book.live_bills, all_invoices(book)
+        # A short book has no debt for an older invoice that is paid.
+        debts = {x.pk: Debt(x, book.due_date(x), {}) for x in invoices if not x.is_credit_note}
+        debts |= {debt.invoice.pk: debt for debt in standing.debts}
         return {
             "account": account,
             "today": today,
@@ -69,13 +73,12 @@ class AccountPage(DetailPage):
                 for each in account.pooled_contracts.filter(end_date=None).select_related("account")
             ],
             "invoices": [
-                (bill.invoice, debts.get(bill.invoice.pk))
-                for age, bill in enumerate(book.history[::-1])
+                (invoice, debts.get(invoice.pk))
+                for age, invoice in enumerate(invoices[::-1])
                 # The list of all invoices has no open items, so unpaid ones stay here.
-                if age < RECENT_INVOICES
-                or (bill.invoice.is_open_item and debts[bill.invoice.pk].unpaid)
+                if age < RECENT_INVOICES or (invoice.is_open_item and debts[invoice.pk].unpaid)
             ],
-            "cancelled": {bill.invoice.cancels_id for bill in book.history},
+            "cancelled": {invoice.cancels_id for invoice in invoices},
             "last_bill": live[-1].invoice if live else None,
             "calls": self._latest_calls(account),
             "prompt_url": prompt_url(self.request, account),

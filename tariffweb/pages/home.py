@@ -33,7 +33,7 @@ from common.running.work import WorkStatus
 from common.web.charts import monthly_bars
 from conversion.queries import checklist
 from disputes.models import Notice
-from disputes.queries.work_queue import work_queue
+from disputes.operations.queue import refresh_queue
 from rating.models import Call, CallImport, CallStatus
 
 
@@ -55,7 +55,7 @@ class HomePage(LoginRequiredMixin, TemplateView):
             "revenue_bars": monthly_bars(revenue),
             "receivable_bars": monthly_bars(receivable),
             "today": today,
-            "tasks": work_queue(today),
+            "tasks": refresh_queue(today=today),
             "work": [item for item in _work() if item[0]],
             "imports": CallImport.objects.all()[:5],
             "lacks_phone": not company.phone and Account.objects.filter(tariff__phone="").exists(),

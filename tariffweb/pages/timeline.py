@@ -8,6 +8,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from billing.composing.book import Book
+from billing.queries.books import all_invoices
 from common.db.related import related
 from common.models import Approval
 from common.money import dollars
@@ -46,12 +47,11 @@ def _service(book: Book) -> Iterator[Entry]:
 
 def _money(book: Book) -> Iterator[Entry]:
     account = book.account
-    for bill in book.history:
-        invoice = bill.invoice
+    for invoice in all_invoices(book):
         title = f"{invoice}: {dollars(invoice.new_charges)}"
         yield Entry(invoice.date, "invoice", title, "", invoice.get_absolute_url())
     payments = f"{reverse('payments')}?account={account.number}"
-    for payment in related(account, "payments")[::-1]:
+    for payment in list(account.payments.all())[::-1]:
         yield Entry(payment.date, "payment", str(payment), payment.reference, payments)
     for adjustment in account.adjustments.order_by("pk"):
         title = f"{adjustment}: {adjustment.status}"
