@@ -1,6 +1,6 @@
 """Half-open runs of days, months and billing cycles."""
 
-from calendar import monthrange
+from calendar import month_abbr, monthrange
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
@@ -13,14 +13,20 @@ ONE_DAY = timedelta(days=1)
 DAYS_IN_BILLING_MONTH = 30
 # Dates outside these are slips of the keyboard; the shipped holidays run to the last.
 FIRST_YEAR, LAST_YEAR = 1990, 2075
+_MONTHS = list(month_abbr)
 
 
-@dataclass(frozen=True, order=True)
+@dataclass(frozen=True, order=True, init=False)
 class Period:
     """From `start` up to, but not including, `end`. False when it has no days."""
 
     start: date
     end: date
+
+    def __init__(self, start: date, end: date) -> None:
+        # A frozen dataclass's own is thrice as slow, and a bill makes hundreds.
+        own = self.__dict__
+        own["start"], own["end"] = start, end
 
     @classmethod
     def between(cls, start: date, end: date | None) -> "Period":
@@ -51,7 +57,7 @@ class Period:
         if self.days == 1:
             return long_date(self.start)
         if self.start.year == self.last.year:
-            return f"{self.start:%b} {self.start.day} – {long_date(self.last)}"
+            return f"{_MONTHS[self.start.month]} {self.start.day} – {long_date(self.last)}"
         return f"{long_date(self.start)} – {long_date(self.last)}"
 
     def without(self, others: Iterable["Period"]) -> list["Period"]:
@@ -65,7 +71,7 @@ class Period:
 
 
 def long_date(day: date) -> str:
-    return f"{day:%b} {day.day}, {day.year}"
+    return f"{_MONTHS[day.month]} {day.day}, {day.year}"
 
 
 def midnight(day: date, zone: str) -> datetime:
@@ -74,7 +80,10 @@ def midnight(day: date, zone: str) -> datetime:
 
 def add_months(day: date, months: int, *, day_of_month: int | None = None) -> date:
     year, month = divmod(day.year * 12 + day.month - 1 + months, 12)
-    return date(year, month + 1, min(day_of_month or day.day, monthrange(year, month + 1)[1]))
+    wanted = day_of_month or day.day
+    return date(
+        year, month + 1, wanted if wanted <= 28 else min(wanted, monthrange(year, month + 1)[1])
+    )
 
 
 def whole_months(period: Period) -> int:

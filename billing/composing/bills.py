@@ -8,7 +8,7 @@ from billing.composing import keys, late_charges
 from billing.composing.access import access_lines
 from billing.composing.book import Bill, Book
 from billing.composing.differences import Reach, period_differences
-from billing.composing.endings import earliest_day_needed
+from billing.composing.endings import base_months, earliest_day_needed
 from billing.composing.facts import first_changed_day
 from billing.composing.given import given_lines
 from billing.composing.heading import fill_heading
@@ -23,6 +23,7 @@ from billing.models import Invoice, InvoiceLine, LineKind
 from billing.rules.reach_back import earliest_reachable
 from billing.rules.usage_window import UsageWindow
 from common.db.related import related
+from common.db.rows import new_row
 from common.periods import Period, cycle_containing
 
 KINDS = LineKind.values
@@ -43,16 +44,17 @@ def load_due_usage(books: Sequence[Book], cutoff: date, through_batch: int) -> N
             if unseen[book.account.pk] < horizon.open_from or changed[book.account.pk] < horizon.day
         ]
     )
-    since = {}
+    since, older = {}, {}
     for book in books:
         pk, start = book.account.pk, book.account.billed_until_date
         day = min(start, unseen[pk], changed[pk]) if book.history else start
         starts = [period.start for period, _ in book.periods() if period.end > day]
         book.settled_date = min([start, *starts]) if day > date.min else day
         credited = (keys.day_of(x.key) for note in book.credit_notes for x in note.lines)
-        needed = earliest_day_needed(book, Period(book.settled_date, max(cutoff, start)))
+        reach = Period(book.settled_date, max(cutoff, start))
+        needed, older[pk] = earliest_day_needed(book, reach), base_months(book, reach)
         since[pk] = min(book.settled_date, needed, day, *filter(None, credited))
-    load_usage(books, since, through_batch)
+    load_usage(books, since, through_batch, older)
     load_tier_prices(books, since, through_batch)
     load_repriced_calls(books, through_batch)
 
@@ -187,8 +189,9 @@ def _blank_invoice(book: Book, slot: Slot, bill_date: date, through_batch: int) 
     )
     if slot.replaces:
         window = slot.replaces.window
-    return Invoice(
-        account=book.account,
+    invoice = new_row(
+        Invoice,
+        account_id=book.account.pk,
         kind=slot.kind,
         sequence=slot.sequence,
         version=len(versions),
@@ -205,6 +208,8 @@ def _blank_invoice(book: Book, slot: Slot, bill_date: date, through_batch: int) 
         usage_floor_date=window.floor,
         fees_waived=book.account.waivable_fees_waived,
     )
+    Invoice.account.field.set_cached_value(invoice, book.account)
+    return invoice
 
 
 def _chargeable(book: Book, new: UsageWindow) -> Book:

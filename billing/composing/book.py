@@ -81,6 +81,8 @@ class Book:
     backed_out: list[Invoice] = field(default_factory=list)
     # Set in a short book, whose history and payments begin there.
     horizon: Horizon | None = None
+    # The live bills, with the history that they were picked from.
+    _live: tuple[list[Bill], list[Bill]] = field(default_factory=lambda: ([], []), repr=False)
 
     @property
     def payments(self) -> list[Payment]:
@@ -94,14 +96,16 @@ class Book:
     @property
     def live_bills(self) -> list[Bill]:
         """Those not cancelled, in the order of their periods."""
-        cancelled = {bill.invoice.cancels_id for bill in self.history} - {None}
-        bills = [
-            b
-            for b in self.history
-            if not (b.invoice.is_credit_note or b.invoice.is_open_item)
-            and b.invoice.pk not in cancelled
-        ]
-        return sorted(bills, key=lambda bill: bill.invoice.sequence or 0)
+        if self._live[0] != self.history:
+            cancelled = {bill.invoice.cancels_id for bill in self.history} - {None}
+            bills = [
+                b
+                for b in self.history
+                if not (b.invoice.is_credit_note or b.invoice.is_open_item)
+                and b.invoice.pk not in cancelled
+            ]
+            self._live = [*self.history], sorted(bills, key=lambda b: b.invoice.sequence or 0)
+        return [*self._live[1]]
 
     @property
     def open_items(self) -> list[Bill]:

@@ -228,6 +228,15 @@ def prorated_commitment(rows: list[Contract], year: Period) -> tuple[Decimal, st
     return required, basis if len({amount for amount, _ in parts}) > 1 else ""
 
 
+def base_month(book: Book, contract: Contract, day: date) -> Period | None:
+    """The month whose calls set the annual commitment, if one does."""
+    offer = book.setting.filings.offer(contract.plan_id, day)
+    if offer.get("commitment") != "annual_from_usage":
+        return None
+    month = offer.get("commitment_base_month")
+    return Period(*(add_months(contract.term_start_date, n) for n in (month - 1, month)))
+
+
 def annual_progress(book: Book, contract: Contract, day: date) -> Progress | None:
     """For the contract year in which `day` lies."""
     offer = book.setting.filings.offer(contract.plan_id, day)
@@ -235,12 +244,11 @@ def annual_progress(book: Book, contract: Contract, day: date) -> Progress | Non
         return None
     year = contract_year(contract, day)
     used = used_in_year(book, offer, year, day + ONE_DAY)
-    if offer.get("commitment") == "annual":
+    if (base := base_month(book, contract, day)) is None:
         rows = [each for each in book.contracts if each.agreement == contract.agreement]
         required, basis = prorated_commitment(rows, year)
         return Progress(offer, year, required, used, basis)
     month, percent = offer.get("commitment_base_month"), offer.get("commitment_base_percent")
-    base = Period(*(add_months(contract.term_start_date, n) for n in (month - 1, month)))
     given = book.account.annual_commitment
     if given is not None and base.start < book.account.earliest_billable_date:
         return Progress(offer, year, given, used, f"as month {month} set it")
@@ -255,7 +263,7 @@ def annual_progress(book: Book, contract: Contract, day: date) -> Progress | Non
 
 def years_ending_in(book: Book, period: Period) -> Iterator[tuple[Contract, Period]]:
     """The contract years under an annual commitment whose last day lies in the period."""
-    for contract in book.contracts:
+    for contract in (each for each in book.contracts if each.term_months):
         days = contract.period & contract.term & period & book.account.service_period
         offer = book.setting.filings.offer(contract.plan_id, days.start)
         if days and offer.get("commitment") in ANNUAL and not contract.master_id:

@@ -11,6 +11,7 @@ from datetime import date
 from billing.composing import keys
 from billing.composing.book import Bill, Book
 from billing.composing.charged import Charged
+from billing.composing.commitments import ANNUAL
 from billing.composing.debts import charges_lowered, debts_and_credits, held_charges, refund_terms
 from billing.composing.endings import ending_days
 from billing.composing.facts import notes_among
@@ -85,6 +86,9 @@ def _facts_part(cut: _Cut) -> Iterator[bool]:
         grace = book.offer(period.end).get("commitment_grace_bills", 0)
         is_past = whole_months(Period(contract.start_date, period.end)) > grace
         yield not grace or is_past or contract.start_date >= period.start
+    # Calls that came too late to bill are known as such only by the bill that saw them.
+    if any(book.offer(each.start_date).get("commitment") in ANNUAL for each in book.contracts):
+        yield not any("usage" in x.figures and not x.key for b in cut.older for x in b.lines)
     if outages := related(book.account, "outages"):
         older, kept = (
             {x.key for bill in part for x in bill.lines} for part in (cut.older, cut.kept)

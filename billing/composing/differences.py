@@ -79,8 +79,8 @@ def period_differences(book: Book, known: Book, reach: Reach) -> list[InvoiceLin
     starts = {period.start for period, _ in periods}
     scopes = {f"{family}:{start}" for family in BY_PERIOD for start in starts}
     scopes |= reach.left_by_moved_start(book, BY_PERIOD)
-    ahead, cycle = _next_period(book, end)
     if book.offer(end).get("monthly_charges") == "advance":
+        ahead, cycle = _next_period(book, end)
         owed += monthly_lines(book, ahead, cycle)
         scopes.add(f"{keys.MONTHLY}:{ahead.start}")
     billed = {keys.scope_of(line) for bill in book.live_bills for line in bill.lines}
@@ -100,8 +100,8 @@ def _next_period(book: Book, start: date) -> tuple[Period, Period]:
     """The one whose monthly charges are billed in advance."""
     cycle = cycle_containing(start, book.account.cycle_day)
     ahead = Period(start, cycle.end), cycle
-    periods = book.periods() if any(start in p for p, _ in book.periods()) else book.periods(ahead)
-    return next(each for each in periods if start in each[0])
+    billed = next((each for each in book.periods() if start in each[0]), None)
+    return billed or next(each for each in book.periods(ahead) if start in each[0])
 
 
 def _in_reach(book: Book, line: InvoiceLine, floor: date) -> Decimal:

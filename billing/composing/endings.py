@@ -10,7 +10,12 @@ from accounts.models import Contract
 from accounts.operations.services import minimum_days_left
 from billing.composing import keys, leaving
 from billing.composing.book import Book
-from billing.composing.commitments import annual_progress, contract_year, years_ending_in
+from billing.composing.commitments import (
+    annual_progress,
+    base_month,
+    contract_year,
+    years_ending_in,
+)
 from billing.composing.leaving import Quote
 from billing.composing.lines import new_line
 from billing.composing.recurring import Use, uses, uses_under
@@ -34,11 +39,16 @@ def ending_lines(book: Book, days: Period) -> list[InvoiceLine]:
 
 
 def earliest_day_needed(book: Book, days: Period) -> date:
-    """The first day whose calls bear on those endings."""
-    has_ending = any(day - ONE_DAY in days for day in ending_days(book))
-    if has_ending or any(_years(book, days)):
+    """The first day whose calls bear on those endings, but for `base_months`."""
+    if any(day - ONE_DAY in days for day in ending_days(book)):
         return min(each.term_start_date for each in related(book.account, "contracts"))
-    return date.max
+    return min((year.start for _, year in _years(book, days)), default=date.max)
+
+
+def base_months(book: Book, days: Period) -> list[Period]:
+    """Those whose calls set the commitment of a contract year that ends among these days."""
+    found = (base_month(book, contract, year.last) for contract, year in _years(book, days))
+    return [each for each in found if each]
 
 
 def ending_days(book: Book) -> set[date]:

@@ -30,7 +30,7 @@ def letterhead(account: Account, company: Company, tariff: Tariff | None = None)
 
 def parties(book: Book, invoice: Invoice) -> dict[str, Any]:
     account, offer = book.account, book.offer(invoice.period_end)
-    has_detail_fee = any(fee.basis == Fee.Basis.PAPER_DETAIL for fee in offer.filing.fees)
+    has_detail_fee = Fee.Basis.PAPER_DETAIL in offer.filing.fee_bases
     return letterhead(account, book.setting.company, offer.tariff) | {
         "plan": offer.plan.name,
         "shares": joint_shares(book, invoice) if book.is_carrier else [],

@@ -9,6 +9,7 @@ from typing import Any
 from billing.composing.book import Book
 from billing.composing.keys import LATE, LEAVING, day_of, family_of, scope_of
 from billing.models import InvoiceLine, LineKind
+from common.db.rows import new_row
 from common.money import ZERO, dollars, total
 from common.periods import ONE_DAY, Period, long_date
 from tariffs.filed.filing import Offer
@@ -23,8 +24,8 @@ def new_line(
         "plan_id": offer.plan.pk,
         **fields,
     }
-    return InvoiceLine(
-        kind=kind, description=description, amount=amount, citation=citation, **fields
+    return new_row(
+        InvoiceLine, kind=kind, description=description, amount=amount, citation=citation, **fields
     )
 
 
@@ -33,7 +34,7 @@ def copy_line(line: InvoiceLine, **changes: Any) -> InvoiceLine:
         *("kind", "description", "workings", "amount", "citation", "revision_id", "plan_id"),
         *("category", "jurisdiction", "taxed_as", "key", "figures"),
     )
-    return InvoiceLine(**{name: getattr(line, name) for name in kept} | changes)
+    return new_row(InvoiceLine, **{name: getattr(line, name) for name in kept} | changes)
 
 
 def days_of(line: InvoiceLine) -> Period | None:

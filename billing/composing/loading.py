@@ -1,10 +1,9 @@
 """Reads the books of many accounts in a fixed number of queries."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from functools import cache
-from typing import Any
 
 from django.db import connection
 from django.db.models import (
@@ -27,7 +26,7 @@ from billing.models import Change, Invoice, InvoiceLine, Payment, SettledPoint, 
 from common.db.related import load_related, related, set_related
 from common.db.rows import Reader, among, reader_by, reader_of_all, slot
 from common.models import Company
-from common.periods import add_months
+from common.periods import Period, add_months
 from rating.models import Batch, PriceBasis
 from rating.models.indexes import STORED_WEEKS, WEEK, WEEK_OF
 from rating.queries import archived_months, prices_now
@@ -43,14 +42,16 @@ RELATED = {
     "orders": ("fee__revision__tariff", "installs"),
     "enrolments": ("promotion",),
 }
-USAGE_SINCE = f"""
+USAGE_IN = f"""
     SELECT t.account_id, t.day, t.batch_id, t.basis_id, t.calls, t.seconds, t.billed_seconds,
            t.cents, t.surcharge_cents, batch.kind = %s
-    FROM unnest(%s::int[], %s::date[]) AS wanted(account_id, since)
-    JOIN unnest({STORED_WEEKS}) AS stored(week) ON stored.week >= {WEEK_OF.format("wanted.since")}
+    FROM unnest(%s::int[], %s::date[], %s::date[]) AS wanted(account_id, since, until)
+    JOIN unnest({STORED_WEEKS}) AS stored(week)
+        ON stored.week BETWEEN {WEEK_OF.format("since")} AND {WEEK_OF.format("until")}
     CROSS JOIN LATERAL (
         SELECT * FROM rating_usagetotal
-        WHERE {WEEK} = stored.week AND account_id = wanted.account_id AND day >= wanted.since
+        WHERE {WEEK} = stored.week AND account_id = wanted.account_id 
+          AND day >= since AND day < until
         OFFSET 0
     ) t
     JOIN rating_batch batch ON batch.id = t.batch_id
@@ -191,27 +192,32 @@ def _usage_accounts(book: Book) -> set[int]:
     }
 
 
-def _earliest(pairs: Iterable[tuple[Book, Any]]) -> list[list[Any]]:
-    """Account ids and, for each, the least value that any book asks of it."""
-    asked = defaultdict(list)
-    for book, value in pairs:
-        for account_id in _usage_accounts(book):
-            asked[account_id].append(value)
-    return [list(asked), [min(values) for values in asked.values()]]
-
-
 def first_unseen_days(books: Sequence[Book], after_batch: Mapping[int, int]) -> dict[int, date]:
     """For each account given, the first day with usage in a later batch than its own."""
     books = [book for book in books if book.account.pk in after_batch]
-    asked = _earliest((book, after_batch[book.account.pk]) for book in books)
-    days = first_days_after(dict(zip(*asked, strict=True)))
+    asked: dict[int, int] = {}
+    for book in sorted(books, key=lambda book: -after_batch[book.account.pk]):
+        asked |= dict.fromkeys(_usage_accounts(book), after_batch[book.account.pk])
+    days = first_days_after(asked)
     return {b.account.pk: min(days.get(pk, date.max) for pk in _usage_accounts(b)) for b in books}
 
 
-def load_usage(books: Sequence[Book], since: Mapping[int, date], through_batch: int) -> None:
+def load_usage(
+    books: Sequence[Book],
+    since: Mapping[int, date],
+    through_batch: int,
+    older: Mapping[int, list[Period]] | None = None,
+) -> None:
+    """By account id: all from a day on, and that of some `older` days."""
+    wanted = defaultdict(list)
+    for book in books:
+        pk = book.account.pk
+        for account_id in _usage_accounts(book):
+            wanted[account_id] += [Period(since[pk], date.max), *(older or {}).get(pk, ())]
+    spans = [(pk, each) for pk, periods in wanted.items() for each in _apart(periods)]
+    columns = [pk for pk, _ in spans], [x.start for _, x in spans], [x.end for _, x in spans]
     with connection.cursor() as cursor:
-        wanted = _earliest((book, since[book.account.pk]) for book in books)
-        cursor.execute(USAGE_SINCE, [Batch.Kind.CORRECTION.value, *wanted, through_batch])
+        cursor.execute(USAGE_IN, [Batch.Kind.CORRECTION.value, *columns, through_batch])
         rows = cursor.fetchall()
     bases = {x.pk: x for x in reader_by(PriceBasis, "id").read(ids=list({row[3] for row in rows}))}
     usage = defaultdict(list)
@@ -225,6 +231,15 @@ def load_usage(books: Sequence[Book], since: Mapping[int, date], through_batch: 
             for each in usage[contract.account_id]
             if each.day in contract.period
         ]
+
+
+def _apart(periods: list[Period]) -> Iterator[Period]:
+    """The same days, each once."""
+    reached = date.min
+    for each in sorted(periods):
+        if rest := Period(max(each.start, reached), each.end):
+            yield rest
+            reached = rest.end
 
 
 def load_repriced_calls(books: Sequence[Book], through_batch: int) -> None:

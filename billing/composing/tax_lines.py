@@ -8,6 +8,7 @@ from typing import Any
 
 from billing.composing.tax_parts import Part
 from billing.models import Invoice, InvoiceLine, LineKind
+from common.db.rows import new_row
 from common.money import ZERO, dollars, plain, round_cents, total
 from common.periods import long_date
 
@@ -21,7 +22,8 @@ def tax_line(parts: list[Part], invoice: Invoice, date_of: Callable[[int], date]
     }
     if not any(part.terms.per_line for part in parts):
         del figures["lines"]
-    return InvoiceLine(
+    return new_row(
+        InvoiceLine,
         kind=LineKind.TAX,
         taxed_as=LineKind.TAX,
         description=newest.levy.name,

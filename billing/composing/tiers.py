@@ -18,12 +18,14 @@ def load_tier_prices(books: Sequence[Book], since: Mapping[int, date], through_b
     if not books:
         return
     filings = books[0].setting.filings
-    bases = {usage.basis.pk: usage.basis for book in books for usage in book.usage}
+    bases = {usage.basis.id: usage.basis for book in books for usage in book.usage}
     tiers = {pk: found for pk, basis in bases.items() if len(found := _tiers(basis, filings)) > 1}
-    tiered = {b.account.pk: b for b in books if any(u.basis.pk in tiers for u in b.usage)}
+    tiered = {b.account.pk: b for b in books if any(u.basis.id in tiers for u in b.usage)}
     if not tiered:
         return
     days = [u.day for pk, book in tiered.items() for u in book.usage if u.day >= since[pk]]
+    if not days:
+        return
     calls = rated_calls(
         [book.account for book in tiered.values()],
         Period(min(days), max(days) + ONE_DAY),

@@ -6,7 +6,7 @@ from django.db import connection
 
 from accounts.models import Account, BillAddress
 from billing.composing.book import Bill
-from billing.models import Delivery, Invoice
+from billing.models import Delivery, Invoice, InvoiceLine
 from billing.operations.ledger import post_bills
 from billing.operations.payments import recover_write_offs
 from common.db.bulk import insert_rows
@@ -43,7 +43,8 @@ def store_bills(bills: Sequence[Bill]) -> None:
     insert_rows(bill.invoice for bill in bills)
     for bill in bills:
         for line in bill.lines:
-            line.invoice = bill.invoice
+            line.invoice_id = bill.invoice.pk
+            InvoiceLine.invoice.field.set_cached_value(line, bill.invoice)
     insert_rows(line for bill in bills for line in bill.lines)
     post_bills(bills)
     announce(Event.INVOICE_ISSUED, (_news(bill.invoice) for bill in bills))

@@ -11,6 +11,7 @@ from billing.composing.book import Bill
 from billing.models import LedgerAccount, LedgerEntry, LineKind, Payment, Posting
 from billing.queries.closings import first_open_date
 from common.db.bulk import insert_rows
+from common.db.rows import new_row
 from common.money import ZERO
 from common.periods import long_date
 
@@ -38,7 +39,7 @@ def post(entries: Iterable[tuple[LedgerEntry, Amounts]]) -> None:
     _move_to_open_days([entry for entry, _ in entries])
     insert_rows(entry for entry, _ in entries)
     insert_rows(
-        Posting(entry_id=entry.pk, ledger_account=ledger_account, amount=amount)
+        new_row(Posting, entry_id=entry.pk, ledger_account=ledger_account, amount=amount)
         for entry, amounts in entries
         for ledger_account, amount in amounts.items()
         if amount
@@ -81,7 +82,8 @@ def post_bills(bills: Iterable[Bill]) -> None:
         amounts = defaultdict(lambda: ZERO, {LedgerAccount.RECEIVABLE: invoice.new_charges})
         for line in bill.lines:
             amounts[LedgerAccount[LineKind(line.kind).name]] -= line.amount
-        entry = LedgerEntry(
+        entry = new_row(
+            LedgerEntry,
             date=invoice.date,
             account_id=invoice.account_id,
             description=str(invoice),

@@ -24,7 +24,7 @@ from billing.operations.starting import note_first_use
 from billing.queries.changes import notes_of
 from billing.queries.due import accounts_due
 from common.db.bulk import insert_rows, update_rows
-from common.db.rows import reader_by
+from common.db.rows import new_row, reader_by
 from common.errors import Refusal
 from common.models import Company
 from common.money import round_cents, total
@@ -60,7 +60,7 @@ def plan_run(
     )
     accounts = Account.objects.filter(cycle_day=cycle_day) if cycle_day else Account.objects.all()
     due = accounts_due(accounts.filter(pk=account.pk) if account else accounts, run.cutoff_date)
-    insert_rows(BillRunItem(run_id=run.pk, account_id=pk) for pk in due)
+    insert_rows(new_row(BillRunItem, run_id=run.pk, account_id=pk) for pk in due)
     return run
 
 

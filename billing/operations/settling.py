@@ -22,6 +22,7 @@ from billing.queries.closed import at_rest, has_come_to_rest
 from billing.rules.settlement import SERVICE
 from common.db.bulk import insert_rows
 from common.db.related import load_related
+from common.db.rows import new_row
 from common.money import ZERO
 from rating.queries import latest_batch
 
@@ -98,8 +99,8 @@ def _lock_free(accounts: QuerySet[Account]) -> list[Account]:
 
 
 def _point(book: Book, batch: int, **fields: object) -> SettledPoint:
-    return SettledPoint(
-        account_id=book.account.pk, facts=digests(book), through_batch=batch, **fields
+    return new_row(
+        SettledPoint, account_id=book.account.pk, facts=digests(book), through_batch=batch, **fields
     )
 
 
@@ -108,7 +109,8 @@ def _open_debts(book: Book, charged: Charged) -> Iterator[OpenDebt]:
     settlement.through(date.max)
     for debt in (*settlement.items, *settlement.refunded):
         if unpaid := debt.unpaid:
-            yield OpenDebt(
+            yield new_row(
+                OpenDebt,
                 account_id=pk,
                 invoice_id=debt.invoice.pk,
                 date=debt.invoice.date,

@@ -8,7 +8,14 @@ from django.db.models import Q, QuerySet
 from accounts.models import Account
 from billing.composing.bills import forecast, load_due_usage
 from billing.composing.book import Book
-from billing.composing.commitments import ANNUAL, Progress, annual_progress, monthly_progress
+from billing.composing.commitments import (
+    ANNUAL,
+    Progress,
+    annual_progress,
+    base_month,
+    contract_year,
+    monthly_progress,
+)
 from billing.composing.debts import settlement_of
 from billing.composing.endings import ending_days, ending_lines
 from billing.composing.loading import current_setting, load_book, load_books, load_usage
@@ -33,13 +40,14 @@ def recent_book(account: Account, today: date, *, usage_since: date) -> Book:
     """A short book if one will do, with the usage that its standing rests on."""
     book, batch = load_book(account, short_on=today), latest_batch()
     load_due_usage([book], book.account.billed_until_date, batch)
-    contract, days = book.contract(today), [usage_since, book.settled_date]
+    contract, days, older = book.contract(today), [usage_since, book.settled_date], []
     if book.offer(today).get("commitment") in ANNUAL and today in contract.term:
-        days.append(contract.term_start_date)
+        days.append(contract_year(contract, today).start)
+        older += filter(None, [base_month(book, contract, today)])
     if any(day >= book.settled_date for day in ending_days(book)):
         days.append(date.min)
     days += (each.day for each in book.usage)
-    load_usage([book], {account.pk: min(days)}, batch)
+    load_usage([book], {account.pk: min(days)}, batch, {account.pk: older})
     book.tier_prices = []
     return book
 

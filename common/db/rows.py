@@ -1,6 +1,6 @@
 """Rows read without compiling their query anew or calling their constructor: most of the cost."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 from typing import Any, Generic, TypeVar
 
@@ -17,6 +17,24 @@ def from_values(model: type[Row], names: Sequence[str], values: Iterable[Any]) -
     state.adding, state.db = False, DEFAULT_DB_ALIAS
     vars(row).update(zip(names, values, strict=True), _state=state)
     return row
+
+
+def new_row(model: type[Row], **values: Any) -> Row:
+    """Like `model(**values)`, but quick. The model must have no constructor of its own."""
+    fixed, made = _defaults(model)
+    if not values.keys() <= fixed.keys():
+        return model(**values)
+    row = model.__new__(model)
+    fresh = {name: make() for name, make in made if name not in values}
+    vars(row).update(fixed | fresh | values, _state=ModelState())
+    return row
+
+
+@cache
+def _defaults(model: type[Row]) -> tuple[dict[str, Any], list[tuple[str, Callable[[], Any]]]]:
+    fields = model._meta.concrete_fields
+    made = [(x.attname, x.default) for x in fields if x.has_default() and callable(x.default)]
+    return {field.attname: field.get_default() for field in fields}, made
 
 
 class Reader(Generic[Row]):

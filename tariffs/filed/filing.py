@@ -53,6 +53,10 @@ class Filing:
         ]
 
     @cached_property
+    def fee_bases(self) -> set[str]:
+        return {fee.basis for fee in self.fees}
+
+    @cached_property
     def size(self) -> int:
         return len(self.rows())
 
@@ -183,8 +187,8 @@ class Filings:
         )
 
     def first_date(self, plan_id: int) -> date:
-        if dates := self.change_dates(plan_id):
-            return dates[-1]
+        if filings := self._newest_first.get(self.plans[plan_id].tariff_id):
+            return filings[-1].revision.effective_date
         raise Refusal(f"{self.plans[plan_id].tariff} has no published revision.", field="plan")
 
     def change_dates(self, plan_id: int) -> list[date]:
