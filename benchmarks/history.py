@@ -5,7 +5,6 @@ It uses an embedded database of its own, and removes it.
 
 import argparse
 import statistics
-from collections.abc import Callable
 from datetime import date, timedelta
 from functools import partial
 from pathlib import Path
@@ -52,7 +51,9 @@ def measure(count: int) -> dict[str, float]:
     from django.contrib.auth.models import User
     from django.test import Client
 
+    from accounts.models import Account
     from billing.models import Invoice
+    from billing.operations.runs import complete_run, plan_run
     from reports.queries.catalogue import REPORTS
     from tariffweb.tasks import daily
 
@@ -67,13 +68,14 @@ def measure(count: int) -> dict[str, float]:
         get()
         return statistics.median(timed(get) for _ in range(3))
 
-    def bill(*options: str) -> Callable[[], None]:
-        return partial(command, "run_billing", "--date", day, *options)
+    def preview_carrier() -> None:
+        carrier = Account.objects.get(number="D2001")
+        complete_run(plan_run(bill_date=day, account=carrier, is_preview=True))
 
     with on_copy(f"month_{count}"), at_noon(day):
         client.force_login(User.objects.create(username="benchmark", is_superuser=True))
-        seconds = {"a carrier's bill": timed(bill("--account", "D2001", "--preview"))}
-        seconds["bill run"] = timed(bill())
+        seconds = {"a carrier's bill": timed(preview_carrier)}
+        seconds["bill run"] = timed(partial(command, "run_billing", "--date", day))
         owing = Invoice.objects.filter(date=day).order_by("-past_due").values("account__number")
         seconds["hourly job, the day's first"] = timed(daily)
         seconds["hourly job"] = timed(daily)

@@ -42,7 +42,7 @@ RELATED = {
     "orders": ("fee__revision__tariff", "installs"),
     "enrolments": ("promotion",),
 }
-USAGE_IN = f"""
+USAGE_SINCE = f"""
     SELECT t.account_id, t.day, t.batch_id, t.basis_id, t.calls, t.seconds, t.billed_seconds,
            t.cents, t.surcharge_cents, batch.kind = %s
     FROM unnest(%s::int[], %s::date[], %s::date[]) AS wanted(account_id, since, until)
@@ -50,7 +50,7 @@ USAGE_IN = f"""
         ON stored.week BETWEEN {WEEK_OF.format("since")} AND {WEEK_OF.format("until")}
     CROSS JOIN LATERAL (
         SELECT * FROM rating_usagetotal
-        WHERE {WEEK} = stored.week AND account_id = wanted.account_id 
+        WHERE {WEEK} = stored.week AND account_id = wanted.account_id
           AND day >= since AND day < until
         OFFSET 0
     ) t
@@ -217,7 +217,7 @@ def load_usage(
     spans = [(pk, each) for pk, periods in wanted.items() for each in _apart(periods)]
     columns = [pk for pk, _ in spans], [x.start for _, x in spans], [x.end for _, x in spans]
     with connection.cursor() as cursor:
-        cursor.execute(USAGE_IN, [Batch.Kind.CORRECTION.value, *columns, through_batch])
+        cursor.execute(USAGE_SINCE, [Batch.Kind.CORRECTION.value, *columns, through_batch])
         rows = cursor.fetchall()
     bases = {x.pk: x for x in reader_by(PriceBasis, "id").read(ids=list({row[3] for row in rows}))}
     usage = defaultdict(list)

@@ -7,7 +7,7 @@ from django.db import connection
 
 from rating.models.indexes import STORED_WEEKS, WEEK, WEEK_OF
 
-FIRST_DAYS = f"""
+FIRST_UNSEEN_DAY = f"""
     WITH wanted AS (
         SELECT * FROM unnest(%s::int[], %s::int[]) AS wanted(account_id, after_batch)
     ), reach AS MATERIALIZED (
@@ -31,5 +31,5 @@ def first_days_after(batches: Mapping[int, int]) -> dict[int, date]:
     if not batches:
         return {}
     with connection.cursor() as cursor:
-        cursor.execute(FIRST_DAYS, [list(batches), list(batches.values())])
+        cursor.execute(FIRST_UNSEEN_DAY, [list(batches), list(batches.values())])
         return {pk: day for pk, day in cursor.fetchall() if day}
