@@ -77,6 +77,9 @@ def fault(line):
     if member:
         if member not in {*dir(found), *_fields(found)}:
             return "is gone"
+        # Its default may be a function, which does not make it a method.
+        if not bracket and member in _fields(found):
+            return None
         found = getattr(found, member, None)
     if bracket:
         return call_fault(bracket + arguments, found)

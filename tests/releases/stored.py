@@ -5,7 +5,8 @@ import json
 from pathlib import Path
 
 HERE = Path(__file__).parent
-RELEASES = sorted(path.parent.name for path in HERE.glob("*/history.py"))
+RELEASES = sorted(path.parent.name for path in HERE.glob("*/books.dump"))
+OFFERS = sorted(path.parent.name for path in HERE.glob("*/offer.txt"))
 
 
 def offered(release, *kinds):

@@ -3,11 +3,11 @@ from importlib import import_module
 import pytest
 
 from common.moves import MOVES
-from tests.releases.stored import RELEASES, offered
+from tests.releases.stored import OFFERS, offered
 
 
 def released_names():
-    lines = (line for release in RELEASES for line in offered(release, "python"))
+    lines = (line for release in OFFERS for line in offered(release, "python"))
     return {tuple(line.split()[1].split("(")[0].split(":")) for line in lines}
 
 
@@ -16,7 +16,9 @@ def new_home(module, name):
         if old in MOVES:
             return MOVES[old]
     package, _, last = module.rpartition(".")
-    return package and (home := new_home(package, "")) and f"{home}.{last}"
+    home = package and new_home(package, "")
+    # A module that became a package has moved into it, and took none of its neighbours along.
+    return home and not home.startswith(f"{package}.") and f"{home}.{last}"
 
 
 def test_an_old_path_gives_the_same_object_as_the_new_one():

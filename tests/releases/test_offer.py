@@ -5,9 +5,9 @@ from importlib import import_module
 import pytest
 
 from tests.releases import python_offer, service_offer
-from tests.releases.stored import RELEASES, offered
+from tests.releases.stored import OFFERS, offered
 
-each_release = pytest.mark.parametrize("release", RELEASES)
+each_release = pytest.mark.parametrize("release", OFFERS)
 
 
 @each_release
@@ -22,10 +22,9 @@ def test_every_released_name_is_there_and_takes_its_old_arguments(release):
     assert [f"{line} {fault}" for line in lines if (fault := python_offer.fault(line))] == []
 
 
-@each_release
-def test_a_module_that_needed_no_django_set_up_still_needs_none(release):
-    modules = [line.split()[1] for line in offered(release, "standalone")]
-    assert python_offer.failures_without_django(modules) == {}
+def test_a_module_that_needed_no_django_set_up_still_needs_none():
+    modules = {line.split()[1] for release in OFFERS for line in offered(release, "standalone")}
+    assert python_offer.failures_without_django(sorted(modules)) == {}
 
 
 @each_release
@@ -33,10 +32,15 @@ def test_no_released_migration_is_edited_or_removed(release):
     assert set(offered(release, "migration")) - set(python_offer.list_migrations()) == set()
 
 
+@pytest.fixture(scope="module")
+def served_today():
+    return service_offer.list_offer()
+
+
 @each_release
-def test_every_released_command_task_route_and_api_field_is_there(release):
+def test_every_released_command_task_route_and_api_field_is_there(release, served_today):
     released = set(offered(release, "command", "task", "route", "api"))
-    assert service_offer.faults(released, service_offer.list_offer()) == []
+    assert service_offer.faults(released, served_today) == []
 
 
 @pytest.mark.parametrize(
