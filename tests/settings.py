@@ -8,6 +8,7 @@ os.environ["TARIFFWEB_DATA_DIR"] = tempfile.mkdtemp(prefix="tariffweb-test-")
 atexit.register(shutil.rmtree, os.environ["TARIFFWEB_DATA_DIR"], ignore_errors=True)
 os.environ.pop("REDIS_URL", None)
 
-from tariffweb.settings import *  # noqa: E402, F403
+from tests.quick_settings import *  # noqa: E402, F403
 
-PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+# Else each test client begins by listing every static file.
+WHITENOISE_AUTOREFRESH = True

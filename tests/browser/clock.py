@@ -5,6 +5,6 @@ import time
 
 import time_machine
 
-from tariffweb.settings import *  # noqa: F403
+from tests.quick_settings import *  # noqa: F403
 
 time_machine.travel(time.time() - float(os.environ["SECONDS_BEHIND"])).start()
