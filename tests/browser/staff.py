@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 
 from playwright.sync_api import expect, sync_playwright
 
-from tests.browser.chromium import CHROMIUM, submit
+from tests.browser.chromium import launch, submit
 from tests.processes import database_copy, environment, serving
 
 # Just after the hourly job, so that none falls within a test.
@@ -53,7 +53,7 @@ def staff_of(product):
         return page
 
     with sync_playwright() as playwright:
-        browser, errors = playwright.chromium.launch(executable_path=CHROMIUM), []
+        browser, errors = launch(playwright), []
         expect.set_options(timeout=30_000)
         yield page_of
         assert errors == []

@@ -8,7 +8,7 @@ from django.db import connection
 from playwright.sync_api import expect, sync_playwright
 
 from tests.browser import tour
-from tests.browser.chromium import CHROMIUM, needs_chromium
+from tests.browser.chromium import launch, needs_chromium
 from tests.processes import database_copy, environment, serving
 
 pytestmark = [pytest.mark.browser, pytest.mark.django_db, needs_chromium]
@@ -24,7 +24,12 @@ for name, role in roles.items():
 
 @pytest.fixture(scope="module")
 def product(django_db_setup):
-    with database_copy("browser") as name, serving(environment(name), "--demo") as product:
+    with (
+        database_copy("browser") as name,
+        serving(
+            environment(name, DJANGO_SETTINGS_MODULE="tests.quick_settings"), "--demo"
+        ) as product,
+    ):
         product.manage("shell", "--command", MAKE_USERS)
         yield product
         assert product.manage("check_books") == "The books agree.\n"
@@ -51,7 +56,7 @@ def page_of(product):
     with sync_playwright() as playwright, pytest.MonkeyPatch.context() as patch:
         # Playwright keeps an event loop on this thread, which Django takes for async code.
         patch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "yes")
-        browser, errors = playwright.chromium.launch(executable_path=CHROMIUM), []
+        browser, errors = launch(playwright), []
         expect.set_options(timeout=30_000)
         yield page_of
         # Django opened it for that loop, and would not find it afterwards.

@@ -14,6 +14,8 @@ from tests.browser.chromium import demo_page
 WIDTHS = (1280, 390)
 # Preloading copies the styles into the page, which its content security policy refuses.
 AXE = {"resultTypes": ["violations"], "preload": False}
+# The library's `run` would load axe again at each call, and bring back all that passed too.
+VIOLATIONS = "async (options) => (await axe.run(options)).violations"
 NOT_PAGES = (
     r"/(pdf|csv|xlsx|file|rejected|logout)/|export=|format=|pdf$|/static/|/events/|/r/|group/.+/del"
 )
@@ -46,12 +48,15 @@ def faults(page, urls, skips_alike=False):
         for leak in re.findall(r"\w+ object \(\d+\)|\bNone →", page.inner_text("body")):
             yield url, leak
         parts = set(page.evaluate(PARTS))
+        is_new = not (skips_alike and parts <= parts_seen)
+        if is_new:
+            page.evaluate(axe.axe_script)
         for width in WIDTHS:
             page.set_viewport_size({"width": width, "height": 800})
             if page.evaluate("document.documentElement.scrollWidth") > width:
                 yield url, f"wider than {width}"
-            if not (skips_alike and parts <= parts_seen):
-                for each in axe.run(page, options=AXE).response["violations"]:
+            if is_new:
+                for each in page.evaluate(VIOLATIONS, AXE):
                     if each["impact"] in ("serious", "critical"):
                         yield url, width, each["id"], each["nodes"][0]["html"]
         parts_seen |= parts
