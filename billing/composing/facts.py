@@ -7,6 +7,7 @@ fact that is new or gone, whoever made it.
 import hashlib
 from collections.abc import Iterator
 from datetime import date
+from itertools import product
 from operator import attrgetter
 from typing import Any
 
@@ -99,9 +100,11 @@ def _of_tariff(setting: Setting, book: Book) -> Iterator[Fact]:
         if filing.revision.tariff_id in own:
             # A release may add rows to a revision that is in force.
             yield filing.revision.effective_date, ("revision", filing.revision.pk, filing.size)
-    for key in ("renewed_term_cap_bills", "pvu_cap", "daily_interest_cap_percent"):
-        for day in setting.filings.state_rule_dates(tariff.state, key):
-            rule = setting.filings.state_rule(tariff.state, key, day)
+    states = {place.tariff.state for place in book.places.standing}
+    rules = ("renewed_term_cap_bills", "pvu_cap", "daily_interest_cap_percent")
+    for state, key in product(states, rules):
+        for day in setting.filings.state_rule_dates(state, key):
+            rule = setting.filings.state_rule(state, key, day)
             yield day, (key, rule and rule.text)
     for tax in setting.taxes:
         if tax.is_retroactive:

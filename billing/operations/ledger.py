@@ -72,7 +72,7 @@ def _rests_on(entry: LedgerEntry, other: LedgerEntry) -> bool:
 
 def _move(entry: LedgerEntry, day: date) -> None:
     entry.description = f"{entry.description[:170]}, dated {long_date(entry.date)}"
-    entry.date, entry.true_date = day, entry.date
+    entry.date, entry.true_date = day, entry.true_date or entry.date
 
 
 def post_bills(bills: Iterable[Bill]) -> None:
@@ -81,7 +81,7 @@ def post_bills(bills: Iterable[Bill]) -> None:
         invoice = bill.invoice
         amounts = defaultdict(lambda: ZERO, {LedgerAccount.RECEIVABLE: invoice.new_charges})
         for line in bill.lines:
-            amounts[LedgerAccount[LineKind(line.kind).name]] -= line.amount
+            amounts[LedgerAccount[LineKind(line.posted_as).name]] -= line.amount
         entry = new_row(
             LedgerEntry,
             date=invoice.date,

@@ -1,5 +1,6 @@
 from datetime import date
 
+from accounts.operations.moves import take_up_moves
 from billing.operations.carriers import develop_facility_factors
 from billing.operations.deposits import tend_deposits
 from billing.operations.drafts import schedule_drafts
@@ -13,6 +14,7 @@ def run_daily(*, today: date) -> dict[str, int]:
     refresh_open_debts()
     rest_closed_accounts(today=today)
     return {
+        "Moves that took effect": take_up_moves(today=today),
         "Drafts scheduled": schedule_drafts(today=today),
         "Facility factors measured": develop_facility_factors(today=today),
         "Deposits returned or paid interest": tend_deposits(today=today),
