@@ -16,6 +16,8 @@ class Lock(IntEnum):
     BANK_FILE = 6
     APPROVAL_LIMIT = 7
     OPEN_ITEMS = 8
+    JOB = 20
+    REPORT_TOTALS = 21
 
 
 def lock_until_commit(kind: Lock, key: int = 0) -> None:

@@ -19,6 +19,8 @@ from common.periods import add_months
 from common.web.fields import PastDayField, TodayField, UnrecordedField
 
 LONGEST_RECORDED_VALUE = 300
+# About a thousand accounts, or a second's work.
+LARGE_FILE = 100_000
 YEARS_BACK, YEARS_AHEAD = 7, 5
 # How the gate weighs an action that lowers a debt, defers it or pays out:
 # - amount: by `at_stake`, which is its field `amount` unless it says otherwise;
@@ -51,6 +53,8 @@ class Action(forms.Form):
     quote_label: ClassVar[str] = "Get a quote"
     # The page asks for the quote again at every change of a field.
     is_live: ClassVar[bool] = False
+    # A worker then does it: for a page if it `is_large`, and for an API client that asks.
+    may_take_long: ClassVar[bool] = False
 
     def __init__(self, *args: Any, subject: Any, user: User, today: date, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -131,6 +135,10 @@ class Action(forms.Form):
     def needs_second_person(self) -> str:
         """Why it does whatever the amount, if it does."""
         return ""
+
+    def is_large(self) -> bool:
+        """Asked of a valid form that `may_take_long`."""
+        return any((file.size or 0) > LARGE_FILE for file in self.files.values())
 
     def quote(self) -> Any:
         """What `perform` would charge, without doing it."""

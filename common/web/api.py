@@ -9,12 +9,12 @@ from typing import Any, ClassVar, cast
 from django import forms
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError as DjangoValidationError
-from django.http import HttpResponse, HttpResponseBase
+from django.http import HttpResponse, HttpResponseBase, QueryDict
 from django.urls import URLPattern, path
 from django.utils import timezone
 from django_filters.rest_framework import DjangoFilterBackend
 from drf_spectacular.types import OpenApiTypes
-from drf_spectacular.utils import OpenApiParameter, extend_schema
+from drf_spectacular.utils import OpenApiParameter, PolymorphicProxySerializer, extend_schema
 from rest_framework import mixins, serializers, viewsets
 from rest_framework.exceptions import NotFound, ValidationError
 from rest_framework.renderers import JSONRenderer
@@ -24,6 +24,8 @@ from rest_framework.views import APIView
 
 from common.approvals.serializers import ApprovalSerializer
 from common.errors import Refusal
+from common.jobs.handing_over import ASYNC, hand_over, wants_job
+from common.jobs.serializers import PREFER_A_JOB, JobSerializer, answer_with_job, job_as_json
 from common.web.actions import Action
 from common.web.api_defaults import IGNORED, Pages
 from common.web.fields import NumbersField, WordsField
@@ -44,6 +46,9 @@ IDEMPOTENCY_KEY = OpenApiParameter(
     "header",
     pattern=f"^{KEY}$",
     description="A retry with the same key and body is given the first answer again.",
+)
+_REQUEST_OR_JOB = PolymorphicProxySerializer(
+    "ApprovalOrJob", [ApprovalSerializer, JobSerializer], resource_type_field_name=None
 )
 
 
@@ -105,8 +110,13 @@ def file_route(
     respond: Callable[[Any], HttpResponseBase],
     *,
     log: Callable[[Any, Any], None] | None = None,
+    job_title: str = "",
 ) -> URLPattern:
-    """A download. `respond` is given the key in the route; `log`, the request too."""
+    """A download. `respond` is given the key in the route; `log`, the request too.
+
+    With a `job_title`, a client may ask that a worker make it.
+    """
+    later: dict[Any, Any] = {(202, "application/json"): JobSerializer} if job_title else {}
 
     class FileView(APIView):
         def needed_permission(self) -> str:
@@ -116,8 +126,13 @@ def file_route(
             # The file has one type, whatever the client says it accepts.
             return super().perform_content_negotiation(request, force=True)
 
-        @extend_schema(responses={(200, media_type): OpenApiTypes.BINARY})
+        @extend_schema(
+            responses={(200, media_type): OpenApiTypes.BINARY} | later,
+            parameters=[PREFER_A_JOB] if job_title else [],
+        )
         def get(self, request: Request, key: object) -> HttpResponseBase:
+            if job_title and wants_job(request):
+                return answer_with_job(request, f"{job_title} {key}")
             response = respond(key)
             if log:
                 log(request, key)
@@ -150,6 +165,9 @@ def _respond(
         named = {IGNORED: ignored} if ignored else {}
         if errors := strict_errors(request, ignored):
             return Answer(400, json.dumps(problem(400, errors=errors)))
+        if action.may_take_long and wants_job(request) and form.is_valid():
+            job = hand_over(request, action.title, form=_as_form(data, without=request.FILES))
+            return Answer(HTTPStatus.ACCEPTED, job_as_json(request, job))
         outcome = form.attempt(quote_only=quote_only)
         if form.errors:
             return Answer(400, json.dumps(problem(400, errors=form.error_texts()) | named))
@@ -167,17 +185,38 @@ def _respond(
         answer = answer_once(user=user, key=once, request=sent, work=work)
     else:
         raise Refusal("Use 1 to 255 visible ASCII characters.", field=IDEMPOTENCY_KEY.name)
+    applied = list(applied_preference(request).values())
+    # By the answer, which may be the replay of one to a request that preferred otherwise.
+    if answer.status == HTTPStatus.ACCEPTED and "kept_until" in json.loads(answer.body):
+        applied.append(ASYNC)
     return HttpResponse(
         answer.body,
         status=answer.status,
         content_type=PROBLEM if answer.status >= 400 else "application/json",
-        headers=applied_preference(request)
+        headers=({"Preference-Applied": ", ".join(applied)} if applied else {})
         | ({"Idempotent-Replayed": "true"} if answer.is_replay else {}),
     )
 
 
-def _responses(action: type[Action], result: Any, status: int) -> dict[int, Any]:
-    return ({202: ApprovalSerializer} if action.is_weighed() else {}) | {status: result}
+def _as_form(data: dict[str, Any], *, without: Any) -> QueryDict:
+    form = QueryDict(mutable=True)
+    for name, value in data.items():
+        if name not in without:
+            form.setlist(name, value if isinstance(value, list) else [value])
+    return form
+
+
+def _responses(
+    action: type[Action], result: Any, status: int, quote_only: bool = False
+) -> dict[int, Any]:
+    later: Any = ApprovalSerializer if action.is_weighed() and not quote_only else None
+    if action.may_take_long:
+        later = _REQUEST_OR_JOB if later else JobSerializer
+    return ({202: later} if later else {}) | {status: result}
+
+
+def _parameters(action: type[Action], quote_only: bool = False) -> list[OpenApiParameter]:
+    return [IDEMPOTENCY_KEY] * (not quote_only) + [PREFER_A_JOB] * action.may_take_long
 
 
 def creates(action: type[Action], *, status: int = 201) -> Any:
@@ -190,7 +229,7 @@ def creates(action: type[Action], *, status: int = 201) -> Any:
             summary=action.title,
             request=_input(action),
             responses=_responses(action, result, status),
-            parameters=[IDEMPOTENCY_KEY],
+            parameters=_parameters(action),
         )
         def create(self: Resource, request: Request) -> HttpResponse:
             return _respond(request, action, result, status)
@@ -219,8 +258,8 @@ def action_route(
             summary=f"Quote: {action.title}" if quote_only else action.title,
             description=action.explanation,
             request=_input(action),
-            responses={status: result} if quote_only else _responses(action, result, status),
-            parameters=[] if quote_only else [IDEMPOTENCY_KEY],
+            responses=_responses(action, result, status, quote_only),
+            parameters=_parameters(action, quote_only),
         )
         def post(self, request: Request, key: object = None) -> HttpResponse:
             return _respond(request, action, result, status, key, quote_only)

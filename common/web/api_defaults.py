@@ -78,7 +78,10 @@ def describe_ignored_fields(result: dict[str, Any], **generation: Any) -> dict[s
         for method, operation in operations.items():
             parameters = operation.get("parameters", [])
             if method == "post" or any(each["name"] == "cursor" for each in parameters):
-                operation["parameters"] = [*parameters, prefer]
+                if own := next((each for each in parameters if each["name"] == "Prefer"), None):
+                    own["description"] += f" {prefer['description']}"
+                else:
+                    operation["parameters"] = [*parameters, prefer]
                 answers |= set(re.findall(r"/schemas/(\w+)", str(operation["responses"])))
     for name in answers:
         result["components"]["schemas"][name].setdefault("properties", {})[IGNORED] = {

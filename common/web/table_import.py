@@ -14,6 +14,8 @@ from common.web.fields import ColumnsField, YesNoField
 
 
 class TableImport(Action):
+    may_take_long = True
+
     file = forms.FileField()
     columns = ColumnsField()
     keep_map = YesNoField(

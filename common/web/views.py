@@ -24,9 +24,11 @@ from django_tables2 import RequestConfig, SingleTableMixin, Table
 
 from common.errors import Refusal
 from common.files.spreadsheets import FORMATS
+from common.jobs.handing_over import can_hand_over, hand_over, job_of
 from common.web.actions import Action
 from common.web.idempotency import KEY, Answer, answer_once, fingerprint
-from common.web.table_export import export_table
+from common.web.paging import paging
+from common.web.table_export import LARGE_EXPORT, export_table, rows_to_export
 from common.web.table_import import TableImport
 from common.web.table_review import SentTable
 
@@ -40,15 +42,19 @@ class Exports:
     def render_to_response(self, context: dict[str, Any], **kwargs: Any) -> Any:
         if (format := self.request.GET.get("export", "")) in FORMATS:
             try:
+                if can_hand_over(self.request) and rows_to_export(context["table"]) > LARGE_EXPORT:
+                    return redirect(hand_over(self.request, f"{self.title}, as {format}"))
                 return export_table(context["table"], name=slugify(self.title), format=format)
             except Refusal as refusal:
+                if job_of(self.request):
+                    raise
                 messages.error(self.request, str(refusal))
         return super().render_to_response(context, **kwargs)  # type: ignore[misc]
 
 
 class ListPage(PermissionRequiredMixin, Exports, SingleTableMixin, FilterView):
     template_name = "common/list.html"
-    table_pagination: dict[str, Any] = {"per_page": 50}
+    table_pagination: dict[str, Any] = paging()
     # What to do when there are no rows.
     empty_text: ClassVar[str]
     # Buttons: label, URL name and the permission that each needs.
@@ -90,7 +96,25 @@ class ActionPage(PermissionRequiredMixin, View):
         return self._show(self._form(key, initial=request.GET.dict()))
 
     def post(self, request: HttpRequest, key: object = None) -> HttpResponse:
-        return self._submit(request, self._form(key, data=request.POST, files=request.FILES))
+        form = self._form(key, data=request.POST, files=request.FILES)
+        return self._hand_over(request, form) or self._submit(request, form)
+
+    def _hand_over(self, request: HttpRequest, form: Action) -> HttpResponse | None:
+        if not (
+            form.may_take_long and can_hand_over(request) and form.is_valid() and form.is_large()
+        ):
+            return None
+        values = request.POST.copy()
+        values.pop("csrfmiddlewaretoken", None)
+
+        def work() -> Answer:
+            job = hand_over(request, form.title, form=values)
+            return Answer(HTTPStatus.FOUND, job.get_absolute_url())
+
+        if not values.get("submission"):
+            return redirect(work().body)
+        sent = fingerprint(request.path, {"values": values.urlencode(), **request.FILES.dict()})
+        return redirect(answer_once(user=form.user, key=sent, request=sent, work=work).body)
 
     def _submit(self, request: HttpRequest, form: Action) -> HttpResponse:
         # A confirmation counts only for the very values that were quoted.
@@ -150,6 +174,8 @@ class ActionPage(PermissionRequiredMixin, View):
         refused = [field for field in form.visible_fields() if form.is_bound and field.errors]
         for field in (refused if form.is_bound else form.visible_fields())[:1]:
             field.field.widget.attrs["autofocus"] = True
+        if (job := job_of(self.request)) and form.errors:
+            job.error = "It was refused, and nothing was done."
         context |= {"form": form, "submission": secrets.token_urlsafe(16)}
         return render(self.request, self.template_name, context)
 
@@ -163,6 +189,8 @@ class TableImportPage(ActionPage):
         with closing(SentTable(request)) as self.sent:
             form = self._form(key, data=self.sent.data, files=self.sent.files)
             assert isinstance(form, TableImport)
+            if later := self._hand_over(request, form):
+                return later
             form.asks_first = "preview" not in request.POST
             if form.asks_first:
                 return self._submit(request, form)
@@ -188,7 +216,7 @@ class TableImportPage(ActionPage):
 
 
 def paged(request: HttpRequest, table: Table, per_page: int = 50) -> Table:
-    return RequestConfig(request, paginate={"per_page": per_page}).configure(table)
+    return RequestConfig(request, paginate=paging(per_page)).configure(table)
 
 
 def action_page(route: str, action: type[Action], name: str) -> URLPattern:
@@ -203,13 +231,19 @@ def file_page(
     name: str,
     *,
     log: Callable[[Any, Any], None] | None = None,
+    job_title: Callable[[Any], str] | None = None,
 ) -> URLPattern:
-    """A download. `respond` is given the key in the route; `log`, the request too."""
+    """A download. `respond` is given the key in the route; `log`, the request too.
+
+    `job_title` is given the key. It names the file if that is so large that a worker must make it.
+    """
 
     class FilePage(PermissionRequiredMixin, View):
         permission_required = permission
 
         def get(self, request: HttpRequest, key: object) -> HttpResponseBase:
+            if job_title and can_hand_over(request) and (title := job_title(key)):
+                return redirect(hand_over(request, title))
             response = respond(key)
             if log:
                 log(request, key)
