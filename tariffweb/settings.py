@@ -140,6 +140,8 @@ DATABASES: dict[str, Any] = {
 }
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 PGHISTORY_APPEND_ONLY = True
+# The admin's history asks for a kind of record first: all kinds at once is every row there is.
+PGHISTORY_ADMIN_ALL_EVENTS = False
 # Sign-in throttling counts here, so every web process must see the same cache.
 CACHES = {
     "default": {
@@ -264,6 +266,8 @@ _SWEPT = ("rating.sweep", "rating.watch_folders", "billing.sweep", "webhooks.del
 _SWEEP_SECONDS = _count("TARIFFWEB_SWEEP_SECONDS", 60)
 CELERY_BEAT_SCHEDULE = {
     **{task: {"task": task, "schedule": _SWEEP_SECONDS} for task in _SWEPT},
+    "jobs": {"task": "common.sweep", "schedule": _SWEEP_SECONDS},
+    "report totals": {"task": "reports.sweep", "schedule": _SWEEP_SECONDS},
     "the day's work": {"task": "tariffweb.daily", "schedule": crontab(minute=5)},
 }
 

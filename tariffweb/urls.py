@@ -6,6 +6,7 @@ from billing.views.impact import show_impact
 from billing.views.sample_bills import show_sample_bills
 from common.audit import activity
 from common.audit.changes import ChangeList, Changes
+from common.jobs import views as jobs
 from tariffs.admin.pages import admin_page
 from tariffweb.pages.account import AccountPage
 from tariffweb.pages.home import HomePage, Search
@@ -24,6 +25,7 @@ api: list[URLPattern | URLResolver] = [
     path("schema/", SpectacularAPIView.as_view(), name="api-schema"),
     path("", api_docs, name="api-docs"),
     *activity.api,
+    *jobs.api,
     path("changes/", Changes.as_view({"get": "list"})),
     *(path("", include(f"{app}.api")) for app in (*APPS, "tariffweb")),
 ]
@@ -35,6 +37,7 @@ urlpatterns = [
     path("tokens/", TokenPage.as_view(), name="tokens"),
     path("changes/", ChangeList.as_view(), name="changes"),
     *activity.pages,
+    *jobs.pages,
     *monitoring.urlpatterns,
     *(path("", include(f"{app}.views")) for app in APPS),
     path("api/v1/", include(api)),

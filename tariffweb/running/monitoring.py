@@ -22,6 +22,7 @@ from prometheus_client.registry import Collector
 from accounts.models import Account
 from billing.models import BillRun, BillRunItem
 from billing.operations.delivery import waiting
+from common.models import Job
 from common.running.work import ONE_TRY, UNFINISHED, WorkStatus
 from common.web.api import Reading
 from rating.models import Call, CallImport, CallStatus
@@ -65,6 +66,7 @@ class WorkCollector(Collector):
         queues: dict[str, QuerySet[Any]] = {
             "import": CallImport.objects.filter(status__in=UNFINISHED),
             "bill_run": BillRun.objects.filter(status__in=UNFINISHED),
+            "job": Job.objects.filter(status__in=UNFINISHED),
             "email": waiting(Account.Delivery.EMAIL),
             "webhook": Message.objects.filter(status=Message.Status.WAITING),
         }

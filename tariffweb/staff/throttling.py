@@ -5,6 +5,8 @@ from django.conf import settings
 from django.db import connection
 from rest_framework.throttling import BaseThrottle
 
+from common.jobs.handing_over import job_of
+
 # One statement, so that requests arriving together are all counted.
 COUNT = """
     INSERT INTO tariffweb_requestcount AS seen (caller, minute, count) VALUES (%s, %s, 1)
@@ -16,6 +18,9 @@ COUNT = """
 
 class PerToken(BaseThrottle):
     def allow_request(self, request: Any, view: Any) -> bool:
+        # It was counted when it was sent, and would now keep its row locked for the whole job.
+        if job_of(request):
+            return True
         caller = request.auth.token_key if request.auth else f"user {request.user.pk}"
         with connection.cursor() as cursor:
             cursor.execute(COUNT, [caller, int(time.time()) // 60])
