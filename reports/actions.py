@@ -16,6 +16,7 @@ from reports.models import LedgerCode, ledger_accounts
 from reports.operations.closing import check_month, close_month, reopen_month
 from reports.operations.ledger_codes import remove_ledger_code, set_ledger_code
 from reports.queries.checklist import Checklist
+from reports.queries.prepared import has_many_accounts
 
 
 class MonthField(forms.Field):
@@ -53,6 +54,7 @@ class CloseMonth(MonthAction):
     done_message = "{result} is closed."
     quote_template = "reports/checklist.html"
     quote_label = "Run the checklist"
+    may_take_long = True
 
     despite_differences = YesNoField(
         label="Close it even if the books do not agree",
@@ -61,6 +63,9 @@ class CloseMonth(MonthAction):
 
     def prepare(self) -> None:
         self.initial.setdefault("month", f"{add_months(self.today, -1):%Y-%m}")
+
+    def is_large(self) -> bool:
+        return has_many_accounts()
 
     def quote(self) -> Checklist:
         return check_month(month=self.cleaned_data["month"], today=self.today)

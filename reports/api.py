@@ -13,6 +13,8 @@ from rest_framework.routers import SimpleRouter
 
 from billing.models import MonthClosing, MonthReopening
 from billing.queries.closings import first_open_date
+from common.jobs.handing_over import wants_job
+from common.jobs.serializers import PREFER_A_JOB, JobSerializer, answer_with_job
 from common.web.api import Amount, Listing, Reading, action_route, creates
 from reports import actions
 from reports.filters import ReportDates, ReportFigure, ReportPaging, cleaned
@@ -96,13 +98,19 @@ class LedgerCodeSerializer(serializers.ModelSerializer):
 class Reports(Reading):
     permission = "billing.view_ledgerentry"
 
-    @extend_schema(parameters=[*DATES, *PAGING], responses=ReportSerializer)
-    def get(self, request: Request, key: str) -> Response:
+    @extend_schema(
+        parameters=[*DATES, *PAGING, PREFER_A_JOB],
+        responses={200: ReportSerializer, 202: JobSerializer},
+    )
+    def get(self, request: Request, key: str) -> HttpResponseBase:
         """aging, revenue, tax, journal, trial-balance, journal-summary, cash, deposits, unearned
         or form-499."""
         report, asked = find_report(key), request.query_params
         period = ReportDates(asked).period(timezone.localdate(), by_year=report.by_year)
-        part, table = ReportPaging(asked).part(), report.table(period)
+        part = ReportPaging(asked).part()
+        if wants_job(request):
+            return answer_with_job(request, report.title)
+        table = report.table(period)
         rows = table.rows[part]
         answer = {
             "columns": table.columns,

@@ -1,3 +1,4 @@
+from django.contrib.postgres.fields import ArrayField
 from django.core.serializers.json import DjangoJSONEncoder
 from django.db import models
 from django.urls import reverse
@@ -62,3 +63,52 @@ class FrozenRow(models.Model):
         default_permissions = ()
         ordering = ["pk"]
         triggers = [append_only()]
+
+
+class Tally(models.Model):
+    """How far the ledger has been added up by day, for one definition of a report's sums.
+
+    It only saves work: with no tally, the same figures are summed from the ledger.
+    """
+
+    definition = models.CharField(max_length=64, unique=True, help_text="Its digest.")
+    through_entry = models.BigIntegerField(default=0)
+
+    class Meta:
+        default_permissions = ()
+
+
+class DayTotal(models.Model):
+    tally = models.ForeignKey(Tally, models.CASCADE, related_name="days", db_index=False)
+    date = models.DateField()
+    labels = ArrayField(models.TextField())
+    amounts = ArrayField(models.DecimalField(max_digits=28, decimal_places=8))
+
+    class Meta:
+        default_permissions = ()
+        indexes = [models.Index(fields=["tally", "date"], name="day_totals")]
+
+
+class PreparedReport(models.Model):
+    """A slow report as a worker found it, kept for a short while to be paged through."""
+
+    key = models.CharField(max_length=30)
+    day = models.DateField()
+    columns = models.JSONField()
+    totals = models.JSONField(encoder=DjangoJSONEncoder)
+    used = models.JSONField()
+    begun_at = models.DateTimeField()
+    finished_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        default_permissions = ()
+
+
+class PreparedRow(models.Model):
+    report = models.ForeignKey(PreparedReport, models.CASCADE, related_name="rows")
+    key = models.TextField()
+    cells = models.JSONField(encoder=DjangoJSONEncoder)
+
+    class Meta:
+        default_permissions = ()
+        ordering = ["pk"]

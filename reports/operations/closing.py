@@ -9,6 +9,7 @@ from billing.operations.ledger import lock_ledger
 from billing.queries.closings import first_open_date, standing_closings
 from common.db.bulk import insert_rows
 from common.errors import Refusal
+from common.jobs.progress import counted
 from common.periods import Period, add_months, cycles_touching
 from reports.models import FrozenReport, FrozenRow
 from reports.queries.catalogue import REPORTS
@@ -54,7 +55,7 @@ def close_month(
 
 
 def _freeze(closing: MonthClosing) -> None:
-    for key, report in REPORTS.items():
+    for key, report in counted(REPORTS.items(), f"Reports of {closing}", len(REPORTS)):
         if not report.table_for:
             table = report.fresh_table(closing.period)
             frozen = FrozenReport.objects.create(

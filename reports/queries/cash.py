@@ -9,7 +9,7 @@ from billing.models import LedgerAccount, Payment, Posting
 from common.periods import Period, long_date
 from reports.queries.posted import postings_in
 from reports.queries.shapes import Row
-from reports.queries.sums import Sums, only
+from reports.queries.sums import Sums, only, tallied
 
 CASH_COLUMNS = ["Received", "Paid out or returned", "Net"]
 # A deposit's entries and a refund record no method.
@@ -17,6 +17,7 @@ DEPOSITS, OTHER = "Customer deposits", "Corrections and other"
 METHODS = dict(Payment.Kind.choices + Payment.Method.choices)
 
 
+@tallied
 def cash_sums(period: Period) -> list[Sums]:
     of_deposits = Posting.objects.filter(
         entry=OuterRef("entry"),

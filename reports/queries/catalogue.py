@@ -21,7 +21,14 @@ __all__ = ["AGES", "REPORTS", "REVENUE_KINDS", "Report", "find_report"]
 
 
 def _by_account(
-    key: str, title: str, explanation: str, labels: list[str], amounts: list[str], rows: AccountRows
+    key: str,
+    title: str,
+    explanation: str,
+    labels: list[str],
+    amounts: list[str],
+    rows: AccountRows,
+    *,
+    is_slow: bool = False,
 ) -> Report:
     return Report(
         title,
@@ -32,6 +39,7 @@ def _by_account(
         is_snapshot=True,
         key=key,
         records_for=partial(account_records, rows),
+        is_slow=is_slow,
     )
 
 
@@ -111,6 +119,7 @@ _ALL = [
         ["Account", "Name", "Note"],
         DEPOSIT_COLUMNS,
         deposits,
+        is_slow=True,
     ),
     _by_account(
         "unearned",
@@ -120,6 +129,7 @@ _ALL = [
         ["Account", "Name", "Note"],
         UNEARNED_COLUMNS,
         unearned,
+        is_slow=True,
     ),
     Report(
         "Form 499",

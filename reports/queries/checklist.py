@@ -10,6 +10,7 @@ from accounts.models import Account
 from billing.models import BankItem
 from billing.queries.audit import check_books
 from billing.queries.due import accounts_due
+from common.jobs.progress import tell
 from common.periods import ONE_DAY, add_months, midnight
 from rating.models import Call, CallStatus
 
@@ -49,6 +50,7 @@ def checklist(month: date) -> Checklist:
     due = accounts_due(Account.objects.all(), end - ONE_DAY)
     numbers = Account.objects.filter(pk__in=due[:MOST_NAMED]).values_list("number", flat=True)
     items = BankItem.objects.filter(status=BankItem.Status.UNMATCHED, date__lt=end)
+    tell("Checking that the books agree")
     differences = check_books()
     checks = [
         Check("Held calls", held.count(), list(reasons[:MOST_NAMED]), reverse("held-calls")),

@@ -13,6 +13,7 @@ from billing.models import DepositEntry, LedgerAccount, Posting
 from billing.queries.deposits import DepositStanding
 from billing.rules.deposits import MissingRateError
 from common.db.related import load_related
+from common.jobs.progress import counted
 from common.periods import ONE_DAY, long_date
 from reports.queries.by_account import account_row
 from reports.queries.posted import known_ids
@@ -39,7 +40,7 @@ def deposits(accounts: QuerySet[Account], day: date) -> Iterator[Row]:
     )
     load_related(holders, "contracts")
     setting = current_setting()
-    for account in holders:
+    for account in counted(holders, "Accounts", len(holders)):
         records: dict[str, list[Record]] = {column: [] for column in DEPOSIT_COLUMNS}
         for code, on, what, amount in posted[account.pk]:
             records[LEDGER_COLUMNS[code]].append(Record(on, account.number, what, -amount))

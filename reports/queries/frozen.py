@@ -6,7 +6,7 @@ from typing import Any
 
 from billing.queries.closings import standing_closings
 from common.periods import Period
-from reports.models import FrozenReport
+from reports.models import FrozenReport, PreparedReport
 from reports.queries.shapes import Fetched, Record, Records, Row, Table
 
 
@@ -18,7 +18,7 @@ def find_frozen(key: str, period: Period, *, is_snapshot: bool) -> FrozenReport 
     return FrozenReport.objects.filter(closing__in=closings, key=key).first()
 
 
-def frozen_table(report: FrozenReport, labels: int) -> Table:
+def frozen_table(report: FrozenReport | PreparedReport, labels: int) -> Table:
     def amounts(cells: list[Any]) -> list[Any]:
         return [*cells[:labels], *(Decimal(x) if isinstance(x, str) else x for x in cells[labels:])]
 
@@ -29,7 +29,8 @@ def frozen_table(report: FrozenReport, labels: int) -> Table:
         return Row(amounts(cells), key)
 
     rows = Fetched(report.rows.values_list("key", "cells"), row)
-    return Table(report.columns, rows, amounts(report.totals), report.used, is_frozen=True)
+    is_frozen = isinstance(report, FrozenReport)
+    return Table(report.columns, rows, amounts(report.totals), report.used, is_frozen)
 
 
 def frozen_records(report: FrozenReport, key: str, column: str) -> Records | None:

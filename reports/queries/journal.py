@@ -1,32 +1,52 @@
 """Every posting, and the ledger's balances."""
 
+from collections import defaultdict
 from datetime import date
+from decimal import Decimal
 from typing import Any
 
-from django.db.models import F, Q, Sum
+from django.db.models import F, Q, Value
 
-from common.money import ZERO
+from common.money import ZERO, total
 from common.periods import Period
 from reports.queries.posted import ledger_name, postings_in
 from reports.queries.shapes import Fetched, Record, Records, Row, Table
-from reports.queries.sums import RECORD_FIELDS, Sums, only
+from reports.queries.sums import MONEY, RECORD_FIELDS, Sums, only, row_key, tallied
 
 JOURNAL_COLUMNS = ["Date", "Entry", "Account", "Description", "Ledger account", "Debit", "Credit"]
 BALANCE_COLUMNS = ["Opening", "Debits", "Credits", "Debit balance", "Credit balance"]
 
 
+@tallied
+def _movement_sums(period: Period) -> list[Sums]:
+    amounts = {
+        "Debits": only(Q(amount__gt=0)),
+        "Credits": only(Q(amount__lt=0), -F("amount")),
+        "Postings": Value(1, MONEY),
+    }
+    return [Sums("ledger", postings_in(period), ["ledger_account"], amounts)]
+
+
+def _movements(period: Period) -> dict[str, dict[str, Decimal]]:
+    """By ledger account and column, with zero for what is not there."""
+    found = {each.labels[0]: each.amounts for each in _movement_sums(period)[0].groups()}
+    return defaultdict(lambda: defaultdict(lambda: ZERO), found)
+
+
 def journal_table(period: Period) -> Table:
-    postings = postings_in(period)
-    rows = postings.order_by("entry__date", "entry", "-amount", "pk").values_list(
-        *("entry__date", "entry", "entry__account__number", "entry__description"),
-        *("ledger_account", "amount", "pk"),
+    rows = (
+        postings_in(period)
+        .order_by("entry__date", "entry", "-amount", "pk")
+        .values_list(
+            *("entry__date", "entry", "entry__account__number", "entry__description"),
+            *("ledger_account", "amount", "pk"),
+        )
     )
-    sums = postings.aggregate(
-        debits=Sum("amount", filter=Q(amount__gt=0), default=ZERO),
-        credits=Sum(-F("amount"), filter=Q(amount__lt=0), default=ZERO),
-    )
-    totals = ["Total", "", "", "", "", sums["debits"], sums["credits"]]
-    return Table(JOURNAL_COLUMNS, Fetched(rows, _journal_row), totals, [True] * len(totals))
+    sums = _movements(period).values()
+    debits, credits, count = (total(x[y] for x in sums) for y in ("Debits", "Credits", "Postings"))
+    totals = ["Total", "", "", "", "", debits, credits]
+    postings = Fetched(rows, _journal_row, int(count))
+    return Table(JOURNAL_COLUMNS, postings, totals, [True] * len(totals))
 
 
 def _journal_row(values: tuple[Any, ...]) -> Row:
@@ -60,10 +80,13 @@ def balance_sums(period: Period) -> list[Sums]:
 
 
 def trial_balance(period: Period) -> list[Row]:
+    before, during = _movements(Period(date.min, period.start)), _movements(period)
     rows = []
-    for key, (code,), amounts in balance_sums(period)[0].groups():
-        *movements, debit, credit = amounts.values()
+    for code in sorted({*before, *during}):
+        earlier, now = before[code], during[code]
+        movements = earlier["Debits"] - earlier["Credits"], now["Debits"], now["Credits"]
+        balance = movements[0] + now["Debits"] - now["Credits"]
         if any(movements):
-            cells = [code, ledger_name(code), *movements, max(debit, ZERO), max(credit, ZERO)]
-            rows.append(Row(cells, key))
+            cells = [code, ledger_name(code), *movements, max(ZERO, balance), max(ZERO, -balance)]
+            rows.append(Row(cells, row_key("ledger", [code])))
     return rows

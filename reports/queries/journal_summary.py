@@ -12,7 +12,7 @@ from common.periods import Period
 from reports.models import LedgerCode
 from reports.queries.posted import ledger_name, lines_in, postings_in
 from reports.queries.shapes import Row
-from reports.queries.sums import Sums
+from reports.queries.sums import Sums, tallied
 
 FILE_COLUMNS = [
     *("Journal No.", "Journal Date", "Account Name", "Debits", "Credits"),
@@ -22,6 +22,7 @@ FILE_COLUMNS = [
 CUSTOMER = "Billing customers"
 
 
+@tallied
 def summary_sums(period: Period) -> list[Sums]:
     """Billed taxes are one ledger account, so they are told apart by their invoices' lines."""
     is_billed_tax = Q(ledger_account=LedgerAccount.TAX, entry__invoice__isnull=False)

@@ -30,6 +30,8 @@ class Report:
     # The columns that are not money.
     counts: tuple[str, ...] = ()
     by_year: bool = False
+    # A snapshot that goes through every account. With many, a worker prepares it for the pages.
+    is_slow: bool = False
 
     def totals(self, rows: list[list[Any]]) -> list[Any]:
         sums = [
@@ -49,6 +51,9 @@ class Report:
     def table(self, period: Period) -> Table:
         frozen = self._frozen(period)
         return frozen_table(frozen, self.labels) if frozen else self.fresh_table(period)
+
+    def is_frozen(self, period: Period) -> bool:
+        return self._frozen(period) is not None
 
     def records(self, period: Period, key: str, column: str) -> Records:
         found = None

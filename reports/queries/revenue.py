@@ -5,11 +5,13 @@ from common.money import ZERO
 from common.periods import Period
 from reports.queries.posted import REVENUE_KINDS, lines_in, postings_in
 from reports.queries.shapes import Row
-from reports.queries.sums import Sums, only
+from reports.queries.sums import Sums, only, tallied
+from tariffs.models import Plan
 
 REVENUE_COLUMNS = [*(kind.label for kind in REVENUE_KINDS), "Total"]
 
 
+@tallied
 def revenue_sums(period: Period) -> list[Sums]:
     by_kind = {kind.label: only(Q(kind=kind)) for kind in REVENUE_KINDS}
     tariff = "entry__account__tariff"
@@ -19,6 +21,9 @@ def revenue_sums(period: Period) -> list[Sums]:
             lines_in(period).filter(kind__in=REVENUE_KINDS),
             ["plan__tariff__carrier", "plan__tariff__number", "plan__name"],
             by_kind | {"Total": F("amount")},
+            rests_on=Plan.objects.order_by("pk").values_list(
+                "tariff__carrier", "tariff__number", "name"
+            ),
         ),
         # They are taken with a payment, and are on no invoice.
         Sums(
@@ -26,6 +31,8 @@ def revenue_sums(period: Period) -> list[Sums]:
             postings_in(period).filter(ledger_account=LedgerAccount.CARD_FEE),
             [f"{tariff}__carrier", f"{tariff}__number", Value("Card fees")],
             dict.fromkeys([LineKind.ONE_TIME.label, "Total"], -F("amount")),
+            # They go under the tariff that the account is on today.
+            is_always_summed=True,
         ),
     ]
 

@@ -34,11 +34,15 @@ class Row(list[Any]):
 class Fetched(Sequence[Any]):
     """A query's results, of which only the part that is asked for is read."""
 
-    def __init__(self, query: QuerySet[Any, Any], shape: Callable[[Any], Any]) -> None:
-        self.query, self.shape = query, shape
+    def __init__(
+        self, query: QuerySet[Any, Any], shape: Callable[[Any], Any], length: int | None = None
+    ) -> None:
+        self.query, self.shape, self._length = query, shape, length
 
     def __len__(self) -> int:
-        return self.query.count()
+        if self._length is None:
+            self._length = self.query.count()
+        return self._length
 
     def __getitem__(self, part: Any) -> Any:
         found = self.query[part]

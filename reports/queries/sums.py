@@ -1,16 +1,21 @@
 """Figures that the database adds up. One definition gives both a figure and its records."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+import hashlib
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from datetime import date
 from decimal import Decimal
+from functools import wraps
 from typing import Any, NamedTuple
 
-from django.db.models import Case, DecimalField, F, Q, QuerySet, Sum, TextField, Value, When
+from django.db.models import Case, Count, DecimalField, F, Q, QuerySet, Sum, TextField, Value, When
 from django.db.models.functions import Cast, Coalesce
 
 from billing.models import InvoiceLine, Posting
 from common.money import ZERO, round_cents
+from common.periods import Period
 from reports.queries.shapes import Fetched, Record, Records
+from reports.queries.tallies import Totals, add_to, tallied_in
 
 MONEY: Any = DecimalField(max_digits=20, decimal_places=2)
 # A record's date, account, description and invoice.
@@ -28,6 +33,8 @@ RECORD_FIELDS = {
         "invoice__number",
     ),
 }
+ENTRY = {Posting: "entry", InvoiceLine: "invoice__entry"}
+ALL_TIME = Period(date.min, date.max)
 
 
 def only(condition: Q, amount: Any = F("amount")) -> Case:  # noqa: B008
@@ -52,6 +59,12 @@ class Sums:
     records: QuerySet[Any]
     labels: list[Any]
     amounts: dict[str, Any]
+    # Where its labels come from records that staff can change, their present values.
+    rests_on: QuerySet[Any, Any] | None = None
+    # Too changeable to be tallied, or few enough not to need it.
+    is_always_summed: bool = False
+    # Set by `tallied`: the period of `records`, and these same sums over all time.
+    tally: tuple[Period, "Sums"] | None = None
 
     def _labelled(self) -> tuple[QuerySet[Any], list[str]]:
         labels = {
@@ -60,16 +73,35 @@ class Sums:
         }
         return self.records.annotate(**labels), list(labels)
 
-    def groups(self) -> Iterator[Group]:
-        records, names = self._labelled()
+    def _summed(self, *first: str, **entries: int) -> QuerySet[Any, Any]:
+        """`entries` are lookups on the id of each record's ledger entry."""
+        entry = ENTRY[self.records.model]
+        some = self.records.filter(**{f"{entry}__id__{x}": pk for x, pk in entries.items()})
+        records, names = replace(self, records=some)._labelled()
         sums = {f"sum_{n}": Sum(each) for n, each in enumerate(self.amounts.values())}
-        for row in records.values_list(*names).annotate(**sums).order_by(*names):
-            labels, amounts = list(row[: len(names)]), row[len(names) :]
-            yield Group(
-                row_key(self.name, labels),
-                labels,
-                {c: round_cents(x or ZERO) for c, x in zip(self.amounts, amounts, strict=True)},
-            )
+        return records.values_list(*first, *names).annotate(**sums).order_by()
+
+    def definition(self) -> str:
+        """Changes with the query, so that no tally outlives the way that it was made."""
+        values = None if self.rests_on is None else list(self.rests_on.all())
+        return hashlib.sha256(f"{self._summed().query} {values}".encode()).hexdigest()
+
+    def by_day(self, *, after_entry: int, through_entry: int) -> Totals:
+        day = f"{ENTRY[self.records.model]}__date"
+        rows = self._summed(day, gt=after_entry, lte=through_entry)
+        return add_to({}, rows, len(self.labels) + 1)
+
+    def groups(self) -> Iterator[Group]:
+        """What has been tallied by day, and the entries that have been posted since."""
+        last_entry, totals = 0, Totals()
+        if self.tally:
+            period, whole = self.tally
+            last_entry, totals = tallied_in(period, whole.definition(), len(self.amounts))
+        rest = self._summed(gt=last_entry) if last_entry else self._summed()
+        add_to(totals, rest, len(self.labels))
+        for labels in sorted(totals, key=lambda labels: [each.casefold() for each in labels]):
+            amounts = dict(zip(self.amounts, map(round_cents, totals[labels]), strict=True))
+            yield Group(row_key(self.name, list(labels)), list(labels), amounts)
 
     def behind(self, key: str, column: str) -> Records | None:
         name, *labels = (x.replace("%7C", "|").replace("%25", "%") for x in key.split("|"))
@@ -81,8 +113,26 @@ class Sums:
         )
         day, account, description, invoice = RECORD_FIELDS[records.model]
         rows = records.order_by(day, "pk").values_list(day, account, description, "part", invoice)
-        whole = records.aggregate(sum=Sum("part"))["sum"] or ZERO
-        return Records(Fetched(rows, Record._make), round_cents(whole))
+        whole = records.aggregate(sum=Sum("part", default=ZERO), count=Count("*"))
+        return Records(Fetched(rows, Record._make, whole["count"]), round_cents(whole["sum"]))
+
+
+SumsFor = Callable[[Period], list[Sums]]
+TALLIED: list[SumsFor] = []
+
+
+def tallied(sums_for: SumsFor) -> SumsFor:
+    """Has them added up by day as entries are posted. The period must only choose the records."""
+    TALLIED.append(sums_for)
+
+    @wraps(sums_for)
+    def with_tallies(period: Period) -> list[Sums]:
+        return [
+            each if each.is_always_summed else replace(each, tally=(period, whole))
+            for each, whole in zip(sums_for(period), sums_for(ALL_TIME), strict=True)
+        ]
+
+    return with_tallies
 
 
 def behind(sources: list[Sums], key: str, column: str) -> Records | None:

@@ -14,7 +14,7 @@ from common.money import ZERO
 from common.periods import Period
 from reports.queries.posted import lines_in
 from reports.queries.shapes import Record, Records, Row
-from reports.queries.sums import MONEY, Sums, behind, row_key
+from reports.queries.sums import MONEY, Sums, behind, row_key, tallied
 
 EXEMPT = {"Exempt": "base", "Exempt lines": "lines"}
 TAX_COLUMNS = ["Taxed", "Tax billed", "Lines", *EXEMPT]
@@ -27,6 +27,7 @@ def _signed(figure: str) -> Any:
     return Cast(KT(f"figures__{figure}"), MONEY) * sign
 
 
+@tallied
 def tax_sums(period: Period) -> list[Sums]:
     return [
         Sums(

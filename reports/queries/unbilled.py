@@ -23,6 +23,7 @@ from billing.composing.recurring import monthly_lines
 from billing.models import Invoice, InvoiceLine, LineKind
 from billing.queries.books import BOOKS_A_CHUNK
 from common.db.related import load_related
+from common.jobs.progress import tell
 from common.money import dollars, from_cents, round_cents
 from common.periods import ONE_DAY, Period, cycle_containing, cycles_touching
 from rating.models.indexes import IN_STORED_WEEKS
@@ -121,6 +122,7 @@ def each_unbilled(accounts: QuerySet[Account], day: date) -> Iterator[Unbilled]:
     setting, batch = current_setting(), known_ids(day)["batches"]
     ids = list(accounts.values_list("pk", flat=True))
     for start in range(0, len(ids), BOOKS_A_CHUNK):
+        tell("Accounts", start, len(ids))
         some = Account.objects.filter(pk__in=ids[start : start + BOOKS_A_CHUNK])
         chunk = list(some.prefetch_related("tariff"))
         for name, joined in RELATED.items():
