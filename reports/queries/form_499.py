@@ -11,7 +11,7 @@ from common.money import ZERO
 from common.periods import Period
 from reports.queries.posted import REVENUE_KINDS, lines_in, postings_in
 from reports.queries.shapes import Row
-from reports.queries.sums import MONEY, Sums, only
+from reports.queries.sums import MONEY, Sums, only, tallied
 from tariffs.models import CallType, CustomerClass, Jurisdiction
 
 FORM_COLUMNS = ["Q1", "Q2", "Q3", "Q4", "Whole year"]
@@ -84,6 +84,7 @@ def _sums(name: str, records: QuerySet[Any], amount: Any, line: Any, where: Any)
     return Sums(name, records, [ExtractYear(day), line, where], amounts)
 
 
+@tallied
 def form_sums(period: Period) -> list[Sums]:
     lines, postings, share = lines_in(period), postings_in(period), _interstate_part()
     revenue = lines.filter(kind__in=REVENUE_KINDS)
