@@ -20,6 +20,7 @@ from conversion.operations.comparing import compare_bills
 from conversion.operations.loads import SentFile
 from conversion.operations.open_items import load_open_items
 from conversion.queries import comparisons_with_totals
+from reports.queries.prepared import FEW_ACCOUNTS, has_many_accounts
 
 ALL_OR_NONE = "Either every row is loaded or none is."
 
@@ -100,11 +101,15 @@ class BackOutLoad(Action):
     permission = "conversion.delete_load"
     subject_model = Load
     done_message = "{result} was backed out."
+    may_take_long = True
 
     why = forms.CharField(max_length=200)
 
     def facts(self) -> dict[str, str]:
         return {name.capitalize(): figure for name, figure in self.subject.totals}
+
+    def is_large(self) -> bool:
+        return len(self.subject.record_ids) > FEW_ACCOUNTS
 
     def perform(self) -> Load:
         why = self.cleaned_data["why"]
@@ -128,6 +133,9 @@ class CompareBills(TableImport):
     done_message = "Accounts that differ: {result.differing:,} of {result.accounts:,}."
 
     date = DateField(label="Bill date")
+
+    def is_large(self) -> bool:
+        return has_many_accounts() or super().is_large()
 
     def load(self, file: Any, name: str) -> Comparison:
         sent = SentFile(file, name, self.reading, self.user)

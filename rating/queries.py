@@ -11,6 +11,8 @@ from common.errors import Refusal
 from rating.models import Archive, Batch, Call, CallCorrection, CallStatus, Source, UsageTotal
 from rating.models.indexes import CallQuerySet
 
+# With more, a worker rates them again or removes them.
+FEW_CALLS = 20_000
 CALL_REFERENCE = r"[0-9]{1,9}-[0-9]{1,10}-[0-9]{1,9}-[0-9]{1,9}"
 
 

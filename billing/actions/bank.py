@@ -49,6 +49,7 @@ class ImportBankFile(PostsPayments):
         "Posted {result.posted}; {result.unmatched} wait to be matched; skipped "
         "{result.duplicates} duplicates."
     )
+    may_take_long = True
 
     file = forms.FileField()
 

@@ -2,6 +2,7 @@ from decimal import Decimal
 from typing import Any
 
 from django import forms
+from django.db.models import Sum
 from django.urls import reverse
 from django.utils import timezone
 
@@ -23,9 +24,10 @@ from common.errors import Refusal
 from common.periods import Period
 from common.web.actions import Action
 from common.web.fields import CodeField, DateField, InstantField, MoneyField, TodayField, YesNoField
-from rating.models import CallImport
+from rating.models import CallImport, UsageTotal
 from rating.operations.removing import Removal
 from rating.operations.rerating import Rerating
+from rating.queries import FEW_CALLS
 
 
 class InvoiceAction(Action):
@@ -208,9 +210,15 @@ class Rerate(AccountAction):
         "{result.changed} of {result.calls} calls changed, by {result.difference} in all. "
         "{result.unpriceable} had no rate and keep their price."
     )
+    may_take_long = True
 
     first_date = DateField(label="From")
     last_date = TodayField(label="Through")
+
+    def is_large(self) -> bool:
+        days = self.cleaned_data["first_date"], self.cleaned_data["last_date"]
+        totals = UsageTotal.objects.of_account(self.subject.pk).filter(day__range=days)
+        return bool(totals.aggregate(calls=Sum("calls", default=0))["calls"] > FEW_CALLS)
 
     def perform(self) -> Rerating:
         values = self.cleaned_data
@@ -250,8 +258,12 @@ class BackOutImport(Action):
     explanation = "Removes every call that it stored, if none of them has been billed."
     permission = "rating.delete_callimport"
     subject_model = CallImport
+    may_take_long = True
 
     why = forms.CharField(max_length=200)
+
+    def is_large(self) -> bool:
+        return bool(self.subject.rows > FEW_CALLS)
 
     def at_stake(self, result: Removal) -> Decimal:
         return self._amount

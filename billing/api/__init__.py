@@ -53,6 +53,7 @@ urlpatterns = [
         PDF,
         batch_file,
         log=log_look_at_all,
+        job_title="Print batch",
     ),
     path("accounts/<str:key>/standing/", resources.Standing.as_view()),
     action_route("invoices/<int:key>/cancel/", corrections.CancelInvoice, out.InvoiceSerializer),

@@ -10,6 +10,9 @@ from billing.documents.invoice_pdf import batch_pdf, invoice_pdf
 from common.files.pdf import pdf_response
 from common.files.spreadsheets import download
 
+# With more, a worker draws the batch.
+FEW_INVOICES = 50
+
 
 def invoice_file(number: int) -> FileResponse:
     invoice = get_object_or_404(models.Invoice.objects, number=number)
@@ -18,6 +21,11 @@ def invoice_file(number: int) -> FileResponse:
 
 def batch_file(pk: int) -> FileResponse:
     return pdf_response(batch_pdf(get_object_or_404(models.PrintBatch, pk=pk)), f"print-batch-{pk}")
+
+
+def title_if_large(pk: int) -> str:
+    batch = get_object_or_404(models.PrintBatch, pk=pk)
+    return str(batch) if batch.deliveries.all()[FEW_INVOICES:].exists() else ""
 
 
 def invoice_table(number: int) -> FileResponse:

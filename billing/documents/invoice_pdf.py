@@ -13,6 +13,7 @@ from billing.models import BillDesign, Invoice, PrintBatch
 from billing.queries.invoices import lines_by_kind
 from common.files import pdf
 from common.files.pdf import BOLD, SMALL, WIDTH, Document, figures, text
+from common.jobs.progress import counted
 from common.money import ZERO, dollars
 from common.periods import long_date
 from tariffs.models import CustomerClass
@@ -34,7 +35,8 @@ def page_count(invoice: Invoice, *, with_calls: bool = True) -> int:
 
 def batch_pdf(batch: PrintBatch) -> bytes:
     document = Document(str(batch))
-    for delivery in batch.deliveries.select_related("invoice__account").iterator():
+    deliveries = batch.deliveries.select_related("invoice__account")
+    for delivery in counted(deliveries.iterator(), "Invoices drawn", deliveries.count()):
         if delivery.joint_user:
             draw_joint_bill(document, delivery.invoice, delivery.joint_user)
             continue

@@ -19,6 +19,7 @@ from billing.documents.downloads import (
     invoice_table,
     letter_file,
     log_invoice_look,
+    title_if_large,
 )
 from billing.views import lists, records
 from billing.views.approvals import ApprovalQueue
@@ -66,6 +67,7 @@ urlpatterns = [
         batch_file,
         "print-batch-pdf",
         log=log_look_at_all,
+        job_title=title_if_large,
     ),
     action_page("print-batches/new/", runs.MakePrintBatch, "make-print-batch"),
     path("payments/", lists.PaymentList.as_view(), name="payments"),

@@ -13,7 +13,7 @@ from common.errors import Refusal
 from common.models import Approval
 from common.money import dollars
 from common.periods import long_date
-from common.web.actions import Action
+from common.web.actions import LARGE_FILE, Action
 from common.web.fields import CodeField
 
 Status = Approval.Status
@@ -51,12 +51,17 @@ class DecideRequest(RequestAction):
     button = "Save the decision"
     money_effect = "own_approval"
     permission = "common.change_approval"
+    may_take_long = True
 
     decision = CodeField(choices=[("approve", "Approve"), ("reject", "Reject")])
     note = forms.CharField(max_length=200, required=False)
 
     def prepare(self) -> None:
         self.explanation = f"{self.subject.cause} Approving does it now, as it was entered."
+
+    def is_large(self) -> bool:
+        is_approved = self.cleaned_data["decision"] == "approve"
+        return is_approved and len(self.subject.file_content) > LARGE_FILE
 
     def perform(self) -> Approval:
         request = self.pending()

@@ -85,11 +85,15 @@ class SendDueNotices(Action):
     )
     permission = "disputes.add_notice"
     done_message = "To print and mail today: {result.printed:,}. E-mailed: {result.emailed:,}."
+    may_take_long = True
 
     paper_only = YesNoField(label="Print them all", help_text="None goes by e-mail.")
 
     def facts(self) -> dict[str, str]:
         return {"Notices due": f"{notice_batches.due_notices(self.today).count():,}"}
+
+    def is_large(self) -> bool:
+        return notice_batches.due_notices(self.today)[notice_batches.FEW_NOTICES :].exists()
 
     def perform(self) -> NoticeBatch:
         self.batch = notice_batches.send_due_notices(

@@ -15,10 +15,14 @@ from billing.documents.letters import draw_letter
 from billing.operations.issuing import can_email
 from common.errors import Refusal
 from common.files.pdf import Document
+from common.jobs.progress import counted
 from common.running import mail
 from disputes.models import Notice, NoticeBatch
 from disputes.operations.notices import TITLE, letter_values, record_as_sent
 from disputes.queries.case import Case
+
+# With more, a worker sends them.
+FEW_NOTICES = 25
 
 
 def due_notices(today: date) -> QuerySet[Notice]:
@@ -33,7 +37,8 @@ def send_due_notices(
     owners = set(due_notices(today).values_list("account", flat=True))
     accounts = {account.pk: account for account in lock_accounts(owners)}
     document, sent, remarks = Document("Disconnection notices"), [], []
-    for notice in due_notices(today).filter(account__in=owners).order_by("account__number", "pk"):
+    notices = due_notices(today).filter(account__in=owners).order_by("account__number", "pk")
+    for notice in counted(notices, "Notices", len(notices)):
         case = Case.of(accounts[notice.account_id], today)
         try:
             if paper_only or not _goes_by_email(case):

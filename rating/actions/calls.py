@@ -10,10 +10,11 @@ from common.web.fields import CodeField, InstantField, MoneyField, YesNoField
 from common.web.table_import import TableImport
 from rating.intake.formats import FORMATS
 from rating.intake.records import LONGEST_CALL_SECONDS
-from rating.models import CallImport, Source
+from rating.models import Call, CallImport, CallStatus, Source
 from rating.operations.held import rate_held_calls, write_off_held_calls
 from rating.operations.receiving import queue_file
 from rating.pipeline.price_check import price_one
+from rating.queries import FEW_CALLS
 from tariffs.models import CallType
 from tariffs.queries import plan_choices, published_filings
 
@@ -43,6 +44,8 @@ class UploadCalls(TableImport):
     explanation = "Calls that are stored already are skipped, so a file can be sent twice safely."
     permission = "rating.add_callimport"
     done_message = "Received {result}."
+    # It only queues the file, for an import with a page of its own.
+    may_take_long = False
 
     file = forms.FileField(help_text="Plain text, gzip, zip or xlsx.")
     source = _source_field(help_text="Its time zone, dial plan and column map are used.")
@@ -85,9 +88,13 @@ class RateHeldCalls(Action):
     done_message = (
         "{result[rated]} rated, {result[not_billable]} not billable, {result[held]} still held."
     )
+    may_take_long = True
 
     reason = forms.CharField(label="Cause", required=False, help_text="Empty: every held call.")
     source = _source_field(help_text="For calls whose import named no source.")
+
+    def is_large(self) -> bool:
+        return Call.objects.filter(status=CallStatus.HELD)[FEW_CALLS:].exists()
 
     def perform(self) -> dict[str, int]:
         return rate_held_calls(

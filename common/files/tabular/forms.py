@@ -14,6 +14,7 @@ from common.files.tabular.headers import TableKind, find_columns, has_columns
 from common.files.tabular.reader import Row, Table, opened_rows
 from common.files.tabular.report import FileReading
 from common.files.tabular.words import Wanted
+from common.jobs.progress import counted, tell
 from common.money import dollars, total
 
 # A file this bad is not checked to its end.
@@ -62,7 +63,7 @@ def cleaned_rows(
     rows: dict[int, dict[str, Any]] = {}
     problems: list[str] = []
     reading = reading or FileReading()
-    for row in _rows(file, name, kind, reading):
+    for row in counted(_rows(file, name, kind, reading), "Rows checked"):
         if len(problems) >= MOST_PROBLEMS:
             problems.insert(0, f"Checking stopped at line {row.line}, after so many problems.")
             break
@@ -79,6 +80,7 @@ def cleaned_rows(
                 value = f" “{row.cells[column][:60]}”" if column in row.cells else ""
                 problems += [f"Line {row.line}, {column}{value}: {text}" for text in messages]
     refuse_rows(problems, source=name)
+    tell(f"Storing {len(rows):,} rows")
     return rows
 
 
