@@ -46,6 +46,8 @@ def send_emails() -> None:
 @shared_task(name="billing.sweep")
 def sweep() -> None:
     """Re-queues whatever the broker, a dead worker or the mail server left undone."""
+    from billing.operations.run_summaries import summarise_finished_runs
+
     for run_id in BillRun.objects.filter(status__in=UNFINISHED).values_list("pk", flat=True):
         enqueue("billing.bill_chunk", run_id)
     for run in BillRun.objects.filter(void_status__in=UNFINISHED):
@@ -53,3 +55,4 @@ def sweep() -> None:
     for correction in RateCorrection.objects.filter(status__in=UNFINISHED):
         enqueue("billing.correct_rates", correction.pk)
     enqueue("billing.send_emails")
+    summarise_finished_runs()

@@ -10,6 +10,7 @@ from billing.models.ledger import LedgerAccount, LedgerEntry, Posting
 from billing.models.letters import Letter
 from billing.models.payments import Draft, DraftAuthority, Payment
 from billing.models.rate_corrections import RateCorrection, RateCorrectionItem
+from billing.models.run_summaries import RunSummary
 from billing.models.runs import BillRun, BillRunItem
 from billing.models.settled import SettledPoint
 from billing.models.taxes import TaxExemption, TaxRate
@@ -45,6 +46,7 @@ __all__ = [
     "PrintBatch",
     "RateCorrection",
     "RateCorrectionItem",
+    "RunSummary",
     "SettledPoint",
     "TaxExemption",
     "TaxRate",

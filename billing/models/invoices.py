@@ -151,6 +151,12 @@ class Invoice(models.Model):
                 name="billed_once",
             )
         ]
+        indexes = [
+            models.Index(fields=["id"], condition=~models.Q(untaxed=[]), name="exempt_bills"),
+            models.Index(
+                fields=["id"], condition=models.Q(kind="open_item"), name="open_items_brought"
+            ),
+        ]
         triggers = [only_undone(), _adds_up("NEW.id")]
 
     def __str__(self) -> str:

@@ -51,7 +51,7 @@ def _month_is_open(posting_date: str) -> pgtrigger.Trigger:
 
 
 class LedgerEntry(models.Model):
-    date = models.DateField(db_index=True)
+    date = models.DateField()
     true_date = models.DateField(
         null=True, blank=True, help_text="The day it happened, if that month was closed by then."
     )
@@ -62,6 +62,8 @@ class LedgerEntry(models.Model):
 
     class Meta:
         verbose_name_plural = "ledger entries"
+        # A bill run dates thousands alike, which the journal's first page would otherwise sort.
+        indexes = [models.Index(fields=["date", "id"], name="journal_order")]
         triggers = [append_only(), _month_is_open("added.date")]
 
     def __str__(self) -> str:
@@ -76,6 +78,13 @@ class Posting(models.Model):
     amount = money_field()
 
     class Meta:
+        indexes = [
+            models.Index(
+                fields=["ledger_account", "entry"],
+                condition=models.Q(ledger_account__in=["2200", "2250", "4600"]),
+                name="deposits_and_card_fees",
+            )
+        ]
         triggers = [
             append_only(),
             _month_is_open("(SELECT date FROM billing_ledgerentry WHERE id = added.entry_id)"),

@@ -64,6 +64,7 @@ class Payment(models.Model):
 
     class Meta:
         ordering = ["-date", "-pk"]
+        indexes = [models.Index(fields=["date", "id"], name="payments_by_date")]
         constraints = [
             models.CheckConstraint(condition=models.Q(amount__gt=0), name="payment_is_positive"),
             models.UniqueConstraint(
@@ -122,6 +123,7 @@ class Draft(models.Model):
 
     class Meta:
         ordering = ["-latest_date", "pk"]
+        indexes = [models.Index(fields=["-latest_date", "id"], name="drafts_by_date")]
 
     def __str__(self) -> str:
         return f"Draft of {dollars(self.amount)} for {self.invoice}"

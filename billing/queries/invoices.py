@@ -3,7 +3,8 @@ from decimal import Decimal
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from django.db.models import Count, Q, QuerySet, Sum
+from django.db.models import Case, Count, OuterRef, Q, QuerySet, Subquery, Sum, When
+from django.db.models.functions import Coalesce
 
 from billing.models import BillRun, BillRunItem, Invoice, InvoiceLine, LineKind
 from billing.queries.due import live_invoices
@@ -11,6 +12,8 @@ from common.money import total
 from common.periods import Period, midnight
 from rating.models import Call, PriceBasis
 from rating.queries import with_current_price
+
+SUMMARISED = ("accounts", "set_aside", "unusual", "invoice_count", "amount")
 
 
 def invoices_with_lines(*, open_items: bool = False) -> QuerySet[Invoice]:
@@ -40,21 +43,32 @@ def calls_on(invoice: Invoice) -> QuerySet[Call]:
     return with_current_price(calls, window.through_batch)
 
 
-def runs_with_counts() -> Any:
-    def count(**conditions: object) -> Count:
-        return Count(
-            "items", filter=Q(**{f"items__{key}": value for key, value in conditions.items()})
-        )
+def _of_items(figure: Any, **conditions: object) -> Coalesce:
+    items = BillRunItem.objects.filter(run=OuterRef("pk"), **conditions)
+    sums = Subquery(items.values("run").annotate(figure=figure).values("figure"))
+    return Coalesce(sums, 0, output_field=sums.output_field)
 
+
+def runs_with_counts() -> Any:
+    """A run's items are read only until it has its summary, and once it is voided."""
+    status, count = BillRunItem.Status, Count("*")
+    figures = (
+        _of_items(count),
+        _of_items(count, status=status.SET_ASIDE),
+        _of_items(count, is_unusual=True),
+        _of_items(Sum("invoice_count")),
+        _of_items(Sum("amount")),
+    )
     return BillRun.objects.order_by("-pk").annotate(
-        accounts=Count("items"),
-        waiting=count(status=BillRunItem.Status.WAITING),
-        set_aside=count(status=BillRunItem.Status.SET_ASIDE),
-        to_void=count(status=BillRunItem.Status.TO_VOID),
-        not_voided=count(status=BillRunItem.Status.KEPT),
-        unusual=count(is_unusual=True),
-        invoice_count=Sum("items__invoice_count", default=0),
-        amount=Sum("items__amount", default=0),
+        waiting=_of_items(count, status=status.WAITING),
+        **{
+            name: Case(When(void_status="", then=0), default=_of_items(count, status=each))
+            for name, each in (("to_void", status.TO_VOID), ("not_voided", status.KEPT))
+        },
+        **{
+            name: Coalesce(f"summary__{name}", figure, output_field=figure.output_field)
+            for name, figure in zip(SUMMARISED, figures, strict=True)
+        },
     )
 
 

@@ -42,6 +42,7 @@ class Notice(models.Model):
 
     class Meta:
         ordering = ["-date", "-pk"]
+        indexes = [models.Index(fields=["date", "id"], name="notices_by_date")]
         constraints = [
             models.UniqueConstraint(
                 fields=["account", "ground"],
