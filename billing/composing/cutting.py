@@ -65,6 +65,8 @@ def _bills_part(cut: _Cut) -> Iterator[bool]:
     first, older = cut.first, [bill.invoice for bill in cut.older]
     # An ordinary month, billed in time, so that its date is also its late charge's.
     yield first.period == first.cycle and first.end_date <= cut.day < add_months(first.end_date, 1)
+    # While a bill's mail is held, its due date moves.
+    yield not any(each.run_id in cut.book.setting.held_runs for each in older)
     yield all((cut.day - each.date).days > 1 for each in (*older, *cut.book.backed_out))
     yield all(
         each.cycle_end_date <= first.start_date and each.sequence < (first.sequence or 0)

@@ -11,7 +11,7 @@ from common.db.rows import from_values
 
 
 class OldDebt(NamedTuple):
-    # It has only the fields of INVOICE; any other is read from the database when asked for.
+    # It has the fields of INVOICE, and no run, since its mail is not held. Others are deferred.
     invoice: Invoice
     due_date: date
     parts: dict[str, Decimal]
@@ -80,7 +80,9 @@ class Horizon:
             last_charges=Decimal(stored["last_charges"]),
             debts=[
                 OldDebt(
-                    from_values(Invoice, INVOICE, [*values[:-2], *map(day, values[-2:])]),
+                    from_values(
+                        Invoice, (*INVOICE, "run_id"), [*values[:-2], *map(day, values[-2:]), None]
+                    ),
                     day(due_date),
                     {part: Decimal(amount) for part, amount in parts.items()},
                 )

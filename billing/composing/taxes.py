@@ -79,10 +79,14 @@ def tax_lines(
 def _earlier_systems_bill(book: Book) -> list[Bill]:
     """Its advance charges with their taxes, once a bill of ours has changed one of them."""
     day = book.account.moved_in_date
-    if not day or not any(
-        "billed_before" in line.figures and keys.scope_of(line) == f"{keys.MONTHLY}:{day}"
-        for bill in book.history
-        for line in bill.lines
+    if (
+        book.horizon
+        or not day
+        or not any(
+            "billed_before" in line.figures and keys.scope_of(line) == f"{keys.MONTHLY}:{day}"
+            for bill in book.history
+            for line in bill.lines
+        )
     ):
         return []
     invoice = Invoice(sequence=EARLIER_SYSTEM, date=day, start_date=day, end_date=day)

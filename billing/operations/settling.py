@@ -44,6 +44,7 @@ def settle_billed(books: Sequence[Book], notes: Notes, batch: int) -> None:
     _replace(SettledPoint, books, points)
     _replace(OpenDebt, books, debts)
     _take(notes, books)
+    _note_unsteady(books)
 
 
 def note_debts_changed(account_ids: Iterable[int]) -> None:
@@ -52,7 +53,7 @@ def note_debts_changed(account_ids: Iterable[int]) -> None:
 
 
 def refresh_open_debts() -> set[int]:
-    """Returns the ids of the accounts that it had to leave, as others are changing them."""
+    """Returns the ids of the accounts that it had to leave, whose stored debts may be wrong."""
     for accounts in _in_chunks(Account._base_manager.filter(pk__in=changed(DEBTS))):
         with transaction.atomic():
             locked = _lock_free(accounts)
@@ -61,6 +62,7 @@ def refresh_open_debts() -> set[int]:
             debts = (each for book in books for each in _open_debts(book, Charged.of(book)))
             _replace(OpenDebt, books, debts)
             _take(notes, books)
+            _note_unsteady(books)
     return set(changed(DEBTS))
 
 
@@ -86,6 +88,19 @@ def rest_closed_accounts(*, today: date) -> None:
             points = (_point(book, batch, rest_date=today, rest_digest=digest) for book in books)
             _replace(SettledPoint, books, points)
             _take(notes, books)
+
+
+def _note_unsteady(books: Sequence[Book]) -> None:
+    """The due date of an older bill whose mail is held moves with no change to the account."""
+    note_debts_changed(
+        book.account.pk
+        for book in books
+        if any(
+            bill.invoice.date < book.history[-1].invoice.date
+            and bill.invoice.run_id in book.setting.held_runs
+            for bill in book.history
+        )
+    )
 
 
 def _in_chunks(accounts: QuerySet[Account]) -> Iterator[QuerySet[Account]]:

@@ -49,7 +49,7 @@ TABLES = {
     ("", "settled"): (
         *("accounts_closing", "accounts_numberassignment", "accounts_service"),
         *("accounts_serviceorder", "accounts_enrolment", "billing_charge", "billing_outage"),
-        *("billing_taxexemption", "billing_undoing"),
+        *("billing_taxexemption", "billing_undoing", "accounts_serviceaddress"),
     ),
     ("", "settled", "tasks"): ("accounts_contract",),
     ("", "settled", "debts", "tasks"): ("billing_hold", "billing_duedatechange"),
@@ -69,5 +69,5 @@ DROP = "DROP FUNCTION billing_note_change, billing_note_payment, billing_note_bi
 
 
 class Migration(migrations.Migration):
-    dependencies = [("billing", "0012_settled_point"), ("accounts", "0008_moving_in")]
+    dependencies = [("billing", "0015_settled_point"), ("accounts", "0009_service_addresses")]
     operations = [migrations.RunSQL([FUNCTIONS, *TRIGGERS], DROP)]

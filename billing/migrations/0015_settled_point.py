@@ -6,8 +6,8 @@ from django.db import migrations, models
 class Migration(migrations.Migration):
 
     dependencies = [
-        ('accounts', '0008_moving_in'),
-        ('billing', '0011_moving_in'),
+        ("accounts", "0008_moving_in"),
+        ("billing", "0014_run_summaries"),
     ]
 
     operations = [

@@ -19,9 +19,9 @@ NOTE_CHANGES = migrations.RunSQL(
 class Migration(migrations.Migration):
 
     dependencies = [
-        ("billing", "0013_notes_of_changes"),
-        ('accounts', '0008_moving_in'),
-        ('disputes', '0005_undoing'),
+        ("billing", "0016_notes_of_changes"),
+        ("accounts", "0008_moving_in"),
+        ("disputes", "0006_list_indexes"),
     ]
 
     operations = [
