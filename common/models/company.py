@@ -1,10 +1,19 @@
+import re
 from decimal import Decimal
 
-from django.core.validators import MinValueValidator
+from django.core.exceptions import ValidationError
+from django.core.validators import MaxValueValidator, MinValueValidator, RegexValidator
 from django.db import models
 
 from common.audit.history import tracked
 from common.money import money_field
+
+
+def validate_routing(routing: str) -> None:
+    if not re.fullmatch(r"[0-9]{9}", routing) or not int(routing):
+        raise ValidationError("A routing number has nine digits.")
+    if sum(int(digit) * weight for digit, weight in zip(routing, (3, 7, 1) * 3, strict=True)) % 10:
+        raise ValidationError("The routing number's check digit is wrong. Look at it again.")
 
 
 @tracked
@@ -71,6 +80,43 @@ class Company(models.Model):
     )
     spares_days_off = models.BooleanField(
         default=True, help_text="No cut for nonpayment falls on a weekend or a state holiday."
+    )
+
+    ach_routing = models.CharField(
+        "our bank's routing number",
+        max_length=9,
+        blank=True,
+        default="",
+        db_default="",
+        validators=[validate_routing],
+        help_text="Of the bank that takes our debit files.",
+    )
+    ach_bank_name = models.CharField(
+        "our bank's name", max_length=60, blank=True, default="", db_default=""
+    )
+    ach_company_id = models.CharField(
+        "ACH company id",
+        max_length=10,
+        blank=True,
+        default="",
+        db_default="",
+        validators=[
+            RegexValidator(r"^[0-9A-Za-z]{9,10}\Z", "Enter nine or ten digits or letters.")
+        ],
+        help_text="As the bank gave it. Often a 1 and then the tax id.",
+    )
+    ach_prenotes = models.BooleanField(
+        "send prenotes",
+        default=False,
+        db_default=False,
+        help_text="Test each new authority with an entry of no amount before it is debited.",
+    )
+    ach_retry_days = models.PositiveSmallIntegerField(
+        "banking days before a retry",
+        default=3,
+        db_default=3,
+        validators=[MaxValueValidator(30)],
+        help_text="After a return for lack of funds. With 0, only staff retry a debit.",
     )
 
     class Meta:

@@ -1,0 +1,6 @@
+from django.apps import AppConfig
+
+
+class AutopayConfig(AppConfig):
+    name = "autopay"
+    verbose_name = "Bank debits"
