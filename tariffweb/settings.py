@@ -43,6 +43,9 @@ DROP_DIR = Path(os.environ.get("TARIFFWEB_DROP_DIR") or DATA_DIR / "drop").resol
 
 DEBUG = False
 SECRET_KEY = os.environ.get("TARIFFWEB_SECRET_KEY") or stored_secret_key(DATA_DIR)
+# Bank account numbers are encrypted under the first of these, or else of those in the file.
+BANK_KEYS = os.environ.get("TARIFFWEB_BANK_KEY", "").replace(",", " ").split()
+BANK_KEY_FILE = Path(os.environ.get("TARIFFWEB_BANK_KEY_FILE") or DATA_DIR / "bank_key").resolve()
 ALLOWED_HOSTS = [
     "localhost",
     "127.0.0.1",
@@ -55,6 +58,7 @@ INSTALLED_APPS = [
     "conversion",
     "reports",
     "disputes",
+    "autopay",
     "billing",
     "rating",
     "accounts",
