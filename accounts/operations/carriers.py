@@ -34,9 +34,12 @@ def next_bill_period(account: Account, day: date) -> date:
 
 @transaction.atomic
 def report_factor(
-    *, account: Account, kind: str, percent: int, received_date: date
+    *, account: Account, kind: str, percent: int, received_date: date, awaits_review: bool = False
 ) -> FactorReport:
-    """`percent` is as the carrier's report states it. A PVU waits to be verified."""
+    """`percent` is as the carrier's report states it.
+
+    A PVU waits to be verified. With `awaits_review`, for the carrier's own entry, so does a PIU.
+    """
     account = lock_carrier(account)
     offer = offer_on(account, received_date)
     report = FactorReport(account=account, kind=kind, percent=percent, received_date=received_date)
@@ -63,12 +66,17 @@ def report_factor(
         )
     if report.is_piu:
         report.percent = 100 - percent if offer.get("piu_reported_as") == "intrastate" else percent
-        report.status = FactorReport.Status.VERIFIED
-        report.effective_date = next_bill_period(account, received_date)
-        if is_update and offer.get("piu_update_waits_a_month"):
-            report.effective_date = add_months(received_date, 1, day_of_month=account.cycle_day)
+        if not awaits_review:
+            report.status = FactorReport.Status.VERIFIED
+            report.effective_date = _piu_applies_from(account, received_date, is_update=is_update)
     report.save()
     return report
+
+
+def _piu_applies_from(account: Account, received_date: date, *, is_update: bool) -> date:
+    if is_update and offer_on(account, received_date).get("piu_update_waits_a_month"):
+        return add_months(received_date, 1, day_of_month=account.cycle_day)
+    return next_bill_period(account, received_date)
 
 
 @transaction.atomic
@@ -82,7 +90,15 @@ def review_factor(*, report: FactorReport, decision: str, day: date) -> FactorRe
         raise Refusal(
             f"This report is {report.status}, and was received on {report.received_date}."
         )
-    if decision == FactorReport.Status.QUESTIONED:
+    if report.is_piu:
+        # The tariff dates a PIU from its arrival, however long we take to look at it.
+        if decision == FactorReport.Status.VERIFIED:
+            earlier = account.factors.filter(kind=report.kind, pk__lt=report.pk)
+            is_update = earlier.exclude(status=FactorReport.Status.REJECTED).exists()
+            report.effective_date = _piu_applies_from(
+                account, report.received_date, is_update=is_update
+            )
+    elif decision == FactorReport.Status.QUESTIONED:
         report.support_due_date = day + timedelta(days=offer.get("pvu_information_days", 0))
     elif decision == FactorReport.Status.VERIFIED:
         if report.support_due_date and day > report.support_due_date:

@@ -139,6 +139,8 @@ def develop_facility_factors(*, today: date) -> int:
         with transaction.atomic():
             account = lock_carrier(account)
             reports = account.factors.filter(kind=FactorReport.Kind.FACILITY_PIU)
+            # One that the carrier filed itself counts only once it is verified.
+            reports = reports.filter(status=FactorReport.Status.VERIFIED)
             if reports.filter(is_measured=False) or reports.filter(received_date__gte=end):
                 continue
             percent = _measured_piu(account, Period(add_months(end, -3), end))
