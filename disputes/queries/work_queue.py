@@ -22,6 +22,7 @@ from common.money import dollars
 from common.periods import ONE_DAY, add_months, long_date, midnight
 from disputes.models import Complaint, Dispute, Notice
 from disputes.queries.case import Case, suspension_of
+from disputes.signals import tasks_asked
 from rating.models import DroppedFile
 from rating.queries import sources_with_news
 from rating.trunks.minutes import trunk_alerts
@@ -48,6 +49,7 @@ def work_queue(today: date) -> list[Task]:
     )
     tasks = [*_paperwork(), *_sources(today), *_factors(today)]
     tasks += [Task(*alert) for alert in trunk_alerts(today)]
+    tasks += [task for _, more in tasks_asked.send(Task) for task in more]
     for book in each_book(watched.distinct()):
         tasks += [*_deposit(book, today), *_collection(Case(book, today))]
     return sorted(tasks, key=lambda task: (task.due_date, str(task.account)))
