@@ -27,6 +27,7 @@ from tariffweb.demo.desk import stage_desk
 from tariffweb.demo.files import CITIES, SLOW_PAYERS, account_file, call_file
 from tariffweb.demo.month_end import stage_month_end
 from tariffweb.demo.moving_in import stage_moving_in
+from tariffweb.demo.portal import stage_portal
 from tariffweb.demo.slips import stage_slips
 from tariffweb.running.daily import run_daily
 from tariffweb.running.progress import Progress, silent
@@ -87,6 +88,7 @@ def load_demo(*, today: date, progress: Progress = silent) -> bool:
     stage_desk(accounts, today)
     stage_moving_in(today)
     stage_slips(today)
+    stage_portal(accounts, midnight(today, "America/New_York"))
     run_daily(today=today)
     stage_month_end(start, today)
     return True

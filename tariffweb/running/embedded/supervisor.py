@@ -20,21 +20,28 @@ from tariffweb.running.embedded.database import database_url, revive_database
 STOP_SECONDS = 10
 # A child that dies this often within a minute will not be mended by another start.
 MOST_DEATHS = 5
+WEB_MODULES = {"web server": "tariffweb.wsgi", "portal": "tariffweb.running.portal_wsgi"}
 
 logger = logging.getLogger(__name__)
 
 
-def listen(host: str, port: int) -> socket.socket:
+def listen(host: str, port: int, option: str = "--port") -> socket.socket:
     family = socket.AF_INET6 if ":" in host else socket.AF_INET
     try:
         return socket.create_server((host, port), family=family)
     except (OSError, OverflowError) as error:
         raise Refusal(
-            f"Cannot listen on {host} port {port} ({error}). Choose another with --port."
+            f"Cannot listen on {host} port {port} ({error}). Choose another with {option}."
         ) from error
 
 
-def supervise(*, listener: socket.socket, on_started: Callable[[], None]) -> None:
+def supervise(
+    *,
+    listener: socket.socket,
+    on_started: Callable[[], None],
+    portal_listener: socket.socket | None = None,
+) -> None:
+    listeners = {"web server": listener} | ({"portal": portal_listener} if portal_listener else {})
     stopping = threading.Event()
     for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
         signal.signal(number, lambda *_: stopping.set())
@@ -51,12 +58,14 @@ def supervise(*, listener: socket.socket, on_started: Callable[[], None]) -> Non
             "DATABASE_URL": os.environ.get("DATABASE_URL") or database_url(),
             "REDIS_URL": broker_url,
             "TARIFFWEB_DATA_DIR": str(settings.DATA_DIR),
-            "TARIFFWEB_HOSTS": ",".join([*settings.ALLOWED_HOSTS, listener.getsockname()[0]]),
+            "TARIFFWEB_HOSTS": ",".join(
+                [*settings.ALLOWED_HOSTS, *(each.getsockname()[0] for each in listeners.values())]
+            ),
         }
         children: dict[str, subprocess.Popen[bytes]] = {}
         stack.callback(_stop, children)
-        for name in _commands(listener):
-            children[name] = _start(name, listener, environment)
+        for name in _commands(listeners):
+            children[name] = _start(name, listeners, environment)
         on_started()
         deaths: list[float] = []
         while not stopping.wait(0.5):
@@ -75,18 +84,18 @@ def supervise(*, listener: socket.socket, on_started: Callable[[], None]) -> Non
                         "The %s stopped with status %s; restarting", name, child.returncode
                     )
                     _kill_group(child)
-                    children[name] = _start(name, listener, environment)
+                    children[name] = _start(name, listeners, environment)
 
 
 def _start(
-    name: str, listener: socket.socket, environment: dict[str, str]
+    name: str, listeners: dict[str, socket.socket], environment: dict[str, str]
 ) -> subprocess.Popen[bytes]:
     return subprocess.Popen(
-        [sys.executable, "-m", *_commands(listener)[name]],
+        [sys.executable, "-m", *_commands(listeners)[name]],
         cwd=settings.PACKAGE_DIR.parent,
         env=environment,
         stdin=subprocess.DEVNULL,
-        pass_fds=[listener.fileno()] if name == "web server" else [],
+        pass_fds=[listeners[name].fileno()] if name in listeners else [],
         # Its own group, so that Ctrl-C reaches only this process, which stops it once.
         start_new_session=True,
     )
@@ -97,14 +106,17 @@ def _kill_group(child: subprocess.Popen[bytes]) -> None:
         os.killpg(child.pid, signal.SIGKILL)
 
 
-def _commands(listener: socket.socket) -> dict[str, list[str]]:
+def _commands(listeners: dict[str, socket.socket]) -> dict[str, list[str]]:
     celery = ["celery", "--quiet", "--app", "tariffweb"]
     schedule = str(settings.DATA_DIR / "beat-schedule")
     return {
-        "web server": [
-            *("gunicorn", "tariffweb.wsgi", f"--bind=fd://{listener.fileno()}"),
-            *("--workers=2", "--threads=4", "--graceful-timeout=3", "--log-level=warning"),
-        ],
+        **{
+            name: [
+                *("gunicorn", WEB_MODULES[name], f"--bind=fd://{listener.fileno()}"),
+                *("--workers=2", "--threads=4", "--graceful-timeout=3", "--log-level=warning"),
+            ]
+            for name, listener in listeners.items()
+        },
         "worker": [*celery, "worker", "--concurrency=2", "--without-gossip", "--without-mingle"],
         "scheduler": [*celery, "beat", "--schedule", schedule],
     }
