@@ -56,6 +56,7 @@ ALLOWED_HOSTS = [
 INSTALLED_APPS = [
     "tariffweb",
     "conversion",
+    "portal",
     "reports",
     "disputes",
     "autopay",
@@ -96,6 +97,7 @@ MIDDLEWARE = [
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "csp.middleware.CSPMiddleware",
     "tariffweb.staff.middleware.refuse_unfit_requests",
+    "portal.site.middleware.keep_customers_apart",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -164,6 +166,12 @@ AUTH_PASSWORD_VALIDATORS = [
 ACCOUNT_ADAPTER = "tariffweb.staff.sign_in.StaffOnlyAdapter"
 ACCOUNT_EMAIL_VERIFICATION = "none"
 ACCOUNT_EMAIL_UNKNOWN_ACCOUNTS = False
+# The portal's throttles, by the visitor's address and by what was typed, real or not.
+ACCOUNT_RATE_LIMITS = {
+    "portal_password": "30/15m/ip,10/15m/key",
+    "portal_code": "10/15m/ip",
+    "portal_code_request": "10/h/ip,5/h/key",
+}
 MFA_ALLOW_UNVERIFIED_EMAIL = True
 MFA_TOTP_ISSUER = "tariffweb"
 REQUIRE_TOTP = _is_on("TARIFFWEB_REQUIRE_TOTP")
@@ -268,6 +276,7 @@ _SWEPT = ("rating.sweep", "rating.watch_folders", "billing.sweep", "webhooks.del
 _SWEEP_SECONDS = _count("TARIFFWEB_SWEEP_SECONDS", 60)
 CELERY_BEAT_SCHEDULE = {
     **{task: {"task": task, "schedule": _SWEEP_SECONDS} for task in _SWEPT},
+    "portal.sweep": {"task": "portal.sweep", "schedule": _SWEEP_SECONDS},
     "the day's work": {"task": "tariffweb.daily", "schedule": crontab(minute=5)},
 }
 

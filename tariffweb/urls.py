@@ -25,6 +25,7 @@ api: list[URLPattern | URLResolver] = [
     path("", api_docs, name="api-docs"),
     *activity.api,
     path("changes/", Changes.as_view({"get": "list"})),
+    path("", include("portal.api")),
     *(path("", include(f"{app}.api")) for app in (*APPS, "tariffweb")),
 ]
 
@@ -38,6 +39,8 @@ urlpatterns = [
     *monitoring.urlpatterns,
     *(path("", include(f"{app}.views")) for app in APPS),
     path("api/v1/", include(api)),
+    path("", include("portal.views")),
+    path("", include("portal.site.urls")),
     path("auth/", include("allauth.urls")),
     admin_page(
         "admin/tariffs/revision/<int:key>/impact/",

@@ -48,7 +48,9 @@ def describe(events: Sequence[Any]) -> None:
         has_name = record and tracked.__str__ is not Model.__str__
         event.record_name = str(record) if has_name else capfirst(tracked._meta.verbose_name)
         user = event.pgh_context and event.pgh_context.metadata.get("user")
-        event.who, event.changes = users.get(user, "A command or job"), []
+        customer = event.pgh_context and event.pgh_context.metadata.get("customer")
+        other = f"The customer, {customer}" if customer else "A command or job"
+        event.who, event.changes = users.get(user, other), []
         before = earlier.get(event.earlier) if event.pgh_label == "update" else None
         for field in fields:
             value = getattr(event, field.attname)

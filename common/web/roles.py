@@ -11,6 +11,7 @@ READ = [
     "common.view_approval",
     "conversion.view_*",
     "disputes.view_*",
+    "portal.view_*",
     "reports.view_*",
     "tariffs.view_*",
 ]
@@ -26,6 +27,9 @@ CSR = [
     "disputes.add_complaint",
     "disputes.add_notice",
     "disputes.add_arrangement",
+    "portal.add_code",
+    "portal.change_login",
+    "portal.change_mailing",
 ]
 SUPERVISOR = [
     *CSR,
@@ -63,6 +67,7 @@ BILLING_OPERATOR = [
     "billing.add_payment",
     "billing.change_payment",
     "billing.add_printbatch",
+    "portal.change_mailing",
     "billing.add_monthclosing",
     "reports.change_ledgercode",
 ]

@@ -32,6 +32,7 @@ from conversion.operations.accounts import store_deposits
 from conversion.operations.open_items import open_item, store_items
 from disputes.models import Dispute, ServiceAction
 from disputes.operations.notices import withdraw_settled
+from portal.operations.logins import end_all_access
 from rating.models import Call
 
 
@@ -78,6 +79,7 @@ def _accounts(load: Load) -> None:
         model.objects.filter(account__in=ids).update(end_date=F("start_date"))
     Contact.objects.filter(account__in=ids).update(is_removed=True, may_act=False)
     TrunkGroup.objects.filter(account__in=ids).delete()
+    end_all_access(account_ids=ids, why="Its account's load was backed out", now=timezone.now())
     accounts = list(Account.objects.filter(pk__in=ids))
     for account in accounts:
         # No one can key a tilde, so the number is free again.

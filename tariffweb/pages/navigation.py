@@ -11,6 +11,7 @@ MENU = {
         ("Disputes", "scale", ["disputes"], "disputes.view_dispute"),
         ("Complaints", "message-report", ["complaints"], "disputes.view_complaint"),
         ("Notices", "mail", ["notices"], "disputes.view_notice"),
+        ("Portal", "home", ["portal-logins"], "portal.view_login"),
     ],
     "Money": [
         ("Invoices", "file-invoice", ["invoices"], "billing.view_invoice"),

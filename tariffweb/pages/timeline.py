@@ -99,6 +99,9 @@ def _contact(book: Book) -> Iterator[Entry]:
         title = "Caller check passed" if check.passed else "Wrong password given"
         detail = f"{check.created_by}: {check.reason or check.get_proof_display()}"
         yield Entry(timezone.localdate(check.created_at), "privacy", title, detail * check.passed)
+    for event in account.portal_events.select_related("login"):
+        who = f"On the portal, by {event.login}" if event.login else ""
+        yield Entry(timezone.localdate(event.created_at), "portal", event.title, who)
     for note in account.notes.select_related("created_by"):
         title = f"Note by {note.created_by}" if note.created_by else "Note"
         yield Entry(timezone.localdate(note.created_at), "note", title, note.text)

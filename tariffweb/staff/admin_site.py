@@ -20,6 +20,7 @@ GROUPS = {
     "rating": "Calls",
     "disputes": "Disputes and collection",
     "reports": "Month end",
+    "portal": "Customer portal",
     "auth": "Staff and roles",
     "account": "Staff e-mail",
     "mfa": "Two-factor sign-in",
