@@ -1,18 +1,30 @@
 """Paying from a bank account. The numbers pass straight to `autopay`, and are kept nowhere here."""
 
+import logging
 from decimal import Decimal
 
 from autopay.models import Authority, Debit
+from autopay.numbers.sealing import Keys
 from autopay.operations import authorities, one_time
 from common.errors import Refusal
 from common.money import dollars
 from portal.operations.acting import Customer, acting
 from portal.queries.summary import most_payable, takes_debits
 
+NOT_YET = "We cannot take payments online yet."
+
+logger = logging.getLogger(__name__)
+
 
 def _refuse_without_a_bank() -> None:
     if not takes_debits():
-        raise Refusal("We cannot take payments online yet.")
+        raise Refusal(NOT_YET)
+    try:
+        Keys()
+    except Refusal as fault:
+        # Its words are for the operator, and may name a file.
+        logger.error("The portal cannot take a bank account: %s", fault)
+        raise Refusal(NOT_YET) from fault
 
 
 def pay_once(

@@ -14,10 +14,6 @@ STAFF_MIDDLEWARE = (
     "let_sign_on_leave",
 )
 
-# Left to make a key of its own, it would encrypt numbers that the desk could never read.
-if not (settings.BANK_KEYS or settings.BANK_KEY_FILE.exists()):
-    raise SystemExit("Give the portal the desk's bank key, in TARIFFWEB_BANK_KEY or its file.")
-
 settings.ROOT_URLCONF = "tariffweb.running.portal_urls"
 settings.MIDDLEWARE = [name for name in settings.MIDDLEWARE if not name.endswith(STAFF_MIDDLEWARE)]
 application = get_wsgi_application()

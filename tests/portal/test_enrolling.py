@@ -271,7 +271,7 @@ def test_a_csr_sees_a_login_and_ends_it_with_the_codes_that_are_out(account, sig
     url = f"/api/v1/portal-logins/{login.pk}/end/"
     assert desk.post(url, {"reason": "Left the firm"}).json()["ended_by"] == "csr"
     assert desk.post(url, {"reason": "Again"}).status_code == 400
-    assert not (is_signed_in(client) or is_signed_in(sign_in()[0]))
+    assert (is_signed_in(client), is_signed_in(sign_in()[0])) == (False, False)
     assert "That code is wrong" in words(enrol(Client(), code.text))
     page = words(desk.get(f"/accounts/{account.number}/"))
     assert "Login of pat@customer.example ended: Left the firm" in page
@@ -283,6 +283,6 @@ def test_backing_out_a_load_ends_its_logins_and_gives_the_next_account_none(acco
     code = send_code(account=account, now=timezone.now())
     back_out_load(load=Load.objects.get(), why="Wrong file", now=timezone.now())
     successor = s.customer(s.MCLEOD, "2026-03-01", account=number)
-    assert not (is_signed_in(client) or is_signed_in(sign_in()[0]))
+    assert (is_signed_in(client), is_signed_in(sign_in()[0])) == (False, False)
     assert "That code is wrong" in words(enrol(Client(), code.text))
     assert (successor.logins.count(), work_queue(s.day("2026-04-10"))) == (0, [])

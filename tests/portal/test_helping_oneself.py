@@ -283,6 +283,13 @@ def test_no_payment_is_taken_until_the_company_has_a_bank():
     assert standing_authority(account) is None
 
 
+def test_a_fault_in_the_bank_key_is_told_to_the_log_and_not_to_the_customer(settings, caplog):
+    settings.BANK_KEYS = ["not a key"]
+    page = words(enrolled(billed_customer()[0]).post("/my/autopay/", BANK))
+    assert "cannot take payments online yet" in page
+    assert ("TARIFFWEB_BANK_KEY" in page, "TARIFFWEB_BANK_KEY" in caplog.text) == (False, True)
+
+
 def test_a_carrier_gets_its_tables_and_records():
     account = s.carrier(s.MINNESOTA, "2026-03-01")
     s.carry(account, "2026-03-10")

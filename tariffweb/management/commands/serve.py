@@ -4,7 +4,6 @@ from typing import Any
 
 from django.utils import timezone
 
-from autopay.numbers.sealing import Keys
 from common.running.commands import PlainCommand
 from portal.models import PREFIX
 from tariffweb.demo import load_demo
@@ -32,8 +31,6 @@ class Command(PlainCommand):
             if portal_port is not None:
                 portal_listener = stack.enter_context(listen(host, portal_port, "--portal-port"))
                 more.append(f"The portal alone is on port {portal_listener.getsockname()[1]}.")
-                # This makes the bank key if there is none yet, which the portal will not do.
-                Keys()
             set_up(progress=self.note)
             if demo:
                 more += self._load_demo(address, (portal_listener or listener).getsockname()[1])
