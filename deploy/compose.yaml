@@ -28,9 +28,18 @@ services:
   web:
     <<: *app
     ports: ["127.0.0.1:8000:8000"]
-    healthcheck:
+    healthcheck: &ready
       test: [CMD, python, -c, "import urllib.request as r; r.urlopen('http://127.0.0.1:8000/readyz')"]
       interval: 30s
+
+  # Customers' pages alone. Start it with `--profile portal`, and point the public proxy only here.
+  portal:
+    <<: *app
+    profiles: [portal]
+    command: gunicorn tariffweb.running.portal_wsgi --bind=0.0.0.0:8000 --workers=2 --threads=4
+    ports: ["127.0.0.1:8001:8000"]
+    volumes: []
+    healthcheck: *ready
 
   worker:
     <<: *app
