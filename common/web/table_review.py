@@ -39,6 +39,13 @@ class SentTable:
         self.data["columns"] = json.dumps(self.chosen)
         self.data["keep_map"] = "yes" if self.chosen else "no"
 
+    def pack(self, content: bytes) -> bytes:
+        """A part of the file, as it is stored. One that holds secrets is encrypted here."""
+        return content
+
+    def unpack(self, stored: bytes) -> bytes:
+        return stored
+
     def _parts(self) -> Any:
         return WaitingUpload.objects.filter(token=self._token, user=self.user)
 
@@ -48,7 +55,8 @@ class SentTable:
             return None
         copy = tempfile.TemporaryFile()  # noqa: SIM115
         for pk in parts:
-            copy.writelines(self._parts().filter(pk=pk).values_list("content", flat=True))
+            stored = self._parts().filter(pk=pk).values_list("content", flat=True)
+            copy.writelines(self.unpack(bytes(each)) for each in stored)
         size = copy.tell()
         copy.seek(0)
         return UploadedFile(copy, name=min(parts.values()), size=size)
@@ -63,7 +71,10 @@ class SentTable:
             self.file.seek(0)
             while content := self.file.read(PART_BYTES):
                 WaitingUpload.objects.create(
-                    token=self._token, user=self.user, name=self.file.name or "", content=content
+                    token=self._token,
+                    user=self.user,
+                    name=self.file.name or "",
+                    content=self.pack(content),
                 )
         return {"upload": self._token, "file_name": self.file.name, "reading": reading}
 

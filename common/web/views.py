@@ -158,9 +158,10 @@ class TableImportPage(ActionPage):
     """Shows the file's columns, to be mapped, when asked to or when the import stops."""
 
     template_name = "common/table_import.html"
+    sent_table: ClassVar[type[SentTable]] = SentTable
 
     def post(self, request: HttpRequest, key: object = None) -> HttpResponse:
-        with closing(SentTable(request)) as self.sent:
+        with closing(self.sent_table(request)) as self.sent:
             form = self._form(key, data=self.sent.data, files=self.sent.files)
             assert isinstance(form, TableImport)
             form.asks_first = "preview" not in request.POST
