@@ -9,6 +9,7 @@ from billing.composing.book import Bill
 from billing.models import Delivery, Invoice
 from billing.operations.ledger import post_bills
 from billing.operations.payments import recover_write_offs
+from billing.signals import bills_issuing
 from common.db.bulk import insert_rows
 from common.models import Company
 from webhooks.models import Event
@@ -23,7 +24,10 @@ TAKE_NUMBERS = """
 
 def issue(bills: Sequence[Bill], company: Company) -> None:
     """Numbers, stores and posts them, and queues their delivery. The caller holds the locks."""
+    once_stored = [then for _, then in bills_issuing.send(Invoice, bills=bills)]
     store_bills(bills)
+    for then in once_stored:
+        then()
     insert_rows(usual_delivery(bill.invoice, company) for bill in bills)
     insert_rows(each for bill in bills for each in _joint_deliveries(bill.invoice, company))
     insert_rows(_further_deliveries(bills, company))
