@@ -40,7 +40,7 @@ class DraftFilter(django_filters.FilterSet):
         fields = ["account"]
 
     def _still_to_collect(self, drafts: QuerySet[Draft], name: str, value: bool) -> QuerySet[Draft]:
-        is_due = Q(payment=None, invoice__cancellation=None)
+        is_due = Q(payment=None, invoice__cancellation=None, authority__stopped_by="")
         return drafts.filter(is_due if value else ~is_due)
 
 

@@ -46,6 +46,10 @@ SECRET_KEY = os.environ.get("TARIFFWEB_SECRET_KEY") or stored_secret_key(DATA_DI
 # Bank account numbers are encrypted under the first of these, or else of those in the file.
 BANK_KEYS = os.environ.get("TARIFFWEB_BANK_KEY", "").replace(",", " ").split()
 BANK_KEY_FILE = Path(os.environ.get("TARIFFWEB_BANK_KEY_FILE") or DATA_DIR / "bank_key").resolve()
+# With both of these given, the data directory may be a container's, and a key made there be lost.
+MAKES_BANK_KEY = bool(os.environ.get("TARIFFWEB_BANK_KEY_FILE")) or not (
+    os.environ.get("DATABASE_URL") and os.environ.get("TARIFFWEB_SECRET_KEY")
+)
 ALLOWED_HOSTS = [
     "localhost",
     "127.0.0.1",

@@ -20,7 +20,9 @@ class BankAccount(models.Model):
     routing = models.CharField("routing number", max_length=9)
     kind = models.CharField("type", max_length=8, choices=Kind)
     last_digits = models.CharField(max_length=4)
-    sealed = models.TextField(editable=False, help_text="The account number, encrypted.")
+    sealed = models.TextField(
+        editable=False, help_text="The number, encrypted, while it is needed."
+    )
 
     class Meta:
         abstract = True

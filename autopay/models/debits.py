@@ -19,7 +19,6 @@ class DebitFile(models.Model):
     amount = money_field()
     last_trace = models.PositiveIntegerField(help_text="The next file's entries go on from here.")
     sealed = models.TextField(editable=False)
-    digest = models.CharField(max_length=64, editable=False, help_text="Of its control records.")
     created_at = models.DateTimeField(auto_now_add=True)
     created_by = by_user()
     fetched_at = models.DateTimeField(null=True, help_text="When it was first written out.")
@@ -44,7 +43,13 @@ class DebitFile(models.Model):
             return "withdrawn"
         if self.is_settled:
             return "settled"
-        return "sent" if self.sent_date else "made"
+        if self.sent_date:
+            return "sent"
+        return "downloaded" if self.fetched_at else "waiting"
+
+    @property
+    def is_open(self) -> bool:
+        return not (self.is_settled or self.withdrawn_date)
 
 
 @tracked
@@ -71,14 +76,8 @@ class Debit(models.Model):
     authority = models.ForeignKey(Authority, models.PROTECT, related_name="debits")
     kind = models.CharField(max_length=8, choices=Kind)
     status = models.CharField(max_length=10, choices=Status, default=Status.SCHEDULED)
-    invoice = models.ForeignKey(
-        Invoice,
-        models.PROTECT,
-        null=True,
-        blank=True,
-        related_name="+",
-        help_text="It pays nothing that was billed after this.",
-    )
+    invoice = models.ForeignKey(Invoice, models.PROTECT, null=True, blank=True, related_name="+")
+    is_on_bill = models.BooleanField(default=False, help_text="The bill itself announced it.")
     follows = models.ForeignKey(
         "self",
         models.PROTECT,
@@ -94,7 +93,9 @@ class Debit(models.Model):
         DebitFile, models.PROTECT, null=True, blank=True, related_name="debits"
     )
     trace = models.CharField("trace number", max_length=15, blank=True, db_index=True)
-    payment = models.OneToOneField(Payment, models.PROTECT, null=True, blank=True, related_name="+")
+    payment = models.OneToOneField(
+        Payment, models.PROTECT, null=True, blank=True, related_name="debit"
+    )
     return_code = models.CharField(max_length=3, blank=True)
     returned_date = models.DateField(null=True, blank=True)
     fee = models.OneToOneField(

@@ -27,11 +27,17 @@ class Keys:
             raise Refusal(f"{place} must hold keys of 32 bytes in URL-safe base64.") from None
 
     def seal(self, text: str) -> str:
-        return self._all.encrypt(text.encode()).decode()
+        return self.seal_bytes(text.encode()).decode()
 
     def open(self, sealed: str) -> str:
+        return self.open_bytes(sealed.encode()).decode()
+
+    def seal_bytes(self, content: bytes) -> bytes:
+        return self._all.encrypt(content)
+
+    def open_bytes(self, sealed: bytes) -> bytes:
         try:
-            return self._all.decrypt(sealed).decode()
+            return self._all.decrypt(sealed)
         except InvalidToken:
             raise UnreadableError from None
 
@@ -61,6 +67,8 @@ def _stored() -> list[str]:
     path = settings.BANK_KEY_FILE
     try:
         if not path.exists():
+            if not settings.MAKES_BANK_KEY:
+                raise Refusal("Bank account numbers need a key. Set TARIFFWEB_BANK_KEY.")
             # Two first uses at once must agree on one key.
             with suppress(FileExistsError):
                 store_keys([new_key()], replace=False)

@@ -1,4 +1,4 @@
-from collections.abc import Sequence
+from collections.abc import Collection, Iterable, Sequence
 from datetime import date
 
 from django.contrib.auth.models import User
@@ -10,7 +10,8 @@ from autopay.models import Authority, Debit
 from autopay.numbers.checking import stored_fields
 from autopay.numbers.sealing import Keys
 from autopay.operations.announcing import announce_open_bill
-from autopay.queries import standing_authority
+from autopay.queries import coming_debits, standing_authority
+from autopay.queries.standing import standing_authorities
 from autopay.rules.banking_days import banking_days_after
 from billing.documents.letters import write_letter
 from billing.models import DraftAuthority
@@ -41,12 +42,14 @@ def give_authority(
     if authorized_date > today:
         raise Refusal("Enter today or an earlier date.", field="authorized_date")
     fields = stored_fields(routing, bank_account, kind, Keys())
-    if former := standing_authority(account):
-        end_authorities([former], today, "Replaced by a new authority")
-    end_drafts([account])
-    authority = account.debit_authorities.create(
-        **fields, authorized_date=authorized_date, is_online=is_online, created_by=user
+    authority = Authority(
+        account=account,
+        **fields,
+        authorized_date=authorized_date,
+        is_online=is_online,
+        created_by=user,
     )
+    store_authorities([authority], today)
     if Company.current().ach_prenotes:
         authority.debits.create(
             account=account,
@@ -55,7 +58,9 @@ def give_authority(
             amount=ZERO,
             date=banking_days_after(today),
         )
-    debits = announce_open_bill(authority, today) if takes_open_bill else []
+    if takes_open_bill:
+        announce_open_bill(authority, today)
+    debits = coming_debits(account).filter(authority=authority)
     title = "Your bank debit authority"
     write_letter(account, title, "debit_authority", today, authority=authority, debits=debits)
     return authority
@@ -72,16 +77,44 @@ def revoke_authority(*, account: Account, day: date, reason: str = "") -> Author
     return authority
 
 
-def end_authorities(authorities: Sequence[Authority], day: date, reason: str) -> None:
-    """The caller holds the accounts' locks."""
+def store_authorities(authorities: Sequence[Authority], today: date) -> None:
+    """Each takes over from its account's standing one. The caller holds the accounts' locks."""
+    by_account = {each.account_id: each for each in authorities}
+    former = list(standing_authorities().filter(account__in=by_account))
+    # A retry may go only to the bank account that returned the debit.
+    announced = Debit.objects.filter(
+        authority__in=former,
+        status=Debit.Status.SCHEDULED,
+        kind__in=(Debit.Kind.BILL, Debit.Kind.FEE),
+    )
+    carried = list(announced)
+    end_authorities(former, today, "Replaced by a new authority")
+    _end_drafts([each.account for each in authorities])
+    Authority.objects.bulk_create(authorities, batch_size=2000)
+    for debit in carried:
+        debit.authority = by_account[debit.account_id]
+        debit.save()
+
+
+def end_authorities(authorities: Iterable[Authority], day: date, reason: str) -> None:
+    """Their numbers are erased. The caller holds the accounts' locks."""
     ids = [each.pk for each in authorities]
-    Authority.objects.filter(pk__in=ids, end_date=None).update(end_date=day, end_reason=reason)
+    standing = Authority.objects.filter(pk__in=ids, end_date=None)
+    standing.update(end_date=day, end_reason=reason, sealed="")
     Debit.objects.filter(authority__in=ids, status=Debit.Status.SCHEDULED).update(
         status=Debit.Status.CANCELLED, note=reason
     )
 
 
-def end_drafts(accounts: Sequence[Account]) -> None:
+def end_with_backed_out_accounts(account_ids: Collection[int], day: date) -> None:
+    on_its_way = Debit.objects.filter(account__in=account_ids, status=Debit.Status.IN_FILE)
+    if debit := on_its_way.exclude(kind=Debit.Kind.PRENOTE).first():
+        raise Refusal(f"{debit.account.number} has a bank debit on its way, in {debit.file}.")
+    authorities = Authority.objects.filter(account__in=account_ids)
+    end_authorities(authorities, day, "The account's load was backed out")
+
+
+def _end_drafts(accounts: Sequence[Account]) -> None:
     """No later bill is both drafted by staff and debited."""
     billed_until = {each.pk: each.billed_until_date for each in accounts}
     for drafts in DraftAuthority.objects.filter(account__in=billed_until):

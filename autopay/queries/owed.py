@@ -1,7 +1,6 @@
 """What some accounts owe that a debit may take, in a fixed number of queries."""
 
-from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from datetime import date
 from decimal import Decimal
 from functools import cached_property
@@ -9,9 +8,10 @@ from functools import cached_property
 from django.db.models import Q, Sum
 
 from accounts.models import Account
-from billing.models import Hold, Invoice, LedgerAccount, Posting
+from billing.composing.book import Bill
+from billing.models import Hold, LedgerAccount, Posting
 from billing.queries.books import each_book
-from billing.queries.due import live_invoices
+from billing.rules.instalments import Schedule, instalments
 from billing.rules.settlement import DISPUTED, Debt
 from common.money import ZERO, total
 
@@ -19,8 +19,14 @@ from common.money import ZERO, total
 class Owed:
     """It reads the ledger. Only an account with a dispute in force has its bills played through."""
 
-    def __init__(self, account_ids: Collection[int], day: date) -> None:
-        self._ids, self._day = account_ids, day
+    def __init__(
+        self,
+        account_ids: Collection[int],
+        day: date,
+        unissued: Mapping[int, list[Bill]] | None = None,
+    ) -> None:
+        """A dispute may follow its charge to one of the `unissued` bills."""
+        self._ids, self._day, self._unissued = account_ids, day, unissued or {}
 
     def undisputed(self, account_id: int) -> Decimal:
         return self._balances.get(account_id, ZERO) - self.disputed(account_id)
@@ -28,16 +34,9 @@ class Owed:
     def disputed(self, account_id: int) -> Decimal:
         return total(debt.unpaid_of([DISPUTED]) for debt in self._debts.get(account_id, ()))
 
-    def billed_after(self, invoice: Invoice) -> Decimal:
-        """What later bills added that is not in dispute. Each has a debit of its own."""
-        later = {
-            pk: amount
-            for pk, sequence, amount in self._bills[invoice.account_id]
-            if sequence > (invoice.sequence or 0) and amount > 0
-        }
-        debts = self._debts.get(invoice.account_id, ())
-        held = total(debt.unpaid_of([DISPUTED]) for debt in debts if debt.invoice.pk in later)
-        return max(total(later.values()) - held, ZERO)
+    def put_off(self, account_id: int, day: date) -> Decimal:
+        """What an arrangement lets the customer pay after that day."""
+        return total(amount for due, amount in self._promised.get(account_id, ()) if due > day)
 
     @cached_property
     def _balances(self) -> dict[int, Decimal]:
@@ -50,17 +49,18 @@ class Owed:
     def _debts(self) -> dict[int, list[Debt]]:
         in_force = Q(end_date=None) | Q(end_date__gt=self._day) | Q(collectable_date__gt=self._day)
         held = Hold.objects.filter(in_force, account__in=self._ids).values("account")
-        return {
-            book.account.pk: book.present_standing(self._day).debts
-            for book in each_book(Account.objects.filter(pk__in=held))
-        }
+        debts = {}
+        for book in each_book(Account.objects.filter(pk__in=held)):
+            book.history += self._unissued.get(book.account.pk, [])
+            debts[book.account.pk] = book.present_standing(self._day).debts
+        return debts
 
     @cached_property
-    def _bills(self) -> dict[int, list[tuple[int, int, Decimal]]]:
-        bills = defaultdict(list)
-        live = live_invoices().filter(account__in=self._ids).order_by()
-        for account_id, pk, sequence, amount in live.values_list(
-            "account", "pk", "sequence", "new_charges"
-        ):
-            bills[account_id].append((pk, sequence or 0, amount))
-        return bills
+    def _promised(self) -> dict[int, Schedule]:
+        """By each account's latest arrangement. `disputes` records them."""
+        fields = ("arrangements__amount", "arrangements__first_date", "arrangements__parts")
+        arranged = Account.objects.filter(pk__in=self._ids, arrangements__isnull=False)
+        rows = arranged.order_by("arrangements__date", "arrangements__pk").values_list(
+            "pk", *fields
+        )
+        return {pk: instalments(*terms) for pk, *terms in rows}

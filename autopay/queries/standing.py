@@ -40,7 +40,7 @@ def coming_debits(account: Account) -> QuerySet[Debit]:
 def debit_on_its_way(account: Account, day: date) -> Debit | None:
     """One that is in a file and has not settled, or that belongs in that day's file."""
     is_near = Q(status=Status.IN_FILE) | Q(date__lte=banking_days_after(day))
-    return coming_debits(account).filter(is_near).first()
+    return coming_debits(account).filter(is_near).exclude(kind=Kind.FEE).first()
 
 
 def payable_now(account: Account, today: date) -> Decimal:

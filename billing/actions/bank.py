@@ -41,8 +41,8 @@ class ImportBankFile(PostsPayments):
     title = "Import a bank file"
     money_effect = "amount"
     explanation = (
-        "A BAI lockbox file posts checks; a NACHA returns file reverses payments and charges the "
-        "tariff's fee. The same file twice posts once."
+        "A BAI lockbox file posts checks; a NACHA returns file reverses payments, and acts on "
+        "each return's code. The same file twice posts once."
     )
     permission = "billing.change_payment"
     done_message = (
@@ -98,6 +98,9 @@ class MatchBankItem(PostsPayments, ItemAction):
         return bank.match_item(
             item=self.subject, account=account, payment_id=values["payment"], user=self.user
         )
+
+    def report(self, result: BankItem) -> str:
+        return super().report(result) if result.payment else result.note
 
 
 class DismissBankItem(ItemAction):

@@ -77,7 +77,7 @@ def _return_addenda(entry: Record, following: list[Record]) -> Record:
 def _international(item: BankItem) -> BankItem:
     """Where ours has an account and a name, it has a foreign bank account. So it waits."""
     item.memo = f"An international (IAT) return of trace number {item.reference}"
-    item.reference = item.payer = ""
+    item.reference = item.payer = item.corrected_data = ""
     return item
 
 
@@ -85,7 +85,7 @@ def _item(entry: Record, addenda: Record, day: date, effective: str) -> BankItem
     is_debit = entry.number(3, 3, "the transaction code") >= 5
     kind = Kind.RETURNED_DEBIT if is_debit else Kind.RETURNED_CREDIT
     amount, original = entry.amount(30, 39), addenda.text(7, 21)
-    return BankItem(
+    item = BankItem(
         key=item_key(effective, amount, original, entry.text(80, 94), entry.text(40, 54)),
         kind=Kind.CORRECTION if addenda.content.startswith("798") else kind,
         date=day,
@@ -93,5 +93,8 @@ def _item(entry: Record, addenda: Record, day: date, effective: str) -> BankItem
         reference=original,
         payer=entry.text(55, 76),
         memo=entry.text(40, 54),
-        return_code=addenda.text(4, 6),
+        return_code=addenda.text(4, 6).upper(),
     )
+    if item.kind == Kind.CORRECTION:
+        item.corrected_data = addenda.content[35:64]
+    return item

@@ -1,4 +1,5 @@
 import hashlib
+import re
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -25,7 +26,9 @@ class Record:
     def number(self, first: int, last: int, what: str) -> int:
         digits = self.content[first - 1 : last]
         if not (digits.isascii() and digits.isdigit() and len(digits) == last - first + 1):
-            raise self.refusal(f"{what} in positions {first} to {last} is “{digits}”, not digits")
+            # In a record that has slipped, these places may hold a bank account's number.
+            shown = re.sub(r"\d(?=\d{4})", "•", digits) if self.kind == "6" else digits
+            raise self.refusal(f"{what} in positions {first} to {last} is “{shown}”, not digits")
         return int(digits)
 
     def amount(self, first: int, last: int) -> Decimal:

@@ -113,7 +113,10 @@ def _summary(document: Document, invoice: Invoice, groups: list[Any]) -> None:
         )
     box: list[Any] = [("BACKGROUND", (0, 0), (-1, -1), pdf.SHADE)]
     box += [(f"{side}PADDING", (0, 0), (-1, -1), 9) for side in ("TOP", "BOTTOM", "LEFT")]
-    document.add(Table([[text(due, pdf.HEADING)]], [WIDTH], style=box), after=10)
+    words = [text(due, pdf.HEADING)]
+    if (debit := invoice.parties.get("debit")) and not invoice.undoing_id:
+        words.append(text(debit["words"], pdf.STRONG))
+    document.add(Table([[words]], [WIDTH], style=box), after=10)
     carried = invoice.balance - invoice.new_charges
     account = [
         ["Your account", ""],

@@ -1,5 +1,6 @@
 """The remittance slip, at the foot of a bill's first page."""
 
+from datetime import date
 from typing import Any
 
 from reportlab.lib import colors
@@ -42,7 +43,11 @@ def draw_slip(document: Document, invoice: Invoice, parties: dict[str, Any]) -> 
         canvas.drawRightString(MARGIN + WIDTH, MARGIN + 2, scan_line(invoice))
     canvas.restoreState()
     document.y -= 4
-    document.add(text("Remittance slip: please detach it and return it with your payment.", SMALL))
+    debit = parties.get("debit")
+    words = "Remittance slip: please detach it and return it with your payment."
+    if debit:
+        words = "Remittance slip: you pay by bank debit. Use this only to pay in another way."
+    document.add(text(words, SMALL))
     top = PAGE_HEIGHT - document.y
     sides = (
         ("From", parties["name"], parties["address"]),
@@ -54,7 +59,9 @@ def draw_slip(document: Document, invoice: Invoice, parties: dict[str, Any]) -> 
     rows = [
         ["Account", text(invoice.account.number, FACT_VALUE)],
         ["Invoice", invoice.label],
-        ["Pay by", long_date(invoice.due_date)],
+        ["Debited on", long_date(date.fromisoformat(debit["date"]))]
+        if debit
+        else ["Pay by", long_date(invoice.due_date)],
         ["Total due", dollars(max(invoice.balance, ZERO))],
         ["Amount enclosed", "$ ______________"],
     ]

@@ -36,6 +36,9 @@ class BankItem(models.Model):
     note = models.TextField(blank=True)
     payment = models.OneToOneField(Payment, models.PROTECT, null=True, blank=True, related_name="+")
 
+    # A notice of change's new numbers, between the reader and the import. It is never stored.
+    corrected_data = ""
+
     class Meta:
         ordering = ["-pk"]
 

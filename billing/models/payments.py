@@ -98,6 +98,13 @@ class DraftAuthority(models.Model):
     end_date = models.DateField(
         null=True, blank=True, help_text="No cycle that runs past this date is drafted."
     )
+    stopped_by = models.CharField(
+        max_length=3,
+        blank=True,
+        default="",
+        db_default="",
+        help_text="The code of a return after which nothing more may be drafted.",
+    )
 
     class Meta:
         constraints = [
@@ -130,4 +137,5 @@ class Draft(models.Model):
     def status(self) -> str:
         if self.payment_id:
             return "collected"
-        return "cancelled" if hasattr(self.invoice, "cancellation") else "due"
+        is_off = self.authority.stopped_by or hasattr(self.invoice, "cancellation")
+        return "cancelled" if is_off else "due"

@@ -7,16 +7,18 @@ from typing import IO, Any
 
 from django.contrib.auth.models import User
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import Exists, OuterRef, QuerySet
 
 from accounts.models import Account
-from accounts.operations.locking import lock_accounts
+from accounts.operations.locking import lock_account, lock_accounts
 from accounts.queries import find_account
-from billing.bank import read_bank_file
+from billing.bank import read_bank_file, return_codes
 from billing.bank.memos import read_memo
 from billing.models import BankItem, Invoice, Payment
+from billing.operations.drafts import stop_drafts
 from billing.operations.payments import return_payment, take_payment
 from billing.queries.due import standing_open_items
+from billing.signals import correction_read, entry_answered, entry_owner_asked
 from common.db.locks import Lock, lock_until_commit
 from common.errors import Refusal
 from common.files.horizon import Horizon
@@ -28,6 +30,7 @@ Kind, Status = BankItem.Kind, BankItem.Status
 RETURNED_WITHIN = timedelta(days=90)
 # As many invoice numbers as fit in a payment's reference.
 MOST_NAMED = 8
+TRACE_NUMBER = r"\d{15}"
 
 
 @dataclass(frozen=True)
@@ -60,13 +63,16 @@ def import_bank_file(
     for item, found in zip(fresh, owners, strict=True):
         item.file_name = name.replace("\0", "")[-255:]
         try:
+            if item.corrected_data.strip():
+                item.save()
+                correction_read.send(BankItem, item=item, text=item.corrected_data)
             if problem := _slip_problem(item):
                 raise Refusal(problem)
             if len(found) != 1:
                 raise Refusal("It fits several accounts." if found else "It names no account.")
             _post(item, found.pop(), user)
         except Refusal as refusal:
-            item.note = str(refusal)
+            item.note = f"{item.note} {refusal}".strip()
         item.save()
     posted = [item for item in fresh if item.status == Status.POSTED]
     amount = total(item.amount for item in posted)
@@ -85,10 +91,17 @@ def _owners(item: BankItem) -> set[Account]:
         # For some months, checks still quote an earlier system's invoices.
         items = standing_open_items().filter(reference__in=[w for w in memo.words if len(w) >= 4])
         return owners or {each.account for each in items}
-    if item.kind != Kind.RETURNED_DEBIT:
+    if item.kind == Kind.RETURNED_CREDIT:
         return set()
-    traced = _returnable(item).filter(reference__contains=item.reference) if item.reference else []
-    return {each.account for each in traced} or set(filter(None, [find_account(item.memo)]))
+    if sent := {owner for _, owner in entry_owner_asked.send(BankItem, item=item) if owner}:
+        return sent
+    named = set(filter(None, [find_account(item.memo)]))
+    if item.kind == Kind.CORRECTION or not item.reference:
+        return named
+    traced = _returnable(item).filter(reference__contains=item.reference, debit=None)
+    owners = {each.account for each in traced}
+    # Trace numbers come round again, so one that disagrees with the account named settles nothing.
+    return owners & named or owners | named
 
 
 def _slip_problem(item: BankItem) -> str:
@@ -122,12 +135,31 @@ def _returnable(item: BankItem) -> QuerySet[Payment]:
 
 
 def _post(
-    item: BankItem, account: Account, user: User | None, payment_id: int | None = None
+    item: BankItem,
+    account: Account,
+    user: User | None,
+    payment_id: int | None = None,
+    *,
+    is_chosen: bool = False,
 ) -> None:
-    if item.kind == Kind.RETURNED_DEBIT:
-        payment = _returned_payment(item, account, payment_id)
-        reason = f"Returned by the bank, {item.return_code}"
-        item.payment = return_payment(payment=payment, day=item.date, reason=reason, user=user)
+    code = item.return_code
+    if return_codes.concerns_earlier_return(code):
+        raise Refusal(f"{code} concerns an earlier return, and reverses nothing more.")
+    if item.kind == Kind.RETURNED_DEBIT and code in return_codes.STOPPING:
+        stop_drafts(account=account, code=code, day=item.date)
+    if item.kind in (Kind.RETURNED_DEBIT, Kind.CORRECTION):
+        facts = {"account": account, "payment_id": payment_id, "is_chosen": is_chosen, "user": user}
+        if any(is_done for _, is_done in entry_answered.send(BankItem, item=item, **facts)):
+            item.status = Status.POSTED
+            return
+    if item.kind == Kind.RETURNED_DEBIT and item.amount:
+        item.payment = return_payment(
+            payment=_returned_payment(item, account, payment_id),
+            day=item.date,
+            reason=f"Returned by the bank, {code}",
+            charge_fee=code in return_codes.LACK_OF_FUNDS,
+            user=user,
+        )
     elif item.kind == Kind.CORRECTION or not item.amount:
         raise Refusal("It moves no money. Act on it, then dismiss it.")
     else:
@@ -150,12 +182,7 @@ def _post(
 
 def _returned_payment(item: BankItem, account: Account, payment_id: int | None) -> Payment:
     fitting = _returnable(item).filter(account=account)
-    if payment_id:
-        fitting = fitting.filter(pk=payment_id)
-    found = list(
-        (item.reference and fitting.filter(reference__contains=item.reference))
-        or (fitting if payment_id else fitting.filter(method=Payment.Method.BANK))
-    )
+    found = list(fitting.filter(pk=payment_id)) if payment_id else _sure_fits(item, account)
     if len(found) != 1:
         listed = "; ".join(f"{each.pk}, of {each.date}" for each in fitting)
         raise Refusal(
@@ -165,6 +192,24 @@ def _returned_payment(item: BankItem, account: Account, payment_id: int | None) 
             field="payment",
         )
     return found[0]
+
+
+def _sure_fits(item: BankItem, account: Account) -> list[Payment]:
+    """None, if it may be a second word on a payment that is returned already."""
+    same = account.payments.filter(kind=Payment.Kind.PAYMENT, amount=item.amount, debit=None)
+    by_another = BankItem.objects.filter(payment=OuterRef("reversal")).exclude(
+        reference=item.reference
+    )
+    returned = same.filter(~Exists(by_another), reversal__date__gte=item.date - RETURNED_WITHIN)
+    standing = same & _returnable(item)
+    if item.reference:
+        if returned.filter(reference__contains=item.reference).exists():
+            return []
+        if traced := list(standing.filter(reference__contains=item.reference)):
+            return traced
+    if returned.filter(method=Payment.Method.BANK).exists():
+        return []
+    return list(standing.filter(method=Payment.Method.BANK).exclude(reference__regex=TRACE_NUMBER))
 
 
 def _unmatched(item: BankItem) -> BankItem:
@@ -178,8 +223,9 @@ def _unmatched(item: BankItem) -> BankItem:
 def match_item(
     *, item: BankItem, account: Account, payment_id: int | None = None, user: User | None = None
 ) -> BankItem:
+    lock_until_commit(Lock.BANK_FILE)
     item = _unmatched(item)
-    _post(item, account, user, payment_id)
+    _post(item, lock_account(account), user, payment_id, is_chosen=True)
     item.save()
     return item
 

@@ -7,7 +7,7 @@ from django.db import transaction
 from accounts.models import Account
 from accounts.operations.locking import lock_account
 from accounts.queries import offer_on
-from billing.models import Draft, DraftAuthority
+from billing.models import Draft, DraftAuthority, Payment
 from billing.operations.payments import take_payment
 from billing.queries.balances import balance_of
 from billing.queries.due import live_invoices
@@ -27,6 +27,8 @@ def authorise_drafts(
         raise Refusal(f"{account.tariff} does not provide for drafts.")
     if account.draft_authorities.filter(end_date=None).exists():
         raise Refusal("The account is on drafts already. Cancel that authority first.")
+    if account.debit_authorities.filter(end_date=None, is_single=False).exists():
+        raise Refusal("The account's bills are debited. Revoke that authority first.")
     return account.draft_authorities.create(method=method, last_digits=last_digits, start_date=day)
 
 
@@ -45,17 +47,29 @@ def cancel_drafts(*, account: Account, notice_date: date) -> DraftAuthority:
     return authority
 
 
+def stop_drafts(*, account: Account, code: str, day: date) -> None:
+    """For a return that ends the authority. One given since, or for a card, stands."""
+    given = account.draft_authorities.filter(
+        method=Payment.Method.BANK, start_date__lt=day, stopped_by=""
+    )
+    for authority in given:
+        authority.stopped_by, authority.end_date = code, min(authority.end_date or day, day)
+        authority.save(update_fields=["stopped_by", "end_date"])
+
+
 def schedule_drafts(*, today: date) -> int:
     """Makes a draft for each account's newest bill, if an authority covers it."""
     filings, made = published_filings(), 0
-    for authority in DraftAuthority.objects.select_related("account"):
+    for authority in DraftAuthority.objects.filter(stopped_by="").select_related("account"):
         account = authority.account
         invoice = (
             live_invoices().filter(account=account, date__lte=today).order_by("sequence").last()
         )
         if invoice and authority.start_date < invoice.end_date <= (authority.end_date or date.max):
             uncollected = Draft.objects.filter(
-                invoice__in=live_invoices().filter(account=account), payment=None
+                invoice__in=live_invoices().filter(account=account),
+                payment=None,
+                authority__stopped_by="",
             )
             amount = balance_of(account) - sum(uncollected.values_list("amount", flat=True))
             days = offer_on(account, invoice.date, filings).get("draft_days", 0)
@@ -77,6 +91,8 @@ def collect_draft(
     draft.refresh_from_db()
     if draft.payment_id or not live_invoices().filter(pk=draft.invoice_id).exists():
         raise Refusal("This draft has been collected, or its invoice cancelled.")
+    if code := draft.authority.stopped_by:
+        raise Refusal(f"The bank's return {code} ended the authority for this draft.")
     draft.payment = take_payment(
         account=account,
         amount=draft.amount,

@@ -12,7 +12,7 @@ from accounts.operations.locking import lock_account
 from accounts.queries import fees_on, offer_on
 from billing.bank.references import check_number, is_same_check, plain_reference
 from billing.composing.loading import load_book
-from billing.models import Invoice, LineKind, Payment
+from billing.models import Charge, Invoice, LineKind, Payment
 from billing.operations.ledger import post_payments
 from billing.queries.balances import balance_of
 from billing.signals import payments_stored
@@ -198,17 +198,19 @@ def return_payment(
     return returned
 
 
-def charge_returned_check(account: Account, check: Decimal, paid_date: date, day: date) -> None:
+def charge_returned_check(
+    account: Account, check: Decimal, paid_date: date, day: date
+) -> Charge | None:
     filings = published_filings()
     fee = fees_on(account, day, filings).get(Fee.RETURNED_CHECK)
     if not (fee and fee.amount):
-        return
+        return None
     amount, citation = fee.amount, fee.citation
     cap = filings.state_rule(account.tariff.state, "returned_check_cap", day)
     # A cap that nobody has confirmed only warns.
     if cap and cap.confirmed and cap.value < amount:
         amount, citation = cap.value, f"{citation}; {cap.citation}"
-    account.charges.create(
+    return account.charges.create(
         date=day,
         kind=LineKind.ONE_TIME,
         taxed_as=LineKind.LATE_FEE,
