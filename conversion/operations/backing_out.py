@@ -10,6 +10,7 @@ from django.utils import timezone
 
 from accounts.models import Account, Contact, Contract, NumberAssignment, Service, TrunkGroup
 from accounts.operations.locking import lock_accounts
+from autopay.operations.authorities import end_with_backed_out_accounts
 from billing.composing.book import Bill
 from billing.composing.lines import copy_line
 from billing.models import (
@@ -46,6 +47,8 @@ def back_out_load(*, load: Load, why: str, now: datetime, user: User | None = No
     billed = live_invoices().filter(account__in=load.account_ids, number__gt=load.after_number)
     if load.kind != Load.Kind.CONTACTS and (invoice := billed.last()):
         raise Refusal(f"{invoice} of {invoice.account.number} was billed on this load.")
+    if load.kind == Load.Kind.ACCOUNTS:
+        end_with_backed_out_accounts(load.account_ids, timezone.localdate(now))
     _UNDO[load.kind](load)
     withdraw_settled(load.account_ids, today=timezone.localdate(now))
     load.backed_out_at, load.backed_out_by, load.why = now, user, why

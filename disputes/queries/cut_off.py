@@ -6,6 +6,7 @@ from datetime import date, timedelta
 from typing import Any
 
 from accounts.models import Account
+from autopay.queries import debit_on_its_way
 from billing.queries.rate_corrections import awaits_rerating
 from billing.rules.settlement import DISPUTED
 from common.money import dollars, total
@@ -137,6 +138,8 @@ def _money(case: Case, reason: Ground, notice: Notice | None) -> Iterator[Check]
             f"{dollars(owed)} is; {dollars(disputed)} in dispute is left out",
         )
         yield Check("No payment arrangement is being kept", not case.keeps_arrangement, POLICY)
+        if debit := debit_on_its_way(case.account, case.day):
+            yield Check("No bank debit is on its way", False, POLICY, str(debit))
         if awaits_rerating(case.account):
             yield Check("Its calls are re-rated since a rate was corrected", False, POLICY)
 

@@ -11,6 +11,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from accounts.models import Account, FactorAudit, FactorReport
+from autopay.queries.alerts import debit_alerts
 from billing.composing.book import Book
 from billing.models import DepositEntry
 from billing.operations.deposits import abandoned_date
@@ -47,7 +48,7 @@ def work_queue(today: date) -> list[Task]:
         | Q(service_actions__isnull=False, closed_for_cause=False)
     )
     tasks = [*_paperwork(), *_sources(today), *_factors(today)]
-    tasks += [Task(*alert) for alert in trunk_alerts(today)]
+    tasks += [Task(*alert) for alert in (*trunk_alerts(today), *debit_alerts(today))]
     for book in each_book(watched.distinct()):
         tasks += [*_deposit(book, today), *_collection(Case(book, today))]
     return sorted(tasks, key=lambda task: (task.due_date, str(task.account)))
