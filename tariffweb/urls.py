@@ -14,7 +14,17 @@ from tariffweb.staff.admin_site import arrange_admin
 from tariffweb.staff.middleware import refuse_unread
 from tariffweb.staff.tokens import TokenPage
 
-APPS = ("webhooks", "tariffs", "accounts", "rating", "billing", "disputes", "reports", "conversion")
+APPS = (
+    "webhooks",
+    "tariffs",
+    "accounts",
+    "rating",
+    "billing",
+    "autopay",
+    "disputes",
+    "reports",
+    "conversion",
+)
 
 arrange_admin()
 handler400 = refuse_unread

@@ -27,6 +27,7 @@ COLOURS = {
         "best",
         "delivered",
         "posted",
+        "settled",
     ),
     "yellow": ("held", "pending", "unusual", "due", "draft", "unmatched"),
     "red": (
@@ -39,7 +40,7 @@ COLOURS = {
         "disconnected",
         "overdue",
     ),
-    "blue": ("running", "waiting", "open"),
+    "blue": ("running", "waiting", "open", "on its way"),
 }
 
 

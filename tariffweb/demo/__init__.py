@@ -21,6 +21,7 @@ from common.models import Company
 from common.periods import Period, add_months, midnight
 from rating.operations.importing import import_file
 from rating.operations.sources import save_source
+from tariffweb.demo.bank_debits import DEBITED, collect_debits, start_debits
 from tariffweb.demo.carriers import import_access, open_carriers
 from tariffweb.demo.collection import stage_collection
 from tariffweb.demo.desk import stage_desk
@@ -53,6 +54,7 @@ def load_demo(*, today: date, progress: Progress = silent) -> bool:
         last_digits="0000",
         day=add_months(start, MONTHS - 1),
     )
+    start_debits(accounts, start)
     open_carriers(start)
     switch = save_source(
         code="demo-switch",
@@ -75,6 +77,8 @@ def load_demo(*, today: date, progress: Progress = silent) -> bool:
             import_access(period)
         if month < MONTHS:
             _bill_and_collect(period.end, is_last=month == MONTHS - 1, today=today)
+            next_bill = min(add_months(period.end, 1), today)
+            collect_debits(before=next_bill, returns_one=month == MONTHS - 3)
     progress("Demo: disputes, notices and desk work ...")
     request_adjustment(
         account=accounts["D1003"],
@@ -123,7 +127,7 @@ def _bill_and_collect(day: date, *, is_last: bool, today: date) -> None:
         if (
             paid <= today
             and invoice.balance > 0
-            and invoice.account.number not in SLOW_PAYERS
+            and invoice.account.number not in (*SLOW_PAYERS, *DEBITED)
             and not is_drafted
         ):
             take_payment(

@@ -12,6 +12,7 @@ from accounts.circuits import circuit_miles
 from accounts.contract_terms import current_term
 from accounts.models import Account, Service
 from accounts.operations.circuit_orders import is_still_an_order
+from autopay.queries import coming_debits, standing_authority
 from billing.composing.book import Book
 from billing.queries.books import book_with_usage, standing_of
 from billing.queries.deposits import DepositStanding
@@ -89,6 +90,8 @@ class AccountPage(DetailPage):
             "notices": account.notices.filter(status__in=Notice.OPEN),
             "disputes": account.disputes.filter(status=Dispute.Status.OPEN),
             "letters": account.letters.defer("content"),
+            "debit_authority": standing_authority(account),
+            "coming_debits": coming_debits(account),
             "menus": self._menus(book, deposit, case),
         }
 
@@ -118,7 +121,10 @@ class AccountPage(DetailPage):
                 "refund-overpayment": offer.get("overpayment_free_days"),
                 "take-advance": offer.get("advance_payment_months") and not book.history,
                 "write-off": True,
-                "start-drafts": offer.get("draft_days") and not on_drafts,
+                "debit-once": True,
+                "start-debits": True,
+                "stop-debits": (is_debited := standing_authority(account)),
+                "start-drafts": offer.get("draft_days") and not (on_drafts or is_debited),
                 "cancel-drafts": on_drafts,
                 "exempt-from-tax": True,
                 "rerate": True,

@@ -16,6 +16,7 @@ MENU = {
         ("Invoices", "file-invoice", ["invoices"], "billing.view_invoice"),
         ("Payments", "cash", ["payments"], "billing.view_payment"),
         ("Bank items", "building-bank", ["bank-items"], "billing.view_bankitem"),
+        ("Bank debits", "building-bank", ["debit-files"], "autopay.view_debitfile"),
         ("Drafts", "building-bank", ["drafts"], "billing.view_draft"),
         ("Adjustments", "adjustments", ["adjustments"], "billing.view_adjustment"),
         ("Approvals", "list-check", ["approvals"], "common.view_approval"),

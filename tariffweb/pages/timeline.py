@@ -23,7 +23,7 @@ class Entry:
 
 
 def timeline(book: Book) -> list[Entry]:
-    entries = [*_service(book), *_money(book), *_collection(book), *_contact(book)]
+    entries = [*_service(book), *_money(book), *_debits(book), *_collection(book), *_contact(book)]
     return sorted(entries, key=lambda entry: entry.date)[::-1]
 
 
@@ -70,6 +70,18 @@ def _money(book: Book) -> Iterator[Entry]:
         yield Entry(request.date, "request", title, request.cause, request.get_absolute_url())
     for entry in account.deposit_entries.all():
         yield Entry(entry.date, "deposit", str(entry), entry.reference)
+
+
+def _debits(book: Book) -> Iterator[Entry]:
+    """A debit that settled or came back is there as its payment."""
+    url = f"{reverse('debits')}?account={book.account.number}"
+    for each in book.account.debit_authorities.order_by("pk"):
+        title = "One bank debit authorized" if each.is_single else "Bank debits authorized"
+        yield Entry(
+            each.authorized_date, "debit", title + " online" * each.is_online, str(each), url
+        )
+        if each.end_date:
+            yield Entry(each.end_date, "debit", "Bank debit authority ended", each.end_reason, url)
 
 
 def _collection(book: Book) -> Iterator[Entry]:

@@ -16,6 +16,7 @@ GROUPS = {
     "tariffs": "Tariffs",
     "common": "Company",
     "billing": "Billing",
+    "autopay": "Bank debits",
     "accounts": "Accounts",
     "rating": "Calls",
     "disputes": "Disputes and collection",
