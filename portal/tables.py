@@ -11,7 +11,7 @@ from portal.models import Mailing
 
 class LoginTable(tables.Table):
     account = AccountColumn()
-    email = tables.Column(attrs={"td": {"class": "text-break"}})
+    email = tables.Column(attrs={"td": {"class": "file-cell"}})
     created_at = InstantColumn()
     signed_in_at = InstantColumn()
     ended_at = InstantColumn()
@@ -31,7 +31,7 @@ class MailingTable(tables.Table):
     created_at = InstantColumn()
     account = AccountColumn()
     title = tables.Column("What", orderable=False)
-    address = tables.Column("To", orderable=False, attrs={"td": {"class": "text-break"}})
+    address = tables.Column("To", orderable=False, attrs={"td": {"class": "file-cell"}})
     status = tables.Column(empty_values=(), orderable=False)
     action = ActionLinksColumn(_batch_link)
 

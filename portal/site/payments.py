@@ -67,9 +67,10 @@ class Debiting(FormPage):
 
     def find(self, **key: Any) -> None:
         self.authority = standing_authority(self.account)
+        self.most = most_payable(self.account, self.today)
 
     def context(self) -> dict[str, Any]:
-        return {"authority": self.authority, "takes_debits": takes_debits()}
+        return {"authority": self.authority, "owed": self.most, "takes_debits": takes_debits()}
 
 
 class PayOnce(Debiting):
@@ -79,7 +80,6 @@ class PayOnce(Debiting):
     def find(self, **key: Any) -> None:
         super().find()
         self.uses_saved = self.authority and "other" not in self.request.GET
-        self.most = most_payable(self.account, self.today)
 
     def form(self, data: Any = None) -> forms.Form:
         form = (AgreementForm if self.uses_saved else BankAccountForm)(data)

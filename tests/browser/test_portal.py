@@ -31,11 +31,13 @@ from tests.routes import filled, routes
 
 pytestmark = [pytest.mark.browser, needs_chromium]
 WIDTH = 390
+# In seconds. It only keeps a broken test from hanging.
+PATIENCE = 300
 
 
 @pytest.fixture
-def database(django_db_setup, django_db_blocker):
-    with django_db_blocker.unblock(), database_copy("portal") as name, working_in(name):
+def database(committing):
+    with database_copy("portal") as name, working_in(name):
         yield name
 
 
@@ -48,7 +50,7 @@ def portal_alone(database):
     )
     with socket.create_server(("127.0.0.1", 0)) as listener:
         command = [sys.executable, "-m", "gunicorn", "tariffweb.running.portal_wsgi", "--threads=2"]
-        command += [f"--bind=fd://{listener.fileno()}", "--log-level=warning", "--timeout=120"]
+        command += [f"--bind=fd://{listener.fileno()}", "--log-level=warning", "--timeout=0"]
         with subprocess.Popen(
             command, cwd=ROOT, env=variables, pass_fds=[listener.fileno()]
         ) as server:
@@ -79,7 +81,7 @@ def code_from_the_letter(account, desk):
 
 def open_to(url, cookie):
     """The routes outside the portal that answer, even to a supervisor's cookie."""
-    with connection_from_url(url, timeout=120, retries=False, headers={"Cookie": cookie}) as server:
+    with connection_from_url(url, timeout=PATIENCE, retries=False, headers={"Cookie": cookie}) as server:
         return {
             route: status
             for route, _ in routes()
@@ -132,6 +134,7 @@ def test_a_customer_enrols_disputes_a_call_and_is_debited_only_the_rest(database
         with sync_playwright() as playwright:
             browser, errors = playwright.chromium.launch(executable_path=CHROMIUM), []
             page = browser.new_page(base_url=url, viewport={"width": WIDTH, "height": 844})
+            page.set_default_timeout(PATIENCE * 1000)
             page.on("console", lambda line: line.type == "error" and errors.append(line.text))
             enrol_dispute_and_set_up_autopay(page, code)
             assert errors == []

@@ -6,6 +6,7 @@ from django.test import Client
 
 from common.models import Company
 from portal.models import Portal
+from tariffweb.management.commands import serve
 from tests.histories import scenes as s
 from tests.portal.customers import PASSWORD, enrolled, is_signed_in, sign_in, words
 
@@ -93,3 +94,12 @@ def test_a_form_needs_the_portals_own_token_and_takes_no_large_body(account):
     assert client.post("/my/sign-in/", values | {"more": "x" * 70_000}).status_code == 413
     assert client.post("/my/sign-in/", values).url == "/my/"
     assert "no-store" in client.get("/my/")["Cache-Control"]
+
+
+def test_the_sign_in_that_the_demo_prints_works(monkeypatch):
+    # The whole demo takes many seconds, and the pages' tests load it.
+    s.customer(s.HORIZON, "2026-03-01", account="D1006")
+    monkeypatch.setattr(serve, "load_demo", lambda **options: True)
+    where, email, password = (x.split()[-1] for x in serve.Command()._load_demo("127.0.0.1", 8001))
+    assert where == "http://127.0.0.1:8001/my/"
+    assert is_signed_in(sign_in(email, password)[0])

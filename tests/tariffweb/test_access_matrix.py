@@ -99,9 +99,9 @@ def send(product, method, url, cookie=""):
 def customers():
     """This customer's record for each part of an address, and each customer's two cookies."""
     open_portal()
-    retail, invoice, (call, _) = billed_customer(name="Private Shop", numbers="3045550177")
+    retail, invoice, (call, _) = billed_customer(name="Private Shop")
     carrier = s.carrier(s.US_LEC, "2026-03-01", name="Private Carrier")
-    s.carry(carrier, "2026-03-10", **{"from": "3045550177"})
+    s.carry(carrier, "2026-03-10", to="6815550177")
     access = s.bill(carrier, "2026-04-01")
     others = s.customer(s.MCLEOD, "2026-03-01"), s.carrier(s.US_LEC, "2026-03-01")
     cookies = {
