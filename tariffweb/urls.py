@@ -15,7 +15,17 @@ from tariffweb.staff.admin_site import arrange_admin
 from tariffweb.staff.middleware import refuse_unread
 from tariffweb.staff.tokens import TokenPage
 
-APPS = ("webhooks", "tariffs", "accounts", "rating", "billing", "disputes", "reports", "conversion")
+APPS = (
+    "webhooks",
+    "tariffs",
+    "accounts",
+    "rating",
+    "billing",
+    "autopay",
+    "disputes",
+    "reports",
+    "conversion",
+)
 
 arrange_admin()
 handler400 = refuse_unread
@@ -27,6 +37,7 @@ api: list[URLPattern | URLResolver] = [
     *activity.api,
     *jobs.api,
     path("changes/", Changes.as_view({"get": "list"})),
+    path("", include("portal.api")),
     *(path("", include(f"{app}.api")) for app in (*APPS, "tariffweb")),
 ]
 
@@ -41,6 +52,8 @@ urlpatterns = [
     *monitoring.urlpatterns,
     *(path("", include(f"{app}.views")) for app in APPS),
     path("api/v1/", include(api)),
+    path("", include("portal.views")),
+    path("", include("portal.site.urls")),
     path("auth/", include("allauth.urls")),
     admin_page(
         "admin/tariffs/revision/<int:key>/impact/",

@@ -10,6 +10,7 @@ from django.utils import timezone
 
 from accounts.models import Account, Contact, Contract, NumberAssignment, Service, TrunkGroup
 from accounts.operations.locking import lock_accounts
+from autopay.operations.authorities import end_with_backed_out_accounts
 from billing.composing.book import Bill
 from billing.composing.lines import copy_line
 from billing.models import (
@@ -32,6 +33,7 @@ from conversion.operations.accounts import store_deposits
 from conversion.operations.open_items import open_item, store_items
 from disputes.models import Dispute, ServiceAction
 from disputes.operations.notices import withdraw_settled
+from portal.operations.logins import end_all_access
 from rating.models import Call
 
 
@@ -46,6 +48,8 @@ def back_out_load(*, load: Load, why: str, now: datetime, user: User | None = No
     billed = live_invoices().filter(account__in=load.account_ids, number__gt=load.after_number)
     if load.kind != Load.Kind.CONTACTS and (invoice := billed.last()):
         raise Refusal(f"{invoice} of {invoice.account.number} was billed on this load.")
+    if load.kind == Load.Kind.ACCOUNTS:
+        end_with_backed_out_accounts(load.account_ids, timezone.localdate(now))
     _UNDO[load.kind](load)
     withdraw_settled(load.account_ids, today=timezone.localdate(now))
     load.backed_out_at, load.backed_out_by, load.why = now, user, why
@@ -78,6 +82,7 @@ def _accounts(load: Load) -> None:
         model.objects.filter(account__in=ids).update(end_date=F("start_date"))
     Contact.objects.filter(account__in=ids).update(is_removed=True, may_act=False)
     TrunkGroup.objects.filter(account__in=ids).delete()
+    end_all_access(account_ids=ids, why="Its account's load was backed out", now=timezone.now())
     accounts = list(Account.objects.filter(pk__in=ids))
     for account in accounts:
         # No one can key a tilde, so the number is free again.

@@ -12,6 +12,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from accounts.models import Account, FactorAudit, FactorReport
+from autopay.queries.alerts import debit_alerts
 from billing.composing.book import Book
 from billing.models import DepositDemand, DepositEntry
 from billing.operations.deposits import abandoned_date
@@ -24,6 +25,7 @@ from common.money import dollars
 from common.periods import ONE_DAY, add_months, long_date, midnight
 from disputes.models import Arrangement, Complaint, Dispute, Notice, ServiceAction
 from disputes.queries.case import Case, suspension_of
+from disputes.signals import tasks_asked
 from rating.models import DroppedFile
 from rating.queries import sources_with_news
 from rating.trunks.minutes import trunk_alerts
@@ -49,7 +51,8 @@ def work_queue(today: date) -> list[Task]:
 
 def general_tasks(today: date) -> Iterator[Task]:
     yield from (*_sources(today), *_factors(today))
-    yield from (Task(*alert) for alert in trunk_alerts(today))
+    yield from (Task(*alert) for alert in (*trunk_alerts(today), *debit_alerts(today)))
+    yield from (task for _, more in tasks_asked.send(Task) for task in more)
 
 
 def account_tasks(accounts: QuerySet[Account], today: date) -> Iterator[Task]:

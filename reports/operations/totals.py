@@ -6,7 +6,7 @@ from django.db.models import Max
 from billing.models import LedgerEntry
 from common.db.locks import Lock, try_lock
 from reports.models import DayTotal, Tally
-from reports.queries import catalogue  # noqa: F401  (It fills TALLIED.)
+from reports.queries import catalogue, trend  # noqa: F401  (They fill TALLIED.)
 from reports.queries.sums import ALL_TIME, TALLIED, Sums
 from reports.queries.tallies import add_to
 

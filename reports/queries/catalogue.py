@@ -14,6 +14,8 @@ from reports.queries.deposits import DEPOSIT_COLUMNS, deposits
 from reports.queries.posted import REVENUE_KINDS
 from reports.queries.report import Report
 from reports.queries.shapes import Records
+from typing import Any
+from reports.queries.stored_aging import is_aging_stored, stored_aging
 from reports.queries.sums import Sums, behind
 from reports.queries.unearned import UNEARNED_COLUMNS, unearned
 
@@ -28,7 +30,7 @@ def _by_account(
     amounts: list[str],
     rows: AccountRows,
     *,
-    is_slow: bool = False,
+    **options: Any,
 ) -> Report:
     return Report(
         title,
@@ -39,7 +41,7 @@ def _by_account(
         is_snapshot=True,
         key=key,
         records_for=partial(account_records, rows),
-        is_slow=is_slow,
+        **options,
     )
 
 
@@ -55,6 +57,9 @@ _ALL = [
         ["Account", "Name"],
         AGING_COLUMNS,
         aging,
+        is_slow=True,
+        stored_for=stored_aging,
+        is_stored_for=is_aging_stored,
     ),
     Report(
         "Revenue",

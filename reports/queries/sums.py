@@ -8,7 +8,7 @@ from decimal import Decimal
 from functools import wraps
 from typing import Any, NamedTuple
 
-from django.db.models import Case, DecimalField, F, Q, QuerySet, Sum, TextField, Value, When
+from django.db.models import Case, Count, DecimalField, F, Q, QuerySet, Sum, TextField, Value, When
 from django.db.models.functions import Cast, Coalesce
 
 from billing.models import Invoice, InvoiceLine, Posting
@@ -39,7 +39,7 @@ RECORD_FIELDS: dict[Any, tuple[Any, ...]] = {
         "invoice__number",
     ),
 }
-ENTRY = {Posting: "entry", InvoiceLine: "invoice__entry"}
+ENTRY = {Posting: "entry", Invoice: "entry", InvoiceLine: "invoice__entry"}
 ALL_TIME = Period(date.min, date.max)
 
 
@@ -157,8 +157,9 @@ def behind(sources: list[Sums], key: str, column: str) -> Records | None:
         return None
     first, *others = map(_as_records, found)
     rows = (first.union(*others, all=True) if others else first).order_by("record_day", "record_id")
-    whole = total(each.aggregate(sum=Sum("part"))["sum"] or ZERO for each in found)
-    return Records(Fetched(rows, lambda row: Record._make(row[:-1])), round_cents(whole))
+    sums = [each.aggregate(sum=Sum("part", default=ZERO), count=Count("*")) for each in found]
+    fetched = Fetched(rows, lambda row: Record._make(row[:-1]), sum(x["count"] for x in sums))
+    return Records(fetched, round_cents(total(each["sum"] for each in sums)))
 
 
 def _as_records(parts: QuerySet[Any]) -> QuerySet[Any, Any]:

@@ -64,7 +64,7 @@ class ReportPage(ReadsLedger):
             prepare_report(report=report, period=period, now=timezone.now())
             return redirect(f"{request.path}?{urlencode(dates_of(period))}")
         prepared = None
-        if report.is_slow and has_many_accounts() and not report.is_frozen(period):
+        if report.is_slow and has_many_accounts() and not report.is_ready(period):
             if not (is_file or "again" in request.GET):
                 prepared = find_prepared(key, period.last, now=timezone.now())
             if not prepared and can_hand_over(request):

@@ -14,14 +14,16 @@ from billing.composing.loading import RELATED
 from billing.models import Change, OpenDebt, SettledPoint, TaxRate
 from billing.operations.runs import complete_run, plan_run
 from billing.queries.audit import check_books
+from billing.queries.balances import by_month, total_receivable
 from billing.queries.books import book_with_usage, each_book, recent_book, standing_of
 from billing.queries.closed import at_rest
 from billing.queries.deposits import DepositStanding
-from common.periods import ONE_DAY, Period, add_months
+from common.periods import ONE_DAY, Period, add_months, recent_months
 from disputes.operations.queue import refresh_queue
 from disputes.queries.case import Case
 from disputes.queries.work_queue import work_queue
 from reports.queries.catalogue import REPORTS
+from reports.queries.trend import trend
 from tariffweb.running.daily import run_daily
 from tests.fuzzing import fuzz_seeds
 from tests.histories import scenes
@@ -139,6 +141,8 @@ def test_long_lives_are_billed_shown_aged_and_watched_as_a_full_replay_would():
             check_desk(lives, day)
         check_run(lives, add_months(first, 1), reached)
     assert check_books() == []
+    months = recent_months(day)
+    assert trend(months) == (*by_month(months), total_receivable())
     print(dict(reached))
     if len(lives) >= USUAL_LIVES:
         assert all(reached[x] for x in ("short", "old debts", "a short carrier", "moved back"))

@@ -8,7 +8,7 @@ from django.db import migrations, models
 class Migration(migrations.Migration):
 
     dependencies = [
-        ('common', '0004_undoing'),
+        ("common", "0005_bank_debits"),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
