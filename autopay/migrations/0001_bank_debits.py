@@ -12,9 +12,9 @@ class Migration(migrations.Migration):
     initial = True
 
     dependencies = [
-        ('accounts', '0008_moving_in'),
-        ('billing', '0012_bank_debits'),
-        ('pghistory', '0007_auto_20250421_0444'),
+        ("accounts", "0008_moving_in"),
+        ("billing", "0017_bank_debits"),
+        ("pghistory", "0007_auto_20250421_0444"),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 

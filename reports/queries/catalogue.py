@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from typing import Any
 
 from django.http import Http404
 
@@ -14,7 +15,6 @@ from reports.queries.deposits import DEPOSIT_COLUMNS, deposits
 from reports.queries.posted import REVENUE_KINDS
 from reports.queries.report import Report
 from reports.queries.shapes import Records
-from typing import Any
 from reports.queries.stored_aging import is_aging_stored, stored_aging
 from reports.queries.sums import Sums, behind
 from reports.queries.unearned import UNEARNED_COLUMNS, unearned
@@ -29,7 +29,6 @@ def _by_account(
     labels: list[str],
     amounts: list[str],
     rows: AccountRows,
-    *,
     **options: Any,
 ) -> Report:
     return Report(

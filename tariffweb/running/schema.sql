@@ -16,6 +16,7 @@
 -- migration accounts.0006_trunk_groups 9e211c10eb8458ba
 -- migration accounts.0007_carrier_invoices 929042492b965eb1
 -- migration accounts.0008_moving_in 3a79455cbaeb7611
+-- migration accounts.0009_service_addresses 944b94829556439a
 -- migration admin.0001_initial f4716989d9815b62
 -- migration admin.0002_logentry_remove_auto_add 2c127e659a2236ed
 -- migration admin.0003_logentry_add_action_flag_choices 02700a827190720e
@@ -31,6 +32,7 @@
 -- migration auth.0010_alter_group_name_max_length 0963ed6498ac0b3a
 -- migration auth.0011_update_proxy_permissions 85a5dde708dc4b61
 -- migration auth.0012_alter_user_first_name_max_length 6cefbc9f80903763
+-- migration autopay.0001_bank_debits bbec7414e37cc873
 -- migration billing.0001_initial d627fc41264d198c
 -- migration billing.0002_initial 705e3af6fdd3b3ea
 -- migration billing.0003_desk_and_integrations 0b23d4c4fdedf7a6
@@ -42,10 +44,18 @@
 -- migration billing.0009_carrier_invoices 43bfb6ede3dac5c2
 -- migration billing.0010_undoing dbbe0e41c253c461
 -- migration billing.0011_moving_in bb6f73af92c11add
+-- migration billing.0012_held_mail d3d4e81ceca0963f
+-- migration billing.0013_list_indexes 1ad6ed5afb90741d
+-- migration billing.0014_run_summaries 70e1e02d2b9e9631
+-- migration billing.0015_settled_point 97617644fda6599a
+-- migration billing.0016_notes_of_changes cd080c8c27519078
+-- migration billing.0017_bank_debits d9cf6c83f8918451
 -- migration common.0001_initial c23354ac4ed40e63
 -- migration common.0002_desk_and_integrations 97e3484515db5da0
 -- migration common.0003_reading_files bbf3efe4b324358a
 -- migration common.0004_undoing aece5a765e455f61
+-- migration common.0005_bank_debits 4d1e4c075f9531ce
+-- migration common.0006_jobs 3acb2cead555bb47
 -- migration contenttypes.0001_initial 35ed8489a147e0b4
 -- migration contenttypes.0002_remove_content_type_name 7d36494075750f0e
 -- migration conversion.0001_loads af8ea875b0b1d4df
@@ -54,6 +64,8 @@
 -- migration disputes.0003_holds_name_their_lines 6c211ef1478ed8e8
 -- migration disputes.0004_notice_batches 7e88a34cb96ecb17
 -- migration disputes.0005_undoing a747d03a7dbddc24
+-- migration disputes.0006_list_indexes 98abadaa8e6595b3
+-- migration disputes.0007_settled_point db35c92b4425ad7d
 -- migration knox.0001_initial 8f52d41745a8f6eb
 -- migration knox.0002_auto_20150916_1425 19beb1dbf5ef20f4
 -- migration knox.0003_auto_20150916_1526 507d247021c7a76d
@@ -73,6 +85,7 @@
 -- migration pghistory.0005_events_middlewareevents fbd7e3d4898c8d3e
 -- migration pghistory.0006_delete_aggregateevent 071f1fdacb5d72fc
 -- migration pghistory.0007_auto_20250421_0444 f949446b99175374
+-- migration portal.0001_portal 67e6754c06ce1aaa
 -- migration rating.0001_initial db5f3acdb6ee8e3e
 -- migration rating.0002_initial 73af54b49b3238c1
 -- migration rating.0003_desk_and_integrations 04aed7d703cae387
@@ -82,7 +95,9 @@
 -- migration rating.0007_reading_files 19d53a9daeef210c
 -- migration rating.0008_records_of_one_call de4519fede71fbcc
 -- migration rating.0009_trunk_totals 494d244eca6e9798
+-- migration rating.0010_settled_point 0a86f29359beebb4
 -- migration reports.0001_month_end 3b0798c3182ab4d2
+-- migration reports.0002_tallies 86ae65ee7034d624
 -- migration sessions.0001_initial 2aa438e2393ee513
 -- migration socialaccount.0001_initial 3647538d149b8190
 -- migration socialaccount.0002_token_max_lengths 1f6fc8859622f595
@@ -98,6 +113,8 @@
 -- migration tariffs.0006_carrier_invoices ca1007497cf3208a
 -- migration tariffs.0007_hidden_tariffs 1a719c16b38a2af1
 -- migration tariffs.0008_history_of_new_columns a1b5638c0410f510
+-- migration tariffs.0009_plans_first_revision e0c9fe81de5ad31b
+-- migration tariffs.0010_link_plans 593aea910789c5fd
 -- migration tariffweb.0001_desk_and_integrations 2688e804af0a6662
 -- migration webhooks.0001_desk_and_integrations c64dd9545b84c8cc
 -- migration webhooks.0002_endpoint_resume_at 3d1dc5859682b1d2
@@ -152,6 +169,37 @@ CREATE FUNCTION public._pgtrigger_should_ignore(trigger_name name) RETURNS boole
                     END IF;
                 END;
             $$;
+
+CREATE FUNCTION public.billing_note_bills() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$ BEGIN
+        INSERT INTO billing_change (account_id, subject)
+        SELECT DISTINCT account_id, subject
+        FROM added, unnest(ARRAY['settled', 'debts', 'tasks']) subject
+        -- A bill run moves the settled point and stores the debts itself.
+        WHERE subject = 'tasks' OR run_id IS NULL OR sequence IS NULL;
+        RETURN NULL;
+    END $$;
+
+CREATE FUNCTION public.billing_note_change() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$ BEGIN
+        INSERT INTO billing_change (account_id, day, subject)
+        SELECT DISTINCT (one ->> TG_ARGV[0])::bigint, nullif(TG_ARGV[1], '')::date, subject
+        FROM unnest(ARRAY[to_jsonb(OLD), to_jsonb(NEW)]) one, unnest(TG_ARGV[2:]) subject
+        WHERE one ->> TG_ARGV[0] IS NOT NULL;
+        RETURN NULL;
+    END $$;
+
+CREATE FUNCTION public.billing_note_payment() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$ BEGIN
+        INSERT INTO billing_change (account_id, day, subject)
+        SELECT NEW.account_id,
+            least(NEW.date, (SELECT date FROM billing_payment WHERE id = NEW.reverses_id)), subject
+        FROM unnest(ARRAY['settled', 'debts', 'tasks']) subject;
+        RETURN NULL;
+    END $$;
 
 CREATE FUNCTION public.pgtrigger_adds_up_a8fab() RETURNS trigger
     LANGUAGE plpgsql
@@ -287,6 +335,22 @@ CREATE FUNCTION public.pgtrigger_append_only_10b4b() RETURNS trigger
                 END;
             $$;
 
+CREATE FUNCTION public.pgtrigger_append_only_138f3() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;
+                END;
+            $$;
+
 CREATE FUNCTION public.pgtrigger_append_only_1467f() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
@@ -304,6 +368,22 @@ CREATE FUNCTION public.pgtrigger_append_only_1467f() RETURNS trigger
             $$;
 
 CREATE FUNCTION public.pgtrigger_append_only_148d2() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_append_only_16816() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
                 
@@ -368,6 +448,22 @@ CREATE FUNCTION public.pgtrigger_append_only_1a78b() RETURNS trigger
             $$;
 
 CREATE FUNCTION public.pgtrigger_append_only_2005e() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_append_only_2094d() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
                 
@@ -511,6 +607,22 @@ CREATE FUNCTION public.pgtrigger_append_only_287a7() RETURNS trigger
                 END;
             $$;
 
+CREATE FUNCTION public.pgtrigger_append_only_2d5fd() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;
+                END;
+            $$;
+
 CREATE FUNCTION public.pgtrigger_append_only_2d7db() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
@@ -544,6 +656,22 @@ CREATE FUNCTION public.pgtrigger_append_only_2d93f() RETURNS trigger
             $$;
 
 CREATE FUNCTION public.pgtrigger_append_only_2e1ce() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_append_only_2ec4f() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
                 
@@ -981,6 +1109,22 @@ CREATE FUNCTION public.pgtrigger_append_only_8e49a() RETURNS trigger
                 END;
             $$;
 
+CREATE FUNCTION public.pgtrigger_append_only_91c67() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;
+                END;
+            $$;
+
 CREATE FUNCTION public.pgtrigger_append_only_96740() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
@@ -1014,6 +1158,22 @@ CREATE FUNCTION public.pgtrigger_append_only_974e8() RETURNS trigger
             $$;
 
 CREATE FUNCTION public.pgtrigger_append_only_9882a() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_append_only_9bae8() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
                 
@@ -1100,6 +1260,22 @@ CREATE FUNCTION public.pgtrigger_append_only_a8316() RETURNS trigger
             $$;
 
 CREATE FUNCTION public.pgtrigger_append_only_ac292() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_append_only_ad933() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
                 
@@ -1718,6 +1894,22 @@ CREATE FUNCTION public.pgtrigger_delete_delete_29c0b() RETURNS trigger
                 END;
             $$;
 
+CREATE FUNCTION public.pgtrigger_delete_delete_2dea8() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "autopay_debitevent" ("account_id", "amount", "announced_amount", "authority_id", "date", "fee_id", "file_id", "follows_id", "id", "invoice_id", "is_on_bill", "kind", "note", "payment_id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "return_code", "returned_date", "status", "trace") VALUES (OLD."account_id", OLD."amount", OLD."announced_amount", OLD."authority_id", OLD."date", OLD."fee_id", OLD."file_id", OLD."follows_id", OLD."id", OLD."invoice_id", OLD."is_on_bill", OLD."kind", OLD."note", OLD."payment_id", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."return_code", OLD."returned_date", OLD."status", OLD."trace"); RETURN NULL;
+                END;
+            $$;
+
 CREATE FUNCTION public.pgtrigger_delete_delete_2e518() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
@@ -1763,6 +1955,22 @@ CREATE FUNCTION public.pgtrigger_delete_delete_362a7() RETURNS trigger
                         END IF;
                     END IF;
                     INSERT INTO "tariffs_ratetableevent" ("basis", "call_types", "ceiling", "id", "increment_seconds", "initial_seconds", "jurisdiction", "minimum_seconds", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "plan_id", "revision_id", "schedule", "section") VALUES (OLD."basis", OLD."call_types", OLD."ceiling", OLD."id", OLD."increment_seconds", OLD."initial_seconds", OLD."jurisdiction", OLD."minimum_seconds", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."plan_id", OLD."revision_id", OLD."schedule", OLD."section"); RETURN NULL;
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_delete_delete_36ee0() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "portal_portalevent" ("address", "id", "is_on", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id") VALUES (OLD."address", OLD."id", OLD."is_on", _pgh_attach_context(), NOW(), 'delete', OLD."id"); RETURN NULL;
                 END;
             $$;
 
@@ -1910,6 +2118,22 @@ CREATE FUNCTION public.pgtrigger_delete_delete_666bb() RETURNS trigger
                 END;
             $$;
 
+CREATE FUNCTION public.pgtrigger_delete_delete_68744() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "autopay_offsetaccountevent" ("id", "kind", "last_digits", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "routing") VALUES (OLD."id", OLD."kind", OLD."last_digits", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."routing"); RETURN NULL;
+                END;
+            $$;
+
 CREATE FUNCTION public.pgtrigger_delete_delete_6bad5() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
@@ -1955,6 +2179,22 @@ CREATE FUNCTION public.pgtrigger_delete_delete_6ce6e() RETURNS trigger
                         END IF;
                     END IF;
                     INSERT INTO "accounts_serviceevent" ("account_id", "circuit", "end_date", "fee_code", "id", "is_moved_in", "miles", "name", "number", "office_id", "order_date", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quantity", "start_date", "trunks") VALUES (OLD."account_id", OLD."circuit", OLD."end_date", OLD."fee_code", OLD."id", OLD."is_moved_in", OLD."miles", OLD."name", OLD."number", OLD."office_id", OLD."order_date", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."quantity", OLD."start_date", OLD."trunks"); RETURN NULL;
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_delete_delete_6ddf3() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "accounts_serviceaddressevent" ("account_id", "address", "billed_until_date", "city", "contract_id", "id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "state", "tariff_id", "zip") VALUES (OLD."account_id", OLD."address", OLD."billed_until_date", OLD."city", OLD."contract_id", OLD."id", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."state", OLD."tariff_id", OLD."zip"); RETURN NULL;
                 END;
             $$;
 
@@ -2050,7 +2290,7 @@ CREATE FUNCTION public.pgtrigger_delete_delete_93219() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "tariffs_planevent" ("code", "id", "name", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "section", "tariff_id") VALUES (OLD."code", OLD."id", OLD."name", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."section", OLD."tariff_id"); RETURN NULL;
+                    INSERT INTO "tariffs_planevent" ("code", "first_revision_id", "id", "name", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "section", "tariff_id") VALUES (OLD."code", OLD."first_revision_id", OLD."id", OLD."name", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."section", OLD."tariff_id"); RETURN NULL;
                 END;
             $$;
 
@@ -2246,6 +2486,22 @@ CREATE FUNCTION public.pgtrigger_delete_delete_d6beb() RETURNS trigger
                 END;
             $$;
 
+CREATE FUNCTION public.pgtrigger_delete_delete_de1cb() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "autopay_authorityevent" ("account_id", "authorized_date", "created_by_id", "end_date", "end_reason", "id", "is_online", "is_single", "kind", "last_digits", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "routing") VALUES (OLD."account_id", OLD."authorized_date", OLD."created_by_id", OLD."end_date", OLD."end_reason", OLD."id", OLD."is_online", OLD."is_single", OLD."kind", OLD."last_digits", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."routing"); RETURN NULL;
+                END;
+            $$;
+
 CREATE FUNCTION public.pgtrigger_delete_delete_e07fc() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
@@ -2258,7 +2514,7 @@ CREATE FUNCTION public.pgtrigger_delete_delete_e07fc() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "common_companyevent" ("address", "adjustment_limit", "billing_delay_days", "bills_automatically", "email", "holds_mail", "id", "longest_deferral_days", "name", "notice_after_days", "notice_amount", "overpayment_limit", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "phone", "spares_days_off", "unusual_bill_amount", "unusual_bill_percent") VALUES (OLD."address", OLD."adjustment_limit", OLD."billing_delay_days", OLD."bills_automatically", OLD."email", OLD."holds_mail", OLD."id", OLD."longest_deferral_days", OLD."name", OLD."notice_after_days", OLD."notice_amount", OLD."overpayment_limit", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."phone", OLD."spares_days_off", OLD."unusual_bill_amount", OLD."unusual_bill_percent"); RETURN NULL;
+                    INSERT INTO "common_companyevent" ("ach_bank_name", "ach_company_id", "ach_prenotes", "ach_retry_days", "ach_routing", "address", "adjustment_limit", "billing_delay_days", "bills_automatically", "email", "holds_mail", "id", "longest_deferral_days", "name", "notice_after_days", "notice_amount", "overpayment_limit", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "phone", "spares_days_off", "unusual_bill_amount", "unusual_bill_percent") VALUES (OLD."ach_bank_name", OLD."ach_company_id", OLD."ach_prenotes", OLD."ach_retry_days", OLD."ach_routing", OLD."address", OLD."adjustment_limit", OLD."billing_delay_days", OLD."bills_automatically", OLD."email", OLD."holds_mail", OLD."id", OLD."longest_deferral_days", OLD."name", OLD."notice_after_days", OLD."notice_amount", OLD."overpayment_limit", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."phone", OLD."spares_days_off", OLD."unusual_bill_amount", OLD."unusual_bill_percent"); RETURN NULL;
                 END;
             $$;
 
@@ -2322,7 +2578,7 @@ CREATE FUNCTION public.pgtrigger_delete_delete_ec68b() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "billing_draftauthorityevent" ("account_id", "end_date", "id", "last_digits", "method", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "start_date") VALUES (OLD."account_id", OLD."end_date", OLD."id", OLD."last_digits", OLD."method", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."start_date"); RETURN NULL;
+                    INSERT INTO "billing_draftauthorityevent" ("account_id", "end_date", "id", "last_digits", "method", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "start_date", "stopped_by") VALUES (OLD."account_id", OLD."end_date", OLD."id", OLD."last_digits", OLD."method", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."start_date", OLD."stopped_by"); RETURN NULL;
                 END;
             $$;
 
@@ -2648,7 +2904,7 @@ CREATE FUNCTION public.pgtrigger_insert_insert_01cf1() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "billing_draftauthorityevent" ("account_id", "end_date", "id", "last_digits", "method", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "start_date") VALUES (NEW."account_id", NEW."end_date", NEW."id", NEW."last_digits", NEW."method", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."start_date"); RETURN NULL;
+                    INSERT INTO "billing_draftauthorityevent" ("account_id", "end_date", "id", "last_digits", "method", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "start_date", "stopped_by") VALUES (NEW."account_id", NEW."end_date", NEW."id", NEW."last_digits", NEW."method", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."start_date", NEW."stopped_by"); RETURN NULL;
                 END;
             $$;
 
@@ -2697,6 +2953,22 @@ CREATE FUNCTION public.pgtrigger_insert_insert_0fa10() RETURNS trigger
                         END IF;
                     END IF;
                     INSERT INTO "disputes_complaintevent" ("account_id", "address", "closed_date", "disposition", "id", "is_written", "name", "nature", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "received_date", "status_due_date", "status_sent_date") VALUES (NEW."account_id", NEW."address", NEW."closed_date", NEW."disposition", NEW."id", NEW."is_written", NEW."name", NEW."nature", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."received_date", NEW."status_due_date", NEW."status_sent_date"); RETURN NULL;
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_insert_insert_10e92() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "autopay_offsetaccountevent" ("id", "kind", "last_digits", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "routing") VALUES (NEW."id", NEW."kind", NEW."last_digits", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."routing"); RETURN NULL;
                 END;
             $$;
 
@@ -2812,6 +3084,22 @@ CREATE FUNCTION public.pgtrigger_insert_insert_2af00() RETURNS trigger
                 END;
             $$;
 
+CREATE FUNCTION public.pgtrigger_insert_insert_37a69() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "autopay_authorityevent" ("account_id", "authorized_date", "created_by_id", "end_date", "end_reason", "id", "is_online", "is_single", "kind", "last_digits", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "routing") VALUES (NEW."account_id", NEW."authorized_date", NEW."created_by_id", NEW."end_date", NEW."end_reason", NEW."id", NEW."is_online", NEW."is_single", NEW."kind", NEW."last_digits", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."routing"); RETURN NULL;
+                END;
+            $$;
+
 CREATE FUNCTION public.pgtrigger_insert_insert_392c2() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
@@ -2824,7 +3112,7 @@ CREATE FUNCTION public.pgtrigger_insert_insert_392c2() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "common_companyevent" ("address", "adjustment_limit", "billing_delay_days", "bills_automatically", "email", "holds_mail", "id", "longest_deferral_days", "name", "notice_after_days", "notice_amount", "overpayment_limit", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "phone", "spares_days_off", "unusual_bill_amount", "unusual_bill_percent") VALUES (NEW."address", NEW."adjustment_limit", NEW."billing_delay_days", NEW."bills_automatically", NEW."email", NEW."holds_mail", NEW."id", NEW."longest_deferral_days", NEW."name", NEW."notice_after_days", NEW."notice_amount", NEW."overpayment_limit", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."phone", NEW."spares_days_off", NEW."unusual_bill_amount", NEW."unusual_bill_percent"); RETURN NULL;
+                    INSERT INTO "common_companyevent" ("ach_bank_name", "ach_company_id", "ach_prenotes", "ach_retry_days", "ach_routing", "address", "adjustment_limit", "billing_delay_days", "bills_automatically", "email", "holds_mail", "id", "longest_deferral_days", "name", "notice_after_days", "notice_amount", "overpayment_limit", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "phone", "spares_days_off", "unusual_bill_amount", "unusual_bill_percent") VALUES (NEW."ach_bank_name", NEW."ach_company_id", NEW."ach_prenotes", NEW."ach_retry_days", NEW."ach_routing", NEW."address", NEW."adjustment_limit", NEW."billing_delay_days", NEW."bills_automatically", NEW."email", NEW."holds_mail", NEW."id", NEW."longest_deferral_days", NEW."name", NEW."notice_after_days", NEW."notice_amount", NEW."overpayment_limit", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."phone", NEW."spares_days_off", NEW."unusual_bill_amount", NEW."unusual_bill_percent"); RETURN NULL;
                 END;
             $$;
 
@@ -3064,7 +3352,7 @@ CREATE FUNCTION public.pgtrigger_insert_insert_78157() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "tariffs_planevent" ("code", "id", "name", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "section", "tariff_id") VALUES (NEW."code", NEW."id", NEW."name", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."section", NEW."tariff_id"); RETURN NULL;
+                    INSERT INTO "tariffs_planevent" ("code", "first_revision_id", "id", "name", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "section", "tariff_id") VALUES (NEW."code", NEW."first_revision_id", NEW."id", NEW."name", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."section", NEW."tariff_id"); RETURN NULL;
                 END;
             $$;
 
@@ -3132,6 +3420,38 @@ CREATE FUNCTION public.pgtrigger_insert_insert_87d91() RETURNS trigger
                 END;
             $$;
 
+CREATE FUNCTION public.pgtrigger_insert_insert_88ac9() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "portal_loginevent" ("account_id", "created_at", "email", "ended_at", "ended_by_id", "id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "why_ended") VALUES (NEW."account_id", NEW."created_at", NEW."email", NEW."ended_at", NEW."ended_by_id", NEW."id", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."why_ended"); RETURN NULL;
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_insert_insert_88cc4() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "autopay_debitevent" ("account_id", "amount", "announced_amount", "authority_id", "date", "fee_id", "file_id", "follows_id", "id", "invoice_id", "is_on_bill", "kind", "note", "payment_id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "return_code", "returned_date", "status", "trace") VALUES (NEW."account_id", NEW."amount", NEW."announced_amount", NEW."authority_id", NEW."date", NEW."fee_id", NEW."file_id", NEW."follows_id", NEW."id", NEW."invoice_id", NEW."is_on_bill", NEW."kind", NEW."note", NEW."payment_id", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."return_code", NEW."returned_date", NEW."status", NEW."trace"); RETURN NULL;
+                END;
+            $$;
+
 CREATE FUNCTION public.pgtrigger_insert_insert_89558() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
@@ -3148,6 +3468,22 @@ CREATE FUNCTION public.pgtrigger_insert_insert_89558() RETURNS trigger
                 END;
             $$;
 
+CREATE FUNCTION public.pgtrigger_insert_insert_8ae08() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "accounts_serviceaddressevent" ("account_id", "address", "billed_until_date", "city", "contract_id", "id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "state", "tariff_id", "zip") VALUES (NEW."account_id", NEW."address", NEW."billed_until_date", NEW."city", NEW."contract_id", NEW."id", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."state", NEW."tariff_id", NEW."zip"); RETURN NULL;
+                END;
+            $$;
+
 CREATE FUNCTION public.pgtrigger_insert_insert_8b982() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
@@ -3160,7 +3496,7 @@ CREATE FUNCTION public.pgtrigger_insert_insert_8b982() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "accounts_accountevent" ("address", "annual_commitment", "awaits_first_use", "billing_start_date", "city", "closed_for_cause", "commitment_used", "contact_changed_date", "customer_class", "cycle_day", "delivery", "email", "end_date", "first_use_date", "id", "is_backed_out", "mailing_city", "mailing_state", "mailing_street", "mailing_zip", "name", "number", "paper_detail", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reserved_waivers", "start_date", "state", "tariff_id", "time_zone", "waivable_fees_waived", "zip") VALUES (NEW."address", NEW."annual_commitment", NEW."awaits_first_use", NEW."billing_start_date", NEW."city", NEW."closed_for_cause", NEW."commitment_used", NEW."contact_changed_date", NEW."customer_class", NEW."cycle_day", NEW."delivery", NEW."email", NEW."end_date", NEW."first_use_date", NEW."id", NEW."is_backed_out", NEW."mailing_city", NEW."mailing_state", NEW."mailing_street", NEW."mailing_zip", NEW."name", NEW."number", NEW."paper_detail", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."reserved_waivers", NEW."start_date", NEW."state", NEW."tariff_id", NEW."time_zone", NEW."waivable_fees_waived", NEW."zip"); RETURN NULL;
+                    INSERT INTO "accounts_accountevent" ("address", "annual_commitment", "awaits_first_use", "billing_start_date", "city", "closed_for_cause", "commitment_used", "contact_changed_date", "customer_class", "cycle_day", "delivery", "email", "end_date", "first_use_date", "has_moved", "id", "is_backed_out", "mailing_city", "mailing_state", "mailing_street", "mailing_zip", "name", "number", "paper_detail", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reserved_waivers", "start_date", "state", "tariff_id", "time_zone", "waivable_fees_waived", "zip") VALUES (NEW."address", NEW."annual_commitment", NEW."awaits_first_use", NEW."billing_start_date", NEW."city", NEW."closed_for_cause", NEW."commitment_used", NEW."contact_changed_date", NEW."customer_class", NEW."cycle_day", NEW."delivery", NEW."email", NEW."end_date", NEW."first_use_date", NEW."has_moved", NEW."id", NEW."is_backed_out", NEW."mailing_city", NEW."mailing_state", NEW."mailing_street", NEW."mailing_zip", NEW."name", NEW."number", NEW."paper_detail", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."reserved_waivers", NEW."start_date", NEW."state", NEW."tariff_id", NEW."time_zone", NEW."waivable_fees_waived", NEW."zip"); RETURN NULL;
                 END;
             $$;
 
@@ -3289,6 +3625,22 @@ CREATE FUNCTION public.pgtrigger_insert_insert_b979e() RETURNS trigger
                         END IF;
                     END IF;
                     INSERT INTO "tariffs_officeevent" ("area", "code", "h", "id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "v") VALUES (NEW."area", NEW."code", NEW."h", NEW."id", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."v"); RETURN NULL;
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_insert_insert_c09f1() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "portal_portalevent" ("address", "id", "is_on", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id") VALUES (NEW."address", NEW."id", NEW."is_on", _pgh_attach_context(), NOW(), 'insert', NEW."id"); RETURN NULL;
                 END;
             $$;
 
@@ -3682,6 +4034,22 @@ CREATE FUNCTION public.pgtrigger_update_update_1b8d9() RETURNS trigger
                 END;
             $$;
 
+CREATE FUNCTION public.pgtrigger_update_update_1de0e() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "autopay_offsetaccountevent" ("id", "kind", "last_digits", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "routing") VALUES (NEW."id", NEW."kind", NEW."last_digits", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."routing"); RETURN NULL;
+                END;
+            $$;
+
 CREATE FUNCTION public.pgtrigger_update_update_1e077() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
@@ -3746,6 +4114,22 @@ CREATE FUNCTION public.pgtrigger_update_update_2698c() RETURNS trigger
                 END;
             $$;
 
+CREATE FUNCTION public.pgtrigger_update_update_297a8() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "portal_loginevent" ("account_id", "created_at", "email", "ended_at", "ended_by_id", "id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "why_ended") VALUES (NEW."account_id", NEW."created_at", NEW."email", NEW."ended_at", NEW."ended_by_id", NEW."id", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."why_ended"); RETURN NULL;
+                END;
+            $$;
+
 CREATE FUNCTION public.pgtrigger_update_update_2b73e() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
@@ -3774,7 +4158,7 @@ CREATE FUNCTION public.pgtrigger_update_update_2e5ef() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "common_companyevent" ("address", "adjustment_limit", "billing_delay_days", "bills_automatically", "email", "holds_mail", "id", "longest_deferral_days", "name", "notice_after_days", "notice_amount", "overpayment_limit", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "phone", "spares_days_off", "unusual_bill_amount", "unusual_bill_percent") VALUES (NEW."address", NEW."adjustment_limit", NEW."billing_delay_days", NEW."bills_automatically", NEW."email", NEW."holds_mail", NEW."id", NEW."longest_deferral_days", NEW."name", NEW."notice_after_days", NEW."notice_amount", NEW."overpayment_limit", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."phone", NEW."spares_days_off", NEW."unusual_bill_amount", NEW."unusual_bill_percent"); RETURN NULL;
+                    INSERT INTO "common_companyevent" ("ach_bank_name", "ach_company_id", "ach_prenotes", "ach_retry_days", "ach_routing", "address", "adjustment_limit", "billing_delay_days", "bills_automatically", "email", "holds_mail", "id", "longest_deferral_days", "name", "notice_after_days", "notice_amount", "overpayment_limit", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "phone", "spares_days_off", "unusual_bill_amount", "unusual_bill_percent") VALUES (NEW."ach_bank_name", NEW."ach_company_id", NEW."ach_prenotes", NEW."ach_retry_days", NEW."ach_routing", NEW."address", NEW."adjustment_limit", NEW."billing_delay_days", NEW."bills_automatically", NEW."email", NEW."holds_mail", NEW."id", NEW."longest_deferral_days", NEW."name", NEW."notice_after_days", NEW."notice_amount", NEW."overpayment_limit", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."phone", NEW."spares_days_off", NEW."unusual_bill_amount", NEW."unusual_bill_percent"); RETURN NULL;
                 END;
             $$;
 
@@ -3791,6 +4175,22 @@ CREATE FUNCTION public.pgtrigger_update_update_2ea69() RETURNS trigger
                         END IF;
                     END IF;
                     INSERT INTO "tariffweb_staffmemberevent" ("date_joined", "email", "first_name", "id", "is_active", "is_staff", "is_superuser", "last_name", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "username") VALUES (NEW."date_joined", NEW."email", NEW."first_name", NEW."id", NEW."is_active", NEW."is_staff", NEW."is_superuser", NEW."last_name", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."username"); RETURN NULL;
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_update_update_358ce() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "accounts_serviceaddressevent" ("account_id", "address", "billed_until_date", "city", "contract_id", "id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "state", "tariff_id", "zip") VALUES (NEW."account_id", NEW."address", NEW."billed_until_date", NEW."city", NEW."contract_id", NEW."id", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."state", NEW."tariff_id", NEW."zip"); RETURN NULL;
                 END;
             $$;
 
@@ -3838,7 +4238,39 @@ CREATE FUNCTION public.pgtrigger_update_update_3d28a() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "billing_draftauthorityevent" ("account_id", "end_date", "id", "last_digits", "method", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "start_date") VALUES (NEW."account_id", NEW."end_date", NEW."id", NEW."last_digits", NEW."method", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."start_date"); RETURN NULL;
+                    INSERT INTO "billing_draftauthorityevent" ("account_id", "end_date", "id", "last_digits", "method", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "start_date", "stopped_by") VALUES (NEW."account_id", NEW."end_date", NEW."id", NEW."last_digits", NEW."method", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."start_date", NEW."stopped_by"); RETURN NULL;
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_update_update_41591() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "portal_portalevent" ("address", "id", "is_on", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id") VALUES (NEW."address", NEW."id", NEW."is_on", _pgh_attach_context(), NOW(), 'update', NEW."id"); RETURN NULL;
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_update_update_555c1() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "autopay_debitevent" ("account_id", "amount", "announced_amount", "authority_id", "date", "fee_id", "file_id", "follows_id", "id", "invoice_id", "is_on_bill", "kind", "note", "payment_id", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "return_code", "returned_date", "status", "trace") VALUES (NEW."account_id", NEW."amount", NEW."announced_amount", NEW."authority_id", NEW."date", NEW."fee_id", NEW."file_id", NEW."follows_id", NEW."id", NEW."invoice_id", NEW."is_on_bill", NEW."kind", NEW."note", NEW."payment_id", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."return_code", NEW."returned_date", NEW."status", NEW."trace"); RETURN NULL;
                 END;
             $$;
 
@@ -3982,7 +4414,7 @@ CREATE FUNCTION public.pgtrigger_update_update_815a7() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "tariffs_planevent" ("code", "id", "name", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "section", "tariff_id") VALUES (NEW."code", NEW."id", NEW."name", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."section", NEW."tariff_id"); RETURN NULL;
+                    INSERT INTO "tariffs_planevent" ("code", "first_revision_id", "id", "name", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "section", "tariff_id") VALUES (NEW."code", NEW."first_revision_id", NEW."id", NEW."name", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."section", NEW."tariff_id"); RETURN NULL;
                 END;
             $$;
 
@@ -4030,7 +4462,7 @@ CREATE FUNCTION public.pgtrigger_update_update_834ae() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "accounts_accountevent" ("address", "annual_commitment", "awaits_first_use", "billing_start_date", "city", "closed_for_cause", "commitment_used", "contact_changed_date", "customer_class", "cycle_day", "delivery", "email", "end_date", "first_use_date", "id", "is_backed_out", "mailing_city", "mailing_state", "mailing_street", "mailing_zip", "name", "number", "paper_detail", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reserved_waivers", "start_date", "state", "tariff_id", "time_zone", "waivable_fees_waived", "zip") VALUES (NEW."address", NEW."annual_commitment", NEW."awaits_first_use", NEW."billing_start_date", NEW."city", NEW."closed_for_cause", NEW."commitment_used", NEW."contact_changed_date", NEW."customer_class", NEW."cycle_day", NEW."delivery", NEW."email", NEW."end_date", NEW."first_use_date", NEW."id", NEW."is_backed_out", NEW."mailing_city", NEW."mailing_state", NEW."mailing_street", NEW."mailing_zip", NEW."name", NEW."number", NEW."paper_detail", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."reserved_waivers", NEW."start_date", NEW."state", NEW."tariff_id", NEW."time_zone", NEW."waivable_fees_waived", NEW."zip"); RETURN NULL;
+                    INSERT INTO "accounts_accountevent" ("address", "annual_commitment", "awaits_first_use", "billing_start_date", "city", "closed_for_cause", "commitment_used", "contact_changed_date", "customer_class", "cycle_day", "delivery", "email", "end_date", "first_use_date", "has_moved", "id", "is_backed_out", "mailing_city", "mailing_state", "mailing_street", "mailing_zip", "name", "number", "paper_detail", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reserved_waivers", "start_date", "state", "tariff_id", "time_zone", "waivable_fees_waived", "zip") VALUES (NEW."address", NEW."annual_commitment", NEW."awaits_first_use", NEW."billing_start_date", NEW."city", NEW."closed_for_cause", NEW."commitment_used", NEW."contact_changed_date", NEW."customer_class", NEW."cycle_day", NEW."delivery", NEW."email", NEW."end_date", NEW."first_use_date", NEW."has_moved", NEW."id", NEW."is_backed_out", NEW."mailing_city", NEW."mailing_state", NEW."mailing_street", NEW."mailing_zip", NEW."name", NEW."number", NEW."paper_detail", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."reserved_waivers", NEW."start_date", NEW."state", NEW."tariff_id", NEW."time_zone", NEW."waivable_fees_waived", NEW."zip"); RETURN NULL;
                 END;
             $$;
 
@@ -4127,6 +4559,22 @@ CREATE FUNCTION public.pgtrigger_update_update_a54cd() RETURNS trigger
                         END IF;
                     END IF;
                     INSERT INTO "accounts_jointuserevent" ("account_id", "address", "email", "id", "name", "percent", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id") VALUES (NEW."account_id", NEW."address", NEW."email", NEW."id", NEW."name", NEW."percent", _pgh_attach_context(), NOW(), 'update', NEW."id"); RETURN NULL;
+                END;
+            $$;
+
+CREATE FUNCTION public.pgtrigger_update_update_a5bcf() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+                
+                BEGIN
+                    IF ("public"._pgtrigger_should_ignore(TG_NAME) IS TRUE) THEN
+                        IF (TG_OP = 'DELETE') THEN
+                            RETURN OLD;
+                        ELSE
+                            RETURN NEW;
+                        END IF;
+                    END IF;
+                    INSERT INTO "autopay_authorityevent" ("account_id", "authorized_date", "created_by_id", "end_date", "end_reason", "id", "is_online", "is_single", "kind", "last_digits", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "routing") VALUES (NEW."account_id", NEW."authorized_date", NEW."created_by_id", NEW."end_date", NEW."end_reason", NEW."id", NEW."is_online", NEW."is_single", NEW."kind", NEW."last_digits", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."routing"); RETURN NULL;
                 END;
             $$;
 
@@ -4440,6 +4888,7 @@ CREATE TABLE public.accounts_account (
     mailing_state character varying(2) DEFAULT ''::character varying NOT NULL,
     mailing_street character varying(200) DEFAULT ''::character varying NOT NULL,
     mailing_zip character varying(10) DEFAULT ''::character varying NOT NULL,
+    has_moved boolean DEFAULT false NOT NULL,
     CONSTRAINT accounts_account_cycle_day_check CHECK ((cycle_day >= 0))
 );
 
@@ -4525,6 +4974,7 @@ CREATE TABLE public.accounts_accountevent (
     mailing_state character varying(2) DEFAULT ''::character varying NOT NULL,
     mailing_street character varying(200) DEFAULT ''::character varying NOT NULL,
     mailing_zip character varying(10) DEFAULT ''::character varying NOT NULL,
+    has_moved boolean DEFAULT false NOT NULL,
     CONSTRAINT accounts_accountevent_cycle_day_check CHECK ((cycle_day >= 0))
 );
 
@@ -5119,6 +5569,53 @@ ALTER TABLE public.accounts_service ALTER COLUMN id ADD GENERATED BY DEFAULT AS 
     CACHE 1
 );
 
+CREATE TABLE public.accounts_serviceaddress (
+    id bigint NOT NULL,
+    address character varying(200) NOT NULL,
+    city character varying(60) NOT NULL,
+    state character varying(2) NOT NULL,
+    zip character varying(10) NOT NULL,
+    billed_until_date date NOT NULL,
+    account_id integer NOT NULL,
+    contract_id bigint,
+    tariff_id bigint NOT NULL
+);
+
+ALTER TABLE public.accounts_serviceaddress ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.accounts_serviceaddress_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.accounts_serviceaddressevent (
+    pgh_id integer NOT NULL,
+    pgh_created_at timestamp with time zone NOT NULL,
+    pgh_label text NOT NULL,
+    id bigint NOT NULL,
+    address character varying(200) NOT NULL,
+    city character varying(60) NOT NULL,
+    state character varying(2) NOT NULL,
+    zip character varying(10) NOT NULL,
+    billed_until_date date NOT NULL,
+    account_id integer NOT NULL,
+    contract_id bigint,
+    pgh_context_id uuid,
+    pgh_obj_id bigint NOT NULL,
+    tariff_id bigint NOT NULL
+);
+
+ALTER TABLE public.accounts_serviceaddressevent ALTER COLUMN pgh_id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.accounts_serviceaddressevent_pgh_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
 CREATE TABLE public.accounts_serviceevent (
     pgh_id integer NOT NULL,
     pgh_created_at timestamp with time zone NOT NULL,
@@ -5323,6 +5820,211 @@ ALTER TABLE public.auth_user_user_permissions ALTER COLUMN id ADD GENERATED BY D
     CACHE 1
 );
 
+CREATE TABLE public.autopay_authority (
+    id bigint NOT NULL,
+    routing character varying(9) NOT NULL,
+    kind character varying(8) NOT NULL,
+    last_digits character varying(4) NOT NULL,
+    sealed text NOT NULL,
+    authorized_date date NOT NULL,
+    is_online boolean NOT NULL,
+    is_single boolean NOT NULL,
+    end_date date,
+    end_reason character varying(200) NOT NULL,
+    account_id integer NOT NULL,
+    created_by_id integer
+);
+
+ALTER TABLE public.autopay_authority ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.autopay_authority_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.autopay_authorityevent (
+    pgh_id integer NOT NULL,
+    pgh_created_at timestamp with time zone NOT NULL,
+    pgh_label text NOT NULL,
+    id bigint NOT NULL,
+    routing character varying(9) NOT NULL,
+    kind character varying(8) NOT NULL,
+    last_digits character varying(4) NOT NULL,
+    authorized_date date NOT NULL,
+    is_online boolean NOT NULL,
+    is_single boolean NOT NULL,
+    end_date date,
+    end_reason character varying(200) NOT NULL,
+    account_id integer NOT NULL,
+    created_by_id integer,
+    pgh_context_id uuid,
+    pgh_obj_id bigint NOT NULL
+);
+
+ALTER TABLE public.autopay_authorityevent ALTER COLUMN pgh_id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.autopay_authorityevent_pgh_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.autopay_correction (
+    id bigint NOT NULL,
+    routing character varying(9) NOT NULL,
+    kind character varying(8) NOT NULL,
+    last_digits character varying(4) NOT NULL,
+    sealed text NOT NULL,
+    item_id bigint NOT NULL
+);
+
+ALTER TABLE public.autopay_correction ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.autopay_correction_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.autopay_debit (
+    id bigint NOT NULL,
+    kind character varying(8) NOT NULL,
+    status character varying(10) NOT NULL,
+    is_on_bill boolean NOT NULL,
+    announced_amount numeric(14,2) NOT NULL,
+    amount numeric(14,2) NOT NULL,
+    date date NOT NULL,
+    trace character varying(15) NOT NULL,
+    return_code character varying(3) NOT NULL,
+    returned_date date,
+    note character varying(200) NOT NULL,
+    account_id integer NOT NULL,
+    authority_id bigint NOT NULL,
+    fee_id bigint,
+    follows_id bigint,
+    invoice_id bigint,
+    payment_id bigint,
+    file_id bigint,
+    CONSTRAINT no_more_than_announced CHECK (((amount >= (0)::numeric) AND (amount <= announced_amount)))
+);
+
+ALTER TABLE public.autopay_debit ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.autopay_debit_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.autopay_debitevent (
+    pgh_id integer NOT NULL,
+    pgh_created_at timestamp with time zone NOT NULL,
+    pgh_label text NOT NULL,
+    id bigint NOT NULL,
+    kind character varying(8) NOT NULL,
+    status character varying(10) NOT NULL,
+    is_on_bill boolean NOT NULL,
+    announced_amount numeric(14,2) NOT NULL,
+    amount numeric(14,2) NOT NULL,
+    date date NOT NULL,
+    trace character varying(15) NOT NULL,
+    return_code character varying(3) NOT NULL,
+    returned_date date,
+    note character varying(200) NOT NULL,
+    account_id integer NOT NULL,
+    authority_id bigint NOT NULL,
+    fee_id bigint,
+    follows_id bigint,
+    invoice_id bigint,
+    payment_id bigint,
+    pgh_context_id uuid,
+    pgh_obj_id bigint NOT NULL,
+    file_id bigint
+);
+
+ALTER TABLE public.autopay_debitevent ALTER COLUMN pgh_id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.autopay_debitevent_pgh_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.autopay_debitfile (
+    id bigint NOT NULL,
+    date date NOT NULL,
+    modifier character varying(1) NOT NULL,
+    settlement_date date NOT NULL,
+    count integer NOT NULL,
+    prenotes integer NOT NULL,
+    amount numeric(14,2) NOT NULL,
+    last_trace integer NOT NULL,
+    sealed text NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    fetched_at timestamp with time zone,
+    sent_date date,
+    is_settled boolean NOT NULL,
+    withdrawn_date date,
+    withdrawn_reason character varying(200) NOT NULL,
+    created_by_id integer,
+    CONSTRAINT autopay_debitfile_count_check CHECK ((count >= 0)),
+    CONSTRAINT autopay_debitfile_last_trace_check CHECK ((last_trace >= 0)),
+    CONSTRAINT autopay_debitfile_prenotes_check CHECK ((prenotes >= 0))
+);
+
+ALTER TABLE public.autopay_debitfile ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.autopay_debitfile_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.autopay_offsetaccount (
+    id bigint NOT NULL,
+    routing character varying(9) NOT NULL,
+    kind character varying(8) NOT NULL,
+    last_digits character varying(4) NOT NULL,
+    sealed text NOT NULL
+);
+
+ALTER TABLE public.autopay_offsetaccount ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.autopay_offsetaccount_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.autopay_offsetaccountevent (
+    pgh_id integer NOT NULL,
+    pgh_created_at timestamp with time zone NOT NULL,
+    pgh_label text NOT NULL,
+    id bigint NOT NULL,
+    routing character varying(9) NOT NULL,
+    kind character varying(8) NOT NULL,
+    last_digits character varying(4) NOT NULL,
+    pgh_context_id uuid,
+    pgh_obj_id bigint NOT NULL
+);
+
+ALTER TABLE public.autopay_offsetaccountevent ALTER COLUMN pgh_id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.autopay_offsetaccountevent_pgh_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
 CREATE TABLE public.billing_adjustment (
     id bigint NOT NULL,
     date date NOT NULL,
@@ -5496,6 +6198,22 @@ ALTER TABLE public.billing_billrunitem ALTER COLUMN id ADD GENERATED BY DEFAULT 
     CACHE 1
 );
 
+CREATE TABLE public.billing_change (
+    id bigint NOT NULL,
+    account_id bigint NOT NULL,
+    subject character varying(10) NOT NULL,
+    day date
+);
+
+ALTER TABLE public.billing_change ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.billing_change_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
 CREATE TABLE public.billing_charge (
     id bigint NOT NULL,
     date date NOT NULL,
@@ -5612,7 +6330,8 @@ CREATE TABLE public.billing_draftauthority (
     last_digits character varying(4) NOT NULL,
     start_date date NOT NULL,
     end_date date,
-    account_id integer NOT NULL
+    account_id integer NOT NULL,
+    stopped_by character varying(3) DEFAULT ''::character varying NOT NULL
 );
 
 ALTER TABLE public.billing_draftauthority ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
@@ -5635,7 +6354,8 @@ CREATE TABLE public.billing_draftauthorityevent (
     end_date date,
     account_id integer NOT NULL,
     pgh_context_id uuid,
-    pgh_obj_id bigint NOT NULL
+    pgh_obj_id bigint NOT NULL,
+    stopped_by character varying(3) DEFAULT ''::character varying NOT NULL
 );
 
 ALTER TABLE public.billing_draftauthorityevent ALTER COLUMN pgh_id ADD GENERATED BY DEFAULT AS IDENTITY (
@@ -5676,7 +6396,8 @@ CREATE TABLE public.billing_duedatechange (
     reason character varying(200) NOT NULL,
     account_id integer NOT NULL,
     created_by_id integer,
-    invoice_id bigint NOT NULL
+    invoice_id bigint NOT NULL,
+    rendered_date date
 );
 
 ALTER TABLE public.billing_duedatechange ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
@@ -5898,6 +6619,25 @@ ALTER TABLE public.billing_monthreopening ALTER COLUMN id ADD GENERATED BY DEFAU
     CACHE 1
 );
 
+CREATE TABLE public.billing_opendebt (
+    id bigint NOT NULL,
+    date date,
+    due_date date,
+    amount numeric(14,2) NOT NULL,
+    service_amount numeric(14,2) NOT NULL,
+    account_id integer NOT NULL,
+    invoice_id bigint
+);
+
+ALTER TABLE public.billing_opendebt ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.billing_opendebt_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
 CREATE TABLE public.billing_outage (
     id bigint NOT NULL,
     started_at timestamp with time zone NOT NULL,
@@ -6014,11 +6754,27 @@ ALTER TABLE public.billing_ratecorrectionitem ALTER COLUMN id ADD GENERATED BY D
     CACHE 1
 );
 
+CREATE TABLE public.billing_runsummary (
+    run_id bigint NOT NULL,
+    accounts integer NOT NULL,
+    set_aside integer NOT NULL,
+    unusual integer NOT NULL,
+    invoice_count integer NOT NULL,
+    amount numeric(14,2) NOT NULL,
+    CONSTRAINT billing_runsummary_accounts_check CHECK ((accounts >= 0)),
+    CONSTRAINT billing_runsummary_invoice_count_check CHECK ((invoice_count >= 0)),
+    CONSTRAINT billing_runsummary_set_aside_check CHECK ((set_aside >= 0)),
+    CONSTRAINT billing_runsummary_unusual_check CHECK ((unusual >= 0))
+);
+
 CREATE TABLE public.billing_settledpoint (
     id bigint NOT NULL,
     facts jsonb NOT NULL,
     through_batch integer NOT NULL,
-    account_id integer NOT NULL
+    account_id integer NOT NULL,
+    horizon jsonb,
+    rest_date date,
+    rest_digest character varying(32) DEFAULT ''::character varying NOT NULL
 );
 
 ALTER TABLE public.billing_settledpoint ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
@@ -6248,6 +7004,12 @@ CREATE TABLE public.common_company (
     holds_mail boolean DEFAULT false NOT NULL,
     longest_deferral_days smallint DEFAULT 180 NOT NULL,
     overpayment_limit numeric(14,2) DEFAULT 5000 NOT NULL,
+    ach_bank_name character varying(60) DEFAULT ''::character varying NOT NULL,
+    ach_company_id character varying(10) DEFAULT ''::character varying NOT NULL,
+    ach_prenotes boolean DEFAULT false NOT NULL,
+    ach_retry_days smallint DEFAULT 3 NOT NULL,
+    ach_routing character varying(9) DEFAULT ''::character varying NOT NULL,
+    CONSTRAINT common_company_ach_retry_days_check CHECK ((ach_retry_days >= 0)),
     CONSTRAINT common_company_billing_delay_days_check CHECK ((billing_delay_days >= 0)),
     CONSTRAINT common_company_longest_deferral_days_check CHECK ((longest_deferral_days >= 0)),
     CONSTRAINT common_company_notice_after_days_check CHECK ((notice_after_days >= 0)),
@@ -6285,6 +7047,12 @@ CREATE TABLE public.common_companyevent (
     holds_mail boolean DEFAULT false NOT NULL,
     longest_deferral_days smallint DEFAULT 180 NOT NULL,
     overpayment_limit numeric(14,2) DEFAULT 5000 NOT NULL,
+    ach_bank_name character varying(60) DEFAULT ''::character varying NOT NULL,
+    ach_company_id character varying(10) DEFAULT ''::character varying NOT NULL,
+    ach_prenotes boolean DEFAULT false NOT NULL,
+    ach_retry_days smallint DEFAULT 3 NOT NULL,
+    ach_routing character varying(9) DEFAULT ''::character varying NOT NULL,
+    CONSTRAINT common_companyevent_ach_retry_days_check CHECK ((ach_retry_days >= 0)),
     CONSTRAINT common_companyevent_billing_delay_days_check CHECK ((billing_delay_days >= 0)),
     CONSTRAINT common_companyevent_longest_deferral_days_check CHECK ((longest_deferral_days >= 0)),
     CONSTRAINT common_companyevent_notice_after_days_check CHECK ((notice_after_days >= 0)),
@@ -6293,6 +7061,58 @@ CREATE TABLE public.common_companyevent (
 
 ALTER TABLE public.common_companyevent ALTER COLUMN pgh_id ADD GENERATED BY DEFAULT AS IDENTITY (
     SEQUENCE NAME public.common_companyevent_pgh_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.common_job (
+    id bigint NOT NULL,
+    title character varying(120) NOT NULL,
+    method character varying(4) NOT NULL,
+    origin text NOT NULL,
+    path text NOT NULL,
+    query text NOT NULL,
+    form text NOT NULL,
+    status character varying(10) NOT NULL,
+    tries smallint NOT NULL,
+    step character varying(120) NOT NULL,
+    done bigint NOT NULL,
+    total bigint,
+    error text NOT NULL,
+    answer_status smallint,
+    answer_headers jsonb NOT NULL,
+    remarks jsonb NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    finished_at timestamp with time zone,
+    user_id integer NOT NULL,
+    CONSTRAINT common_job_answer_status_check CHECK ((answer_status >= 0)),
+    CONSTRAINT common_job_done_check CHECK ((done >= 0)),
+    CONSTRAINT common_job_total_check CHECK ((total >= 0)),
+    CONSTRAINT common_job_tries_check CHECK ((tries >= 0))
+);
+
+ALTER TABLE public.common_job ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.common_job_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.common_jobpart (
+    id bigint NOT NULL,
+    field text NOT NULL,
+    file_name text NOT NULL,
+    content bytea NOT NULL,
+    job_id bigint NOT NULL
+);
+
+ALTER TABLE public.common_jobpart ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.common_jobpart_id_seq
     START WITH 1
     INCREMENT BY 1
     NO MINVALUE
@@ -6686,6 +7506,39 @@ ALTER TABLE public.disputes_noticeevent ALTER COLUMN pgh_id ADD GENERATED BY DEF
     CACHE 1
 );
 
+CREATE TABLE public.disputes_queuedtask (
+    id bigint NOT NULL,
+    due_date date NOT NULL,
+    title text NOT NULL,
+    url text NOT NULL,
+    follows_account boolean NOT NULL,
+    account_id integer
+);
+
+ALTER TABLE public.disputes_queuedtask ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.disputes_queuedtask_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.disputes_queuestate (
+    id bigint NOT NULL,
+    day date NOT NULL,
+    digest character varying(32) NOT NULL
+);
+
+ALTER TABLE public.disputes_queuestate ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.disputes_queuestate_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
 CREATE TABLE public.disputes_serviceaction (
     id bigint NOT NULL,
     kind character varying(10) NOT NULL,
@@ -6800,6 +7653,208 @@ CREATE TABLE public.pghistory_context (
     metadata jsonb NOT NULL
 );
 
+CREATE TABLE public.portal_code (
+    id bigint NOT NULL,
+    seed uuid NOT NULL,
+    digest character varying(64) NOT NULL,
+    method character varying(5) NOT NULL,
+    address text NOT NULL,
+    is_requested boolean NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    expires_at timestamp with time zone NOT NULL,
+    used_at timestamp with time zone,
+    is_withdrawn boolean NOT NULL,
+    account_id integer NOT NULL,
+    created_by_id integer
+);
+
+ALTER TABLE public.portal_code ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.portal_code_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.portal_coderequest (
+    id bigint NOT NULL,
+    account_number character varying(30) NOT NULL,
+    by_post boolean NOT NULL
+);
+
+ALTER TABLE public.portal_coderequest ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.portal_coderequest_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.portal_event (
+    id bigint NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    title text NOT NULL,
+    submission character varying(40) NOT NULL,
+    account_id integer NOT NULL,
+    login_id bigint
+);
+
+ALTER TABLE public.portal_event ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.portal_event_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.portal_letterbatch (
+    id bigint NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    created_by_id integer
+);
+
+ALTER TABLE public.portal_letterbatch ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.portal_letterbatch_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.portal_login (
+    id bigint NOT NULL,
+    email character varying(254) NOT NULL,
+    hashed character varying(200) NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    signed_in_at timestamp with time zone,
+    ended_at timestamp with time zone,
+    why_ended character varying(200) NOT NULL,
+    account_id integer NOT NULL,
+    ended_by_id integer
+);
+
+ALTER TABLE public.portal_login ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.portal_login_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.portal_loginevent (
+    pgh_id integer NOT NULL,
+    pgh_created_at timestamp with time zone NOT NULL,
+    pgh_label text NOT NULL,
+    id bigint NOT NULL,
+    email character varying(254) NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    ended_at timestamp with time zone,
+    why_ended character varying(200) NOT NULL,
+    account_id integer NOT NULL,
+    ended_by_id integer,
+    pgh_context_id uuid,
+    pgh_obj_id bigint NOT NULL
+);
+
+ALTER TABLE public.portal_loginevent ALTER COLUMN pgh_id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.portal_loginevent_pgh_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.portal_mailing (
+    id bigint NOT NULL,
+    method character varying(5) NOT NULL,
+    email character varying(254) NOT NULL,
+    postal text NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    sent_at timestamp with time zone,
+    error text NOT NULL,
+    account_id integer NOT NULL,
+    batch_id bigint,
+    code_id bigint,
+    change_id bigint
+);
+
+ALTER TABLE public.portal_mailing ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.portal_mailing_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.portal_portal (
+    id bigint NOT NULL,
+    is_on boolean NOT NULL,
+    address character varying(200) NOT NULL
+);
+
+ALTER TABLE public.portal_portal ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.portal_portal_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.portal_portalevent (
+    pgh_id integer NOT NULL,
+    pgh_created_at timestamp with time zone NOT NULL,
+    pgh_label text NOT NULL,
+    id bigint NOT NULL,
+    is_on boolean NOT NULL,
+    address character varying(200) NOT NULL,
+    pgh_context_id uuid,
+    pgh_obj_id bigint NOT NULL
+);
+
+ALTER TABLE public.portal_portalevent ALTER COLUMN pgh_id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.portal_portalevent_pgh_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.portal_securitychange (
+    id bigint NOT NULL,
+    date date NOT NULL,
+    what character varying(120) NOT NULL,
+    email character varying(254) NOT NULL,
+    postal text NOT NULL,
+    account_id integer NOT NULL
+);
+
+ALTER TABLE public.portal_securitychange ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.portal_securitychange_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.portal_session (
+    digest character varying(64) NOT NULL,
+    opened bigint[] NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    seen_at timestamp with time zone NOT NULL,
+    message text NOT NULL,
+    login_id bigint NOT NULL
+);
+
 CREATE TABLE public.rating_archive (
     id bigint NOT NULL,
     month date NOT NULL,
@@ -6841,7 +7896,8 @@ CREATE TABLE public.rating_batch (
     id integer NOT NULL,
     kind character varying(10) NOT NULL,
     created_at timestamp with time zone NOT NULL,
-    last_answered bigint
+    last_answered bigint,
+    first_day date
 );
 
 ALTER TABLE public.rating_batch ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
@@ -7127,6 +8183,23 @@ CREATE TABLE public.rating_usagetotal (
     calls integer NOT NULL
 );
 
+CREATE TABLE public.reports_daytotal (
+    id bigint NOT NULL,
+    date date NOT NULL,
+    labels text[] NOT NULL,
+    amounts numeric(28,8)[] NOT NULL,
+    tally_id bigint NOT NULL
+);
+
+ALTER TABLE public.reports_daytotal ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.reports_daytotal_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
 CREATE TABLE public.reports_frozenreport (
     id bigint NOT NULL,
     key character varying(30) NOT NULL,
@@ -7196,6 +8269,57 @@ CREATE TABLE public.reports_ledgercodeevent (
 
 ALTER TABLE public.reports_ledgercodeevent ALTER COLUMN pgh_id ADD GENERATED BY DEFAULT AS IDENTITY (
     SEQUENCE NAME public.reports_ledgercodeevent_pgh_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.reports_preparedreport (
+    id bigint NOT NULL,
+    key character varying(30) NOT NULL,
+    day date NOT NULL,
+    columns jsonb NOT NULL,
+    totals jsonb NOT NULL,
+    used jsonb NOT NULL,
+    begun_at timestamp with time zone NOT NULL,
+    finished_at timestamp with time zone NOT NULL
+);
+
+ALTER TABLE public.reports_preparedreport ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.reports_preparedreport_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.reports_preparedrow (
+    id bigint NOT NULL,
+    key text NOT NULL,
+    cells jsonb NOT NULL,
+    report_id bigint NOT NULL
+);
+
+ALTER TABLE public.reports_preparedrow ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.reports_preparedrow_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.reports_tally (
+    id bigint NOT NULL,
+    definition character varying(64) NOT NULL,
+    through_entry bigint NOT NULL
+);
+
+ALTER TABLE public.reports_tally ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.reports_tally_id_seq
     START WITH 1
     INCREMENT BY 1
     NO MINVALUE
@@ -7711,7 +8835,8 @@ CREATE TABLE public.tariffs_plan (
     code character varying(50) NOT NULL,
     name character varying(80) NOT NULL,
     section character varying(30) NOT NULL,
-    tariff_id bigint NOT NULL
+    tariff_id bigint NOT NULL,
+    first_revision_id bigint
 );
 
 ALTER TABLE public.tariffs_plan ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
@@ -7733,7 +8858,8 @@ CREATE TABLE public.tariffs_planevent (
     section character varying(30) NOT NULL,
     pgh_context_id uuid,
     pgh_obj_id bigint NOT NULL,
-    tariff_id bigint NOT NULL
+    tariff_id bigint NOT NULL,
+    first_revision_id bigint
 );
 
 ALTER TABLE public.tariffs_planevent ALTER COLUMN pgh_id ADD GENERATED BY DEFAULT AS IDENTITY (
@@ -8433,671 +9559,735 @@ INSERT INTO public.auth_permission VALUES
 	(30, 'Can change load', 11, 'change_load'),
 	(31, 'Can delete load', 11, 'delete_load'),
 	(32, 'Can view load', 11, 'view_load'),
-	(33, 'Can add ledger code event', 12, 'add_ledgercodeevent'),
-	(34, 'Can change ledger code event', 12, 'change_ledgercodeevent'),
-	(35, 'Can delete ledger code event', 12, 'delete_ledgercodeevent'),
-	(36, 'Can view ledger code event', 12, 'view_ledgercodeevent'),
-	(37, 'Can add ledger code', 15, 'add_ledgercode'),
-	(38, 'Can change ledger code', 15, 'change_ledgercode'),
-	(39, 'Can delete ledger code', 15, 'delete_ledgercode'),
-	(40, 'Can view ledger code', 15, 'view_ledgercode'),
-	(41, 'Can add arrangement', 16, 'add_arrangement'),
-	(42, 'Can change arrangement', 16, 'change_arrangement'),
-	(43, 'Can delete arrangement', 16, 'delete_arrangement'),
-	(44, 'Can view arrangement', 16, 'view_arrangement'),
-	(45, 'Can add arrangement event', 17, 'add_arrangementevent'),
-	(46, 'Can change arrangement event', 17, 'change_arrangementevent'),
-	(47, 'Can delete arrangement event', 17, 'delete_arrangementevent'),
-	(48, 'Can view arrangement event', 17, 'view_arrangementevent'),
-	(49, 'Can add complaint', 18, 'add_complaint'),
-	(50, 'Can change complaint', 18, 'change_complaint'),
-	(51, 'Can delete complaint', 18, 'delete_complaint'),
-	(52, 'Can view complaint', 18, 'view_complaint'),
-	(53, 'Can add complaint event', 19, 'add_complaintevent'),
-	(54, 'Can change complaint event', 19, 'change_complaintevent'),
-	(55, 'Can delete complaint event', 19, 'delete_complaintevent'),
-	(56, 'Can view complaint event', 19, 'view_complaintevent'),
-	(57, 'Can add dispute', 20, 'add_dispute'),
-	(58, 'Can change dispute', 20, 'change_dispute'),
-	(59, 'Can delete dispute', 20, 'delete_dispute'),
-	(60, 'Can view dispute', 20, 'view_dispute'),
-	(61, 'Can add dispute event', 21, 'add_disputeevent'),
-	(62, 'Can change dispute event', 21, 'change_disputeevent'),
-	(63, 'Can delete dispute event', 21, 'delete_disputeevent'),
-	(64, 'Can view dispute event', 21, 'view_disputeevent'),
-	(65, 'Can add dispute note', 22, 'add_disputenote'),
-	(66, 'Can change dispute note', 22, 'change_disputenote'),
-	(67, 'Can delete dispute note', 22, 'delete_disputenote'),
-	(68, 'Can view dispute note', 22, 'view_disputenote'),
-	(69, 'Can add notice', 23, 'add_notice'),
-	(70, 'Can change notice', 23, 'change_notice'),
-	(71, 'Can delete notice', 23, 'delete_notice'),
-	(72, 'Can view notice', 23, 'view_notice'),
-	(73, 'Can add notice event', 24, 'add_noticeevent'),
-	(74, 'Can change notice event', 24, 'change_noticeevent'),
-	(75, 'Can delete notice event', 24, 'delete_noticeevent'),
-	(76, 'Can view notice event', 24, 'view_noticeevent'),
-	(77, 'Can add service action', 25, 'add_serviceaction'),
-	(78, 'Can change service action', 25, 'change_serviceaction'),
-	(79, 'Can delete service action', 25, 'delete_serviceaction'),
-	(80, 'Can view service action', 25, 'view_serviceaction'),
-	(81, 'Can add notice batch', 26, 'add_noticebatch'),
-	(82, 'Can change notice batch', 26, 'change_noticebatch'),
-	(83, 'Can delete notice batch', 26, 'delete_noticebatch'),
-	(84, 'Can view notice batch', 26, 'view_noticebatch'),
-	(85, 'Can add delivery', 27, 'add_delivery'),
-	(86, 'Can change delivery', 27, 'change_delivery'),
-	(87, 'Can delete delivery', 27, 'delete_delivery'),
-	(88, 'Can view delivery', 27, 'view_delivery'),
-	(89, 'Can add deposit demand', 28, 'add_depositdemand'),
-	(90, 'Can change deposit demand', 28, 'change_depositdemand'),
-	(91, 'Can delete deposit demand', 28, 'delete_depositdemand'),
-	(92, 'Can view deposit demand', 28, 'view_depositdemand'),
-	(93, 'Can add deposit entry', 29, 'add_depositentry'),
-	(94, 'Can change deposit entry', 29, 'change_depositentry'),
-	(95, 'Can delete deposit entry', 29, 'delete_depositentry'),
-	(96, 'Can view deposit entry', 29, 'view_depositentry'),
-	(97, 'Can add draft', 30, 'add_draft'),
-	(98, 'Can change draft', 30, 'change_draft'),
-	(99, 'Can delete draft', 30, 'delete_draft'),
-	(100, 'Can view draft', 30, 'view_draft'),
-	(101, 'Can add draft authority', 31, 'add_draftauthority'),
-	(102, 'Can change draft authority', 31, 'change_draftauthority'),
-	(103, 'Can delete draft authority', 31, 'delete_draftauthority'),
-	(104, 'Can view draft authority', 31, 'view_draftauthority'),
-	(105, 'Can add draft authority event', 32, 'add_draftauthorityevent'),
-	(106, 'Can change draft authority event', 32, 'change_draftauthorityevent'),
-	(107, 'Can delete draft authority event', 32, 'delete_draftauthorityevent'),
-	(108, 'Can view draft authority event', 32, 'view_draftauthorityevent'),
-	(109, 'Can add draft event', 33, 'add_draftevent'),
-	(110, 'Can change draft event', 33, 'change_draftevent'),
-	(111, 'Can delete draft event', 33, 'delete_draftevent'),
-	(112, 'Can view draft event', 33, 'view_draftevent'),
-	(113, 'Can add due date change', 34, 'add_duedatechange'),
-	(114, 'Can change due date change', 34, 'change_duedatechange'),
-	(115, 'Can delete due date change', 34, 'delete_duedatechange'),
-	(116, 'Can view due date change', 34, 'view_duedatechange'),
-	(117, 'Can add hold', 35, 'add_hold'),
-	(118, 'Can change hold', 35, 'change_hold'),
-	(119, 'Can delete hold', 35, 'delete_hold'),
-	(120, 'Can view hold', 35, 'view_hold'),
-	(121, 'Can add hold event', 36, 'add_holdevent'),
-	(122, 'Can change hold event', 36, 'change_holdevent'),
-	(123, 'Can delete hold event', 36, 'delete_holdevent'),
-	(124, 'Can view hold event', 36, 'view_holdevent'),
-	(125, 'Can add invoice', 37, 'add_invoice'),
-	(126, 'Can change invoice', 37, 'change_invoice'),
-	(127, 'Can delete invoice', 37, 'delete_invoice'),
-	(128, 'Can view invoice', 37, 'view_invoice'),
-	(129, 'Can add invoice counter', 38, 'add_invoicecounter'),
-	(130, 'Can change invoice counter', 38, 'change_invoicecounter'),
-	(131, 'Can delete invoice counter', 38, 'delete_invoicecounter'),
-	(132, 'Can view invoice counter', 38, 'view_invoicecounter'),
-	(133, 'Can add invoice line', 39, 'add_invoiceline'),
-	(134, 'Can change invoice line', 39, 'change_invoiceline'),
-	(135, 'Can delete invoice line', 39, 'delete_invoiceline'),
-	(136, 'Can view invoice line', 39, 'view_invoiceline'),
-	(137, 'Can add ledger entry', 40, 'add_ledgerentry'),
-	(138, 'Can change ledger entry', 40, 'change_ledgerentry'),
-	(139, 'Can delete ledger entry', 40, 'delete_ledgerentry'),
-	(140, 'Can view ledger entry', 40, 'view_ledgerentry'),
-	(141, 'Can add letter', 41, 'add_letter'),
-	(142, 'Can change letter', 41, 'change_letter'),
-	(143, 'Can delete letter', 41, 'delete_letter'),
-	(144, 'Can view letter', 41, 'view_letter'),
-	(145, 'Can add outage', 42, 'add_outage'),
-	(146, 'Can change outage', 42, 'change_outage'),
-	(147, 'Can delete outage', 42, 'delete_outage'),
-	(148, 'Can view outage', 42, 'view_outage'),
-	(149, 'Can add payment', 43, 'add_payment'),
-	(150, 'Can change payment', 43, 'change_payment'),
-	(151, 'Can delete payment', 43, 'delete_payment'),
-	(152, 'Can view payment', 43, 'view_payment'),
-	(153, 'Can add posting', 44, 'add_posting'),
-	(154, 'Can change posting', 44, 'change_posting'),
-	(155, 'Can delete posting', 44, 'delete_posting'),
-	(156, 'Can view posting', 44, 'view_posting'),
-	(157, 'Can add print batch', 45, 'add_printbatch'),
-	(158, 'Can change print batch', 45, 'change_printbatch'),
-	(159, 'Can delete print batch', 45, 'delete_printbatch'),
-	(160, 'Can view print batch', 45, 'view_printbatch'),
-	(161, 'Can add tax exemption', 46, 'add_taxexemption'),
-	(162, 'Can change tax exemption', 46, 'change_taxexemption'),
-	(163, 'Can delete tax exemption', 46, 'delete_taxexemption'),
-	(164, 'Can view tax exemption', 46, 'view_taxexemption'),
-	(165, 'Can add tax exemption event', 47, 'add_taxexemptionevent'),
-	(166, 'Can change tax exemption event', 47, 'change_taxexemptionevent'),
-	(167, 'Can delete tax exemption event', 47, 'delete_taxexemptionevent'),
-	(168, 'Can view tax exemption event', 47, 'view_taxexemptionevent'),
-	(169, 'Can add tax rate', 48, 'add_taxrate'),
-	(170, 'Can change tax rate', 48, 'change_taxrate'),
-	(171, 'Can delete tax rate', 48, 'delete_taxrate'),
-	(172, 'Can view tax rate', 48, 'view_taxrate'),
-	(173, 'Can add tax rate event', 49, 'add_taxrateevent'),
-	(174, 'Can change tax rate event', 49, 'change_taxrateevent'),
-	(175, 'Can delete tax rate event', 49, 'delete_taxrateevent'),
-	(176, 'Can view tax rate event', 49, 'view_taxrateevent'),
-	(177, 'Can add adjustment', 50, 'add_adjustment'),
-	(178, 'Can change adjustment', 50, 'change_adjustment'),
-	(179, 'Can delete adjustment', 50, 'delete_adjustment'),
-	(180, 'Can view adjustment', 50, 'view_adjustment'),
-	(181, 'Can add adjustment event', 51, 'add_adjustmentevent'),
-	(182, 'Can change adjustment event', 51, 'change_adjustmentevent'),
-	(183, 'Can delete adjustment event', 51, 'delete_adjustmentevent'),
-	(184, 'Can view adjustment event', 51, 'view_adjustmentevent'),
-	(185, 'Can add bill run', 52, 'add_billrun'),
-	(186, 'Can change bill run', 52, 'change_billrun'),
-	(187, 'Can delete bill run', 52, 'delete_billrun'),
-	(188, 'Can view bill run', 52, 'view_billrun'),
-	(189, 'Can add bill run item', 53, 'add_billrunitem'),
-	(190, 'Can change bill run item', 53, 'change_billrunitem'),
-	(191, 'Can delete bill run item', 53, 'delete_billrunitem'),
-	(192, 'Can view bill run item', 53, 'view_billrunitem'),
-	(193, 'Can add charge', 54, 'add_charge'),
-	(194, 'Can change charge', 54, 'change_charge'),
-	(195, 'Can delete charge', 54, 'delete_charge'),
-	(196, 'Can view charge', 54, 'view_charge'),
-	(197, 'Can add bank item', 55, 'add_bankitem'),
-	(198, 'Can change bank item', 55, 'change_bankitem'),
-	(199, 'Can delete bank item', 55, 'delete_bankitem'),
-	(200, 'Can view bank item', 55, 'view_bankitem'),
-	(201, 'Can add bank item event', 56, 'add_bankitemevent'),
-	(202, 'Can change bank item event', 56, 'change_bankitemevent'),
-	(203, 'Can delete bank item event', 56, 'delete_bankitemevent'),
-	(204, 'Can view bank item event', 56, 'view_bankitemevent'),
-	(205, 'Can add logo and message', 58, 'add_billdesign'),
-	(206, 'Can change logo and message', 58, 'change_billdesign'),
-	(207, 'Can delete logo and message', 58, 'delete_billdesign'),
-	(208, 'Can view logo and message', 58, 'view_billdesign'),
-	(209, 'Can add month closing', 59, 'add_monthclosing'),
-	(210, 'Can change month closing', 59, 'change_monthclosing'),
-	(211, 'Can delete month closing', 59, 'delete_monthclosing'),
-	(212, 'Can view month closing', 59, 'view_monthclosing'),
-	(213, 'Can add month reopening', 60, 'add_monthreopening'),
-	(214, 'Can change month reopening', 60, 'change_monthreopening'),
-	(215, 'Can delete month reopening', 60, 'delete_monthreopening'),
-	(216, 'Can view month reopening', 60, 'view_monthreopening'),
-	(217, 'Can add rate correction', 61, 'add_ratecorrection'),
-	(218, 'Can change rate correction', 61, 'change_ratecorrection'),
-	(219, 'Can delete rate correction', 61, 'delete_ratecorrection'),
-	(220, 'Can view rate correction', 61, 'view_ratecorrection'),
-	(221, 'Can add rate correction item', 62, 'add_ratecorrectionitem'),
-	(222, 'Can change rate correction item', 62, 'change_ratecorrectionitem'),
-	(223, 'Can delete rate correction item', 62, 'delete_ratecorrectionitem'),
-	(224, 'Can view rate correction item', 62, 'view_ratecorrectionitem'),
-	(225, 'Can add undoing', 63, 'add_undoing'),
-	(226, 'Can change undoing', 63, 'change_undoing'),
-	(227, 'Can delete undoing', 63, 'delete_undoing'),
-	(228, 'Can view undoing', 63, 'view_undoing'),
-	(229, 'Can add batch', 64, 'add_batch'),
-	(230, 'Can change batch', 64, 'change_batch'),
-	(231, 'Can delete batch', 64, 'delete_batch'),
-	(232, 'Can view batch', 64, 'view_batch'),
-	(233, 'Can add price basis', 65, 'add_pricebasis'),
-	(234, 'Can change price basis', 65, 'change_pricebasis'),
-	(235, 'Can delete price basis', 65, 'delete_pricebasis'),
-	(236, 'Can view price basis', 65, 'view_pricebasis'),
-	(237, 'Can add rejected row', 66, 'add_rejectedrow'),
-	(238, 'Can change rejected row', 66, 'change_rejectedrow'),
-	(239, 'Can delete rejected row', 66, 'delete_rejectedrow'),
-	(240, 'Can view rejected row', 66, 'view_rejectedrow'),
-	(241, 'Can add upload part', 67, 'add_uploadpart'),
-	(242, 'Can change upload part', 67, 'change_uploadpart'),
-	(243, 'Can delete upload part', 67, 'delete_uploadpart'),
-	(244, 'Can view upload part', 67, 'view_uploadpart'),
-	(245, 'Can add usage total', 68, 'add_usagetotal'),
-	(246, 'Can change usage total', 68, 'change_usagetotal'),
-	(247, 'Can delete usage total', 68, 'delete_usagetotal'),
-	(248, 'Can view usage total', 68, 'view_usagetotal'),
-	(249, 'Can add call import', 69, 'add_callimport'),
-	(250, 'Can change call import', 69, 'change_callimport'),
-	(251, 'Can delete call import', 69, 'delete_callimport'),
-	(252, 'Can view call import', 69, 'view_callimport'),
-	(253, 'Can add call correction', 70, 'add_callcorrection'),
-	(254, 'Can change call correction', 70, 'change_callcorrection'),
-	(255, 'Can delete call correction', 70, 'delete_callcorrection'),
-	(256, 'Can view call correction', 70, 'view_callcorrection'),
-	(257, 'Can add call', 71, 'add_call'),
-	(258, 'Can change call', 71, 'change_call'),
-	(259, 'Can delete call', 71, 'delete_call'),
-	(260, 'Can view call', 71, 'view_call'),
-	(261, 'Can add archive', 72, 'add_archive'),
-	(262, 'Can change archive', 72, 'change_archive'),
-	(263, 'Can delete archive', 72, 'delete_archive'),
-	(264, 'Can view archive', 72, 'view_archive'),
-	(265, 'Can add source', 73, 'add_source'),
-	(266, 'Can change source', 73, 'change_source'),
-	(267, 'Can delete source', 73, 'delete_source'),
-	(268, 'Can view source', 73, 'view_source'),
-	(269, 'Can add source event', 74, 'add_sourceevent'),
-	(270, 'Can change source event', 74, 'change_sourceevent'),
-	(271, 'Can delete source event', 74, 'delete_sourceevent'),
-	(272, 'Can view source event', 74, 'view_sourceevent'),
-	(273, 'Can add archived calls', 75, 'add_archivedcalls'),
-	(274, 'Can change archived calls', 75, 'change_archivedcalls'),
-	(275, 'Can delete archived calls', 75, 'delete_archivedcalls'),
-	(276, 'Can view archived calls', 75, 'view_archivedcalls'),
-	(277, 'Can add dropped file', 76, 'add_droppedfile'),
-	(278, 'Can change dropped file', 76, 'change_droppedfile'),
-	(279, 'Can delete dropped file', 76, 'delete_droppedfile'),
-	(280, 'Can view dropped file', 76, 'view_droppedfile'),
-	(281, 'Can add trunk total', 77, 'add_trunktotal'),
-	(282, 'Can change trunk total', 77, 'change_trunktotal'),
-	(283, 'Can delete trunk total', 77, 'delete_trunktotal'),
-	(284, 'Can view trunk total', 77, 'view_trunktotal'),
-	(285, 'Can add account', 78, 'add_account'),
-	(286, 'Can change account', 78, 'change_account'),
-	(287, 'Can delete account', 78, 'delete_account'),
-	(288, 'Can view account', 78, 'view_account'),
-	(289, 'Can add account code', 79, 'add_accountcode'),
-	(290, 'Can change account code', 79, 'change_accountcode'),
-	(291, 'Can delete account code', 79, 'delete_accountcode'),
-	(292, 'Can view account code', 79, 'view_accountcode'),
-	(293, 'Can add account code event', 80, 'add_accountcodeevent'),
-	(294, 'Can change account code event', 80, 'change_accountcodeevent'),
-	(295, 'Can delete account code event', 80, 'delete_accountcodeevent'),
-	(296, 'Can view account code event', 80, 'view_accountcodeevent'),
-	(297, 'Can add account event', 81, 'add_accountevent'),
-	(298, 'Can change account event', 81, 'change_accountevent'),
-	(299, 'Can delete account event', 81, 'delete_accountevent'),
-	(300, 'Can view account event', 81, 'view_accountevent'),
-	(301, 'Can add contract', 82, 'add_contract'),
-	(302, 'Can change contract', 82, 'change_contract'),
-	(303, 'Can delete contract', 82, 'delete_contract'),
-	(304, 'Can view contract', 82, 'view_contract'),
-	(305, 'Can add contract event', 83, 'add_contractevent'),
-	(306, 'Can change contract event', 83, 'change_contractevent'),
-	(307, 'Can delete contract event', 83, 'delete_contractevent'),
-	(308, 'Can view contract event', 83, 'view_contractevent'),
-	(309, 'Can add enrolment', 84, 'add_enrolment'),
-	(310, 'Can change enrolment', 84, 'change_enrolment'),
-	(311, 'Can delete enrolment', 84, 'delete_enrolment'),
-	(312, 'Can view enrolment', 84, 'view_enrolment'),
-	(313, 'Can add enrolment event', 85, 'add_enrolmentevent'),
-	(314, 'Can change enrolment event', 85, 'change_enrolmentevent'),
-	(315, 'Can delete enrolment event', 85, 'delete_enrolmentevent'),
-	(316, 'Can view enrolment event', 85, 'view_enrolmentevent'),
-	(317, 'Can add factor audit', 86, 'add_factoraudit'),
-	(318, 'Can change factor audit', 86, 'change_factoraudit'),
-	(319, 'Can delete factor audit', 86, 'delete_factoraudit'),
-	(320, 'Can view factor audit', 86, 'view_factoraudit'),
-	(321, 'Can add factor audit event', 87, 'add_factorauditevent'),
-	(322, 'Can change factor audit event', 87, 'change_factorauditevent'),
-	(323, 'Can delete factor audit event', 87, 'delete_factorauditevent'),
-	(324, 'Can view factor audit event', 87, 'view_factorauditevent'),
-	(325, 'Can add factor report', 88, 'add_factorreport'),
-	(326, 'Can change factor report', 88, 'change_factorreport'),
-	(327, 'Can delete factor report', 88, 'delete_factorreport'),
-	(328, 'Can view factor report', 88, 'view_factorreport'),
-	(329, 'Can add factor report event', 89, 'add_factorreportevent'),
-	(330, 'Can change factor report event', 89, 'change_factorreportevent'),
-	(331, 'Can delete factor report event', 89, 'delete_factorreportevent'),
-	(332, 'Can view factor report event', 89, 'view_factorreportevent'),
-	(333, 'Can add interconnection', 90, 'add_interconnection'),
-	(334, 'Can change interconnection', 90, 'change_interconnection'),
-	(335, 'Can delete interconnection', 90, 'delete_interconnection'),
-	(336, 'Can view interconnection', 90, 'view_interconnection'),
-	(337, 'Can add interconnection event', 91, 'add_interconnectionevent'),
-	(338, 'Can change interconnection event', 91, 'change_interconnectionevent'),
-	(339, 'Can delete interconnection event', 91, 'delete_interconnectionevent'),
-	(340, 'Can view interconnection event', 91, 'view_interconnectionevent'),
-	(341, 'Can add joint user', 92, 'add_jointuser'),
-	(342, 'Can change joint user', 92, 'change_jointuser'),
-	(343, 'Can delete joint user', 92, 'delete_jointuser'),
-	(344, 'Can view joint user', 92, 'view_jointuser'),
-	(345, 'Can add joint user event', 93, 'add_jointuserevent'),
-	(346, 'Can change joint user event', 93, 'change_jointuserevent'),
-	(347, 'Can delete joint user event', 93, 'delete_jointuserevent'),
-	(348, 'Can view joint user event', 93, 'view_jointuserevent'),
-	(349, 'Can add negotiated rate', 94, 'add_negotiatedrate'),
-	(350, 'Can change negotiated rate', 94, 'change_negotiatedrate'),
-	(351, 'Can delete negotiated rate', 94, 'delete_negotiatedrate'),
-	(352, 'Can view negotiated rate', 94, 'view_negotiatedrate'),
-	(353, 'Can add negotiated rate event', 95, 'add_negotiatedrateevent'),
-	(354, 'Can change negotiated rate event', 95, 'change_negotiatedrateevent'),
-	(355, 'Can delete negotiated rate event', 95, 'delete_negotiatedrateevent'),
-	(356, 'Can view negotiated rate event', 95, 'view_negotiatedrateevent'),
-	(357, 'Can add number assignment', 96, 'add_numberassignment'),
-	(358, 'Can change number assignment', 96, 'change_numberassignment'),
-	(359, 'Can delete number assignment', 96, 'delete_numberassignment'),
-	(360, 'Can view number assignment', 96, 'view_numberassignment'),
-	(361, 'Can add number assignment event', 97, 'add_numberassignmentevent'),
-	(362, 'Can change number assignment event', 97, 'change_numberassignmentevent'),
-	(363, 'Can delete number assignment event', 97, 'delete_numberassignmentevent'),
-	(364, 'Can view number assignment event', 97, 'view_numberassignmentevent'),
-	(365, 'Can add service', 98, 'add_service'),
-	(366, 'Can change service', 98, 'change_service'),
-	(367, 'Can delete service', 98, 'delete_service'),
-	(368, 'Can view service', 98, 'view_service'),
-	(369, 'Can add service event', 99, 'add_serviceevent'),
-	(370, 'Can change service event', 99, 'change_serviceevent'),
-	(371, 'Can delete service event', 99, 'delete_serviceevent'),
-	(372, 'Can view service event', 99, 'view_serviceevent'),
-	(373, 'Can add service order', 100, 'add_serviceorder'),
-	(374, 'Can change service order', 100, 'change_serviceorder'),
-	(375, 'Can delete service order', 100, 'delete_serviceorder'),
-	(376, 'Can view service order', 100, 'view_serviceorder'),
-	(377, 'Can add call detail look', 101, 'add_calldetaillook'),
-	(378, 'Can change call detail look', 101, 'change_calldetaillook'),
-	(379, 'Can delete call detail look', 101, 'delete_calldetaillook'),
-	(380, 'Can view call detail look', 101, 'view_calldetaillook'),
-	(381, 'Can add caller check', 102, 'add_callercheck'),
-	(382, 'Can change caller check', 102, 'change_callercheck'),
-	(383, 'Can delete caller check', 102, 'delete_callercheck'),
-	(384, 'Can view caller check', 102, 'view_callercheck'),
-	(385, 'Can add note', 104, 'add_note'),
-	(386, 'Can change note', 104, 'change_note'),
-	(387, 'Can delete note', 104, 'delete_note'),
-	(388, 'Can view note', 104, 'view_note'),
-	(389, 'Can add closing', 105, 'add_closing'),
-	(390, 'Can change closing', 105, 'change_closing'),
-	(391, 'Can delete closing', 105, 'delete_closing'),
-	(392, 'Can view closing', 105, 'view_closing'),
-	(393, 'Can add closing event', 106, 'add_closingevent'),
-	(394, 'Can change closing event', 106, 'change_closingevent'),
-	(395, 'Can delete closing event', 106, 'delete_closingevent'),
-	(396, 'Can view closing event', 106, 'view_closingevent'),
-	(397, 'Can add trunk group', 107, 'add_trunkgroup'),
-	(398, 'Can change trunk group', 107, 'change_trunkgroup'),
-	(399, 'Can delete trunk group', 107, 'delete_trunkgroup'),
-	(400, 'Can view trunk group', 107, 'view_trunkgroup'),
-	(401, 'Can add trunk group event', 108, 'add_trunkgroupevent'),
-	(402, 'Can change trunk group event', 108, 'change_trunkgroupevent'),
-	(403, 'Can delete trunk group event', 108, 'delete_trunkgroupevent'),
-	(404, 'Can view trunk group event', 108, 'view_trunkgroupevent'),
-	(405, 'Can add bill address', 109, 'add_billaddress'),
-	(406, 'Can change bill address', 109, 'change_billaddress'),
-	(407, 'Can delete bill address', 109, 'delete_billaddress'),
-	(408, 'Can view bill address', 109, 'view_billaddress'),
-	(409, 'Can add bill address event', 110, 'add_billaddressevent'),
-	(410, 'Can change bill address event', 110, 'change_billaddressevent'),
-	(411, 'Can delete bill address event', 110, 'delete_billaddressevent'),
-	(412, 'Can view bill address event', 110, 'view_billaddressevent'),
-	(413, 'Can add contact', 111, 'add_contact'),
-	(414, 'Can change contact', 111, 'change_contact'),
-	(415, 'Can delete contact', 111, 'delete_contact'),
-	(416, 'Can view contact', 111, 'view_contact'),
-	(417, 'Can add contact event', 112, 'add_contactevent'),
-	(418, 'Can change contact event', 112, 'change_contactevent'),
-	(419, 'Can delete contact event', 112, 'delete_contactevent'),
-	(420, 'Can view contact event', 112, 'view_contactevent'),
-	(421, 'Can add access rate', 113, 'add_accessrate'),
-	(422, 'Can change access rate', 113, 'change_accessrate'),
-	(423, 'Can delete access rate', 113, 'delete_accessrate'),
-	(424, 'Can view access rate', 113, 'view_accessrate'),
-	(425, 'Can add area code', 114, 'add_areacode'),
-	(426, 'Can change area code', 114, 'change_areacode'),
-	(427, 'Can delete area code', 114, 'delete_areacode'),
-	(428, 'Can view area code', 114, 'view_areacode'),
-	(429, 'Can add call charge', 115, 'add_callcharge'),
-	(430, 'Can change call charge', 115, 'change_callcharge'),
-	(431, 'Can delete call charge', 115, 'delete_callcharge'),
-	(432, 'Can view call charge', 115, 'view_callcharge'),
-	(433, 'Can add federal rate', 116, 'add_federalrate'),
-	(434, 'Can change federal rate', 116, 'change_federalrate'),
-	(435, 'Can delete federal rate', 116, 'delete_federalrate'),
-	(436, 'Can view federal rate', 116, 'view_federalrate'),
-	(437, 'Can add fee', 117, 'add_fee'),
-	(438, 'Can change fee', 117, 'change_fee'),
-	(439, 'Can delete fee', 117, 'delete_fee'),
-	(440, 'Can view fee', 117, 'view_fee'),
-	(441, 'Can add ground', 118, 'add_ground'),
-	(442, 'Can change ground', 118, 'change_ground'),
-	(443, 'Can delete ground', 118, 'delete_ground'),
-	(444, 'Can view ground', 118, 'view_ground'),
-	(445, 'Can add holiday', 119, 'add_holiday'),
-	(446, 'Can change holiday', 119, 'change_holiday'),
-	(447, 'Can delete holiday', 119, 'delete_holiday'),
-	(448, 'Can view holiday', 119, 'view_holiday'),
-	(449, 'Can add office', 120, 'add_office'),
-	(450, 'Can change office', 120, 'change_office'),
-	(451, 'Can delete office', 120, 'delete_office'),
-	(452, 'Can view office', 120, 'view_office'),
-	(453, 'Can add office event', 121, 'add_officeevent'),
-	(454, 'Can change office event', 121, 'change_officeevent'),
-	(455, 'Can delete office event', 121, 'delete_officeevent'),
-	(456, 'Can view office event', 121, 'view_officeevent'),
-	(457, 'Can add rate period', 122, 'add_periodwindow'),
-	(458, 'Can change rate period', 122, 'change_periodwindow'),
-	(459, 'Can delete rate period', 122, 'delete_periodwindow'),
-	(460, 'Can view rate period', 122, 'view_periodwindow'),
-	(461, 'Can add period window event', 123, 'add_periodwindowevent'),
-	(462, 'Can change period window event', 123, 'change_periodwindowevent'),
-	(463, 'Can delete period window event', 123, 'delete_periodwindowevent'),
-	(464, 'Can view period window event', 123, 'view_periodwindowevent'),
-	(465, 'Can add plan', 124, 'add_plan'),
-	(466, 'Can change plan', 124, 'change_plan'),
-	(467, 'Can delete plan', 124, 'delete_plan'),
-	(468, 'Can view plan', 124, 'view_plan'),
-	(469, 'Can add plan event', 125, 'add_planevent'),
-	(470, 'Can change plan event', 125, 'change_planevent'),
-	(471, 'Can delete plan event', 125, 'delete_planevent'),
-	(472, 'Can view plan event', 125, 'view_planevent'),
-	(473, 'Can add promotion', 126, 'add_promotion'),
-	(474, 'Can change promotion', 126, 'change_promotion'),
-	(475, 'Can delete promotion', 126, 'delete_promotion'),
-	(476, 'Can view promotion', 126, 'view_promotion'),
-	(477, 'Can add promotion event', 127, 'add_promotionevent'),
-	(478, 'Can change promotion event', 127, 'change_promotionevent'),
-	(479, 'Can delete promotion event', 127, 'delete_promotionevent'),
-	(480, 'Can view promotion event', 127, 'view_promotionevent'),
-	(481, 'Can add rate', 128, 'add_rate'),
-	(482, 'Can change rate', 128, 'change_rate'),
-	(483, 'Can delete rate', 128, 'delete_rate'),
-	(484, 'Can view rate', 128, 'view_rate'),
-	(485, 'Can add rate center', 129, 'add_ratecenter'),
-	(486, 'Can change rate center', 129, 'change_ratecenter'),
-	(487, 'Can delete rate center', 129, 'delete_ratecenter'),
-	(488, 'Can view rate center', 129, 'view_ratecenter'),
-	(489, 'Can add rate event', 130, 'add_rateevent'),
-	(490, 'Can change rate event', 130, 'change_rateevent'),
-	(491, 'Can delete rate event', 130, 'delete_rateevent'),
-	(492, 'Can view rate event', 130, 'view_rateevent'),
-	(493, 'Can add rate table', 131, 'add_ratetable'),
-	(494, 'Can change rate table', 131, 'change_ratetable'),
-	(495, 'Can delete rate table', 131, 'delete_ratetable'),
-	(496, 'Can view rate table', 131, 'view_ratetable'),
-	(497, 'Can add rate table event', 132, 'add_ratetableevent'),
-	(498, 'Can change rate table event', 132, 'change_ratetableevent'),
-	(499, 'Can delete rate table event', 132, 'delete_ratetableevent'),
-	(500, 'Can view rate table event', 132, 'view_ratetableevent'),
-	(501, 'Can add revision', 133, 'add_revision'),
-	(502, 'Can change revision', 133, 'change_revision'),
-	(503, 'Can delete revision', 133, 'delete_revision'),
-	(504, 'Can view revision', 133, 'view_revision'),
-	(505, 'Can add revision event', 134, 'add_revisionevent'),
-	(506, 'Can change revision event', 134, 'change_revisionevent'),
-	(507, 'Can delete revision event', 134, 'delete_revisionevent'),
-	(508, 'Can view revision event', 134, 'view_revisionevent'),
-	(509, 'Can add rule', 135, 'add_rule'),
-	(510, 'Can change rule', 135, 'change_rule'),
-	(511, 'Can delete rule', 135, 'delete_rule'),
-	(512, 'Can view rule', 135, 'view_rule'),
-	(513, 'Can add rule event', 136, 'add_ruleevent'),
-	(514, 'Can change rule event', 136, 'change_ruleevent'),
-	(515, 'Can delete rule event', 136, 'delete_ruleevent'),
-	(516, 'Can view rule event', 136, 'view_ruleevent'),
-	(517, 'Can add state holiday', 137, 'add_stateholiday'),
-	(518, 'Can change state holiday', 137, 'change_stateholiday'),
-	(519, 'Can delete state holiday', 137, 'delete_stateholiday'),
-	(520, 'Can view state holiday', 137, 'view_stateholiday'),
-	(521, 'Can add state holiday event', 138, 'add_stateholidayevent'),
-	(522, 'Can change state holiday event', 138, 'change_stateholidayevent'),
-	(523, 'Can delete state holiday event', 138, 'delete_stateholidayevent'),
-	(524, 'Can view state holiday event', 138, 'view_stateholidayevent'),
-	(525, 'Can add state rule', 139, 'add_staterule'),
-	(526, 'Can change state rule', 139, 'change_staterule'),
-	(527, 'Can delete state rule', 139, 'delete_staterule'),
-	(528, 'Can view state rule', 139, 'view_staterule'),
-	(529, 'Can add state rule event', 140, 'add_stateruleevent'),
-	(530, 'Can change state rule event', 140, 'change_stateruleevent'),
-	(531, 'Can delete state rule event', 140, 'delete_stateruleevent'),
-	(532, 'Can view state rule event', 140, 'view_stateruleevent'),
-	(533, 'Can add tariff', 141, 'add_tariff'),
-	(534, 'Can change tariff', 141, 'change_tariff'),
-	(535, 'Can delete tariff', 141, 'delete_tariff'),
-	(536, 'Can view tariff', 141, 'view_tariff'),
-	(537, 'Can add tariff event', 142, 'add_tariffevent'),
-	(538, 'Can change tariff event', 142, 'change_tariffevent'),
-	(539, 'Can delete tariff event', 142, 'delete_tariffevent'),
-	(540, 'Can view tariff event', 142, 'view_tariffevent'),
-	(541, 'Can add waiver', 143, 'add_waiver'),
-	(542, 'Can change waiver', 143, 'change_waiver'),
-	(543, 'Can delete waiver', 143, 'delete_waiver'),
-	(544, 'Can view waiver', 143, 'view_waiver'),
-	(545, 'Can add waiver event', 144, 'add_waiverevent'),
-	(546, 'Can change waiver event', 144, 'change_waiverevent'),
-	(547, 'Can delete waiver event', 144, 'delete_waiverevent'),
-	(548, 'Can view waiver event', 144, 'view_waiverevent'),
-	(549, 'Can add access rate event', 145, 'add_accessrateevent'),
-	(550, 'Can change access rate event', 145, 'change_accessrateevent'),
-	(551, 'Can delete access rate event', 145, 'delete_accessrateevent'),
-	(552, 'Can view access rate event', 145, 'view_accessrateevent'),
-	(553, 'Can add call charge event', 146, 'add_callchargeevent'),
-	(554, 'Can change call charge event', 146, 'change_callchargeevent'),
-	(555, 'Can delete call charge event', 146, 'delete_callchargeevent'),
-	(556, 'Can view call charge event', 146, 'view_callchargeevent'),
-	(557, 'Can add federal rate event', 147, 'add_federalrateevent'),
-	(558, 'Can change federal rate event', 147, 'change_federalrateevent'),
-	(559, 'Can delete federal rate event', 147, 'delete_federalrateevent'),
-	(560, 'Can view federal rate event', 147, 'view_federalrateevent'),
-	(561, 'Can add fee event', 148, 'add_feeevent'),
-	(562, 'Can change fee event', 148, 'change_feeevent'),
-	(563, 'Can delete fee event', 148, 'delete_feeevent'),
-	(564, 'Can view fee event', 148, 'view_feeevent'),
-	(565, 'Can add ground event', 149, 'add_groundevent'),
-	(566, 'Can change ground event', 149, 'change_groundevent'),
-	(567, 'Can delete ground event', 149, 'delete_groundevent'),
-	(568, 'Can view ground event', 149, 'view_groundevent'),
-	(569, 'Can add area code event', 150, 'add_areacodeevent'),
-	(570, 'Can change area code event', 150, 'change_areacodeevent'),
-	(571, 'Can delete area code event', 150, 'delete_areacodeevent'),
-	(572, 'Can view area code event', 150, 'view_areacodeevent'),
-	(573, 'Can add holiday event', 151, 'add_holidayevent'),
-	(574, 'Can change holiday event', 151, 'change_holidayevent'),
-	(575, 'Can delete holiday event', 151, 'delete_holidayevent'),
-	(576, 'Can view holiday event', 151, 'view_holidayevent'),
-	(577, 'Can add prefix rate', 152, 'add_prefixrate'),
-	(578, 'Can change prefix rate', 152, 'change_prefixrate'),
-	(579, 'Can delete prefix rate', 152, 'delete_prefixrate'),
-	(580, 'Can view prefix rate', 152, 'view_prefixrate'),
-	(581, 'Can add price list', 153, 'add_pricelist'),
-	(582, 'Can change price list', 153, 'change_pricelist'),
-	(583, 'Can delete price list', 153, 'delete_pricelist'),
-	(584, 'Can view price list', 153, 'view_pricelist'),
-	(585, 'Can add rate center event', 154, 'add_ratecenterevent'),
-	(586, 'Can change rate center event', 154, 'change_ratecenterevent'),
-	(587, 'Can delete rate center event', 154, 'delete_ratecenterevent'),
-	(588, 'Can view rate center event', 154, 'view_ratecenterevent'),
-	(589, 'Can add attempt', 155, 'add_attempt'),
-	(590, 'Can change attempt', 155, 'change_attempt'),
-	(591, 'Can delete attempt', 155, 'delete_attempt'),
-	(592, 'Can view attempt', 155, 'view_attempt'),
-	(593, 'Can add endpoint', 156, 'add_endpoint'),
-	(594, 'Can change endpoint', 156, 'change_endpoint'),
-	(595, 'Can delete endpoint', 156, 'delete_endpoint'),
-	(596, 'Can view endpoint', 156, 'view_endpoint'),
-	(597, 'Can add endpoint event', 157, 'add_endpointevent'),
-	(598, 'Can change endpoint event', 157, 'change_endpointevent'),
-	(599, 'Can delete endpoint event', 157, 'delete_endpointevent'),
-	(600, 'Can view endpoint event', 157, 'view_endpointevent'),
-	(601, 'Can add message', 158, 'add_message'),
-	(602, 'Can change message', 158, 'change_message'),
-	(603, 'Can delete message', 158, 'delete_message'),
-	(604, 'Can view message', 158, 'view_message'),
-	(605, 'Can add company', 159, 'add_company'),
-	(606, 'Can change company', 159, 'change_company'),
-	(607, 'Can delete company', 159, 'delete_company'),
-	(608, 'Can view company', 159, 'view_company'),
-	(609, 'Can import accounts and payments', 159, 'import_records'),
-	(610, 'Can add company event', 160, 'add_companyevent'),
-	(611, 'Can change company event', 160, 'change_companyevent'),
-	(612, 'Can delete company event', 160, 'delete_companyevent'),
-	(613, 'Can view company event', 160, 'view_companyevent'),
-	(614, 'Can add activity', 161, 'add_activity'),
-	(615, 'Can change activity', 161, 'change_activity'),
-	(616, 'Can delete activity', 161, 'delete_activity'),
-	(617, 'Can view activity', 161, 'view_activity'),
-	(618, 'Can add stored answer', 162, 'add_storedanswer'),
-	(619, 'Can change stored answer', 162, 'change_storedanswer'),
-	(620, 'Can delete stored answer', 162, 'delete_storedanswer'),
-	(621, 'Can view stored answer', 162, 'view_storedanswer'),
-	(622, 'Can add waiting upload', 163, 'add_waitingupload'),
-	(623, 'Can change waiting upload', 163, 'change_waitingupload'),
-	(624, 'Can delete waiting upload', 163, 'delete_waitingupload'),
-	(625, 'Can view waiting upload', 163, 'view_waitingupload'),
-	(626, 'Can add kept column map', 164, 'add_keptmap'),
-	(627, 'Can change kept column map', 164, 'change_keptmap'),
-	(628, 'Can delete kept column map', 164, 'delete_keptmap'),
-	(629, 'Can view kept column map', 164, 'view_keptmap'),
-	(630, 'Can add approval', 165, 'add_approval'),
-	(631, 'Can change approval', 165, 'change_approval'),
-	(632, 'Can delete approval', 165, 'delete_approval'),
-	(633, 'Can view approval', 165, 'view_approval'),
-	(634, 'Can add log entry', 166, 'add_logentry'),
-	(635, 'Can change log entry', 166, 'change_logentry'),
-	(636, 'Can delete log entry', 166, 'delete_logentry'),
-	(637, 'Can view log entry', 166, 'view_logentry'),
-	(638, 'Can add permission', 167, 'add_permission'),
-	(639, 'Can change permission', 167, 'change_permission'),
-	(640, 'Can delete permission', 167, 'delete_permission'),
-	(641, 'Can view permission', 167, 'view_permission'),
-	(642, 'Can add group', 168, 'add_group'),
-	(643, 'Can change group', 168, 'change_group'),
-	(644, 'Can delete group', 168, 'delete_group'),
-	(645, 'Can view group', 168, 'view_group'),
-	(646, 'Can add user', 169, 'add_user'),
-	(647, 'Can change user', 169, 'change_user'),
-	(648, 'Can delete user', 169, 'delete_user'),
-	(649, 'Can view user', 169, 'view_user'),
-	(650, 'Can add content type', 170, 'add_contenttype'),
-	(651, 'Can change content type', 170, 'change_contenttype'),
-	(652, 'Can delete content type', 170, 'delete_contenttype'),
-	(653, 'Can view content type', 170, 'view_contenttype'),
-	(654, 'Can add session', 171, 'add_session'),
-	(655, 'Can change session', 171, 'change_session'),
-	(656, 'Can delete session', 171, 'delete_session'),
-	(657, 'Can view session', 171, 'view_session'),
-	(658, 'Can add email address', 172, 'add_emailaddress'),
-	(659, 'Can change email address', 172, 'change_emailaddress'),
-	(660, 'Can delete email address', 172, 'delete_emailaddress'),
-	(661, 'Can view email address', 172, 'view_emailaddress'),
-	(662, 'Can add email confirmation', 173, 'add_emailconfirmation'),
-	(663, 'Can change email confirmation', 173, 'change_emailconfirmation'),
-	(664, 'Can delete email confirmation', 173, 'delete_emailconfirmation'),
-	(665, 'Can view email confirmation', 173, 'view_emailconfirmation'),
-	(666, 'Can add authenticator', 174, 'add_authenticator'),
-	(667, 'Can change authenticator', 174, 'change_authenticator'),
-	(668, 'Can delete authenticator', 174, 'delete_authenticator'),
-	(669, 'Can view authenticator', 174, 'view_authenticator'),
-	(670, 'Can add social account', 175, 'add_socialaccount'),
-	(671, 'Can change social account', 175, 'change_socialaccount'),
-	(672, 'Can delete social account', 175, 'delete_socialaccount'),
-	(673, 'Can view social account', 175, 'view_socialaccount'),
-	(674, 'Can add social application', 176, 'add_socialapp'),
-	(675, 'Can change social application', 176, 'change_socialapp'),
-	(676, 'Can delete social application', 176, 'delete_socialapp'),
-	(677, 'Can view social application', 176, 'view_socialapp'),
-	(678, 'Can add social application token', 177, 'add_socialtoken'),
-	(679, 'Can change social application token', 177, 'change_socialtoken'),
-	(680, 'Can delete social application token', 177, 'delete_socialtoken'),
-	(681, 'Can view social application token', 177, 'view_socialtoken'),
-	(682, 'Can add auth token', 178, 'add_authtoken'),
-	(683, 'Can change auth token', 178, 'change_authtoken'),
-	(684, 'Can delete auth token', 178, 'delete_authtoken'),
-	(685, 'Can view auth token', 178, 'view_authtoken'),
-	(686, 'Can add context', 179, 'add_context'),
-	(687, 'Can change context', 179, 'change_context'),
-	(688, 'Can delete context', 179, 'delete_context'),
-	(689, 'Can view context', 179, 'view_context'),
-	(690, 'Can add events', 1, 'add_events'),
-	(691, 'Can change events', 1, 'change_events'),
-	(692, 'Can delete events', 1, 'delete_events'),
-	(693, 'Can view events', 1, 'view_events'),
-	(694, 'Can add middleware events', 2, 'add_middlewareevents'),
-	(695, 'Can change middleware events', 2, 'change_middlewareevents'),
-	(696, 'Can delete middleware events', 2, 'delete_middlewareevents'),
-	(697, 'Can view middleware events', 2, 'view_middlewareevents');
+	(33, 'Can add portal', 13, 'add_portal'),
+	(34, 'Can change portal', 13, 'change_portal'),
+	(35, 'Can delete portal', 13, 'delete_portal'),
+	(36, 'Can view portal', 13, 'view_portal'),
+	(37, 'Can add portal event', 14, 'add_portalevent'),
+	(38, 'Can change portal event', 14, 'change_portalevent'),
+	(39, 'Can delete portal event', 14, 'delete_portalevent'),
+	(40, 'Can view portal event', 14, 'view_portalevent'),
+	(41, 'Can add code', 17, 'add_code'),
+	(42, 'Can change code', 17, 'change_code'),
+	(43, 'Can delete code', 17, 'delete_code'),
+	(44, 'Can view code', 17, 'view_code'),
+	(45, 'Can add login', 19, 'add_login'),
+	(46, 'Can change login', 19, 'change_login'),
+	(47, 'Can delete login', 19, 'delete_login'),
+	(48, 'Can view login', 19, 'view_login'),
+	(49, 'Can add login event', 21, 'add_loginevent'),
+	(50, 'Can change login event', 21, 'change_loginevent'),
+	(51, 'Can delete login event', 21, 'delete_loginevent'),
+	(52, 'Can view login event', 21, 'view_loginevent'),
+	(53, 'Can add mailing', 22, 'add_mailing'),
+	(54, 'Can change mailing', 22, 'change_mailing'),
+	(55, 'Can delete mailing', 22, 'delete_mailing'),
+	(56, 'Can view mailing', 22, 'view_mailing'),
+	(57, 'Can add ledger code event', 23, 'add_ledgercodeevent'),
+	(58, 'Can change ledger code event', 23, 'change_ledgercodeevent'),
+	(59, 'Can delete ledger code event', 23, 'delete_ledgercodeevent'),
+	(60, 'Can view ledger code event', 23, 'view_ledgercodeevent'),
+	(61, 'Can add ledger code', 26, 'add_ledgercode'),
+	(62, 'Can change ledger code', 26, 'change_ledgercode'),
+	(63, 'Can delete ledger code', 26, 'delete_ledgercode'),
+	(64, 'Can view ledger code', 26, 'view_ledgercode'),
+	(65, 'Can add arrangement', 31, 'add_arrangement'),
+	(66, 'Can change arrangement', 31, 'change_arrangement'),
+	(67, 'Can delete arrangement', 31, 'delete_arrangement'),
+	(68, 'Can view arrangement', 31, 'view_arrangement'),
+	(69, 'Can add arrangement event', 32, 'add_arrangementevent'),
+	(70, 'Can change arrangement event', 32, 'change_arrangementevent'),
+	(71, 'Can delete arrangement event', 32, 'delete_arrangementevent'),
+	(72, 'Can view arrangement event', 32, 'view_arrangementevent'),
+	(73, 'Can add complaint', 33, 'add_complaint'),
+	(74, 'Can change complaint', 33, 'change_complaint'),
+	(75, 'Can delete complaint', 33, 'delete_complaint'),
+	(76, 'Can view complaint', 33, 'view_complaint'),
+	(77, 'Can add complaint event', 34, 'add_complaintevent'),
+	(78, 'Can change complaint event', 34, 'change_complaintevent'),
+	(79, 'Can delete complaint event', 34, 'delete_complaintevent'),
+	(80, 'Can view complaint event', 34, 'view_complaintevent'),
+	(81, 'Can add dispute', 35, 'add_dispute'),
+	(82, 'Can change dispute', 35, 'change_dispute'),
+	(83, 'Can delete dispute', 35, 'delete_dispute'),
+	(84, 'Can view dispute', 35, 'view_dispute'),
+	(85, 'Can add dispute event', 36, 'add_disputeevent'),
+	(86, 'Can change dispute event', 36, 'change_disputeevent'),
+	(87, 'Can delete dispute event', 36, 'delete_disputeevent'),
+	(88, 'Can view dispute event', 36, 'view_disputeevent'),
+	(89, 'Can add dispute note', 37, 'add_disputenote'),
+	(90, 'Can change dispute note', 37, 'change_disputenote'),
+	(91, 'Can delete dispute note', 37, 'delete_disputenote'),
+	(92, 'Can view dispute note', 37, 'view_disputenote'),
+	(93, 'Can add notice', 38, 'add_notice'),
+	(94, 'Can change notice', 38, 'change_notice'),
+	(95, 'Can delete notice', 38, 'delete_notice'),
+	(96, 'Can view notice', 38, 'view_notice'),
+	(97, 'Can add notice event', 39, 'add_noticeevent'),
+	(98, 'Can change notice event', 39, 'change_noticeevent'),
+	(99, 'Can delete notice event', 39, 'delete_noticeevent'),
+	(100, 'Can view notice event', 39, 'view_noticeevent'),
+	(101, 'Can add service action', 40, 'add_serviceaction'),
+	(102, 'Can change service action', 40, 'change_serviceaction'),
+	(103, 'Can delete service action', 40, 'delete_serviceaction'),
+	(104, 'Can view service action', 40, 'view_serviceaction'),
+	(105, 'Can add notice batch', 41, 'add_noticebatch'),
+	(106, 'Can change notice batch', 41, 'change_noticebatch'),
+	(107, 'Can delete notice batch', 41, 'delete_noticebatch'),
+	(108, 'Can view notice batch', 41, 'view_noticebatch'),
+	(109, 'Can add offset account', 44, 'add_offsetaccount'),
+	(110, 'Can change offset account', 44, 'change_offsetaccount'),
+	(111, 'Can delete offset account', 44, 'delete_offsetaccount'),
+	(112, 'Can view offset account', 44, 'view_offsetaccount'),
+	(113, 'Can add offset account event', 45, 'add_offsetaccountevent'),
+	(114, 'Can change offset account event', 45, 'change_offsetaccountevent'),
+	(115, 'Can delete offset account event', 45, 'delete_offsetaccountevent'),
+	(116, 'Can view offset account event', 45, 'view_offsetaccountevent'),
+	(117, 'Can add authority', 46, 'add_authority'),
+	(118, 'Can change authority', 46, 'change_authority'),
+	(119, 'Can delete authority', 46, 'delete_authority'),
+	(120, 'Can view authority', 46, 'view_authority'),
+	(121, 'Can add authority event', 47, 'add_authorityevent'),
+	(122, 'Can change authority event', 47, 'change_authorityevent'),
+	(123, 'Can delete authority event', 47, 'delete_authorityevent'),
+	(124, 'Can view authority event', 47, 'view_authorityevent'),
+	(125, 'Can add correction', 48, 'add_correction'),
+	(126, 'Can change correction', 48, 'change_correction'),
+	(127, 'Can delete correction', 48, 'delete_correction'),
+	(128, 'Can view correction', 48, 'view_correction'),
+	(129, 'Can add debit', 49, 'add_debit'),
+	(130, 'Can change debit', 49, 'change_debit'),
+	(131, 'Can delete debit', 49, 'delete_debit'),
+	(132, 'Can view debit', 49, 'view_debit'),
+	(133, 'Can add debit file', 50, 'add_debitfile'),
+	(134, 'Can change debit file', 50, 'change_debitfile'),
+	(135, 'Can delete debit file', 50, 'delete_debitfile'),
+	(136, 'Can view debit file', 50, 'view_debitfile'),
+	(137, 'Can add debit event', 51, 'add_debitevent'),
+	(138, 'Can change debit event', 51, 'change_debitevent'),
+	(139, 'Can delete debit event', 51, 'delete_debitevent'),
+	(140, 'Can view debit event', 51, 'view_debitevent'),
+	(141, 'Can add delivery', 52, 'add_delivery'),
+	(142, 'Can change delivery', 52, 'change_delivery'),
+	(143, 'Can delete delivery', 52, 'delete_delivery'),
+	(144, 'Can view delivery', 52, 'view_delivery'),
+	(145, 'Can add deposit demand', 53, 'add_depositdemand'),
+	(146, 'Can change deposit demand', 53, 'change_depositdemand'),
+	(147, 'Can delete deposit demand', 53, 'delete_depositdemand'),
+	(148, 'Can view deposit demand', 53, 'view_depositdemand'),
+	(149, 'Can add deposit entry', 54, 'add_depositentry'),
+	(150, 'Can change deposit entry', 54, 'change_depositentry'),
+	(151, 'Can delete deposit entry', 54, 'delete_depositentry'),
+	(152, 'Can view deposit entry', 54, 'view_depositentry'),
+	(153, 'Can add draft', 55, 'add_draft'),
+	(154, 'Can change draft', 55, 'change_draft'),
+	(155, 'Can delete draft', 55, 'delete_draft'),
+	(156, 'Can view draft', 55, 'view_draft'),
+	(157, 'Can add draft authority', 56, 'add_draftauthority'),
+	(158, 'Can change draft authority', 56, 'change_draftauthority'),
+	(159, 'Can delete draft authority', 56, 'delete_draftauthority'),
+	(160, 'Can view draft authority', 56, 'view_draftauthority'),
+	(161, 'Can add draft authority event', 57, 'add_draftauthorityevent'),
+	(162, 'Can change draft authority event', 57, 'change_draftauthorityevent'),
+	(163, 'Can delete draft authority event', 57, 'delete_draftauthorityevent'),
+	(164, 'Can view draft authority event', 57, 'view_draftauthorityevent'),
+	(165, 'Can add draft event', 58, 'add_draftevent'),
+	(166, 'Can change draft event', 58, 'change_draftevent'),
+	(167, 'Can delete draft event', 58, 'delete_draftevent'),
+	(168, 'Can view draft event', 58, 'view_draftevent'),
+	(169, 'Can add due date change', 59, 'add_duedatechange'),
+	(170, 'Can change due date change', 59, 'change_duedatechange'),
+	(171, 'Can delete due date change', 59, 'delete_duedatechange'),
+	(172, 'Can view due date change', 59, 'view_duedatechange'),
+	(173, 'Can add hold', 60, 'add_hold'),
+	(174, 'Can change hold', 60, 'change_hold'),
+	(175, 'Can delete hold', 60, 'delete_hold'),
+	(176, 'Can view hold', 60, 'view_hold'),
+	(177, 'Can add hold event', 61, 'add_holdevent'),
+	(178, 'Can change hold event', 61, 'change_holdevent'),
+	(179, 'Can delete hold event', 61, 'delete_holdevent'),
+	(180, 'Can view hold event', 61, 'view_holdevent'),
+	(181, 'Can add invoice', 62, 'add_invoice'),
+	(182, 'Can change invoice', 62, 'change_invoice'),
+	(183, 'Can delete invoice', 62, 'delete_invoice'),
+	(184, 'Can view invoice', 62, 'view_invoice'),
+	(185, 'Can add invoice counter', 63, 'add_invoicecounter'),
+	(186, 'Can change invoice counter', 63, 'change_invoicecounter'),
+	(187, 'Can delete invoice counter', 63, 'delete_invoicecounter'),
+	(188, 'Can view invoice counter', 63, 'view_invoicecounter'),
+	(189, 'Can add invoice line', 64, 'add_invoiceline'),
+	(190, 'Can change invoice line', 64, 'change_invoiceline'),
+	(191, 'Can delete invoice line', 64, 'delete_invoiceline'),
+	(192, 'Can view invoice line', 64, 'view_invoiceline'),
+	(193, 'Can add ledger entry', 65, 'add_ledgerentry'),
+	(194, 'Can change ledger entry', 65, 'change_ledgerentry'),
+	(195, 'Can delete ledger entry', 65, 'delete_ledgerentry'),
+	(196, 'Can view ledger entry', 65, 'view_ledgerentry'),
+	(197, 'Can add letter', 66, 'add_letter'),
+	(198, 'Can change letter', 66, 'change_letter'),
+	(199, 'Can delete letter', 66, 'delete_letter'),
+	(200, 'Can view letter', 66, 'view_letter'),
+	(201, 'Can add outage', 67, 'add_outage'),
+	(202, 'Can change outage', 67, 'change_outage'),
+	(203, 'Can delete outage', 67, 'delete_outage'),
+	(204, 'Can view outage', 67, 'view_outage'),
+	(205, 'Can add payment', 68, 'add_payment'),
+	(206, 'Can change payment', 68, 'change_payment'),
+	(207, 'Can delete payment', 68, 'delete_payment'),
+	(208, 'Can view payment', 68, 'view_payment'),
+	(209, 'Can add posting', 69, 'add_posting'),
+	(210, 'Can change posting', 69, 'change_posting'),
+	(211, 'Can delete posting', 69, 'delete_posting'),
+	(212, 'Can view posting', 69, 'view_posting'),
+	(213, 'Can add print batch', 70, 'add_printbatch'),
+	(214, 'Can change print batch', 70, 'change_printbatch'),
+	(215, 'Can delete print batch', 70, 'delete_printbatch'),
+	(216, 'Can view print batch', 70, 'view_printbatch'),
+	(217, 'Can add tax exemption', 71, 'add_taxexemption'),
+	(218, 'Can change tax exemption', 71, 'change_taxexemption'),
+	(219, 'Can delete tax exemption', 71, 'delete_taxexemption'),
+	(220, 'Can view tax exemption', 71, 'view_taxexemption'),
+	(221, 'Can add tax exemption event', 72, 'add_taxexemptionevent'),
+	(222, 'Can change tax exemption event', 72, 'change_taxexemptionevent'),
+	(223, 'Can delete tax exemption event', 72, 'delete_taxexemptionevent'),
+	(224, 'Can view tax exemption event', 72, 'view_taxexemptionevent'),
+	(225, 'Can add tax rate', 73, 'add_taxrate'),
+	(226, 'Can change tax rate', 73, 'change_taxrate'),
+	(227, 'Can delete tax rate', 73, 'delete_taxrate'),
+	(228, 'Can view tax rate', 73, 'view_taxrate'),
+	(229, 'Can add tax rate event', 74, 'add_taxrateevent'),
+	(230, 'Can change tax rate event', 74, 'change_taxrateevent'),
+	(231, 'Can delete tax rate event', 74, 'delete_taxrateevent'),
+	(232, 'Can view tax rate event', 74, 'view_taxrateevent'),
+	(233, 'Can add adjustment', 75, 'add_adjustment'),
+	(234, 'Can change adjustment', 75, 'change_adjustment'),
+	(235, 'Can delete adjustment', 75, 'delete_adjustment'),
+	(236, 'Can view adjustment', 75, 'view_adjustment'),
+	(237, 'Can add adjustment event', 76, 'add_adjustmentevent'),
+	(238, 'Can change adjustment event', 76, 'change_adjustmentevent'),
+	(239, 'Can delete adjustment event', 76, 'delete_adjustmentevent'),
+	(240, 'Can view adjustment event', 76, 'view_adjustmentevent'),
+	(241, 'Can add bill run', 77, 'add_billrun'),
+	(242, 'Can change bill run', 77, 'change_billrun'),
+	(243, 'Can delete bill run', 77, 'delete_billrun'),
+	(244, 'Can view bill run', 77, 'view_billrun'),
+	(245, 'Can add bill run item', 78, 'add_billrunitem'),
+	(246, 'Can change bill run item', 78, 'change_billrunitem'),
+	(247, 'Can delete bill run item', 78, 'delete_billrunitem'),
+	(248, 'Can view bill run item', 78, 'view_billrunitem'),
+	(249, 'Can add charge', 79, 'add_charge'),
+	(250, 'Can change charge', 79, 'change_charge'),
+	(251, 'Can delete charge', 79, 'delete_charge'),
+	(252, 'Can view charge', 79, 'view_charge'),
+	(253, 'Can add bank item', 80, 'add_bankitem'),
+	(254, 'Can change bank item', 80, 'change_bankitem'),
+	(255, 'Can delete bank item', 80, 'delete_bankitem'),
+	(256, 'Can view bank item', 80, 'view_bankitem'),
+	(257, 'Can add bank item event', 81, 'add_bankitemevent'),
+	(258, 'Can change bank item event', 81, 'change_bankitemevent'),
+	(259, 'Can delete bank item event', 81, 'delete_bankitemevent'),
+	(260, 'Can view bank item event', 81, 'view_bankitemevent'),
+	(261, 'Can add logo and message', 83, 'add_billdesign'),
+	(262, 'Can change logo and message', 83, 'change_billdesign'),
+	(263, 'Can delete logo and message', 83, 'delete_billdesign'),
+	(264, 'Can view logo and message', 83, 'view_billdesign'),
+	(265, 'Can add month closing', 84, 'add_monthclosing'),
+	(266, 'Can change month closing', 84, 'change_monthclosing'),
+	(267, 'Can delete month closing', 84, 'delete_monthclosing'),
+	(268, 'Can view month closing', 84, 'view_monthclosing'),
+	(269, 'Can add month reopening', 85, 'add_monthreopening'),
+	(270, 'Can change month reopening', 85, 'change_monthreopening'),
+	(271, 'Can delete month reopening', 85, 'delete_monthreopening'),
+	(272, 'Can view month reopening', 85, 'view_monthreopening'),
+	(273, 'Can add rate correction', 86, 'add_ratecorrection'),
+	(274, 'Can change rate correction', 86, 'change_ratecorrection'),
+	(275, 'Can delete rate correction', 86, 'delete_ratecorrection'),
+	(276, 'Can view rate correction', 86, 'view_ratecorrection'),
+	(277, 'Can add rate correction item', 87, 'add_ratecorrectionitem'),
+	(278, 'Can change rate correction item', 87, 'change_ratecorrectionitem'),
+	(279, 'Can delete rate correction item', 87, 'delete_ratecorrectionitem'),
+	(280, 'Can view rate correction item', 87, 'view_ratecorrectionitem'),
+	(281, 'Can add undoing', 88, 'add_undoing'),
+	(282, 'Can change undoing', 88, 'change_undoing'),
+	(283, 'Can delete undoing', 88, 'delete_undoing'),
+	(284, 'Can view undoing', 88, 'view_undoing'),
+	(285, 'Can add batch', 92, 'add_batch'),
+	(286, 'Can change batch', 92, 'change_batch'),
+	(287, 'Can delete batch', 92, 'delete_batch'),
+	(288, 'Can view batch', 92, 'view_batch'),
+	(289, 'Can add price basis', 93, 'add_pricebasis'),
+	(290, 'Can change price basis', 93, 'change_pricebasis'),
+	(291, 'Can delete price basis', 93, 'delete_pricebasis'),
+	(292, 'Can view price basis', 93, 'view_pricebasis'),
+	(293, 'Can add rejected row', 94, 'add_rejectedrow'),
+	(294, 'Can change rejected row', 94, 'change_rejectedrow'),
+	(295, 'Can delete rejected row', 94, 'delete_rejectedrow'),
+	(296, 'Can view rejected row', 94, 'view_rejectedrow'),
+	(297, 'Can add upload part', 95, 'add_uploadpart'),
+	(298, 'Can change upload part', 95, 'change_uploadpart'),
+	(299, 'Can delete upload part', 95, 'delete_uploadpart'),
+	(300, 'Can view upload part', 95, 'view_uploadpart'),
+	(301, 'Can add usage total', 96, 'add_usagetotal'),
+	(302, 'Can change usage total', 96, 'change_usagetotal'),
+	(303, 'Can delete usage total', 96, 'delete_usagetotal'),
+	(304, 'Can view usage total', 96, 'view_usagetotal'),
+	(305, 'Can add call import', 97, 'add_callimport'),
+	(306, 'Can change call import', 97, 'change_callimport'),
+	(307, 'Can delete call import', 97, 'delete_callimport'),
+	(308, 'Can view call import', 97, 'view_callimport'),
+	(309, 'Can add call correction', 98, 'add_callcorrection'),
+	(310, 'Can change call correction', 98, 'change_callcorrection'),
+	(311, 'Can delete call correction', 98, 'delete_callcorrection'),
+	(312, 'Can view call correction', 98, 'view_callcorrection'),
+	(313, 'Can add call', 99, 'add_call'),
+	(314, 'Can change call', 99, 'change_call'),
+	(315, 'Can delete call', 99, 'delete_call'),
+	(316, 'Can view call', 99, 'view_call'),
+	(317, 'Can add archive', 100, 'add_archive'),
+	(318, 'Can change archive', 100, 'change_archive'),
+	(319, 'Can delete archive', 100, 'delete_archive'),
+	(320, 'Can view archive', 100, 'view_archive'),
+	(321, 'Can add source', 101, 'add_source'),
+	(322, 'Can change source', 101, 'change_source'),
+	(323, 'Can delete source', 101, 'delete_source'),
+	(324, 'Can view source', 101, 'view_source'),
+	(325, 'Can add source event', 102, 'add_sourceevent'),
+	(326, 'Can change source event', 102, 'change_sourceevent'),
+	(327, 'Can delete source event', 102, 'delete_sourceevent'),
+	(328, 'Can view source event', 102, 'view_sourceevent'),
+	(329, 'Can add archived calls', 103, 'add_archivedcalls'),
+	(330, 'Can change archived calls', 103, 'change_archivedcalls'),
+	(331, 'Can delete archived calls', 103, 'delete_archivedcalls'),
+	(332, 'Can view archived calls', 103, 'view_archivedcalls'),
+	(333, 'Can add dropped file', 104, 'add_droppedfile'),
+	(334, 'Can change dropped file', 104, 'change_droppedfile'),
+	(335, 'Can delete dropped file', 104, 'delete_droppedfile'),
+	(336, 'Can view dropped file', 104, 'view_droppedfile'),
+	(337, 'Can add trunk total', 105, 'add_trunktotal'),
+	(338, 'Can change trunk total', 105, 'change_trunktotal'),
+	(339, 'Can delete trunk total', 105, 'delete_trunktotal'),
+	(340, 'Can view trunk total', 105, 'view_trunktotal'),
+	(341, 'Can add account', 106, 'add_account'),
+	(342, 'Can change account', 106, 'change_account'),
+	(343, 'Can delete account', 106, 'delete_account'),
+	(344, 'Can view account', 106, 'view_account'),
+	(345, 'Can add account code', 107, 'add_accountcode'),
+	(346, 'Can change account code', 107, 'change_accountcode'),
+	(347, 'Can delete account code', 107, 'delete_accountcode'),
+	(348, 'Can view account code', 107, 'view_accountcode'),
+	(349, 'Can add account code event', 108, 'add_accountcodeevent'),
+	(350, 'Can change account code event', 108, 'change_accountcodeevent'),
+	(351, 'Can delete account code event', 108, 'delete_accountcodeevent'),
+	(352, 'Can view account code event', 108, 'view_accountcodeevent'),
+	(353, 'Can add account event', 109, 'add_accountevent'),
+	(354, 'Can change account event', 109, 'change_accountevent'),
+	(355, 'Can delete account event', 109, 'delete_accountevent'),
+	(356, 'Can view account event', 109, 'view_accountevent'),
+	(357, 'Can add contract', 110, 'add_contract'),
+	(358, 'Can change contract', 110, 'change_contract'),
+	(359, 'Can delete contract', 110, 'delete_contract'),
+	(360, 'Can view contract', 110, 'view_contract'),
+	(361, 'Can add contract event', 111, 'add_contractevent'),
+	(362, 'Can change contract event', 111, 'change_contractevent'),
+	(363, 'Can delete contract event', 111, 'delete_contractevent'),
+	(364, 'Can view contract event', 111, 'view_contractevent'),
+	(365, 'Can add enrolment', 112, 'add_enrolment'),
+	(366, 'Can change enrolment', 112, 'change_enrolment'),
+	(367, 'Can delete enrolment', 112, 'delete_enrolment'),
+	(368, 'Can view enrolment', 112, 'view_enrolment'),
+	(369, 'Can add enrolment event', 113, 'add_enrolmentevent'),
+	(370, 'Can change enrolment event', 113, 'change_enrolmentevent'),
+	(371, 'Can delete enrolment event', 113, 'delete_enrolmentevent'),
+	(372, 'Can view enrolment event', 113, 'view_enrolmentevent'),
+	(373, 'Can add factor audit', 114, 'add_factoraudit'),
+	(374, 'Can change factor audit', 114, 'change_factoraudit'),
+	(375, 'Can delete factor audit', 114, 'delete_factoraudit'),
+	(376, 'Can view factor audit', 114, 'view_factoraudit'),
+	(377, 'Can add factor audit event', 115, 'add_factorauditevent'),
+	(378, 'Can change factor audit event', 115, 'change_factorauditevent'),
+	(379, 'Can delete factor audit event', 115, 'delete_factorauditevent'),
+	(380, 'Can view factor audit event', 115, 'view_factorauditevent'),
+	(381, 'Can add factor report', 116, 'add_factorreport'),
+	(382, 'Can change factor report', 116, 'change_factorreport'),
+	(383, 'Can delete factor report', 116, 'delete_factorreport'),
+	(384, 'Can view factor report', 116, 'view_factorreport'),
+	(385, 'Can add factor report event', 117, 'add_factorreportevent'),
+	(386, 'Can change factor report event', 117, 'change_factorreportevent'),
+	(387, 'Can delete factor report event', 117, 'delete_factorreportevent'),
+	(388, 'Can view factor report event', 117, 'view_factorreportevent'),
+	(389, 'Can add interconnection', 118, 'add_interconnection'),
+	(390, 'Can change interconnection', 118, 'change_interconnection'),
+	(391, 'Can delete interconnection', 118, 'delete_interconnection'),
+	(392, 'Can view interconnection', 118, 'view_interconnection'),
+	(393, 'Can add interconnection event', 119, 'add_interconnectionevent'),
+	(394, 'Can change interconnection event', 119, 'change_interconnectionevent'),
+	(395, 'Can delete interconnection event', 119, 'delete_interconnectionevent'),
+	(396, 'Can view interconnection event', 119, 'view_interconnectionevent'),
+	(397, 'Can add joint user', 120, 'add_jointuser'),
+	(398, 'Can change joint user', 120, 'change_jointuser'),
+	(399, 'Can delete joint user', 120, 'delete_jointuser'),
+	(400, 'Can view joint user', 120, 'view_jointuser'),
+	(401, 'Can add joint user event', 121, 'add_jointuserevent'),
+	(402, 'Can change joint user event', 121, 'change_jointuserevent'),
+	(403, 'Can delete joint user event', 121, 'delete_jointuserevent'),
+	(404, 'Can view joint user event', 121, 'view_jointuserevent'),
+	(405, 'Can add negotiated rate', 122, 'add_negotiatedrate'),
+	(406, 'Can change negotiated rate', 122, 'change_negotiatedrate'),
+	(407, 'Can delete negotiated rate', 122, 'delete_negotiatedrate'),
+	(408, 'Can view negotiated rate', 122, 'view_negotiatedrate'),
+	(409, 'Can add negotiated rate event', 123, 'add_negotiatedrateevent'),
+	(410, 'Can change negotiated rate event', 123, 'change_negotiatedrateevent'),
+	(411, 'Can delete negotiated rate event', 123, 'delete_negotiatedrateevent'),
+	(412, 'Can view negotiated rate event', 123, 'view_negotiatedrateevent'),
+	(413, 'Can add number assignment', 124, 'add_numberassignment'),
+	(414, 'Can change number assignment', 124, 'change_numberassignment'),
+	(415, 'Can delete number assignment', 124, 'delete_numberassignment'),
+	(416, 'Can view number assignment', 124, 'view_numberassignment'),
+	(417, 'Can add number assignment event', 125, 'add_numberassignmentevent'),
+	(418, 'Can change number assignment event', 125, 'change_numberassignmentevent'),
+	(419, 'Can delete number assignment event', 125, 'delete_numberassignmentevent'),
+	(420, 'Can view number assignment event', 125, 'view_numberassignmentevent'),
+	(421, 'Can add service', 126, 'add_service'),
+	(422, 'Can change service', 126, 'change_service'),
+	(423, 'Can delete service', 126, 'delete_service'),
+	(424, 'Can view service', 126, 'view_service'),
+	(425, 'Can add service event', 127, 'add_serviceevent'),
+	(426, 'Can change service event', 127, 'change_serviceevent'),
+	(427, 'Can delete service event', 127, 'delete_serviceevent'),
+	(428, 'Can view service event', 127, 'view_serviceevent'),
+	(429, 'Can add service order', 128, 'add_serviceorder'),
+	(430, 'Can change service order', 128, 'change_serviceorder'),
+	(431, 'Can delete service order', 128, 'delete_serviceorder'),
+	(432, 'Can view service order', 128, 'view_serviceorder'),
+	(433, 'Can add call detail look', 129, 'add_calldetaillook'),
+	(434, 'Can change call detail look', 129, 'change_calldetaillook'),
+	(435, 'Can delete call detail look', 129, 'delete_calldetaillook'),
+	(436, 'Can view call detail look', 129, 'view_calldetaillook'),
+	(437, 'Can add caller check', 130, 'add_callercheck'),
+	(438, 'Can change caller check', 130, 'change_callercheck'),
+	(439, 'Can delete caller check', 130, 'delete_callercheck'),
+	(440, 'Can view caller check', 130, 'view_callercheck'),
+	(441, 'Can add note', 132, 'add_note'),
+	(442, 'Can change note', 132, 'change_note'),
+	(443, 'Can delete note', 132, 'delete_note'),
+	(444, 'Can view note', 132, 'view_note'),
+	(445, 'Can add closing', 133, 'add_closing'),
+	(446, 'Can change closing', 133, 'change_closing'),
+	(447, 'Can delete closing', 133, 'delete_closing'),
+	(448, 'Can view closing', 133, 'view_closing'),
+	(449, 'Can add closing event', 134, 'add_closingevent'),
+	(450, 'Can change closing event', 134, 'change_closingevent'),
+	(451, 'Can delete closing event', 134, 'delete_closingevent'),
+	(452, 'Can view closing event', 134, 'view_closingevent'),
+	(453, 'Can add trunk group', 135, 'add_trunkgroup'),
+	(454, 'Can change trunk group', 135, 'change_trunkgroup'),
+	(455, 'Can delete trunk group', 135, 'delete_trunkgroup'),
+	(456, 'Can view trunk group', 135, 'view_trunkgroup'),
+	(457, 'Can add trunk group event', 136, 'add_trunkgroupevent'),
+	(458, 'Can change trunk group event', 136, 'change_trunkgroupevent'),
+	(459, 'Can delete trunk group event', 136, 'delete_trunkgroupevent'),
+	(460, 'Can view trunk group event', 136, 'view_trunkgroupevent'),
+	(461, 'Can add bill address', 137, 'add_billaddress'),
+	(462, 'Can change bill address', 137, 'change_billaddress'),
+	(463, 'Can delete bill address', 137, 'delete_billaddress'),
+	(464, 'Can view bill address', 137, 'view_billaddress'),
+	(465, 'Can add bill address event', 138, 'add_billaddressevent'),
+	(466, 'Can change bill address event', 138, 'change_billaddressevent'),
+	(467, 'Can delete bill address event', 138, 'delete_billaddressevent'),
+	(468, 'Can view bill address event', 138, 'view_billaddressevent'),
+	(469, 'Can add contact', 139, 'add_contact'),
+	(470, 'Can change contact', 139, 'change_contact'),
+	(471, 'Can delete contact', 139, 'delete_contact'),
+	(472, 'Can view contact', 139, 'view_contact'),
+	(473, 'Can add contact event', 140, 'add_contactevent'),
+	(474, 'Can change contact event', 140, 'change_contactevent'),
+	(475, 'Can delete contact event', 140, 'delete_contactevent'),
+	(476, 'Can view contact event', 140, 'view_contactevent'),
+	(477, 'Can add service address', 141, 'add_serviceaddress'),
+	(478, 'Can change service address', 141, 'change_serviceaddress'),
+	(479, 'Can delete service address', 141, 'delete_serviceaddress'),
+	(480, 'Can view service address', 141, 'view_serviceaddress'),
+	(481, 'Can add service address event', 142, 'add_serviceaddressevent'),
+	(482, 'Can change service address event', 142, 'change_serviceaddressevent'),
+	(483, 'Can delete service address event', 142, 'delete_serviceaddressevent'),
+	(484, 'Can view service address event', 142, 'view_serviceaddressevent'),
+	(485, 'Can add access rate', 143, 'add_accessrate'),
+	(486, 'Can change access rate', 143, 'change_accessrate'),
+	(487, 'Can delete access rate', 143, 'delete_accessrate'),
+	(488, 'Can view access rate', 143, 'view_accessrate'),
+	(489, 'Can add area code', 144, 'add_areacode'),
+	(490, 'Can change area code', 144, 'change_areacode'),
+	(491, 'Can delete area code', 144, 'delete_areacode'),
+	(492, 'Can view area code', 144, 'view_areacode'),
+	(493, 'Can add call charge', 145, 'add_callcharge'),
+	(494, 'Can change call charge', 145, 'change_callcharge'),
+	(495, 'Can delete call charge', 145, 'delete_callcharge'),
+	(496, 'Can view call charge', 145, 'view_callcharge'),
+	(497, 'Can add federal rate', 146, 'add_federalrate'),
+	(498, 'Can change federal rate', 146, 'change_federalrate'),
+	(499, 'Can delete federal rate', 146, 'delete_federalrate'),
+	(500, 'Can view federal rate', 146, 'view_federalrate'),
+	(501, 'Can add fee', 147, 'add_fee'),
+	(502, 'Can change fee', 147, 'change_fee'),
+	(503, 'Can delete fee', 147, 'delete_fee'),
+	(504, 'Can view fee', 147, 'view_fee'),
+	(505, 'Can add ground', 148, 'add_ground'),
+	(506, 'Can change ground', 148, 'change_ground'),
+	(507, 'Can delete ground', 148, 'delete_ground'),
+	(508, 'Can view ground', 148, 'view_ground'),
+	(509, 'Can add holiday', 149, 'add_holiday'),
+	(510, 'Can change holiday', 149, 'change_holiday'),
+	(511, 'Can delete holiday', 149, 'delete_holiday'),
+	(512, 'Can view holiday', 149, 'view_holiday'),
+	(513, 'Can add office', 150, 'add_office'),
+	(514, 'Can change office', 150, 'change_office'),
+	(515, 'Can delete office', 150, 'delete_office'),
+	(516, 'Can view office', 150, 'view_office'),
+	(517, 'Can add office event', 151, 'add_officeevent'),
+	(518, 'Can change office event', 151, 'change_officeevent'),
+	(519, 'Can delete office event', 151, 'delete_officeevent'),
+	(520, 'Can view office event', 151, 'view_officeevent'),
+	(521, 'Can add rate period', 152, 'add_periodwindow'),
+	(522, 'Can change rate period', 152, 'change_periodwindow'),
+	(523, 'Can delete rate period', 152, 'delete_periodwindow'),
+	(524, 'Can view rate period', 152, 'view_periodwindow'),
+	(525, 'Can add period window event', 153, 'add_periodwindowevent'),
+	(526, 'Can change period window event', 153, 'change_periodwindowevent'),
+	(527, 'Can delete period window event', 153, 'delete_periodwindowevent'),
+	(528, 'Can view period window event', 153, 'view_periodwindowevent'),
+	(529, 'Can add plan', 154, 'add_plan'),
+	(530, 'Can change plan', 154, 'change_plan'),
+	(531, 'Can delete plan', 154, 'delete_plan'),
+	(532, 'Can view plan', 154, 'view_plan'),
+	(533, 'Can add plan event', 155, 'add_planevent'),
+	(534, 'Can change plan event', 155, 'change_planevent'),
+	(535, 'Can delete plan event', 155, 'delete_planevent'),
+	(536, 'Can view plan event', 155, 'view_planevent'),
+	(537, 'Can add promotion', 156, 'add_promotion'),
+	(538, 'Can change promotion', 156, 'change_promotion'),
+	(539, 'Can delete promotion', 156, 'delete_promotion'),
+	(540, 'Can view promotion', 156, 'view_promotion'),
+	(541, 'Can add promotion event', 157, 'add_promotionevent'),
+	(542, 'Can change promotion event', 157, 'change_promotionevent'),
+	(543, 'Can delete promotion event', 157, 'delete_promotionevent'),
+	(544, 'Can view promotion event', 157, 'view_promotionevent'),
+	(545, 'Can add rate', 158, 'add_rate'),
+	(546, 'Can change rate', 158, 'change_rate'),
+	(547, 'Can delete rate', 158, 'delete_rate'),
+	(548, 'Can view rate', 158, 'view_rate'),
+	(549, 'Can add rate center', 159, 'add_ratecenter'),
+	(550, 'Can change rate center', 159, 'change_ratecenter'),
+	(551, 'Can delete rate center', 159, 'delete_ratecenter'),
+	(552, 'Can view rate center', 159, 'view_ratecenter'),
+	(553, 'Can add rate event', 160, 'add_rateevent'),
+	(554, 'Can change rate event', 160, 'change_rateevent'),
+	(555, 'Can delete rate event', 160, 'delete_rateevent'),
+	(556, 'Can view rate event', 160, 'view_rateevent'),
+	(557, 'Can add rate table', 161, 'add_ratetable'),
+	(558, 'Can change rate table', 161, 'change_ratetable'),
+	(559, 'Can delete rate table', 161, 'delete_ratetable'),
+	(560, 'Can view rate table', 161, 'view_ratetable'),
+	(561, 'Can add rate table event', 162, 'add_ratetableevent'),
+	(562, 'Can change rate table event', 162, 'change_ratetableevent'),
+	(563, 'Can delete rate table event', 162, 'delete_ratetableevent'),
+	(564, 'Can view rate table event', 162, 'view_ratetableevent'),
+	(565, 'Can add revision', 163, 'add_revision'),
+	(566, 'Can change revision', 163, 'change_revision'),
+	(567, 'Can delete revision', 163, 'delete_revision'),
+	(568, 'Can view revision', 163, 'view_revision'),
+	(569, 'Can add revision event', 164, 'add_revisionevent'),
+	(570, 'Can change revision event', 164, 'change_revisionevent'),
+	(571, 'Can delete revision event', 164, 'delete_revisionevent'),
+	(572, 'Can view revision event', 164, 'view_revisionevent'),
+	(573, 'Can add rule', 165, 'add_rule'),
+	(574, 'Can change rule', 165, 'change_rule'),
+	(575, 'Can delete rule', 165, 'delete_rule'),
+	(576, 'Can view rule', 165, 'view_rule'),
+	(577, 'Can add rule event', 166, 'add_ruleevent'),
+	(578, 'Can change rule event', 166, 'change_ruleevent'),
+	(579, 'Can delete rule event', 166, 'delete_ruleevent'),
+	(580, 'Can view rule event', 166, 'view_ruleevent'),
+	(581, 'Can add state holiday', 167, 'add_stateholiday'),
+	(582, 'Can change state holiday', 167, 'change_stateholiday'),
+	(583, 'Can delete state holiday', 167, 'delete_stateholiday'),
+	(584, 'Can view state holiday', 167, 'view_stateholiday'),
+	(585, 'Can add state holiday event', 168, 'add_stateholidayevent'),
+	(586, 'Can change state holiday event', 168, 'change_stateholidayevent'),
+	(587, 'Can delete state holiday event', 168, 'delete_stateholidayevent'),
+	(588, 'Can view state holiday event', 168, 'view_stateholidayevent'),
+	(589, 'Can add state rule', 169, 'add_staterule'),
+	(590, 'Can change state rule', 169, 'change_staterule'),
+	(591, 'Can delete state rule', 169, 'delete_staterule'),
+	(592, 'Can view state rule', 169, 'view_staterule'),
+	(593, 'Can add state rule event', 170, 'add_stateruleevent'),
+	(594, 'Can change state rule event', 170, 'change_stateruleevent'),
+	(595, 'Can delete state rule event', 170, 'delete_stateruleevent'),
+	(596, 'Can view state rule event', 170, 'view_stateruleevent'),
+	(597, 'Can add tariff', 171, 'add_tariff'),
+	(598, 'Can change tariff', 171, 'change_tariff'),
+	(599, 'Can delete tariff', 171, 'delete_tariff'),
+	(600, 'Can view tariff', 171, 'view_tariff'),
+	(601, 'Can add tariff event', 172, 'add_tariffevent'),
+	(602, 'Can change tariff event', 172, 'change_tariffevent'),
+	(603, 'Can delete tariff event', 172, 'delete_tariffevent'),
+	(604, 'Can view tariff event', 172, 'view_tariffevent'),
+	(605, 'Can add waiver', 173, 'add_waiver'),
+	(606, 'Can change waiver', 173, 'change_waiver'),
+	(607, 'Can delete waiver', 173, 'delete_waiver'),
+	(608, 'Can view waiver', 173, 'view_waiver'),
+	(609, 'Can add waiver event', 174, 'add_waiverevent'),
+	(610, 'Can change waiver event', 174, 'change_waiverevent'),
+	(611, 'Can delete waiver event', 174, 'delete_waiverevent'),
+	(612, 'Can view waiver event', 174, 'view_waiverevent'),
+	(613, 'Can add access rate event', 175, 'add_accessrateevent'),
+	(614, 'Can change access rate event', 175, 'change_accessrateevent'),
+	(615, 'Can delete access rate event', 175, 'delete_accessrateevent'),
+	(616, 'Can view access rate event', 175, 'view_accessrateevent'),
+	(617, 'Can add call charge event', 176, 'add_callchargeevent'),
+	(618, 'Can change call charge event', 176, 'change_callchargeevent'),
+	(619, 'Can delete call charge event', 176, 'delete_callchargeevent'),
+	(620, 'Can view call charge event', 176, 'view_callchargeevent'),
+	(621, 'Can add federal rate event', 177, 'add_federalrateevent'),
+	(622, 'Can change federal rate event', 177, 'change_federalrateevent'),
+	(623, 'Can delete federal rate event', 177, 'delete_federalrateevent'),
+	(624, 'Can view federal rate event', 177, 'view_federalrateevent'),
+	(625, 'Can add fee event', 178, 'add_feeevent'),
+	(626, 'Can change fee event', 178, 'change_feeevent'),
+	(627, 'Can delete fee event', 178, 'delete_feeevent'),
+	(628, 'Can view fee event', 178, 'view_feeevent'),
+	(629, 'Can add ground event', 179, 'add_groundevent'),
+	(630, 'Can change ground event', 179, 'change_groundevent'),
+	(631, 'Can delete ground event', 179, 'delete_groundevent'),
+	(632, 'Can view ground event', 179, 'view_groundevent'),
+	(633, 'Can add area code event', 180, 'add_areacodeevent'),
+	(634, 'Can change area code event', 180, 'change_areacodeevent'),
+	(635, 'Can delete area code event', 180, 'delete_areacodeevent'),
+	(636, 'Can view area code event', 180, 'view_areacodeevent'),
+	(637, 'Can add holiday event', 181, 'add_holidayevent'),
+	(638, 'Can change holiday event', 181, 'change_holidayevent'),
+	(639, 'Can delete holiday event', 181, 'delete_holidayevent'),
+	(640, 'Can view holiday event', 181, 'view_holidayevent'),
+	(641, 'Can add prefix rate', 182, 'add_prefixrate'),
+	(642, 'Can change prefix rate', 182, 'change_prefixrate'),
+	(643, 'Can delete prefix rate', 182, 'delete_prefixrate'),
+	(644, 'Can view prefix rate', 182, 'view_prefixrate'),
+	(645, 'Can add price list', 183, 'add_pricelist'),
+	(646, 'Can change price list', 183, 'change_pricelist'),
+	(647, 'Can delete price list', 183, 'delete_pricelist'),
+	(648, 'Can view price list', 183, 'view_pricelist'),
+	(649, 'Can add rate center event', 184, 'add_ratecenterevent'),
+	(650, 'Can change rate center event', 184, 'change_ratecenterevent'),
+	(651, 'Can delete rate center event', 184, 'delete_ratecenterevent'),
+	(652, 'Can view rate center event', 184, 'view_ratecenterevent'),
+	(653, 'Can add attempt', 185, 'add_attempt'),
+	(654, 'Can change attempt', 185, 'change_attempt'),
+	(655, 'Can delete attempt', 185, 'delete_attempt'),
+	(656, 'Can view attempt', 185, 'view_attempt'),
+	(657, 'Can add endpoint', 186, 'add_endpoint'),
+	(658, 'Can change endpoint', 186, 'change_endpoint'),
+	(659, 'Can delete endpoint', 186, 'delete_endpoint'),
+	(660, 'Can view endpoint', 186, 'view_endpoint'),
+	(661, 'Can add endpoint event', 187, 'add_endpointevent'),
+	(662, 'Can change endpoint event', 187, 'change_endpointevent'),
+	(663, 'Can delete endpoint event', 187, 'delete_endpointevent'),
+	(664, 'Can view endpoint event', 187, 'view_endpointevent'),
+	(665, 'Can add message', 188, 'add_message'),
+	(666, 'Can change message', 188, 'change_message'),
+	(667, 'Can delete message', 188, 'delete_message'),
+	(668, 'Can view message', 188, 'view_message'),
+	(669, 'Can add company', 189, 'add_company'),
+	(670, 'Can change company', 189, 'change_company'),
+	(671, 'Can delete company', 189, 'delete_company'),
+	(672, 'Can view company', 189, 'view_company'),
+	(673, 'Can import accounts and payments', 189, 'import_records'),
+	(674, 'Can add company event', 190, 'add_companyevent'),
+	(675, 'Can change company event', 190, 'change_companyevent'),
+	(676, 'Can delete company event', 190, 'delete_companyevent'),
+	(677, 'Can view company event', 190, 'view_companyevent'),
+	(678, 'Can add activity', 191, 'add_activity'),
+	(679, 'Can change activity', 191, 'change_activity'),
+	(680, 'Can delete activity', 191, 'delete_activity'),
+	(681, 'Can view activity', 191, 'view_activity'),
+	(682, 'Can add stored answer', 192, 'add_storedanswer'),
+	(683, 'Can change stored answer', 192, 'change_storedanswer'),
+	(684, 'Can delete stored answer', 192, 'delete_storedanswer'),
+	(685, 'Can view stored answer', 192, 'view_storedanswer'),
+	(686, 'Can add waiting upload', 193, 'add_waitingupload'),
+	(687, 'Can change waiting upload', 193, 'change_waitingupload'),
+	(688, 'Can delete waiting upload', 193, 'delete_waitingupload'),
+	(689, 'Can view waiting upload', 193, 'view_waitingupload'),
+	(690, 'Can add kept column map', 194, 'add_keptmap'),
+	(691, 'Can change kept column map', 194, 'change_keptmap'),
+	(692, 'Can delete kept column map', 194, 'delete_keptmap'),
+	(693, 'Can view kept column map', 194, 'view_keptmap'),
+	(694, 'Can add approval', 195, 'add_approval'),
+	(695, 'Can change approval', 195, 'change_approval'),
+	(696, 'Can delete approval', 195, 'delete_approval'),
+	(697, 'Can view approval', 195, 'view_approval'),
+	(698, 'Can add log entry', 198, 'add_logentry'),
+	(699, 'Can change log entry', 198, 'change_logentry'),
+	(700, 'Can delete log entry', 198, 'delete_logentry'),
+	(701, 'Can view log entry', 198, 'view_logentry'),
+	(702, 'Can add permission', 199, 'add_permission'),
+	(703, 'Can change permission', 199, 'change_permission'),
+	(704, 'Can delete permission', 199, 'delete_permission'),
+	(705, 'Can view permission', 199, 'view_permission'),
+	(706, 'Can add group', 200, 'add_group'),
+	(707, 'Can change group', 200, 'change_group'),
+	(708, 'Can delete group', 200, 'delete_group'),
+	(709, 'Can view group', 200, 'view_group'),
+	(710, 'Can add user', 201, 'add_user'),
+	(711, 'Can change user', 201, 'change_user'),
+	(712, 'Can delete user', 201, 'delete_user'),
+	(713, 'Can view user', 201, 'view_user'),
+	(714, 'Can add content type', 202, 'add_contenttype'),
+	(715, 'Can change content type', 202, 'change_contenttype'),
+	(716, 'Can delete content type', 202, 'delete_contenttype'),
+	(717, 'Can view content type', 202, 'view_contenttype'),
+	(718, 'Can add session', 203, 'add_session'),
+	(719, 'Can change session', 203, 'change_session'),
+	(720, 'Can delete session', 203, 'delete_session'),
+	(721, 'Can view session', 203, 'view_session'),
+	(722, 'Can add email address', 204, 'add_emailaddress'),
+	(723, 'Can change email address', 204, 'change_emailaddress'),
+	(724, 'Can delete email address', 204, 'delete_emailaddress'),
+	(725, 'Can view email address', 204, 'view_emailaddress'),
+	(726, 'Can add email confirmation', 205, 'add_emailconfirmation'),
+	(727, 'Can change email confirmation', 205, 'change_emailconfirmation'),
+	(728, 'Can delete email confirmation', 205, 'delete_emailconfirmation'),
+	(729, 'Can view email confirmation', 205, 'view_emailconfirmation'),
+	(730, 'Can add authenticator', 206, 'add_authenticator'),
+	(731, 'Can change authenticator', 206, 'change_authenticator'),
+	(732, 'Can delete authenticator', 206, 'delete_authenticator'),
+	(733, 'Can view authenticator', 206, 'view_authenticator'),
+	(734, 'Can add social account', 207, 'add_socialaccount'),
+	(735, 'Can change social account', 207, 'change_socialaccount'),
+	(736, 'Can delete social account', 207, 'delete_socialaccount'),
+	(737, 'Can view social account', 207, 'view_socialaccount'),
+	(738, 'Can add social application', 208, 'add_socialapp'),
+	(739, 'Can change social application', 208, 'change_socialapp'),
+	(740, 'Can delete social application', 208, 'delete_socialapp'),
+	(741, 'Can view social application', 208, 'view_socialapp'),
+	(742, 'Can add social application token', 209, 'add_socialtoken'),
+	(743, 'Can change social application token', 209, 'change_socialtoken'),
+	(744, 'Can delete social application token', 209, 'delete_socialtoken'),
+	(745, 'Can view social application token', 209, 'view_socialtoken'),
+	(746, 'Can add auth token', 210, 'add_authtoken'),
+	(747, 'Can change auth token', 210, 'change_authtoken'),
+	(748, 'Can delete auth token', 210, 'delete_authtoken'),
+	(749, 'Can view auth token', 210, 'view_authtoken'),
+	(750, 'Can add context', 211, 'add_context'),
+	(751, 'Can change context', 211, 'change_context'),
+	(752, 'Can delete context', 211, 'delete_context'),
+	(753, 'Can view context', 211, 'view_context'),
+	(754, 'Can add events', 1, 'add_events'),
+	(755, 'Can change events', 1, 'change_events'),
+	(756, 'Can delete events', 1, 'delete_events'),
+	(757, 'Can view events', 1, 'view_events'),
+	(758, 'Can add middleware events', 2, 'add_middlewareevents'),
+	(759, 'Can change middleware events', 2, 'change_middlewareevents'),
+	(760, 'Can delete middleware events', 2, 'delete_middlewareevents'),
+	(761, 'Can view middleware events', 2, 'view_middlewareevents');
 
 INSERT INTO public.django_content_type VALUES
 	(1, 'pghistory', 'events'),
@@ -9111,174 +10301,206 @@ INSERT INTO public.django_content_type VALUES
 	(9, 'conversion', 'comparison'),
 	(10, 'conversion', 'comparedbill'),
 	(11, 'conversion', 'load'),
-	(12, 'reports', 'ledgercodeevent'),
-	(13, 'reports', 'frozenreport'),
-	(14, 'reports', 'frozenrow'),
-	(15, 'reports', 'ledgercode'),
-	(16, 'disputes', 'arrangement'),
-	(17, 'disputes', 'arrangementevent'),
-	(18, 'disputes', 'complaint'),
-	(19, 'disputes', 'complaintevent'),
-	(20, 'disputes', 'dispute'),
-	(21, 'disputes', 'disputeevent'),
-	(22, 'disputes', 'disputenote'),
-	(23, 'disputes', 'notice'),
-	(24, 'disputes', 'noticeevent'),
-	(25, 'disputes', 'serviceaction'),
-	(26, 'disputes', 'noticebatch'),
-	(27, 'billing', 'delivery'),
-	(28, 'billing', 'depositdemand'),
-	(29, 'billing', 'depositentry'),
-	(30, 'billing', 'draft'),
-	(31, 'billing', 'draftauthority'),
-	(32, 'billing', 'draftauthorityevent'),
-	(33, 'billing', 'draftevent'),
-	(34, 'billing', 'duedatechange'),
-	(35, 'billing', 'hold'),
-	(36, 'billing', 'holdevent'),
-	(37, 'billing', 'invoice'),
-	(38, 'billing', 'invoicecounter'),
-	(39, 'billing', 'invoiceline'),
-	(40, 'billing', 'ledgerentry'),
-	(41, 'billing', 'letter'),
-	(42, 'billing', 'outage'),
-	(43, 'billing', 'payment'),
-	(44, 'billing', 'posting'),
-	(45, 'billing', 'printbatch'),
-	(46, 'billing', 'taxexemption'),
-	(47, 'billing', 'taxexemptionevent'),
-	(48, 'billing', 'taxrate'),
-	(49, 'billing', 'taxrateevent'),
-	(50, 'billing', 'adjustment'),
-	(51, 'billing', 'adjustmentevent'),
-	(52, 'billing', 'billrun'),
-	(53, 'billing', 'billrunitem'),
-	(54, 'billing', 'charge'),
-	(55, 'billing', 'bankitem'),
-	(56, 'billing', 'bankitemevent'),
-	(57, 'billing', 'settledpoint'),
-	(58, 'billing', 'billdesign'),
-	(59, 'billing', 'monthclosing'),
-	(60, 'billing', 'monthreopening'),
-	(61, 'billing', 'ratecorrection'),
-	(62, 'billing', 'ratecorrectionitem'),
-	(63, 'billing', 'undoing'),
-	(64, 'rating', 'batch'),
-	(65, 'rating', 'pricebasis'),
-	(66, 'rating', 'rejectedrow'),
-	(67, 'rating', 'uploadpart'),
-	(68, 'rating', 'usagetotal'),
-	(69, 'rating', 'callimport'),
-	(70, 'rating', 'callcorrection'),
-	(71, 'rating', 'call'),
-	(72, 'rating', 'archive'),
-	(73, 'rating', 'source'),
-	(74, 'rating', 'sourceevent'),
-	(75, 'rating', 'archivedcalls'),
-	(76, 'rating', 'droppedfile'),
-	(77, 'rating', 'trunktotal'),
-	(78, 'accounts', 'account'),
-	(79, 'accounts', 'accountcode'),
-	(80, 'accounts', 'accountcodeevent'),
-	(81, 'accounts', 'accountevent'),
-	(82, 'accounts', 'contract'),
-	(83, 'accounts', 'contractevent'),
-	(84, 'accounts', 'enrolment'),
-	(85, 'accounts', 'enrolmentevent'),
-	(86, 'accounts', 'factoraudit'),
-	(87, 'accounts', 'factorauditevent'),
-	(88, 'accounts', 'factorreport'),
-	(89, 'accounts', 'factorreportevent'),
-	(90, 'accounts', 'interconnection'),
-	(91, 'accounts', 'interconnectionevent'),
-	(92, 'accounts', 'jointuser'),
-	(93, 'accounts', 'jointuserevent'),
-	(94, 'accounts', 'negotiatedrate'),
-	(95, 'accounts', 'negotiatedrateevent'),
-	(96, 'accounts', 'numberassignment'),
-	(97, 'accounts', 'numberassignmentevent'),
-	(98, 'accounts', 'service'),
-	(99, 'accounts', 'serviceevent'),
-	(100, 'accounts', 'serviceorder'),
-	(101, 'accounts', 'calldetaillook'),
-	(102, 'accounts', 'callercheck'),
-	(103, 'accounts', 'callerpassword'),
-	(104, 'accounts', 'note'),
-	(105, 'accounts', 'closing'),
-	(106, 'accounts', 'closingevent'),
-	(107, 'accounts', 'trunkgroup'),
-	(108, 'accounts', 'trunkgroupevent'),
-	(109, 'accounts', 'billaddress'),
-	(110, 'accounts', 'billaddressevent'),
-	(111, 'accounts', 'contact'),
-	(112, 'accounts', 'contactevent'),
-	(113, 'tariffs', 'accessrate'),
-	(114, 'tariffs', 'areacode'),
-	(115, 'tariffs', 'callcharge'),
-	(116, 'tariffs', 'federalrate'),
-	(117, 'tariffs', 'fee'),
-	(118, 'tariffs', 'ground'),
-	(119, 'tariffs', 'holiday'),
-	(120, 'tariffs', 'office'),
-	(121, 'tariffs', 'officeevent'),
-	(122, 'tariffs', 'periodwindow'),
-	(123, 'tariffs', 'periodwindowevent'),
-	(124, 'tariffs', 'plan'),
-	(125, 'tariffs', 'planevent'),
-	(126, 'tariffs', 'promotion'),
-	(127, 'tariffs', 'promotionevent'),
-	(128, 'tariffs', 'rate'),
-	(129, 'tariffs', 'ratecenter'),
-	(130, 'tariffs', 'rateevent'),
-	(131, 'tariffs', 'ratetable'),
-	(132, 'tariffs', 'ratetableevent'),
-	(133, 'tariffs', 'revision'),
-	(134, 'tariffs', 'revisionevent'),
-	(135, 'tariffs', 'rule'),
-	(136, 'tariffs', 'ruleevent'),
-	(137, 'tariffs', 'stateholiday'),
-	(138, 'tariffs', 'stateholidayevent'),
-	(139, 'tariffs', 'staterule'),
-	(140, 'tariffs', 'stateruleevent'),
-	(141, 'tariffs', 'tariff'),
-	(142, 'tariffs', 'tariffevent'),
-	(143, 'tariffs', 'waiver'),
-	(144, 'tariffs', 'waiverevent'),
-	(145, 'tariffs', 'accessrateevent'),
-	(146, 'tariffs', 'callchargeevent'),
-	(147, 'tariffs', 'federalrateevent'),
-	(148, 'tariffs', 'feeevent'),
-	(149, 'tariffs', 'groundevent'),
-	(150, 'tariffs', 'areacodeevent'),
-	(151, 'tariffs', 'holidayevent'),
-	(152, 'tariffs', 'prefixrate'),
-	(153, 'tariffs', 'pricelist'),
-	(154, 'tariffs', 'ratecenterevent'),
-	(155, 'webhooks', 'attempt'),
-	(156, 'webhooks', 'endpoint'),
-	(157, 'webhooks', 'endpointevent'),
-	(158, 'webhooks', 'message'),
-	(159, 'common', 'company'),
-	(160, 'common', 'companyevent'),
-	(161, 'common', 'activity'),
-	(162, 'common', 'storedanswer'),
-	(163, 'common', 'waitingupload'),
-	(164, 'common', 'keptmap'),
-	(165, 'common', 'approval'),
-	(166, 'admin', 'logentry'),
-	(167, 'auth', 'permission'),
-	(168, 'auth', 'group'),
-	(169, 'auth', 'user'),
-	(170, 'contenttypes', 'contenttype'),
-	(171, 'sessions', 'session'),
-	(172, 'account', 'emailaddress'),
-	(173, 'account', 'emailconfirmation'),
-	(174, 'mfa', 'authenticator'),
-	(175, 'socialaccount', 'socialaccount'),
-	(176, 'socialaccount', 'socialapp'),
-	(177, 'socialaccount', 'socialtoken'),
-	(178, 'knox', 'authtoken'),
-	(179, 'pghistory', 'context');
+	(12, 'portal', 'coderequest'),
+	(13, 'portal', 'portal'),
+	(14, 'portal', 'portalevent'),
+	(15, 'portal', 'securitychange'),
+	(16, 'portal', 'session'),
+	(17, 'portal', 'code'),
+	(18, 'portal', 'letterbatch'),
+	(19, 'portal', 'login'),
+	(20, 'portal', 'event'),
+	(21, 'portal', 'loginevent'),
+	(22, 'portal', 'mailing'),
+	(23, 'reports', 'ledgercodeevent'),
+	(24, 'reports', 'frozenreport'),
+	(25, 'reports', 'frozenrow'),
+	(26, 'reports', 'ledgercode'),
+	(27, 'reports', 'preparedreport'),
+	(28, 'reports', 'tally'),
+	(29, 'reports', 'preparedrow'),
+	(30, 'reports', 'daytotal'),
+	(31, 'disputes', 'arrangement'),
+	(32, 'disputes', 'arrangementevent'),
+	(33, 'disputes', 'complaint'),
+	(34, 'disputes', 'complaintevent'),
+	(35, 'disputes', 'dispute'),
+	(36, 'disputes', 'disputeevent'),
+	(37, 'disputes', 'disputenote'),
+	(38, 'disputes', 'notice'),
+	(39, 'disputes', 'noticeevent'),
+	(40, 'disputes', 'serviceaction'),
+	(41, 'disputes', 'noticebatch'),
+	(42, 'disputes', 'queuestate'),
+	(43, 'disputes', 'queuedtask'),
+	(44, 'autopay', 'offsetaccount'),
+	(45, 'autopay', 'offsetaccountevent'),
+	(46, 'autopay', 'authority'),
+	(47, 'autopay', 'authorityevent'),
+	(48, 'autopay', 'correction'),
+	(49, 'autopay', 'debit'),
+	(50, 'autopay', 'debitfile'),
+	(51, 'autopay', 'debitevent'),
+	(52, 'billing', 'delivery'),
+	(53, 'billing', 'depositdemand'),
+	(54, 'billing', 'depositentry'),
+	(55, 'billing', 'draft'),
+	(56, 'billing', 'draftauthority'),
+	(57, 'billing', 'draftauthorityevent'),
+	(58, 'billing', 'draftevent'),
+	(59, 'billing', 'duedatechange'),
+	(60, 'billing', 'hold'),
+	(61, 'billing', 'holdevent'),
+	(62, 'billing', 'invoice'),
+	(63, 'billing', 'invoicecounter'),
+	(64, 'billing', 'invoiceline'),
+	(65, 'billing', 'ledgerentry'),
+	(66, 'billing', 'letter'),
+	(67, 'billing', 'outage'),
+	(68, 'billing', 'payment'),
+	(69, 'billing', 'posting'),
+	(70, 'billing', 'printbatch'),
+	(71, 'billing', 'taxexemption'),
+	(72, 'billing', 'taxexemptionevent'),
+	(73, 'billing', 'taxrate'),
+	(74, 'billing', 'taxrateevent'),
+	(75, 'billing', 'adjustment'),
+	(76, 'billing', 'adjustmentevent'),
+	(77, 'billing', 'billrun'),
+	(78, 'billing', 'billrunitem'),
+	(79, 'billing', 'charge'),
+	(80, 'billing', 'bankitem'),
+	(81, 'billing', 'bankitemevent'),
+	(82, 'billing', 'settledpoint'),
+	(83, 'billing', 'billdesign'),
+	(84, 'billing', 'monthclosing'),
+	(85, 'billing', 'monthreopening'),
+	(86, 'billing', 'ratecorrection'),
+	(87, 'billing', 'ratecorrectionitem'),
+	(88, 'billing', 'undoing'),
+	(89, 'billing', 'runsummary'),
+	(90, 'billing', 'change'),
+	(91, 'billing', 'opendebt'),
+	(92, 'rating', 'batch'),
+	(93, 'rating', 'pricebasis'),
+	(94, 'rating', 'rejectedrow'),
+	(95, 'rating', 'uploadpart'),
+	(96, 'rating', 'usagetotal'),
+	(97, 'rating', 'callimport'),
+	(98, 'rating', 'callcorrection'),
+	(99, 'rating', 'call'),
+	(100, 'rating', 'archive'),
+	(101, 'rating', 'source'),
+	(102, 'rating', 'sourceevent'),
+	(103, 'rating', 'archivedcalls'),
+	(104, 'rating', 'droppedfile'),
+	(105, 'rating', 'trunktotal'),
+	(106, 'accounts', 'account'),
+	(107, 'accounts', 'accountcode'),
+	(108, 'accounts', 'accountcodeevent'),
+	(109, 'accounts', 'accountevent'),
+	(110, 'accounts', 'contract'),
+	(111, 'accounts', 'contractevent'),
+	(112, 'accounts', 'enrolment'),
+	(113, 'accounts', 'enrolmentevent'),
+	(114, 'accounts', 'factoraudit'),
+	(115, 'accounts', 'factorauditevent'),
+	(116, 'accounts', 'factorreport'),
+	(117, 'accounts', 'factorreportevent'),
+	(118, 'accounts', 'interconnection'),
+	(119, 'accounts', 'interconnectionevent'),
+	(120, 'accounts', 'jointuser'),
+	(121, 'accounts', 'jointuserevent'),
+	(122, 'accounts', 'negotiatedrate'),
+	(123, 'accounts', 'negotiatedrateevent'),
+	(124, 'accounts', 'numberassignment'),
+	(125, 'accounts', 'numberassignmentevent'),
+	(126, 'accounts', 'service'),
+	(127, 'accounts', 'serviceevent'),
+	(128, 'accounts', 'serviceorder'),
+	(129, 'accounts', 'calldetaillook'),
+	(130, 'accounts', 'callercheck'),
+	(131, 'accounts', 'callerpassword'),
+	(132, 'accounts', 'note'),
+	(133, 'accounts', 'closing'),
+	(134, 'accounts', 'closingevent'),
+	(135, 'accounts', 'trunkgroup'),
+	(136, 'accounts', 'trunkgroupevent'),
+	(137, 'accounts', 'billaddress'),
+	(138, 'accounts', 'billaddressevent'),
+	(139, 'accounts', 'contact'),
+	(140, 'accounts', 'contactevent'),
+	(141, 'accounts', 'serviceaddress'),
+	(142, 'accounts', 'serviceaddressevent'),
+	(143, 'tariffs', 'accessrate'),
+	(144, 'tariffs', 'areacode'),
+	(145, 'tariffs', 'callcharge'),
+	(146, 'tariffs', 'federalrate'),
+	(147, 'tariffs', 'fee'),
+	(148, 'tariffs', 'ground'),
+	(149, 'tariffs', 'holiday'),
+	(150, 'tariffs', 'office'),
+	(151, 'tariffs', 'officeevent'),
+	(152, 'tariffs', 'periodwindow'),
+	(153, 'tariffs', 'periodwindowevent'),
+	(154, 'tariffs', 'plan'),
+	(155, 'tariffs', 'planevent'),
+	(156, 'tariffs', 'promotion'),
+	(157, 'tariffs', 'promotionevent'),
+	(158, 'tariffs', 'rate'),
+	(159, 'tariffs', 'ratecenter'),
+	(160, 'tariffs', 'rateevent'),
+	(161, 'tariffs', 'ratetable'),
+	(162, 'tariffs', 'ratetableevent'),
+	(163, 'tariffs', 'revision'),
+	(164, 'tariffs', 'revisionevent'),
+	(165, 'tariffs', 'rule'),
+	(166, 'tariffs', 'ruleevent'),
+	(167, 'tariffs', 'stateholiday'),
+	(168, 'tariffs', 'stateholidayevent'),
+	(169, 'tariffs', 'staterule'),
+	(170, 'tariffs', 'stateruleevent'),
+	(171, 'tariffs', 'tariff'),
+	(172, 'tariffs', 'tariffevent'),
+	(173, 'tariffs', 'waiver'),
+	(174, 'tariffs', 'waiverevent'),
+	(175, 'tariffs', 'accessrateevent'),
+	(176, 'tariffs', 'callchargeevent'),
+	(177, 'tariffs', 'federalrateevent'),
+	(178, 'tariffs', 'feeevent'),
+	(179, 'tariffs', 'groundevent'),
+	(180, 'tariffs', 'areacodeevent'),
+	(181, 'tariffs', 'holidayevent'),
+	(182, 'tariffs', 'prefixrate'),
+	(183, 'tariffs', 'pricelist'),
+	(184, 'tariffs', 'ratecenterevent'),
+	(185, 'webhooks', 'attempt'),
+	(186, 'webhooks', 'endpoint'),
+	(187, 'webhooks', 'endpointevent'),
+	(188, 'webhooks', 'message'),
+	(189, 'common', 'company'),
+	(190, 'common', 'companyevent'),
+	(191, 'common', 'activity'),
+	(192, 'common', 'storedanswer'),
+	(193, 'common', 'waitingupload'),
+	(194, 'common', 'keptmap'),
+	(195, 'common', 'approval'),
+	(196, 'common', 'job'),
+	(197, 'common', 'jobpart'),
+	(198, 'admin', 'logentry'),
+	(199, 'auth', 'permission'),
+	(200, 'auth', 'group'),
+	(201, 'auth', 'user'),
+	(202, 'contenttypes', 'contenttype'),
+	(203, 'sessions', 'session'),
+	(204, 'account', 'emailaddress'),
+	(205, 'account', 'emailconfirmation'),
+	(206, 'mfa', 'authenticator'),
+	(207, 'socialaccount', 'socialaccount'),
+	(208, 'socialaccount', 'socialapp'),
+	(209, 'socialaccount', 'socialtoken'),
+	(210, 'knox', 'authtoken'),
+	(211, 'pghistory', 'context');
 
 INSERT INTO public.django_migrations VALUES
 	(1, 'contenttypes', '0001_initial', '1969-12-31 19:00:00-05'),
@@ -9302,88 +10524,105 @@ INSERT INTO public.django_migrations VALUES
 	(19, 'tariffs', '0001_initial', '1969-12-31 19:00:00-05'),
 	(20, 'tariffs', '0002_desk_and_integrations', '1969-12-31 19:00:00-05'),
 	(21, 'tariffs', '0003_reading_files', '1969-12-31 19:00:00-05'),
-	(22, 'accounts', '0001_initial', '1969-12-31 19:00:00-05'),
-	(23, 'accounts', '0002_initial', '1969-12-31 19:00:00-05'),
-	(24, 'accounts', '0003_trigrams', '1969-12-31 19:00:00-05'),
-	(25, 'accounts', '0004_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(26, 'accounts', '0005_whole_life', '1969-12-31 19:00:00-05'),
-	(27, 'accounts', '0006_trunk_groups', '1969-12-31 19:00:00-05'),
-	(28, 'accounts', '0007_carrier_invoices', '1969-12-31 19:00:00-05'),
-	(29, 'accounts', '0008_moving_in', '1969-12-31 19:00:00-05'),
-	(30, 'admin', '0001_initial', '1969-12-31 19:00:00-05'),
-	(31, 'admin', '0002_logentry_remove_auto_add', '1969-12-31 19:00:00-05'),
-	(32, 'admin', '0003_logentry_add_action_flag_choices', '1969-12-31 19:00:00-05'),
-	(33, 'contenttypes', '0002_remove_content_type_name', '1969-12-31 19:00:00-05'),
-	(34, 'auth', '0002_alter_permission_name_max_length', '1969-12-31 19:00:00-05'),
-	(35, 'auth', '0003_alter_user_email_max_length', '1969-12-31 19:00:00-05'),
-	(36, 'auth', '0004_alter_user_username_opts', '1969-12-31 19:00:00-05'),
-	(37, 'auth', '0005_alter_user_last_login_null', '1969-12-31 19:00:00-05'),
-	(38, 'auth', '0006_require_contenttypes_0002', '1969-12-31 19:00:00-05'),
-	(39, 'auth', '0007_alter_validators_add_error_messages', '1969-12-31 19:00:00-05'),
-	(40, 'auth', '0008_alter_user_username_max_length', '1969-12-31 19:00:00-05'),
-	(41, 'auth', '0009_alter_user_last_name_max_length', '1969-12-31 19:00:00-05'),
-	(42, 'auth', '0010_alter_group_name_max_length', '1969-12-31 19:00:00-05'),
-	(43, 'auth', '0011_update_proxy_permissions', '1969-12-31 19:00:00-05'),
-	(44, 'auth', '0012_alter_user_first_name_max_length', '1969-12-31 19:00:00-05'),
-	(45, 'common', '0001_initial', '1969-12-31 19:00:00-05'),
-	(46, 'common', '0002_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(47, 'billing', '0001_initial', '1969-12-31 19:00:00-05'),
-	(48, 'billing', '0002_initial', '1969-12-31 19:00:00-05'),
-	(49, 'billing', '0003_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(50, 'billing', '0004_index_of_accounts_to_bill', '1969-12-31 19:00:00-05'),
-	(51, 'billing', '0005_whole_life', '1969-12-31 19:00:00-05'),
-	(52, 'billing', '0006_facts_of_early_records', '1969-12-31 19:00:00-05'),
-	(53, 'billing', '0007_taxes_and_bill_design', '1969-12-31 19:00:00-05'),
-	(54, 'billing', '0008_month_end', '1969-12-31 19:00:00-05'),
-	(55, 'billing', '0009_carrier_invoices', '1969-12-31 19:00:00-05'),
-	(56, 'billing', '0010_undoing', '1969-12-31 19:00:00-05'),
-	(57, 'billing', '0011_moving_in', '1969-12-31 19:00:00-05'),
-	(58, 'common', '0003_reading_files', '1969-12-31 19:00:00-05'),
-	(59, 'common', '0004_undoing', '1969-12-31 19:00:00-05'),
-	(60, 'conversion', '0001_loads', '1969-12-31 19:00:00-05'),
-	(61, 'disputes', '0001_initial', '1969-12-31 19:00:00-05'),
-	(62, 'disputes', '0002_whole_life', '1969-12-31 19:00:00-05'),
-	(63, 'disputes', '0003_holds_name_their_lines', '1969-12-31 19:00:00-05'),
-	(64, 'disputes', '0004_notice_batches', '1969-12-31 19:00:00-05'),
-	(65, 'disputes', '0005_undoing', '1969-12-31 19:00:00-05'),
-	(66, 'knox', '0001_initial', '1969-12-31 19:00:00-05'),
-	(67, 'knox', '0002_auto_20150916_1425', '1969-12-31 19:00:00-05'),
-	(68, 'knox', '0003_auto_20150916_1526', '1969-12-31 19:00:00-05'),
-	(69, 'knox', '0004_authtoken_expires', '1969-12-31 19:00:00-05'),
-	(70, 'knox', '0005_authtoken_token_key', '1969-12-31 19:00:00-05'),
-	(71, 'knox', '0006_auto_20160818_0932', '1969-12-31 19:00:00-05'),
-	(72, 'knox', '0007_auto_20190111_0542', '1969-12-31 19:00:00-05'),
-	(73, 'knox', '0008_remove_authtoken_salt', '1969-12-31 19:00:00-05'),
-	(74, 'knox', '0009_extend_authtoken_field', '1969-12-31 19:00:00-05'),
-	(75, 'mfa', '0001_initial', '1969-12-31 19:00:00-05'),
-	(76, 'mfa', '0002_authenticator_timestamps', '1969-12-31 19:00:00-05'),
-	(77, 'mfa', '0003_authenticator_type_uniq', '1969-12-31 19:00:00-05'),
-	(78, 'rating', '0001_initial', '1969-12-31 19:00:00-05'),
-	(79, 'rating', '0002_initial', '1969-12-31 19:00:00-05'),
-	(80, 'rating', '0003_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(81, 'rating', '0004_batches_latest_call', '1969-12-31 19:00:00-05'),
-	(82, 'rating', '0005_indexes_led_by_time', '1969-12-31 19:00:00-05'),
-	(83, 'rating', '0006_files_waiting_since', '1969-12-31 19:00:00-05'),
-	(84, 'rating', '0007_reading_files', '1969-12-31 19:00:00-05'),
-	(85, 'rating', '0008_records_of_one_call', '1969-12-31 19:00:00-05'),
-	(86, 'rating', '0009_trunk_totals', '1969-12-31 19:00:00-05'),
-	(87, 'reports', '0001_month_end', '1969-12-31 19:00:00-05'),
-	(88, 'sessions', '0001_initial', '1969-12-31 19:00:00-05'),
-	(89, 'socialaccount', '0001_initial', '1969-12-31 19:00:00-05'),
-	(90, 'socialaccount', '0002_token_max_lengths', '1969-12-31 19:00:00-05'),
-	(91, 'socialaccount', '0003_extra_data_default_dict', '1969-12-31 19:00:00-05'),
-	(92, 'socialaccount', '0004_app_provider_id_settings', '1969-12-31 19:00:00-05'),
-	(93, 'socialaccount', '0005_socialtoken_nullable_app', '1969-12-31 19:00:00-05'),
-	(94, 'socialaccount', '0006_alter_socialaccount_extra_data', '1969-12-31 19:00:00-05'),
-	(95, 'tariffs', '0004_fees_by_account_and_line', '1969-12-31 19:00:00-05'),
-	(96, 'tariffs', '0005_minnesotas_piu_reading', '1969-12-31 19:00:00-05'),
-	(97, 'tariffs', '0006_carrier_invoices', '1969-12-31 19:00:00-05'),
-	(98, 'tariffs', '0007_hidden_tariffs', '1969-12-31 19:00:00-05'),
-	(99, 'tariffs', '0008_history_of_new_columns', '1969-12-31 19:00:00-05'),
-	(100, 'tariffweb', '0001_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(101, 'webhooks', '0001_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(102, 'webhooks', '0002_endpoint_resume_at', '1969-12-31 19:00:00-05'),
-	(103, 'webhooks', '0003_undoing', '1969-12-31 19:00:00-05');
+	(22, 'tariffs', '0004_fees_by_account_and_line', '1969-12-31 19:00:00-05'),
+	(23, 'tariffs', '0005_minnesotas_piu_reading', '1969-12-31 19:00:00-05'),
+	(24, 'tariffs', '0006_carrier_invoices', '1969-12-31 19:00:00-05'),
+	(25, 'tariffs', '0007_hidden_tariffs', '1969-12-31 19:00:00-05'),
+	(26, 'tariffs', '0008_history_of_new_columns', '1969-12-31 19:00:00-05'),
+	(27, 'tariffs', '0009_plans_first_revision', '1969-12-31 19:00:00-05'),
+	(28, 'accounts', '0001_initial', '1969-12-31 19:00:00-05'),
+	(29, 'accounts', '0002_initial', '1969-12-31 19:00:00-05'),
+	(30, 'accounts', '0003_trigrams', '1969-12-31 19:00:00-05'),
+	(31, 'accounts', '0004_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(32, 'accounts', '0005_whole_life', '1969-12-31 19:00:00-05'),
+	(33, 'accounts', '0006_trunk_groups', '1969-12-31 19:00:00-05'),
+	(34, 'accounts', '0007_carrier_invoices', '1969-12-31 19:00:00-05'),
+	(35, 'accounts', '0008_moving_in', '1969-12-31 19:00:00-05'),
+	(36, 'accounts', '0009_service_addresses', '1969-12-31 19:00:00-05'),
+	(37, 'admin', '0001_initial', '1969-12-31 19:00:00-05'),
+	(38, 'admin', '0002_logentry_remove_auto_add', '1969-12-31 19:00:00-05'),
+	(39, 'admin', '0003_logentry_add_action_flag_choices', '1969-12-31 19:00:00-05'),
+	(40, 'contenttypes', '0002_remove_content_type_name', '1969-12-31 19:00:00-05'),
+	(41, 'auth', '0002_alter_permission_name_max_length', '1969-12-31 19:00:00-05'),
+	(42, 'auth', '0003_alter_user_email_max_length', '1969-12-31 19:00:00-05'),
+	(43, 'auth', '0004_alter_user_username_opts', '1969-12-31 19:00:00-05'),
+	(44, 'auth', '0005_alter_user_last_login_null', '1969-12-31 19:00:00-05'),
+	(45, 'auth', '0006_require_contenttypes_0002', '1969-12-31 19:00:00-05'),
+	(46, 'auth', '0007_alter_validators_add_error_messages', '1969-12-31 19:00:00-05'),
+	(47, 'auth', '0008_alter_user_username_max_length', '1969-12-31 19:00:00-05'),
+	(48, 'auth', '0009_alter_user_last_name_max_length', '1969-12-31 19:00:00-05'),
+	(49, 'auth', '0010_alter_group_name_max_length', '1969-12-31 19:00:00-05'),
+	(50, 'auth', '0011_update_proxy_permissions', '1969-12-31 19:00:00-05'),
+	(51, 'auth', '0012_alter_user_first_name_max_length', '1969-12-31 19:00:00-05'),
+	(52, 'common', '0001_initial', '1969-12-31 19:00:00-05'),
+	(53, 'common', '0002_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(54, 'billing', '0001_initial', '1969-12-31 19:00:00-05'),
+	(55, 'billing', '0002_initial', '1969-12-31 19:00:00-05'),
+	(56, 'billing', '0003_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(57, 'billing', '0004_index_of_accounts_to_bill', '1969-12-31 19:00:00-05'),
+	(58, 'billing', '0005_whole_life', '1969-12-31 19:00:00-05'),
+	(59, 'billing', '0006_facts_of_early_records', '1969-12-31 19:00:00-05'),
+	(60, 'billing', '0007_taxes_and_bill_design', '1969-12-31 19:00:00-05'),
+	(61, 'billing', '0008_month_end', '1969-12-31 19:00:00-05'),
+	(62, 'billing', '0009_carrier_invoices', '1969-12-31 19:00:00-05'),
+	(63, 'billing', '0010_undoing', '1969-12-31 19:00:00-05'),
+	(64, 'billing', '0011_moving_in', '1969-12-31 19:00:00-05'),
+	(65, 'billing', '0012_held_mail', '1969-12-31 19:00:00-05'),
+	(66, 'billing', '0013_list_indexes', '1969-12-31 19:00:00-05'),
+	(67, 'billing', '0014_run_summaries', '1969-12-31 19:00:00-05'),
+	(68, 'billing', '0015_settled_point', '1969-12-31 19:00:00-05'),
+	(69, 'billing', '0016_notes_of_changes', '1969-12-31 19:00:00-05'),
+	(70, 'billing', '0017_bank_debits', '1969-12-31 19:00:00-05'),
+	(71, 'autopay', '0001_bank_debits', '1969-12-31 19:00:00-05'),
+	(72, 'common', '0003_reading_files', '1969-12-31 19:00:00-05'),
+	(73, 'common', '0004_undoing', '1969-12-31 19:00:00-05'),
+	(74, 'common', '0005_bank_debits', '1969-12-31 19:00:00-05'),
+	(75, 'common', '0006_jobs', '1969-12-31 19:00:00-05'),
+	(76, 'conversion', '0001_loads', '1969-12-31 19:00:00-05'),
+	(77, 'disputes', '0001_initial', '1969-12-31 19:00:00-05'),
+	(78, 'disputes', '0002_whole_life', '1969-12-31 19:00:00-05'),
+	(79, 'disputes', '0003_holds_name_their_lines', '1969-12-31 19:00:00-05'),
+	(80, 'disputes', '0004_notice_batches', '1969-12-31 19:00:00-05'),
+	(81, 'disputes', '0005_undoing', '1969-12-31 19:00:00-05'),
+	(82, 'disputes', '0006_list_indexes', '1969-12-31 19:00:00-05'),
+	(83, 'disputes', '0007_settled_point', '1969-12-31 19:00:00-05'),
+	(84, 'knox', '0001_initial', '1969-12-31 19:00:00-05'),
+	(85, 'knox', '0002_auto_20150916_1425', '1969-12-31 19:00:00-05'),
+	(86, 'knox', '0003_auto_20150916_1526', '1969-12-31 19:00:00-05'),
+	(87, 'knox', '0004_authtoken_expires', '1969-12-31 19:00:00-05'),
+	(88, 'knox', '0005_authtoken_token_key', '1969-12-31 19:00:00-05'),
+	(89, 'knox', '0006_auto_20160818_0932', '1969-12-31 19:00:00-05'),
+	(90, 'knox', '0007_auto_20190111_0542', '1969-12-31 19:00:00-05'),
+	(91, 'knox', '0008_remove_authtoken_salt', '1969-12-31 19:00:00-05'),
+	(92, 'knox', '0009_extend_authtoken_field', '1969-12-31 19:00:00-05'),
+	(93, 'mfa', '0001_initial', '1969-12-31 19:00:00-05'),
+	(94, 'mfa', '0002_authenticator_timestamps', '1969-12-31 19:00:00-05'),
+	(95, 'mfa', '0003_authenticator_type_uniq', '1969-12-31 19:00:00-05'),
+	(96, 'portal', '0001_portal', '1969-12-31 19:00:00-05'),
+	(97, 'rating', '0001_initial', '1969-12-31 19:00:00-05'),
+	(98, 'rating', '0002_initial', '1969-12-31 19:00:00-05'),
+	(99, 'rating', '0003_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(100, 'rating', '0004_batches_latest_call', '1969-12-31 19:00:00-05'),
+	(101, 'rating', '0005_indexes_led_by_time', '1969-12-31 19:00:00-05'),
+	(102, 'rating', '0006_files_waiting_since', '1969-12-31 19:00:00-05'),
+	(103, 'rating', '0007_reading_files', '1969-12-31 19:00:00-05'),
+	(104, 'rating', '0008_records_of_one_call', '1969-12-31 19:00:00-05'),
+	(105, 'rating', '0009_trunk_totals', '1969-12-31 19:00:00-05'),
+	(106, 'rating', '0010_settled_point', '1969-12-31 19:00:00-05'),
+	(107, 'reports', '0001_month_end', '1969-12-31 19:00:00-05'),
+	(108, 'reports', '0002_tallies', '1969-12-31 19:00:00-05'),
+	(109, 'sessions', '0001_initial', '1969-12-31 19:00:00-05'),
+	(110, 'socialaccount', '0001_initial', '1969-12-31 19:00:00-05'),
+	(111, 'socialaccount', '0002_token_max_lengths', '1969-12-31 19:00:00-05'),
+	(112, 'socialaccount', '0003_extra_data_default_dict', '1969-12-31 19:00:00-05'),
+	(113, 'socialaccount', '0004_app_provider_id_settings', '1969-12-31 19:00:00-05'),
+	(114, 'socialaccount', '0005_socialtoken_nullable_app', '1969-12-31 19:00:00-05'),
+	(115, 'socialaccount', '0006_alter_socialaccount_extra_data', '1969-12-31 19:00:00-05'),
+	(116, 'tariffs', '0010_link_plans', '1969-12-31 19:00:00-05'),
+	(117, 'tariffweb', '0001_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(118, 'webhooks', '0001_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(119, 'webhooks', '0002_endpoint_resume_at', '1969-12-31 19:00:00-05'),
+	(120, 'webhooks', '0003_undoing', '1969-12-31 19:00:00-05');
 
 SELECT pg_catalog.setval('public.account_emailaddress_id_seq', 1, false);
 
@@ -9451,6 +10690,10 @@ SELECT pg_catalog.setval('public.accounts_numberassignmentevent_pgh_id_seq', 1, 
 
 SELECT pg_catalog.setval('public.accounts_service_id_seq', 1, false);
 
+SELECT pg_catalog.setval('public.accounts_serviceaddress_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.accounts_serviceaddressevent_pgh_id_seq', 1, false);
+
 SELECT pg_catalog.setval('public.accounts_serviceevent_pgh_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.accounts_serviceorder_id_seq', 1, false);
@@ -9463,13 +10706,29 @@ SELECT pg_catalog.setval('public.auth_group_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.auth_group_permissions_id_seq', 1, false);
 
-SELECT pg_catalog.setval('public.auth_permission_id_seq', 697, true);
+SELECT pg_catalog.setval('public.auth_permission_id_seq', 761, true);
 
 SELECT pg_catalog.setval('public.auth_user_groups_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.auth_user_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.auth_user_user_permissions_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.autopay_authority_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.autopay_authorityevent_pgh_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.autopay_correction_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.autopay_debit_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.autopay_debitevent_pgh_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.autopay_debitfile_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.autopay_offsetaccount_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.autopay_offsetaccountevent_pgh_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.billing_adjustment_id_seq', 1, false);
 
@@ -9484,6 +10743,8 @@ SELECT pg_catalog.setval('public.billing_billdesign_id_seq', 1, false);
 SELECT pg_catalog.setval('public.billing_billrun_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.billing_billrunitem_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.billing_change_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.billing_charge_id_seq', 1, false);
 
@@ -9521,6 +10782,8 @@ SELECT pg_catalog.setval('public.billing_monthclosing_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.billing_monthreopening_id_seq', 1, false);
 
+SELECT pg_catalog.setval('public.billing_opendebt_id_seq', 1, false);
+
 SELECT pg_catalog.setval('public.billing_outage_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.billing_payment_id_seq', 1, false);
@@ -9554,6 +10817,10 @@ SELECT pg_catalog.setval('public.common_approval_id_seq', 1, false);
 SELECT pg_catalog.setval('public.common_company_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.common_companyevent_pgh_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.common_job_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.common_jobpart_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.common_keptmap_id_seq', 1, false);
 
@@ -9589,15 +10856,39 @@ SELECT pg_catalog.setval('public.disputes_noticebatch_notices_id_seq', 1, false)
 
 SELECT pg_catalog.setval('public.disputes_noticeevent_pgh_id_seq', 1, false);
 
+SELECT pg_catalog.setval('public.disputes_queuedtask_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.disputes_queuestate_id_seq', 1, false);
+
 SELECT pg_catalog.setval('public.disputes_serviceaction_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.django_admin_log_id_seq', 1, false);
 
-SELECT pg_catalog.setval('public.django_content_type_id_seq', 179, true);
+SELECT pg_catalog.setval('public.django_content_type_id_seq', 211, true);
 
-SELECT pg_catalog.setval('public.django_migrations_id_seq', 103, true);
+SELECT pg_catalog.setval('public.django_migrations_id_seq', 120, true);
 
 SELECT pg_catalog.setval('public.mfa_authenticator_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.portal_code_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.portal_coderequest_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.portal_event_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.portal_letterbatch_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.portal_login_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.portal_loginevent_pgh_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.portal_mailing_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.portal_portal_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.portal_portalevent_pgh_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.portal_securitychange_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.rating_archive_id_seq', 1, false);
 
@@ -9623,6 +10914,8 @@ SELECT pg_catalog.setval('public.rating_trunktotal_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.rating_uploadpart_id_seq', 1, false);
 
+SELECT pg_catalog.setval('public.reports_daytotal_id_seq', 1, false);
+
 SELECT pg_catalog.setval('public.reports_frozenreport_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.reports_frozenrow_id_seq', 1, false);
@@ -9630,6 +10923,12 @@ SELECT pg_catalog.setval('public.reports_frozenrow_id_seq', 1, false);
 SELECT pg_catalog.setval('public.reports_ledgercode_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.reports_ledgercodeevent_pgh_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.reports_preparedreport_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.reports_preparedrow_id_seq', 1, false);
+
+SELECT pg_catalog.setval('public.reports_tally_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.socialaccount_socialaccount_id_seq', 1, false);
 
@@ -9840,6 +11139,15 @@ ALTER TABLE ONLY public.accounts_numberassignmentevent
 ALTER TABLE ONLY public.accounts_service
     ADD CONSTRAINT accounts_service_pkey PRIMARY KEY (id);
 
+ALTER TABLE ONLY public.accounts_serviceaddress
+    ADD CONSTRAINT accounts_serviceaddress_contract_id_key UNIQUE (contract_id);
+
+ALTER TABLE ONLY public.accounts_serviceaddress
+    ADD CONSTRAINT accounts_serviceaddress_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.accounts_serviceaddressevent
+    ADD CONSTRAINT accounts_serviceaddressevent_pkey PRIMARY KEY (pgh_id);
+
 ALTER TABLE ONLY public.accounts_serviceevent
     ADD CONSTRAINT accounts_serviceevent_pkey PRIMARY KEY (pgh_id);
 
@@ -9891,6 +11199,39 @@ ALTER TABLE ONLY public.auth_user_user_permissions
 ALTER TABLE ONLY public.auth_user
     ADD CONSTRAINT auth_user_username_key UNIQUE (username);
 
+ALTER TABLE ONLY public.autopay_authority
+    ADD CONSTRAINT autopay_authority_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.autopay_authorityevent
+    ADD CONSTRAINT autopay_authorityevent_pkey PRIMARY KEY (pgh_id);
+
+ALTER TABLE ONLY public.autopay_correction
+    ADD CONSTRAINT autopay_correction_item_id_key UNIQUE (item_id);
+
+ALTER TABLE ONLY public.autopay_correction
+    ADD CONSTRAINT autopay_correction_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.autopay_debit
+    ADD CONSTRAINT autopay_debit_fee_id_key UNIQUE (fee_id);
+
+ALTER TABLE ONLY public.autopay_debit
+    ADD CONSTRAINT autopay_debit_payment_id_key UNIQUE (payment_id);
+
+ALTER TABLE ONLY public.autopay_debit
+    ADD CONSTRAINT autopay_debit_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.autopay_debitevent
+    ADD CONSTRAINT autopay_debitevent_pkey PRIMARY KEY (pgh_id);
+
+ALTER TABLE ONLY public.autopay_debitfile
+    ADD CONSTRAINT autopay_debitfile_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.autopay_offsetaccount
+    ADD CONSTRAINT autopay_offsetaccount_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.autopay_offsetaccountevent
+    ADD CONSTRAINT autopay_offsetaccountevent_pkey PRIMARY KEY (pgh_id);
+
 ALTER TABLE ONLY public.billing_adjustment
     ADD CONSTRAINT billing_adjustment_pkey PRIMARY KEY (id);
 
@@ -9917,6 +11258,9 @@ ALTER TABLE ONLY public.billing_billrun
 
 ALTER TABLE ONLY public.billing_billrunitem
     ADD CONSTRAINT billing_billrunitem_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.billing_change
+    ADD CONSTRAINT billing_change_pkey PRIMARY KEY (id);
 
 ALTER TABLE ONLY public.billing_charge
     ADD CONSTRAINT billing_charge_pkey PRIMARY KEY (id);
@@ -9996,6 +11340,9 @@ ALTER TABLE ONLY public.billing_monthreopening
 ALTER TABLE ONLY public.billing_monthreopening
     ADD CONSTRAINT billing_monthreopening_pkey PRIMARY KEY (id);
 
+ALTER TABLE ONLY public.billing_opendebt
+    ADD CONSTRAINT billing_opendebt_pkey PRIMARY KEY (id);
+
 ALTER TABLE ONLY public.billing_outage
     ADD CONSTRAINT billing_outage_credit_id_key UNIQUE (credit_id);
 
@@ -10025,6 +11372,9 @@ ALTER TABLE ONLY public.billing_ratecorrection
 
 ALTER TABLE ONLY public.billing_ratecorrectionitem
     ADD CONSTRAINT billing_ratecorrectionitem_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.billing_runsummary
+    ADD CONSTRAINT billing_runsummary_pkey PRIMARY KEY (run_id);
 
 ALTER TABLE ONLY public.billing_settledpoint
     ADD CONSTRAINT billing_settledpoint_pkey PRIMARY KEY (id);
@@ -10067,6 +11417,12 @@ ALTER TABLE ONLY public.common_company
 
 ALTER TABLE ONLY public.common_companyevent
     ADD CONSTRAINT common_companyevent_pkey PRIMARY KEY (pgh_id);
+
+ALTER TABLE ONLY public.common_job
+    ADD CONSTRAINT common_job_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.common_jobpart
+    ADD CONSTRAINT common_jobpart_pkey PRIMARY KEY (id);
 
 ALTER TABLE ONLY public.common_keptmap
     ADD CONSTRAINT common_keptmap_pkey PRIMARY KEY (id);
@@ -10128,6 +11484,12 @@ ALTER TABLE ONLY public.disputes_noticebatch
 ALTER TABLE ONLY public.disputes_noticeevent
     ADD CONSTRAINT disputes_noticeevent_pkey PRIMARY KEY (pgh_id);
 
+ALTER TABLE ONLY public.disputes_queuedtask
+    ADD CONSTRAINT disputes_queuedtask_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.disputes_queuestate
+    ADD CONSTRAINT disputes_queuestate_pkey PRIMARY KEY (id);
+
 ALTER TABLE ONLY public.disputes_serviceaction
     ADD CONSTRAINT disputes_serviceaction_pkey PRIMARY KEY (id);
 
@@ -10151,6 +11513,9 @@ ALTER TABLE ONLY public.rating_droppedfile
 
 ALTER TABLE ONLY public.accounts_enrolment
     ADD CONSTRAINT enrolled_once UNIQUE (account_id, promotion_id);
+
+ALTER TABLE ONLY public.autopay_debitfile
+    ADD CONSTRAINT file_id_once UNIQUE (date, modifier);
 
 ALTER TABLE ONLY public.reports_frozenreport
     ADD CONSTRAINT frozen_once UNIQUE (closing_id, key);
@@ -10190,6 +11555,48 @@ ALTER TABLE ONLY public.billing_settledpoint
 
 ALTER TABLE ONLY public.pghistory_context
     ADD CONSTRAINT pghistory_context_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.portal_code
+    ADD CONSTRAINT portal_code_digest_key UNIQUE (digest);
+
+ALTER TABLE ONLY public.portal_code
+    ADD CONSTRAINT portal_code_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.portal_coderequest
+    ADD CONSTRAINT portal_coderequest_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.portal_event
+    ADD CONSTRAINT portal_event_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.portal_letterbatch
+    ADD CONSTRAINT portal_letterbatch_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.portal_login
+    ADD CONSTRAINT portal_login_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.portal_loginevent
+    ADD CONSTRAINT portal_loginevent_pkey PRIMARY KEY (pgh_id);
+
+ALTER TABLE ONLY public.portal_mailing
+    ADD CONSTRAINT portal_mailing_change_id_key UNIQUE (change_id);
+
+ALTER TABLE ONLY public.portal_mailing
+    ADD CONSTRAINT portal_mailing_code_id_key UNIQUE (code_id);
+
+ALTER TABLE ONLY public.portal_mailing
+    ADD CONSTRAINT portal_mailing_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.portal_portal
+    ADD CONSTRAINT portal_portal_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.portal_portalevent
+    ADD CONSTRAINT portal_portalevent_pkey PRIMARY KEY (pgh_id);
+
+ALTER TABLE ONLY public.portal_securitychange
+    ADD CONSTRAINT portal_securitychange_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.portal_session
+    ADD CONSTRAINT portal_session_pkey PRIMARY KEY (digest);
 
 ALTER TABLE ONLY public.tariffs_prefixrate
     ADD CONSTRAINT prefix_once_a_date UNIQUE NULLS NOT DISTINCT (price_list_id, prefix, start_date);
@@ -10236,6 +11643,9 @@ ALTER TABLE ONLY public.rating_trunktotal
 ALTER TABLE ONLY public.rating_uploadpart
     ADD CONSTRAINT rating_uploadpart_pkey PRIMARY KEY (id);
 
+ALTER TABLE ONLY public.reports_daytotal
+    ADD CONSTRAINT reports_daytotal_pkey PRIMARY KEY (id);
+
 ALTER TABLE ONLY public.reports_frozenreport
     ADD CONSTRAINT reports_frozenreport_pkey PRIMARY KEY (id);
 
@@ -10247,6 +11657,18 @@ ALTER TABLE ONLY public.reports_ledgercode
 
 ALTER TABLE ONLY public.reports_ledgercodeevent
     ADD CONSTRAINT reports_ledgercodeevent_pkey PRIMARY KEY (pgh_id);
+
+ALTER TABLE ONLY public.reports_preparedreport
+    ADD CONSTRAINT reports_preparedreport_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.reports_preparedrow
+    ADD CONSTRAINT reports_preparedrow_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.reports_tally
+    ADD CONSTRAINT reports_tally_definition_key UNIQUE (definition);
+
+ALTER TABLE ONLY public.reports_tally
+    ADD CONSTRAINT reports_tally_pkey PRIMARY KEY (id);
 
 ALTER TABLE ONLY public.tariffs_rule
     ADD CONSTRAINT rule_once UNIQUE NULLS NOT DISTINCT (revision_id, plan_id, key);
@@ -10614,6 +12036,20 @@ CREATE INDEX accounts_service_fee_code_82bfc221_like ON public.accounts_service 
 
 CREATE INDEX accounts_service_office_id_ad5b017e ON public.accounts_service USING btree (office_id);
 
+CREATE INDEX accounts_serviceaddress_account_id_fe5eae1b ON public.accounts_serviceaddress USING btree (account_id);
+
+CREATE INDEX accounts_serviceaddress_tariff_id_a9cd2c56 ON public.accounts_serviceaddress USING btree (tariff_id);
+
+CREATE INDEX accounts_serviceaddressevent_account_id_6ceb256b ON public.accounts_serviceaddressevent USING btree (account_id);
+
+CREATE INDEX accounts_serviceaddressevent_contract_id_45553255 ON public.accounts_serviceaddressevent USING btree (contract_id);
+
+CREATE INDEX accounts_serviceaddressevent_pgh_context_id_59421a57 ON public.accounts_serviceaddressevent USING btree (pgh_context_id);
+
+CREATE INDEX accounts_serviceaddressevent_pgh_obj_id_0dd677f7 ON public.accounts_serviceaddressevent USING btree (pgh_obj_id);
+
+CREATE INDEX accounts_serviceaddressevent_tariff_id_31f8750f ON public.accounts_serviceaddressevent USING btree (tariff_id);
+
 CREATE INDEX accounts_serviceevent_account_id_ab0b8430 ON public.accounts_serviceevent USING btree (account_id);
 
 CREATE INDEX accounts_serviceevent_office_id_bd578b00 ON public.accounts_serviceevent USING btree (office_id);
@@ -10659,6 +12095,56 @@ CREATE INDEX auth_user_user_permissions_permission_id_1fbb5f2c ON public.auth_us
 CREATE INDEX auth_user_user_permissions_user_id_a95ead1b ON public.auth_user_user_permissions USING btree (user_id);
 
 CREATE INDEX auth_user_username_6821ab7c_like ON public.auth_user USING btree (username varchar_pattern_ops);
+
+CREATE INDEX autopay_authority_account_id_cfb1f54e ON public.autopay_authority USING btree (account_id);
+
+CREATE INDEX autopay_authority_created_by_id_a5b74cd6 ON public.autopay_authority USING btree (created_by_id);
+
+CREATE INDEX autopay_authorityevent_account_id_2183b92b ON public.autopay_authorityevent USING btree (account_id);
+
+CREATE INDEX autopay_authorityevent_created_by_id_8753709b ON public.autopay_authorityevent USING btree (created_by_id);
+
+CREATE INDEX autopay_authorityevent_pgh_context_id_5e2b9541 ON public.autopay_authorityevent USING btree (pgh_context_id);
+
+CREATE INDEX autopay_authorityevent_pgh_obj_id_5fbb5d94 ON public.autopay_authorityevent USING btree (pgh_obj_id);
+
+CREATE INDEX autopay_debit_account_id_172430d2 ON public.autopay_debit USING btree (account_id);
+
+CREATE INDEX autopay_debit_authority_id_d6863b5e ON public.autopay_debit USING btree (authority_id);
+
+CREATE INDEX autopay_debit_file_id_d4245298 ON public.autopay_debit USING btree (file_id);
+
+CREATE INDEX autopay_debit_follows_id_5ed50203 ON public.autopay_debit USING btree (follows_id);
+
+CREATE INDEX autopay_debit_invoice_id_556b72a8 ON public.autopay_debit USING btree (invoice_id);
+
+CREATE INDEX autopay_debit_trace_14afed67 ON public.autopay_debit USING btree (trace);
+
+CREATE INDEX autopay_debit_trace_14afed67_like ON public.autopay_debit USING btree (trace varchar_pattern_ops);
+
+CREATE INDEX autopay_debitevent_account_id_e73203a7 ON public.autopay_debitevent USING btree (account_id);
+
+CREATE INDEX autopay_debitevent_authority_id_79de63c8 ON public.autopay_debitevent USING btree (authority_id);
+
+CREATE INDEX autopay_debitevent_fee_id_9b7f80f1 ON public.autopay_debitevent USING btree (fee_id);
+
+CREATE INDEX autopay_debitevent_file_id_a4a9142c ON public.autopay_debitevent USING btree (file_id);
+
+CREATE INDEX autopay_debitevent_follows_id_2cf9a70a ON public.autopay_debitevent USING btree (follows_id);
+
+CREATE INDEX autopay_debitevent_invoice_id_e0d3416d ON public.autopay_debitevent USING btree (invoice_id);
+
+CREATE INDEX autopay_debitevent_payment_id_436da927 ON public.autopay_debitevent USING btree (payment_id);
+
+CREATE INDEX autopay_debitevent_pgh_context_id_f7380dab ON public.autopay_debitevent USING btree (pgh_context_id);
+
+CREATE INDEX autopay_debitevent_pgh_obj_id_085028f3 ON public.autopay_debitevent USING btree (pgh_obj_id);
+
+CREATE INDEX autopay_debitfile_created_by_id_397aed92 ON public.autopay_debitfile USING btree (created_by_id);
+
+CREATE INDEX autopay_offsetaccountevent_pgh_context_id_82a86458 ON public.autopay_offsetaccountevent USING btree (pgh_context_id);
+
+CREATE INDEX autopay_offsetaccountevent_pgh_obj_id_5d365191 ON public.autopay_offsetaccountevent USING btree (pgh_obj_id);
 
 CREATE UNIQUE INDEX billed_once ON public.billing_invoice USING btree (account_id, sequence, version) WHERE (undoing_id IS NULL);
 
@@ -10768,13 +12254,13 @@ CREATE INDEX billing_invoiceline_credits_id_e9ffe041 ON public.billing_invoiceli
 
 CREATE INDEX billing_ledgerentry_account_id_ac8d6a24 ON public.billing_ledgerentry USING btree (account_id);
 
-CREATE INDEX billing_ledgerentry_date_e8ef57b5 ON public.billing_ledgerentry USING btree (date);
-
 CREATE INDEX billing_letter_account_id_e82bb640 ON public.billing_letter USING btree (account_id);
 
 CREATE INDEX billing_monthclosing_created_by_id_da830b3a ON public.billing_monthclosing USING btree (created_by_id);
 
 CREATE INDEX billing_monthreopening_created_by_id_d492e5c8 ON public.billing_monthreopening USING btree (created_by_id);
+
+CREATE INDEX billing_opendebt_account_id_be1666f1 ON public.billing_opendebt USING btree (account_id);
 
 CREATE INDEX billing_outage_account_id_fdd1532e ON public.billing_outage USING btree (account_id);
 
@@ -10822,6 +12308,8 @@ CREATE INDEX by_switch ON public.webhooks_message USING btree (switch) WHERE (NO
 
 CREATE UNIQUE INDEX call_stored_once ON public.rating_call USING btree (date_bin('1 day'::interval, answered_at, '1999-12-31 19:00:00-05'::timestamp with time zone), account_id, answered_at, hashtextextended(call_id, hashtextextended(from_number, hashtextextended(to_number, COALESCE(hashtextextended(leg, (COALESCE(((moved_in)::bigint << 20), (0)::bigint) + seconds)), (COALESCE(((moved_in)::bigint << 20), (0)::bigint) + seconds))))));
 
+CREATE INDEX changes_by_account ON public.billing_change USING btree (subject, account_id);
+
 CREATE INDEX common_activity_account_6a70da6b ON public.common_activity USING btree (account);
 
 CREATE INDEX common_activity_account_6a70da6b_like ON public.common_activity USING btree (account varchar_pattern_ops);
@@ -10840,6 +12328,10 @@ CREATE INDEX common_companyevent_pgh_context_id_b6271de7 ON public.common_compan
 
 CREATE INDEX common_companyevent_pgh_obj_id_61c77628 ON public.common_companyevent USING btree (pgh_obj_id);
 
+CREATE INDEX common_job_user_id_261da3c9 ON public.common_job USING btree (user_id);
+
+CREATE INDEX common_jobpart_job_id_ae1db73d ON public.common_jobpart USING btree (job_id);
+
 CREATE INDEX common_keptmap_created_by_id_b9514515 ON public.common_keptmap USING btree (created_by_id);
 
 CREATE INDEX common_storedanswer_created_at_d36f1ba7 ON public.common_storedanswer USING btree (created_at);
@@ -10855,6 +12347,12 @@ CREATE INDEX conversion_comparedbill_comparison_id_477c1994 ON public.conversion
 CREATE INDEX conversion_load_backed_out_by_id_a293a189 ON public.conversion_load USING btree (backed_out_by_id);
 
 CREATE INDEX conversion_load_created_by_id_2a813162 ON public.conversion_load USING btree (created_by_id);
+
+CREATE INDEX day_totals ON public.reports_daytotal USING btree (tally_id, date);
+
+CREATE INDEX debits_by_status ON public.autopay_debit USING btree (status, date);
+
+CREATE INDEX deposits_and_card_fees ON public.billing_posting USING btree (ledger_account, entry_id) WHERE ((ledger_account)::text = ANY ((ARRAY['2200'::character varying, '2250'::character varying, '4600'::character varying])::text[]));
 
 CREATE INDEX disputes_arrangement_account_id_07d887b2 ON public.disputes_arrangement USING btree (account_id);
 
@@ -10928,6 +12426,8 @@ CREATE INDEX disputes_noticeevent_pgh_context_id_056d6c4f ON public.disputes_not
 
 CREATE INDEX disputes_noticeevent_pgh_obj_id_8d40dc6b ON public.disputes_noticeevent USING btree (pgh_obj_id);
 
+CREATE INDEX disputes_queuedtask_account_id_423abbca ON public.disputes_queuedtask USING btree (account_id);
+
 CREATE INDEX disputes_serviceaction_account_id_f48f23ee ON public.disputes_serviceaction USING btree (account_id);
 
 CREATE INDEX disputes_serviceaction_created_by_id_5d456a29 ON public.disputes_serviceaction USING btree (created_by_id);
@@ -10944,7 +12444,13 @@ CREATE INDEX django_session_expire_date_a5c62663 ON public.django_session USING 
 
 CREATE INDEX django_session_session_key_c0390e0f_like ON public.django_session USING btree (session_key varchar_pattern_ops);
 
+CREATE INDEX drafts_by_date ON public.billing_draft USING btree (latest_date DESC, id);
+
+CREATE INDEX exempt_bills ON public.billing_invoice USING btree (id) WHERE (NOT (untaxed = '[]'::jsonb));
+
 CREATE INDEX held_calls ON public.rating_call USING btree (date_bin('1 day'::interval, answered_at, '1999-12-31 19:00:00-05'::timestamp with time zone)) WHERE (status = 'held'::text);
+
+CREATE INDEX journal_order ON public.billing_ledgerentry USING btree (date, id);
 
 CREATE INDEX knox_authtoken_digest_188c7e77_like ON public.knox_authtoken USING btree (digest varchar_pattern_ops);
 
@@ -10954,13 +12460,71 @@ CREATE INDEX knox_authtoken_token_key_8f4f7d47_like ON public.knox_authtoken USI
 
 CREATE INDEX knox_authtoken_user_id_e5a5d899 ON public.knox_authtoken USING btree (user_id);
 
+CREATE UNIQUE INDEX login_once ON public.portal_login USING btree (account_id, email) WHERE (ended_at IS NULL);
+
 CREATE INDEX mfa_authenticator_user_id_0c3a50c0 ON public.mfa_authenticator USING btree (user_id);
+
+CREATE INDEX notices_by_date ON public.disputes_notice USING btree (date, id);
+
+CREATE UNIQUE INDEX one_coming_debit_a_bill ON public.autopay_debit USING btree (invoice_id) WHERE (((kind)::text = 'bill'::text) AND ((status)::text = ANY ((ARRAY['scheduled'::character varying, 'in_file'::character varying])::text[])));
+
+CREATE UNIQUE INDEX one_first_address ON public.accounts_serviceaddress USING btree (account_id) WHERE (contract_id IS NULL);
 
 CREATE UNIQUE INDEX one_open_authority ON public.billing_draftauthority USING btree (account_id) WHERE (end_date IS NULL);
 
 CREATE UNIQUE INDEX one_open_notice ON public.disputes_notice USING btree (account_id, ground) WHERE ((status)::text = ANY ((ARRAY['draft'::character varying, 'sent'::character varying])::text[]));
 
+CREATE UNIQUE INDEX one_standing_authority ON public.autopay_authority USING btree (account_id) WHERE ((end_date IS NULL) AND (NOT is_single));
+
+CREATE INDEX open_items_brought ON public.billing_invoice USING btree (id) WHERE ((kind)::text = 'open_item'::text);
+
 CREATE UNIQUE INDEX paid_once ON public.billing_payment USING btree (account_id, date, amount, reference) WHERE (((kind)::text = 'payment'::text) AND (undoing_id IS NULL));
+
+CREATE INDEX payments_by_date ON public.billing_payment USING btree (date, id);
+
+CREATE INDEX portal_code_account_id_a1b82281 ON public.portal_code USING btree (account_id);
+
+CREATE INDEX portal_code_created_by_id_a21427f6 ON public.portal_code USING btree (created_by_id);
+
+CREATE INDEX portal_code_digest_d8ae0f44_like ON public.portal_code USING btree (digest varchar_pattern_ops);
+
+CREATE INDEX portal_event_account_id_5ba3ff55 ON public.portal_event USING btree (account_id);
+
+CREATE INDEX portal_event_login_id_3721b6a0 ON public.portal_event USING btree (login_id);
+
+CREATE INDEX portal_letterbatch_created_by_id_3dca601a ON public.portal_letterbatch USING btree (created_by_id);
+
+CREATE INDEX portal_login_account_id_e9eb3502 ON public.portal_login USING btree (account_id);
+
+CREATE INDEX portal_login_email_70c013bf ON public.portal_login USING btree (email);
+
+CREATE INDEX portal_login_email_70c013bf_like ON public.portal_login USING btree (email varchar_pattern_ops);
+
+CREATE INDEX portal_login_ended_by_id_9c6e444b ON public.portal_login USING btree (ended_by_id);
+
+CREATE INDEX portal_loginevent_account_id_6a60118d ON public.portal_loginevent USING btree (account_id);
+
+CREATE INDEX portal_loginevent_ended_by_id_c3071850 ON public.portal_loginevent USING btree (ended_by_id);
+
+CREATE INDEX portal_loginevent_pgh_context_id_bace0c59 ON public.portal_loginevent USING btree (pgh_context_id);
+
+CREATE INDEX portal_loginevent_pgh_obj_id_5e1c909c ON public.portal_loginevent USING btree (pgh_obj_id);
+
+CREATE INDEX portal_mailing_account_id_a83c18d2 ON public.portal_mailing USING btree (account_id);
+
+CREATE INDEX portal_mailing_batch_id_feb21dea ON public.portal_mailing USING btree (batch_id);
+
+CREATE INDEX portal_portalevent_pgh_context_id_8ab2d7e6 ON public.portal_portalevent USING btree (pgh_context_id);
+
+CREATE INDEX portal_portalevent_pgh_obj_id_87e0bb76 ON public.portal_portalevent USING btree (pgh_obj_id);
+
+CREATE INDEX portal_securitychange_account_id_fbbc468b ON public.portal_securitychange USING btree (account_id);
+
+CREATE INDEX portal_session_digest_712dec1f_like ON public.portal_session USING btree (digest varchar_pattern_ops);
+
+CREATE INDEX portal_session_login_id_79e865de ON public.portal_session USING btree (login_id);
+
+CREATE INDEX portal_unsent ON public.portal_mailing USING btree (method) WHERE (sent_at IS NULL);
 
 CREATE INDEX rating_archivedcalls_archive_id_52af9f41 ON public.rating_archivedcalls USING btree (archive_id);
 
@@ -11002,6 +12566,10 @@ CREATE INDEX reports_ledgercodeevent_pgh_context_id_322dadef ON public.reports_l
 
 CREATE INDEX reports_ledgercodeevent_pgh_obj_id_1dddd5f9 ON public.reports_ledgercodeevent USING btree (pgh_obj_id);
 
+CREATE INDEX reports_preparedrow_report_id_8c85f4a8 ON public.reports_preparedrow USING btree (report_id);
+
+CREATE INDEX reports_tally_definition_2162ac7f_like ON public.reports_tally USING btree (definition varchar_pattern_ops);
+
 CREATE UNIQUE INDEX revision_number_once ON public.tariffs_revision USING btree (tariff_id, number);
 
 CREATE UNIQUE INDEX scheduled_once_a_day ON public.billing_billrun USING btree (date) WHERE is_scheduled;
@@ -11011,6 +12579,8 @@ CREATE INDEX socialaccount_socialaccount_user_id_8146e70c ON public.socialaccoun
 CREATE INDEX socialaccount_socialtoken_account_id_951f210e ON public.socialaccount_socialtoken USING btree (account_id);
 
 CREATE INDEX socialaccount_socialtoken_app_id_636a42d7 ON public.socialaccount_socialtoken USING btree (app_id);
+
+CREATE INDEX soonest_tasks ON public.disputes_queuedtask USING btree (due_date, account_id, id);
 
 CREATE INDEX still_to_bill ON public.billing_billrunitem USING btree (run_id, account_id) WHERE ((status)::text = 'waiting'::text);
 
@@ -11138,7 +12708,11 @@ CREATE INDEX tariffs_periodwindowevent_revision_id_4a3a4a8e ON public.tariffs_pe
 
 CREATE INDEX tariffs_plan_code_2bb54c01_like ON public.tariffs_plan USING btree (code varchar_pattern_ops);
 
+CREATE INDEX tariffs_plan_first_revision_id_20a8fadb ON public.tariffs_plan USING btree (first_revision_id);
+
 CREATE INDEX tariffs_plan_tariff_id_e8453040 ON public.tariffs_plan USING btree (tariff_id);
+
+CREATE INDEX tariffs_planevent_first_revision_id_39527661 ON public.tariffs_planevent USING btree (first_revision_id);
 
 CREATE INDEX tariffs_planevent_pgh_context_id_550e7f04 ON public.tariffs_planevent USING btree (pgh_context_id);
 
@@ -11282,6 +12856,64 @@ CREATE INDEX webhooks_endpointevent_pgh_obj_id_07c756e7 ON public.webhooks_endpo
 
 CREATE INDEX webhooks_message_endpoint_id_1d83bd45 ON public.webhooks_message USING btree (endpoint_id);
 
+CREATE TRIGGER note_bills AFTER INSERT ON public.billing_invoice REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION public.billing_note_bills();
+
+CREATE TRIGGER note_change AFTER UPDATE ON public.accounts_account FOR EACH ROW WHEN (((to_jsonb(old.*) - 'billed_until_date'::text) <> (to_jsonb(new.*) - 'billed_until_date'::text))) EXECUTE FUNCTION public.billing_note_change('id', '', 'settled', 'tasks');
+
+CREATE TRIGGER note_change AFTER INSERT OR DELETE OR UPDATE ON public.accounts_closing FOR EACH ROW EXECUTE FUNCTION public.billing_note_change('account_id', '', 'settled');
+
+CREATE TRIGGER note_change AFTER INSERT OR DELETE OR UPDATE ON public.accounts_contract FOR EACH ROW EXECUTE FUNCTION public.billing_note_change('account_id', '', 'settled', 'tasks');
+
+CREATE TRIGGER note_change AFTER INSERT OR DELETE OR UPDATE ON public.accounts_enrolment FOR EACH ROW EXECUTE FUNCTION public.billing_note_change('account_id', '', 'settled');
+
+CREATE TRIGGER note_change AFTER INSERT OR DELETE OR UPDATE ON public.accounts_factoraudit FOR EACH ROW EXECUTE FUNCTION public.billing_note_change('account_id', '9999-12-31', 'settled', 'tasks');
+
+CREATE TRIGGER note_change AFTER INSERT OR DELETE OR UPDATE ON public.accounts_factorreport FOR EACH ROW EXECUTE FUNCTION public.billing_note_change('account_id', '9999-12-31', 'settled', 'tasks');
+
+CREATE TRIGGER note_change AFTER INSERT OR DELETE OR UPDATE ON public.accounts_interconnection FOR EACH ROW EXECUTE FUNCTION public.billing_note_change('account_id', '9999-12-31', 'settled');
+
+CREATE TRIGGER note_change AFTER INSERT OR DELETE OR UPDATE ON public.accounts_negotiatedrate FOR EACH ROW EXECUTE FUNCTION public.billing_note_change('account_id', '9999-12-31', 'settled');
+
+CREATE TRIGGER note_change AFTER INSERT OR DELETE OR UPDATE ON public.accounts_numberassignment FOR EACH ROW EXECUTE FUNCTION public.billing_note_change('account_id', '', 'settled');
+
+CREATE TRIGGER note_change AFTER INSERT OR DELETE OR UPDATE ON public.accounts_service FOR EACH ROW EXECUTE FUNCTION public.billing_note_change('account_id', '', 'settled');
+
+CREATE TRIGGER note_change AFTER INSERT OR DELETE OR UPDATE ON public.accounts_serviceaddress FOR EACH ROW EXECUTE FUNCTION public.billing_note_change('account_id', '', 'settled');
+
+CREATE TRIGGER note_change AFTER INSERT OR DELETE OR UPDATE ON public.accounts_serviceorder FOR EACH ROW EXECUTE FUNCTION public.billing_note_change('account_id', '', 'settled');
+
+CREATE TRIGGER note_change AFTER INSERT OR DELETE OR UPDATE ON public.billing_charge FOR EACH ROW EXECUTE FUNCTION public.billing_note_change('account_id', '', 'settled');
+
+CREATE TRIGGER note_change AFTER INSERT OR DELETE OR UPDATE ON public.billing_depositdemand FOR EACH ROW EXECUTE FUNCTION public.billing_note_change('account_id', '', 'tasks');
+
+CREATE TRIGGER note_change AFTER INSERT OR DELETE OR UPDATE ON public.billing_depositentry FOR EACH ROW EXECUTE FUNCTION public.billing_note_change('account_id', '9999-12-31', 'settled', 'tasks');
+
+CREATE TRIGGER note_change AFTER INSERT OR DELETE OR UPDATE ON public.billing_duedatechange FOR EACH ROW EXECUTE FUNCTION public.billing_note_change('account_id', '', 'settled', 'debts', 'tasks');
+
+CREATE TRIGGER note_change AFTER INSERT OR DELETE OR UPDATE ON public.billing_hold FOR EACH ROW EXECUTE FUNCTION public.billing_note_change('account_id', '', 'settled', 'debts', 'tasks');
+
+CREATE TRIGGER note_change AFTER UPDATE ON public.billing_invoice FOR EACH ROW EXECUTE FUNCTION public.billing_note_change('account_id', '', 'settled', 'debts', 'tasks');
+
+CREATE TRIGGER note_change AFTER INSERT OR DELETE OR UPDATE ON public.billing_outage FOR EACH ROW EXECUTE FUNCTION public.billing_note_change('account_id', '', 'settled');
+
+CREATE TRIGGER note_change AFTER INSERT OR UPDATE ON public.billing_payment FOR EACH ROW EXECUTE FUNCTION public.billing_note_payment();
+
+CREATE TRIGGER note_change AFTER INSERT OR DELETE OR UPDATE ON public.billing_taxexemption FOR EACH ROW EXECUTE FUNCTION public.billing_note_change('account_id', '', 'settled');
+
+CREATE TRIGGER note_change AFTER INSERT OR DELETE OR UPDATE ON public.billing_undoing FOR EACH ROW EXECUTE FUNCTION public.billing_note_change('account_id', '', 'settled');
+
+CREATE TRIGGER note_change AFTER INSERT OR DELETE OR UPDATE ON public.disputes_arrangement FOR EACH ROW EXECUTE FUNCTION public.billing_note_change('account_id', '', 'tasks');
+
+CREATE TRIGGER note_change AFTER INSERT OR DELETE OR UPDATE ON public.disputes_complaint FOR EACH ROW EXECUTE FUNCTION public.billing_note_change('account_id', '', 'tasks');
+
+CREATE TRIGGER note_change AFTER INSERT OR DELETE OR UPDATE ON public.disputes_dispute FOR EACH ROW EXECUTE FUNCTION public.billing_note_change('account_id', '', 'tasks');
+
+CREATE TRIGGER note_change AFTER INSERT OR DELETE OR UPDATE ON public.disputes_notice FOR EACH ROW EXECUTE FUNCTION public.billing_note_change('account_id', '', 'tasks');
+
+CREATE TRIGGER note_change AFTER INSERT OR DELETE OR UPDATE ON public.disputes_serviceaction FOR EACH ROW EXECUTE FUNCTION public.billing_note_change('account_id', '', 'settled', 'tasks');
+
+CREATE TRIGGER note_master AFTER INSERT OR DELETE OR UPDATE ON public.accounts_contract FOR EACH ROW EXECUTE FUNCTION public.billing_note_change('master_id', '', 'settled');
+
 CREATE CONSTRAINT TRIGGER pgtrigger_adds_up_a8fab AFTER INSERT ON public.billing_invoiceline DEFERRABLE INITIALLY DEFERRED FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_adds_up_a8fab();
 
 COMMENT ON TRIGGER pgtrigger_adds_up_a8fab ON public.billing_invoiceline IS '5fa8ea8c51ad57a4bcbb06db7e35bb93f6c0c18c';
@@ -11310,6 +12942,10 @@ CREATE TRIGGER pgtrigger_append_only_10b4b BEFORE DELETE OR UPDATE ON public.tar
 
 COMMENT ON TRIGGER pgtrigger_append_only_10b4b ON public.tariffs_callchargeevent IS 'fed6f8aceddb501284042350451db4b85022d0a7';
 
+CREATE TRIGGER pgtrigger_append_only_138f3 BEFORE DELETE OR UPDATE ON public.portal_event FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_138f3();
+
+COMMENT ON TRIGGER pgtrigger_append_only_138f3 ON public.portal_event IS 'bd18e6512be7c4d2a8111ec2672bafd40cf818c9';
+
 CREATE TRIGGER pgtrigger_append_only_1467f BEFORE DELETE OR UPDATE ON public.tariffs_areacodeevent FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_1467f();
 
 COMMENT ON TRIGGER pgtrigger_append_only_1467f ON public.tariffs_areacodeevent IS 'ba517185a225cef829b4a57267afddee19153fef';
@@ -11317,6 +12953,10 @@ COMMENT ON TRIGGER pgtrigger_append_only_1467f ON public.tariffs_areacodeevent I
 CREATE TRIGGER pgtrigger_append_only_148d2 BEFORE DELETE OR UPDATE ON public.billing_invoiceline FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_148d2();
 
 COMMENT ON TRIGGER pgtrigger_append_only_148d2 ON public.billing_invoiceline IS 'f9675e99fdc7050c2771082e67c1c38110b72f83';
+
+CREATE TRIGGER pgtrigger_append_only_16816 BEFORE DELETE OR UPDATE ON public.autopay_offsetaccountevent FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_16816();
+
+COMMENT ON TRIGGER pgtrigger_append_only_16816 ON public.autopay_offsetaccountevent IS '068700bbe6fc44b7a71a974e1c0ed24b006cbe2f';
 
 CREATE TRIGGER pgtrigger_append_only_192f0 BEFORE DELETE OR UPDATE ON public.billing_holdevent FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_192f0();
 
@@ -11333,6 +12973,10 @@ COMMENT ON TRIGGER pgtrigger_append_only_1a78b ON public.accounts_contactevent I
 CREATE TRIGGER pgtrigger_append_only_2005e BEFORE DELETE OR UPDATE ON public.billing_charge FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_2005e();
 
 COMMENT ON TRIGGER pgtrigger_append_only_2005e ON public.billing_charge IS '4e65a5eb32df9afdf03c83ff597f353df68ccf70';
+
+CREATE TRIGGER pgtrigger_append_only_2094d BEFORE DELETE OR UPDATE ON public.portal_securitychange FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_2094d();
+
+COMMENT ON TRIGGER pgtrigger_append_only_2094d ON public.portal_securitychange IS 'c903d2d534d5900967a69ae390b9276b3fbe98d5';
 
 CREATE TRIGGER pgtrigger_append_only_21750 BEFORE DELETE OR UPDATE ON public.accounts_callercheck FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_21750();
 
@@ -11366,6 +13010,10 @@ CREATE TRIGGER pgtrigger_append_only_287a7 BEFORE DELETE OR UPDATE ON public.bil
 
 COMMENT ON TRIGGER pgtrigger_append_only_287a7 ON public.billing_duedatechange IS 'f2737a862a11193ae3600a20a68019092eed0e42';
 
+CREATE TRIGGER pgtrigger_append_only_2d5fd BEFORE DELETE OR UPDATE ON public.portal_portalevent FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_2d5fd();
+
+COMMENT ON TRIGGER pgtrigger_append_only_2d5fd ON public.portal_portalevent IS '7cfc7506c773a2dbf77216d6e85c600580091876';
+
 CREATE TRIGGER pgtrigger_append_only_2d7db BEFORE DELETE OR UPDATE ON public.accounts_note FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_2d7db();
 
 COMMENT ON TRIGGER pgtrigger_append_only_2d7db ON public.accounts_note IS 'b9dff08cbb5218129f209ece2d09d2e0d8380e1d';
@@ -11377,6 +13025,10 @@ COMMENT ON TRIGGER pgtrigger_append_only_2d93f ON public.tariffweb_staffmemberev
 CREATE TRIGGER pgtrigger_append_only_2e1ce BEFORE DELETE OR UPDATE ON public.reports_frozenrow FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_2e1ce();
 
 COMMENT ON TRIGGER pgtrigger_append_only_2e1ce ON public.reports_frozenrow IS 'e800f2a946c1f07ac3f367f28db3ae7d87bd7e46';
+
+CREATE TRIGGER pgtrigger_append_only_2ec4f BEFORE DELETE OR UPDATE ON public.autopay_debitevent FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_2ec4f();
+
+COMMENT ON TRIGGER pgtrigger_append_only_2ec4f ON public.autopay_debitevent IS 'b94536cdfbadfba41a2937f092295f5e7f072a69';
 
 CREATE TRIGGER pgtrigger_append_only_3ada8 BEFORE DELETE OR UPDATE ON public.tariffweb_rolemembershipevent FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_3ada8();
 
@@ -11482,6 +13134,10 @@ CREATE TRIGGER pgtrigger_append_only_8e49a BEFORE DELETE OR UPDATE ON public.acc
 
 COMMENT ON TRIGGER pgtrigger_append_only_8e49a ON public.accounts_accountcodeevent IS 'cf08a1c511829f644b9ce76ff08a466ce0b6f20a';
 
+CREATE TRIGGER pgtrigger_append_only_91c67 BEFORE DELETE OR UPDATE ON public.portal_loginevent FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_91c67();
+
+COMMENT ON TRIGGER pgtrigger_append_only_91c67 ON public.portal_loginevent IS '829c0f54fa90f42b690618c2d607402dcd7bd87f';
+
 CREATE TRIGGER pgtrigger_append_only_96740 BEFORE DELETE OR UPDATE ON public.billing_monthclosing FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_96740();
 
 COMMENT ON TRIGGER pgtrigger_append_only_96740 ON public.billing_monthclosing IS '4d99e38ffa4532326e6f5ad2adcab4b18a77d572';
@@ -11493,6 +13149,10 @@ COMMENT ON TRIGGER pgtrigger_append_only_974e8 ON public.tariffs_pricelist IS 'e
 CREATE TRIGGER pgtrigger_append_only_9882a BEFORE DELETE OR UPDATE ON public.accounts_serviceorder FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_9882a();
 
 COMMENT ON TRIGGER pgtrigger_append_only_9882a ON public.accounts_serviceorder IS '654547028b747e5653ccc48f1d8a4c390f458277';
+
+CREATE TRIGGER pgtrigger_append_only_9bae8 BEFORE DELETE OR UPDATE ON public.autopay_authorityevent FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_9bae8();
+
+COMMENT ON TRIGGER pgtrigger_append_only_9bae8 ON public.autopay_authorityevent IS '202cce73e24902e915055f17aa617b91804ab0a5';
 
 CREATE TRIGGER pgtrigger_append_only_a2f83 BEFORE DELETE OR UPDATE ON public.billing_depositentry FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_a2f83();
 
@@ -11513,6 +13173,10 @@ COMMENT ON TRIGGER pgtrigger_append_only_a8316 ON public.accounts_interconnectio
 CREATE TRIGGER pgtrigger_append_only_ac292 BEFORE DELETE OR UPDATE ON public.accounts_closingevent FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_ac292();
 
 COMMENT ON TRIGGER pgtrigger_append_only_ac292 ON public.accounts_closingevent IS '77d589ca995c7d980dd036bb8d68600be004f9f1';
+
+CREATE TRIGGER pgtrigger_append_only_ad933 BEFORE DELETE OR UPDATE ON public.accounts_serviceaddressevent FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_ad933();
+
+COMMENT ON TRIGGER pgtrigger_append_only_ad933 ON public.accounts_serviceaddressevent IS '366f6317f30f25a908158f813fcbb850f052af5c';
 
 CREATE TRIGGER pgtrigger_append_only_b0bae BEFORE DELETE OR UPDATE ON public.billing_draftevent FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_append_only_b0bae();
 
@@ -11662,6 +13326,10 @@ CREATE TRIGGER pgtrigger_delete_delete_29c0b AFTER DELETE ON public.tariffs_prom
 
 COMMENT ON TRIGGER pgtrigger_delete_delete_29c0b ON public.tariffs_promotion IS '4dddc2f496c50761944321f57eda90dfebe96b76';
 
+CREATE TRIGGER pgtrigger_delete_delete_2dea8 AFTER DELETE ON public.autopay_debit FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_2dea8();
+
+COMMENT ON TRIGGER pgtrigger_delete_delete_2dea8 ON public.autopay_debit IS '003b2f27b0e99e7ebf128ec0d3d132ed247b309e';
+
 CREATE TRIGGER pgtrigger_delete_delete_2e518 AFTER DELETE ON public.accounts_interconnection FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_2e518();
 
 COMMENT ON TRIGGER pgtrigger_delete_delete_2e518 ON public.accounts_interconnection IS 'b1be4e3e3d91214fa04836606bf46fead98e55a5';
@@ -11673,6 +13341,10 @@ COMMENT ON TRIGGER pgtrigger_delete_delete_317aa ON public.billing_bankitem IS '
 CREATE TRIGGER pgtrigger_delete_delete_362a7 AFTER DELETE ON public.tariffs_ratetable FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_362a7();
 
 COMMENT ON TRIGGER pgtrigger_delete_delete_362a7 ON public.tariffs_ratetable IS '036f797b9c6c63c663caa90f318d7cd1bc92f214';
+
+CREATE TRIGGER pgtrigger_delete_delete_36ee0 AFTER DELETE ON public.portal_portal FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_36ee0();
+
+COMMENT ON TRIGGER pgtrigger_delete_delete_36ee0 ON public.portal_portal IS 'd64491b0f2e31fe7e858af7f8a12e09fb1026103';
 
 CREATE TRIGGER pgtrigger_delete_delete_3982b AFTER DELETE ON public.tariffs_areacode FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_3982b();
 
@@ -11710,6 +13382,10 @@ CREATE TRIGGER pgtrigger_delete_delete_666bb AFTER DELETE ON public.tariffs_rate
 
 COMMENT ON TRIGGER pgtrigger_delete_delete_666bb ON public.tariffs_rate IS 'c76453dac42bca7948537acec0af84937ffefb70';
 
+CREATE TRIGGER pgtrigger_delete_delete_68744 AFTER DELETE ON public.autopay_offsetaccount FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_68744();
+
+COMMENT ON TRIGGER pgtrigger_delete_delete_68744 ON public.autopay_offsetaccount IS '6c7bbddaef2f403f4b466f152b99182dbc02ebe6';
+
 CREATE TRIGGER pgtrigger_delete_delete_6bad5 AFTER DELETE ON public.accounts_jointuser FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_6bad5();
 
 COMMENT ON TRIGGER pgtrigger_delete_delete_6bad5 ON public.accounts_jointuser IS '8fa9f158445759129893601a2ab4000e8252fa0c';
@@ -11721,6 +13397,10 @@ COMMENT ON TRIGGER pgtrigger_delete_delete_6c224 ON public.accounts_accountcode 
 CREATE TRIGGER pgtrigger_delete_delete_6ce6e AFTER DELETE ON public.accounts_service FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_6ce6e();
 
 COMMENT ON TRIGGER pgtrigger_delete_delete_6ce6e ON public.accounts_service IS 'ba16b3f405c81c71a1639179afcecd27713d0e82';
+
+CREATE TRIGGER pgtrigger_delete_delete_6ddf3 AFTER DELETE ON public.accounts_serviceaddress FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_6ddf3();
+
+COMMENT ON TRIGGER pgtrigger_delete_delete_6ddf3 ON public.accounts_serviceaddress IS '5ed65a94dcf4b185c5023e0f2600c07770875572';
 
 CREATE TRIGGER pgtrigger_delete_delete_77497 AFTER DELETE ON public.disputes_arrangement FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_77497();
 
@@ -11744,7 +13424,7 @@ COMMENT ON TRIGGER pgtrigger_delete_delete_92cc5 ON public.accounts_billaddress 
 
 CREATE TRIGGER pgtrigger_delete_delete_93219 AFTER DELETE ON public.tariffs_plan FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_93219();
 
-COMMENT ON TRIGGER pgtrigger_delete_delete_93219 ON public.tariffs_plan IS 'a2db7164acc5b9a70191dae8af2219fae2863002';
+COMMENT ON TRIGGER pgtrigger_delete_delete_93219 ON public.tariffs_plan IS '8c8dfaf27b1fa4cb45860d313cd5b4d201253336';
 
 CREATE TRIGGER pgtrigger_delete_delete_9aa2b AFTER DELETE ON public.accounts_factoraudit FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_9aa2b();
 
@@ -11794,9 +13474,13 @@ CREATE TRIGGER pgtrigger_delete_delete_d6beb AFTER DELETE ON public.tariffs_call
 
 COMMENT ON TRIGGER pgtrigger_delete_delete_d6beb ON public.tariffs_callcharge IS '79cd89b948199c442de01523c74705cb05983012';
 
+CREATE TRIGGER pgtrigger_delete_delete_de1cb AFTER DELETE ON public.autopay_authority FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_de1cb();
+
+COMMENT ON TRIGGER pgtrigger_delete_delete_de1cb ON public.autopay_authority IS 'ce110e2888b272609021cf0e2432b11d411e9b82';
+
 CREATE TRIGGER pgtrigger_delete_delete_e07fc AFTER DELETE ON public.common_company FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_e07fc();
 
-COMMENT ON TRIGGER pgtrigger_delete_delete_e07fc ON public.common_company IS 'ff0a317606ab6516279ee064fc9f06dfa4b18ffd';
+COMMENT ON TRIGGER pgtrigger_delete_delete_e07fc ON public.common_company IS '1079c9a617ee367b6b63aba24a8f20570fa67981';
 
 CREATE TRIGGER pgtrigger_delete_delete_e4fcf AFTER DELETE ON public.tariffs_ground FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_e4fcf();
 
@@ -11812,7 +13496,7 @@ COMMENT ON TRIGGER pgtrigger_delete_delete_eb1f4 ON public.reports_ledgercode IS
 
 CREATE TRIGGER pgtrigger_delete_delete_ec68b AFTER DELETE ON public.billing_draftauthority FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_ec68b();
 
-COMMENT ON TRIGGER pgtrigger_delete_delete_ec68b ON public.billing_draftauthority IS 'd60bdba3310c8e8058c4d5c33c5a774dcbd4bffb';
+COMMENT ON TRIGGER pgtrigger_delete_delete_ec68b ON public.billing_draftauthority IS '62dc85c2e8c6b854bc9dc5e984921325853d2dc3';
 
 CREATE TRIGGER pgtrigger_delete_delete_ed2a1 AFTER DELETE ON public.auth_user FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_ed2a1();
 
@@ -11876,7 +13560,7 @@ COMMENT ON TRIGGER pgtrigger_insert_insert_008ad ON public.billing_draft IS '5b9
 
 CREATE TRIGGER pgtrigger_insert_insert_01cf1 AFTER INSERT ON public.billing_draftauthority FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_01cf1();
 
-COMMENT ON TRIGGER pgtrigger_insert_insert_01cf1 ON public.billing_draftauthority IS '975c21381a3290ef16f1c5c5528b4868029976fd';
+COMMENT ON TRIGGER pgtrigger_insert_insert_01cf1 ON public.billing_draftauthority IS '961c2dbb7b2f5b097adfd6aa4387618a85dcf344';
 
 CREATE TRIGGER pgtrigger_insert_insert_09b29 AFTER INSERT ON public.tariffs_holiday FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_09b29();
 
@@ -11889,6 +13573,10 @@ COMMENT ON TRIGGER pgtrigger_insert_insert_0adc5 ON public.accounts_numberassign
 CREATE TRIGGER pgtrigger_insert_insert_0fa10 AFTER INSERT ON public.disputes_complaint FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_0fa10();
 
 COMMENT ON TRIGGER pgtrigger_insert_insert_0fa10 ON public.disputes_complaint IS '7d5cc46e7661e6fbc3e803a0c096482f70581e8f';
+
+CREATE TRIGGER pgtrigger_insert_insert_10e92 AFTER INSERT ON public.autopay_offsetaccount FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_10e92();
+
+COMMENT ON TRIGGER pgtrigger_insert_insert_10e92 ON public.autopay_offsetaccount IS '3cba7c96e971794d924d32f9e3665b30373ac878';
 
 CREATE TRIGGER pgtrigger_insert_insert_15dbf AFTER INSERT ON public.tariffs_callcharge FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_15dbf();
 
@@ -11918,9 +13606,13 @@ CREATE TRIGGER pgtrigger_insert_insert_2af00 AFTER INSERT ON public.disputes_not
 
 COMMENT ON TRIGGER pgtrigger_insert_insert_2af00 ON public.disputes_notice IS 'e8950e3deb464265507a32ecdd9619586d7652d9';
 
+CREATE TRIGGER pgtrigger_insert_insert_37a69 AFTER INSERT ON public.autopay_authority FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_37a69();
+
+COMMENT ON TRIGGER pgtrigger_insert_insert_37a69 ON public.autopay_authority IS '4634cde15642e892cabbef0f9945cca176bec529';
+
 CREATE TRIGGER pgtrigger_insert_insert_392c2 AFTER INSERT ON public.common_company FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_392c2();
 
-COMMENT ON TRIGGER pgtrigger_insert_insert_392c2 ON public.common_company IS 'b9c958d302e55e1e1c8921fa83951da25ac7de8e';
+COMMENT ON TRIGGER pgtrigger_insert_insert_392c2 ON public.common_company IS '202744486e73da7a431c2e5bef52388fd4005da3';
 
 CREATE TRIGGER pgtrigger_insert_insert_3a440 AFTER INSERT ON public.auth_user_groups FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_3a440();
 
@@ -11980,7 +13672,7 @@ COMMENT ON TRIGGER pgtrigger_insert_insert_71e55 ON public.accounts_service IS '
 
 CREATE TRIGGER pgtrigger_insert_insert_78157 AFTER INSERT ON public.tariffs_plan FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_78157();
 
-COMMENT ON TRIGGER pgtrigger_insert_insert_78157 ON public.tariffs_plan IS '59038d311d5cd7391a344f1a61d332ae59d956ef';
+COMMENT ON TRIGGER pgtrigger_insert_insert_78157 ON public.tariffs_plan IS 'c14fdf48729b8675d7f340c355c8bb6c18523a5e';
 
 CREATE TRIGGER pgtrigger_insert_insert_7ac8c AFTER INSERT ON public.accounts_closing FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_7ac8c();
 
@@ -11998,13 +13690,25 @@ CREATE TRIGGER pgtrigger_insert_insert_87d91 AFTER INSERT ON public.accounts_fac
 
 COMMENT ON TRIGGER pgtrigger_insert_insert_87d91 ON public.accounts_factorreport IS 'c0649d40cf2c264f21bd1e2fc8d56f7161b0f97a';
 
+CREATE TRIGGER pgtrigger_insert_insert_88ac9 AFTER INSERT ON public.portal_login FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_88ac9();
+
+COMMENT ON TRIGGER pgtrigger_insert_insert_88ac9 ON public.portal_login IS 'd81fcac95b1b2381e3231a933ac1a623f59b8ea2';
+
+CREATE TRIGGER pgtrigger_insert_insert_88cc4 AFTER INSERT ON public.autopay_debit FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_88cc4();
+
+COMMENT ON TRIGGER pgtrigger_insert_insert_88cc4 ON public.autopay_debit IS 'be082cb66612d2bab86aa11e77856b1cf93a6a6b';
+
 CREATE TRIGGER pgtrigger_insert_insert_89558 AFTER INSERT ON public.accounts_contact FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_89558();
 
 COMMENT ON TRIGGER pgtrigger_insert_insert_89558 ON public.accounts_contact IS '08d70837ab61c57d26466642adbfe3e3783add2d';
 
+CREATE TRIGGER pgtrigger_insert_insert_8ae08 AFTER INSERT ON public.accounts_serviceaddress FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_8ae08();
+
+COMMENT ON TRIGGER pgtrigger_insert_insert_8ae08 ON public.accounts_serviceaddress IS 'c8322da9e51af48b49a2379fc6b6a9ac5caf44e7';
+
 CREATE TRIGGER pgtrigger_insert_insert_8b982 AFTER INSERT ON public.accounts_account FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_8b982();
 
-COMMENT ON TRIGGER pgtrigger_insert_insert_8b982 ON public.accounts_account IS '6211607c886c7dd1278b433673ea2463cdb1e08e';
+COMMENT ON TRIGGER pgtrigger_insert_insert_8b982 ON public.accounts_account IS '1a11fb85fe40b791800771bf9c5c78a4c113d312';
 
 CREATE TRIGGER pgtrigger_insert_insert_923ca AFTER INSERT ON public.reports_ledgercode FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_923ca();
 
@@ -12037,6 +13741,10 @@ COMMENT ON TRIGGER pgtrigger_insert_insert_b8144 ON public.billing_taxexemption 
 CREATE TRIGGER pgtrigger_insert_insert_b979e AFTER INSERT ON public.tariffs_office FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_b979e();
 
 COMMENT ON TRIGGER pgtrigger_insert_insert_b979e ON public.tariffs_office IS 'ba242e0b1f0a849c0ca90cf8aa63f64156291560';
+
+CREATE TRIGGER pgtrigger_insert_insert_c09f1 AFTER INSERT ON public.portal_portal FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_c09f1();
+
+COMMENT ON TRIGGER pgtrigger_insert_insert_c09f1 ON public.portal_portal IS 'd4702b258a161c7f9e6b5c74e639e94276ff1df5';
 
 CREATE TRIGGER pgtrigger_insert_insert_c1064 AFTER INSERT ON public.tariffs_staterule FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_c1064();
 
@@ -12130,6 +13838,10 @@ CREATE TRIGGER pgtrigger_update_update_1b8d9 AFTER UPDATE ON public.tariffs_rate
 
 COMMENT ON TRIGGER pgtrigger_update_update_1b8d9 ON public.tariffs_ratetable IS '6f1441a431c14a2a5a319c952191c4e6ee9645d3';
 
+CREATE TRIGGER pgtrigger_update_update_1de0e AFTER UPDATE ON public.autopay_offsetaccount FOR EACH ROW WHEN (((old.id IS DISTINCT FROM new.id) OR ((old.kind)::text IS DISTINCT FROM (new.kind)::text) OR ((old.last_digits)::text IS DISTINCT FROM (new.last_digits)::text) OR ((old.routing)::text IS DISTINCT FROM (new.routing)::text))) EXECUTE FUNCTION public.pgtrigger_update_update_1de0e();
+
+COMMENT ON TRIGGER pgtrigger_update_update_1de0e ON public.autopay_offsetaccount IS '372ebcbac5d039732ffe64a3b4eeb0331c8aa585';
+
 CREATE TRIGGER pgtrigger_update_update_1e077 AFTER UPDATE ON public.billing_adjustment FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_1e077();
 
 COMMENT ON TRIGGER pgtrigger_update_update_1e077 ON public.billing_adjustment IS '71bef0d33a0da858fb32e68d0bfe0e0be672a872';
@@ -12146,17 +13858,25 @@ CREATE TRIGGER pgtrigger_update_update_2698c AFTER UPDATE ON public.accounts_acc
 
 COMMENT ON TRIGGER pgtrigger_update_update_2698c ON public.accounts_accountcode IS '67e74d6a8469455798ed2a5ddb5d1460f56fedba';
 
+CREATE TRIGGER pgtrigger_update_update_297a8 AFTER UPDATE ON public.portal_login FOR EACH ROW WHEN (((old.account_id IS DISTINCT FROM new.account_id) OR (old.created_at IS DISTINCT FROM new.created_at) OR ((old.email)::text IS DISTINCT FROM (new.email)::text) OR (old.ended_at IS DISTINCT FROM new.ended_at) OR (old.ended_by_id IS DISTINCT FROM new.ended_by_id) OR (old.id IS DISTINCT FROM new.id) OR ((old.why_ended)::text IS DISTINCT FROM (new.why_ended)::text))) EXECUTE FUNCTION public.pgtrigger_update_update_297a8();
+
+COMMENT ON TRIGGER pgtrigger_update_update_297a8 ON public.portal_login IS 'fcaf4e278adbf919b78b7cb10e2a7e94802100d0';
+
 CREATE TRIGGER pgtrigger_update_update_2b73e AFTER UPDATE ON public.accounts_negotiatedrate FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_2b73e();
 
 COMMENT ON TRIGGER pgtrigger_update_update_2b73e ON public.accounts_negotiatedrate IS '474d43ba3416fa4e9cd0064f19935df5a17af380';
 
 CREATE TRIGGER pgtrigger_update_update_2e5ef AFTER UPDATE ON public.common_company FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_2e5ef();
 
-COMMENT ON TRIGGER pgtrigger_update_update_2e5ef ON public.common_company IS '3e01ac705c322a39f627b844bd4caefc3ed41e1b';
+COMMENT ON TRIGGER pgtrigger_update_update_2e5ef ON public.common_company IS 'e9d4dbb3a60ae8aa8224d8e2ddcc318a28b341a0';
 
 CREATE TRIGGER pgtrigger_update_update_2ea69 AFTER UPDATE ON public.auth_user FOR EACH ROW WHEN (((old.date_joined IS DISTINCT FROM new.date_joined) OR ((old.email)::text IS DISTINCT FROM (new.email)::text) OR ((old.first_name)::text IS DISTINCT FROM (new.first_name)::text) OR (old.id IS DISTINCT FROM new.id) OR (old.is_active IS DISTINCT FROM new.is_active) OR (old.is_staff IS DISTINCT FROM new.is_staff) OR (old.is_superuser IS DISTINCT FROM new.is_superuser) OR ((old.last_name)::text IS DISTINCT FROM (new.last_name)::text) OR ((old.username)::text IS DISTINCT FROM (new.username)::text))) EXECUTE FUNCTION public.pgtrigger_update_update_2ea69();
 
 COMMENT ON TRIGGER pgtrigger_update_update_2ea69 ON public.auth_user IS '4ca595232988ceeb18cf00b30199434587df4583';
+
+CREATE TRIGGER pgtrigger_update_update_358ce AFTER UPDATE ON public.accounts_serviceaddress FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_358ce();
+
+COMMENT ON TRIGGER pgtrigger_update_update_358ce ON public.accounts_serviceaddress IS 'a37d3e48efdef312b694a5f3728f4f019646db58';
 
 CREATE TRIGGER pgtrigger_update_update_35ef6 AFTER UPDATE ON public.rating_source FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_35ef6();
 
@@ -12168,7 +13888,15 @@ COMMENT ON TRIGGER pgtrigger_update_update_368aa ON public.tariffs_waiver IS '63
 
 CREATE TRIGGER pgtrigger_update_update_3d28a AFTER UPDATE ON public.billing_draftauthority FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_3d28a();
 
-COMMENT ON TRIGGER pgtrigger_update_update_3d28a ON public.billing_draftauthority IS '7196ab81149f5f9fb8b18a27ee1a962c2cb02eec';
+COMMENT ON TRIGGER pgtrigger_update_update_3d28a ON public.billing_draftauthority IS '7b3c67a1ffbc174019df0f97cf9a264607d09a59';
+
+CREATE TRIGGER pgtrigger_update_update_41591 AFTER UPDATE ON public.portal_portal FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_41591();
+
+COMMENT ON TRIGGER pgtrigger_update_update_41591 ON public.portal_portal IS 'cc4647f4c2bd04322f28bc6205bb13e808d7d1e2';
+
+CREATE TRIGGER pgtrigger_update_update_555c1 AFTER UPDATE ON public.autopay_debit FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_555c1();
+
+COMMENT ON TRIGGER pgtrigger_update_update_555c1 ON public.autopay_debit IS '14657d5b0fc552bddacb4f7aeea56c72ab9f9d31';
 
 CREATE TRIGGER pgtrigger_update_update_56f9e AFTER UPDATE ON public.tariffs_periodwindow FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_56f9e();
 
@@ -12204,7 +13932,7 @@ COMMENT ON TRIGGER pgtrigger_update_update_79fb6 ON public.tariffs_areacode IS '
 
 CREATE TRIGGER pgtrigger_update_update_815a7 AFTER UPDATE ON public.tariffs_plan FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_815a7();
 
-COMMENT ON TRIGGER pgtrigger_update_update_815a7 ON public.tariffs_plan IS '36a3b82b848f447bfcd4afc60bcb7e1d35e659e9';
+COMMENT ON TRIGGER pgtrigger_update_update_815a7 ON public.tariffs_plan IS '0d4fc9ccf87a51d762ebee3b0bce3b6fbb339f0f';
 
 CREATE TRIGGER pgtrigger_update_update_830ac AFTER UPDATE ON public.disputes_notice FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_830ac();
 
@@ -12214,9 +13942,9 @@ CREATE TRIGGER pgtrigger_update_update_83391 AFTER UPDATE ON public.accounts_bil
 
 COMMENT ON TRIGGER pgtrigger_update_update_83391 ON public.accounts_billaddress IS '178bd233a24acd09f6a8a5b31ce188d0f5a180d4';
 
-CREATE TRIGGER pgtrigger_update_update_834ae AFTER UPDATE ON public.accounts_account FOR EACH ROW WHEN ((((old.address)::text IS DISTINCT FROM (new.address)::text) OR (old.annual_commitment IS DISTINCT FROM new.annual_commitment) OR (old.awaits_first_use IS DISTINCT FROM new.awaits_first_use) OR (old.billing_start_date IS DISTINCT FROM new.billing_start_date) OR ((old.city)::text IS DISTINCT FROM (new.city)::text) OR (old.closed_for_cause IS DISTINCT FROM new.closed_for_cause) OR (old.commitment_used IS DISTINCT FROM new.commitment_used) OR (old.contact_changed_date IS DISTINCT FROM new.contact_changed_date) OR ((old.customer_class)::text IS DISTINCT FROM (new.customer_class)::text) OR (old.cycle_day IS DISTINCT FROM new.cycle_day) OR ((old.delivery)::text IS DISTINCT FROM (new.delivery)::text) OR ((old.email)::text IS DISTINCT FROM (new.email)::text) OR (old.end_date IS DISTINCT FROM new.end_date) OR (old.first_use_date IS DISTINCT FROM new.first_use_date) OR (old.id IS DISTINCT FROM new.id) OR (old.is_backed_out IS DISTINCT FROM new.is_backed_out) OR ((old.mailing_city)::text IS DISTINCT FROM (new.mailing_city)::text) OR ((old.mailing_state)::text IS DISTINCT FROM (new.mailing_state)::text) OR ((old.mailing_street)::text IS DISTINCT FROM (new.mailing_street)::text) OR ((old.mailing_zip)::text IS DISTINCT FROM (new.mailing_zip)::text) OR ((old.name)::text IS DISTINCT FROM (new.name)::text) OR ((old.number)::text IS DISTINCT FROM (new.number)::text) OR (old.paper_detail IS DISTINCT FROM new.paper_detail) OR (old.reserved_waivers IS DISTINCT FROM new.reserved_waivers) OR (old.start_date IS DISTINCT FROM new.start_date) OR ((old.state)::text IS DISTINCT FROM (new.state)::text) OR (old.tariff_id IS DISTINCT FROM new.tariff_id) OR ((old.time_zone)::text IS DISTINCT FROM (new.time_zone)::text) OR (old.waivable_fees_waived IS DISTINCT FROM new.waivable_fees_waived) OR ((old.zip)::text IS DISTINCT FROM (new.zip)::text))) EXECUTE FUNCTION public.pgtrigger_update_update_834ae();
+CREATE TRIGGER pgtrigger_update_update_834ae AFTER UPDATE ON public.accounts_account FOR EACH ROW WHEN ((((old.address)::text IS DISTINCT FROM (new.address)::text) OR (old.annual_commitment IS DISTINCT FROM new.annual_commitment) OR (old.awaits_first_use IS DISTINCT FROM new.awaits_first_use) OR (old.billing_start_date IS DISTINCT FROM new.billing_start_date) OR ((old.city)::text IS DISTINCT FROM (new.city)::text) OR (old.closed_for_cause IS DISTINCT FROM new.closed_for_cause) OR (old.commitment_used IS DISTINCT FROM new.commitment_used) OR (old.contact_changed_date IS DISTINCT FROM new.contact_changed_date) OR ((old.customer_class)::text IS DISTINCT FROM (new.customer_class)::text) OR (old.cycle_day IS DISTINCT FROM new.cycle_day) OR ((old.delivery)::text IS DISTINCT FROM (new.delivery)::text) OR ((old.email)::text IS DISTINCT FROM (new.email)::text) OR (old.end_date IS DISTINCT FROM new.end_date) OR (old.first_use_date IS DISTINCT FROM new.first_use_date) OR (old.has_moved IS DISTINCT FROM new.has_moved) OR (old.id IS DISTINCT FROM new.id) OR (old.is_backed_out IS DISTINCT FROM new.is_backed_out) OR ((old.mailing_city)::text IS DISTINCT FROM (new.mailing_city)::text) OR ((old.mailing_state)::text IS DISTINCT FROM (new.mailing_state)::text) OR ((old.mailing_street)::text IS DISTINCT FROM (new.mailing_street)::text) OR ((old.mailing_zip)::text IS DISTINCT FROM (new.mailing_zip)::text) OR ((old.name)::text IS DISTINCT FROM (new.name)::text) OR ((old.number)::text IS DISTINCT FROM (new.number)::text) OR (old.paper_detail IS DISTINCT FROM new.paper_detail) OR (old.reserved_waivers IS DISTINCT FROM new.reserved_waivers) OR (old.start_date IS DISTINCT FROM new.start_date) OR ((old.state)::text IS DISTINCT FROM (new.state)::text) OR (old.tariff_id IS DISTINCT FROM new.tariff_id) OR ((old.time_zone)::text IS DISTINCT FROM (new.time_zone)::text) OR (old.waivable_fees_waived IS DISTINCT FROM new.waivable_fees_waived) OR ((old.zip)::text IS DISTINCT FROM (new.zip)::text))) EXECUTE FUNCTION public.pgtrigger_update_update_834ae();
 
-COMMENT ON TRIGGER pgtrigger_update_update_834ae ON public.accounts_account IS '5c11a1060baec49da176a20485d10642850269e7';
+COMMENT ON TRIGGER pgtrigger_update_update_834ae ON public.accounts_account IS 'f8ddc2617a78a59514a2c1564e326dd58eb68dc6';
 
 CREATE TRIGGER pgtrigger_update_update_8413b AFTER UPDATE ON public.tariffs_office FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_8413b();
 
@@ -12241,6 +13969,10 @@ COMMENT ON TRIGGER pgtrigger_update_update_a1479 ON public.tariffs_staterule IS 
 CREATE TRIGGER pgtrigger_update_update_a54cd AFTER UPDATE ON public.accounts_jointuser FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_a54cd();
 
 COMMENT ON TRIGGER pgtrigger_update_update_a54cd ON public.accounts_jointuser IS '4d4607816cc192611aacd87a6ddbc9eb813db2ae';
+
+CREATE TRIGGER pgtrigger_update_update_a5bcf AFTER UPDATE ON public.autopay_authority FOR EACH ROW WHEN (((old.account_id IS DISTINCT FROM new.account_id) OR (old.authorized_date IS DISTINCT FROM new.authorized_date) OR (old.created_by_id IS DISTINCT FROM new.created_by_id) OR (old.end_date IS DISTINCT FROM new.end_date) OR ((old.end_reason)::text IS DISTINCT FROM (new.end_reason)::text) OR (old.id IS DISTINCT FROM new.id) OR (old.is_online IS DISTINCT FROM new.is_online) OR (old.is_single IS DISTINCT FROM new.is_single) OR ((old.kind)::text IS DISTINCT FROM (new.kind)::text) OR ((old.last_digits)::text IS DISTINCT FROM (new.last_digits)::text) OR ((old.routing)::text IS DISTINCT FROM (new.routing)::text))) EXECUTE FUNCTION public.pgtrigger_update_update_a5bcf();
+
+COMMENT ON TRIGGER pgtrigger_update_update_a5bcf ON public.autopay_authority IS '47fe7bf1ba9ef319473f302e5cbbc45821a82acf';
 
 CREATE TRIGGER pgtrigger_update_update_a64fb AFTER UPDATE ON public.billing_taxexemption FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_a64fb();
 
@@ -12395,6 +14127,15 @@ ALTER TABLE ONLY public.accounts_service
 ALTER TABLE ONLY public.accounts_service
     ADD CONSTRAINT accounts_service_office_id_ad5b017e_fk_tariffs_office_id FOREIGN KEY (office_id) REFERENCES public.tariffs_office(id) DEFERRABLE INITIALLY DEFERRED;
 
+ALTER TABLE ONLY public.accounts_serviceaddress
+    ADD CONSTRAINT accounts_serviceaddr_account_id_fe5eae1b_fk_accounts_ FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.accounts_serviceaddress
+    ADD CONSTRAINT accounts_serviceaddr_contract_id_22511c4e_fk_accounts_ FOREIGN KEY (contract_id) REFERENCES public.accounts_contract(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.accounts_serviceaddress
+    ADD CONSTRAINT accounts_serviceaddress_tariff_id_a9cd2c56_fk_tariffs_tariff_id FOREIGN KEY (tariff_id) REFERENCES public.tariffs_tariff(id) DEFERRABLE INITIALLY DEFERRED;
+
 ALTER TABLE ONLY public.accounts_serviceorder
     ADD CONSTRAINT accounts_serviceorde_account_id_37a7d088_fk_accounts_ FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
 
@@ -12430,6 +14171,39 @@ ALTER TABLE ONLY public.auth_user_user_permissions
 
 ALTER TABLE ONLY public.auth_user_user_permissions
     ADD CONSTRAINT auth_user_user_permissions_user_id_a95ead1b_fk_auth_user_id FOREIGN KEY (user_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.autopay_authority
+    ADD CONSTRAINT autopay_authority_account_id_cfb1f54e_fk_accounts_account_id FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.autopay_authority
+    ADD CONSTRAINT autopay_authority_created_by_id_a5b74cd6_fk_auth_user_id FOREIGN KEY (created_by_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.autopay_correction
+    ADD CONSTRAINT autopay_correction_item_id_692df31c_fk_billing_bankitem_id FOREIGN KEY (item_id) REFERENCES public.billing_bankitem(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.autopay_debit
+    ADD CONSTRAINT autopay_debit_account_id_172430d2_fk_accounts_account_id FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.autopay_debit
+    ADD CONSTRAINT autopay_debit_authority_id_d6863b5e_fk_autopay_authority_id FOREIGN KEY (authority_id) REFERENCES public.autopay_authority(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.autopay_debit
+    ADD CONSTRAINT autopay_debit_fee_id_0d126375_fk_billing_charge_id FOREIGN KEY (fee_id) REFERENCES public.billing_charge(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.autopay_debit
+    ADD CONSTRAINT autopay_debit_file_id_d4245298_fk_autopay_debitfile_id FOREIGN KEY (file_id) REFERENCES public.autopay_debitfile(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.autopay_debit
+    ADD CONSTRAINT autopay_debit_follows_id_5ed50203_fk_autopay_debit_id FOREIGN KEY (follows_id) REFERENCES public.autopay_debit(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.autopay_debit
+    ADD CONSTRAINT autopay_debit_invoice_id_556b72a8_fk_billing_invoice_id FOREIGN KEY (invoice_id) REFERENCES public.billing_invoice(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.autopay_debit
+    ADD CONSTRAINT autopay_debit_payment_id_7bcc7b70_fk_billing_payment_id FOREIGN KEY (payment_id) REFERENCES public.billing_payment(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.autopay_debitfile
+    ADD CONSTRAINT autopay_debitfile_created_by_id_397aed92_fk_auth_user_id FOREIGN KEY (created_by_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
 
 ALTER TABLE ONLY public.billing_adjustment
     ADD CONSTRAINT billing_adjustment_account_id_cbeb6418_fk_accounts_account_id FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
@@ -12617,6 +14391,9 @@ ALTER TABLE ONLY public.billing_ratecorrectionitem
 ALTER TABLE ONLY public.billing_ratecorrection
     ADD CONSTRAINT billing_ratecorrecti_revision_id_82b469aa_fk_tariffs_r FOREIGN KEY (revision_id) REFERENCES public.tariffs_revision(id) DEFERRABLE INITIALLY DEFERRED;
 
+ALTER TABLE ONLY public.billing_runsummary
+    ADD CONSTRAINT billing_runsummary_run_id_19ba119a_fk_billing_billrun_id FOREIGN KEY (run_id) REFERENCES public.billing_billrun(id) DEFERRABLE INITIALLY DEFERRED;
+
 ALTER TABLE ONLY public.billing_settledpoint
     ADD CONSTRAINT billing_settledpoint_account_id_1f8e29e3_fk_accounts_account_id FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
 
@@ -12646,6 +14423,12 @@ ALTER TABLE ONLY public.common_approval
 
 ALTER TABLE ONLY public.common_approval
     ADD CONSTRAINT common_approval_requested_by_id_bb095ae2_fk_auth_user_id FOREIGN KEY (requested_by_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.common_job
+    ADD CONSTRAINT common_job_user_id_261da3c9_fk_auth_user_id FOREIGN KEY (user_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.common_jobpart
+    ADD CONSTRAINT common_jobpart_job_id_ae1db73d_fk_common_job_id FOREIGN KEY (job_id) REFERENCES public.common_job(id) DEFERRABLE INITIALLY DEFERRED;
 
 ALTER TABLE ONLY public.common_keptmap
     ADD CONSTRAINT common_keptmap_created_by_id_b9514515_fk_auth_user_id FOREIGN KEY (created_by_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
@@ -12740,6 +14523,45 @@ ALTER TABLE ONLY public.knox_authtoken
 ALTER TABLE ONLY public.mfa_authenticator
     ADD CONSTRAINT mfa_authenticator_user_id_0c3a50c0_fk_auth_user_id FOREIGN KEY (user_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
 
+ALTER TABLE ONLY public.portal_code
+    ADD CONSTRAINT portal_code_account_id_a1b82281_fk_accounts_account_id FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.portal_code
+    ADD CONSTRAINT portal_code_created_by_id_a21427f6_fk_auth_user_id FOREIGN KEY (created_by_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.portal_event
+    ADD CONSTRAINT portal_event_account_id_5ba3ff55_fk_accounts_account_id FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.portal_event
+    ADD CONSTRAINT portal_event_login_id_3721b6a0_fk_portal_login_id FOREIGN KEY (login_id) REFERENCES public.portal_login(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.portal_letterbatch
+    ADD CONSTRAINT portal_letterbatch_created_by_id_3dca601a_fk_auth_user_id FOREIGN KEY (created_by_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.portal_login
+    ADD CONSTRAINT portal_login_account_id_e9eb3502_fk_accounts_account_id FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.portal_login
+    ADD CONSTRAINT portal_login_ended_by_id_9c6e444b_fk_auth_user_id FOREIGN KEY (ended_by_id) REFERENCES public.auth_user(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.portal_mailing
+    ADD CONSTRAINT portal_mailing_account_id_a83c18d2_fk_accounts_account_id FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.portal_mailing
+    ADD CONSTRAINT portal_mailing_batch_id_feb21dea_fk_portal_letterbatch_id FOREIGN KEY (batch_id) REFERENCES public.portal_letterbatch(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.portal_mailing
+    ADD CONSTRAINT portal_mailing_change_id_972acfb8_fk_portal_securitychange_id FOREIGN KEY (change_id) REFERENCES public.portal_securitychange(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.portal_mailing
+    ADD CONSTRAINT portal_mailing_code_id_6f407d5f_fk_portal_code_id FOREIGN KEY (code_id) REFERENCES public.portal_code(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.portal_securitychange
+    ADD CONSTRAINT portal_securitychang_account_id_fbbc468b_fk_accounts_ FOREIGN KEY (account_id) REFERENCES public.accounts_account(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.portal_session
+    ADD CONSTRAINT portal_session_login_id_79e865de_fk_portal_login_id FOREIGN KEY (login_id) REFERENCES public.portal_login(id) DEFERRABLE INITIALLY DEFERRED;
+
 ALTER TABLE ONLY public.rating_archivedcalls
     ADD CONSTRAINT rating_archivedcalls_archive_id_52af9f41_fk_rating_archive_id FOREIGN KEY (archive_id) REFERENCES public.rating_archive(id) DEFERRABLE INITIALLY DEFERRED;
 
@@ -12770,11 +14592,17 @@ ALTER TABLE ONLY public.rating_source
 ALTER TABLE ONLY public.rating_uploadpart
     ADD CONSTRAINT rating_uploadpart_call_import_id_f7277ec5_fk_rating_ca FOREIGN KEY (call_import_id) REFERENCES public.rating_callimport(id) DEFERRABLE INITIALLY DEFERRED;
 
+ALTER TABLE ONLY public.reports_daytotal
+    ADD CONSTRAINT reports_daytotal_tally_id_e1d0ec1e_fk_reports_tally_id FOREIGN KEY (tally_id) REFERENCES public.reports_tally(id) DEFERRABLE INITIALLY DEFERRED;
+
 ALTER TABLE ONLY public.reports_frozenreport
     ADD CONSTRAINT reports_frozenreport_closing_id_511ed18d_fk_billing_m FOREIGN KEY (closing_id) REFERENCES public.billing_monthclosing(id) DEFERRABLE INITIALLY DEFERRED;
 
 ALTER TABLE ONLY public.reports_frozenrow
     ADD CONSTRAINT reports_frozenrow_report_id_f47e1357_fk_reports_frozenreport_id FOREIGN KEY (report_id) REFERENCES public.reports_frozenreport(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.reports_preparedrow
+    ADD CONSTRAINT reports_preparedrow_report_id_8c85f4a8_fk_reports_p FOREIGN KEY (report_id) REFERENCES public.reports_preparedreport(id) DEFERRABLE INITIALLY DEFERRED;
 
 ALTER TABLE ONLY public.socialaccount_socialtoken
     ADD CONSTRAINT socialaccount_social_account_id_951f210e_fk_socialacc FOREIGN KEY (account_id) REFERENCES public.socialaccount_socialaccount(id) DEFERRABLE INITIALLY DEFERRED;
@@ -12811,6 +14639,9 @@ ALTER TABLE ONLY public.tariffs_holiday
 
 ALTER TABLE ONLY public.tariffs_periodwindow
     ADD CONSTRAINT tariffs_periodwindow_revision_id_34e2263d_fk_tariffs_r FOREIGN KEY (revision_id) REFERENCES public.tariffs_revision(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.tariffs_plan
+    ADD CONSTRAINT tariffs_plan_first_revision_id_20a8fadb_fk_tariffs_revision_id FOREIGN KEY (first_revision_id) REFERENCES public.tariffs_revision(id) DEFERRABLE INITIALLY DEFERRED;
 
 ALTER TABLE ONLY public.tariffs_plan
     ADD CONSTRAINT tariffs_plan_tariff_id_e8453040_fk_tariffs_tariff_id FOREIGN KEY (tariff_id) REFERENCES public.tariffs_tariff(id) DEFERRABLE INITIALLY DEFERRED;

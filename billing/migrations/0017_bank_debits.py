@@ -8,7 +8,7 @@ from django.db import migrations, models
 class Migration(migrations.Migration):
 
     dependencies = [
-        ('billing', '0011_moving_in'),
+        ("billing", "0016_notes_of_changes"),
     ]
 
     operations = [
