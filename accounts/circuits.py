@@ -4,6 +4,7 @@ from datetime import date
 from decimal import Decimal
 
 from accounts.models import Account, Interconnection, Service
+from common.db.related import related
 from common.errors import Refusal
 from tariffs.filed.mileage import airline_miles
 from tariffs.models import Fee, Office
@@ -13,7 +14,7 @@ def interconnection(account: Account, office_id: int | None, day: date) -> Inter
     """The office's own, if it has one."""
     rows = [
         r
-        for r in account.interconnections.all()
+        for r in related(account, "interconnections")
         if r.office_id in (None, office_id) and r.start_date <= max(day, account.start_date)
     ]
     return max(rows, key=lambda row: (row.office_id is not None, row.start_date, row.pk))

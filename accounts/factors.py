@@ -4,6 +4,7 @@ from datetime import date
 from decimal import Decimal
 
 from accounts.models import Account, FactorReport
+from common.db.related import related
 from tariffs.filed.access_classes import AccessClass
 from tariffs.filed.filing import Offer
 
@@ -16,14 +17,17 @@ SEPARATE_PIUS: dict[str, str] = {
 
 def reported(account: Account, kind: str, day: date) -> FactorReport | None:
     standing = [
-        r for r in account.factors.all() if r.kind == kind and (r.effective_date or date.max) <= day
+        r
+        for r in related(account, "factors")
+        if r.kind == kind and (r.effective_date or date.max) <= day
     ]
     return max(standing, key=lambda report: (report.effective_date, report.pk), default=None)
 
 
 def audit_is_overdue(account: Account, offer: Offer, day: date) -> bool:
     return bool(offer.get("audit_lapse_defaults_piu")) and any(
-        audit.due_date < day < (audit.supplied_date or date.max) for audit in account.audits.all()
+        audit.due_date < day < (audit.supplied_date or date.max)
+        for audit in related(account, "audits")
     )
 
 
@@ -63,11 +67,11 @@ def facility_piu(account: Account, offer: Offer, day: date) -> Decimal:
 def change_dates(account: Account) -> list[date | None]:
     """The days on which a factor or a route may change."""
     return [
-        *(report.effective_date for report in account.factors.all()),
-        *(each.start_date for each in account.interconnections.all()),
+        *(report.effective_date for report in related(account, "factors")),
+        *(each.start_date for each in related(account, "interconnections")),
         *(
             day
-            for audit in account.audits.all()
+            for audit in related(account, "audits")
             if (audit.supplied_date or date.max) > audit.due_date
             for day in (date.fromordinal(audit.due_date.toordinal() + 1), audit.supplied_date)
         ),

@@ -86,7 +86,8 @@ def fees_on(account: Account, day: date, filings: Filings | None = None) -> dict
 
 def cics_of(account: Account, day: date) -> list[str]:
     """The carrier identification codes that are the account's on that day."""
-    its = account.trunk_groups.exclude(cic="").values("cic")
+    if not (its := {each.cic for each in related(account, "trunk_groups") if each.cic}):
+        return []
     entries = TrunkGroup.objects.filter(cic__in=its, start_date__lte=day).order_by(
         "start_date", "pk"
     )

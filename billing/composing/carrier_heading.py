@@ -32,7 +32,7 @@ def carrier_heading(book: Book, invoice: Invoice, lines: list[InvoiceLine]) -> d
         },
         "joint_users": {
             user.name: {"address": user.address, "email": user.email}
-            for user in account.joint_users.all()
+            for user in related(account, "joint_users")
             if user.name in sharing
         },
     }
@@ -71,7 +71,9 @@ def _percents(book: Book, invoice: Invoice) -> list[tuple[str, Decimal]]:
     if invoice.credits:
         shares = invoice.credits.parties.get("shares", [])[:-1]
         return [(name, Decimal(percent.rstrip("%"))) for name, percent, _ in shares]
-    return [(user.name, user.percent) for user in book.account.joint_users.all() if user.percent]
+    return [
+        (user.name, user.percent) for user in related(book.account, "joint_users") if user.percent
+    ]
 
 
 def joint_shares(book: Book, invoice: Invoice) -> list[list[str]]:

@@ -82,12 +82,12 @@ def _of_account(book: Book) -> Iterator[Fact]:
 
 def _of_carrier(book: Book) -> Iterator[Fact]:
     account = book.account
-    for report in account.factors.all():
+    for report in related(account, "factors"):
         if report.effective_date:
             yield report.effective_date, (report.kind, report.pk, report.percent)
-    for audit in account.audits.all():
+    for audit in related(account, "audits"):
         yield audit.due_date, ("audit", audit.pk, audit.supplied_date)
-    for route in account.interconnections.all():
+    for route in related(account, "interconnections"):
         yield route.start_date, ("route", route.pk, _ROUTE(route))
     for rate in related(account, "negotiated_rates"):
         yield from _dated(rate, _RATE(rate))

@@ -13,7 +13,6 @@ from django.db.models import (
     OuterRef,
     Q,
     QuerySet,
-    prefetch_related_objects,
 )
 from django.db.models.fields.json import KeyTextTransform
 from django.db.models.functions import Cast
@@ -23,7 +22,7 @@ from billing.composing.book import Bill, Book, Setting, Usage
 from billing.composing.early_lines import fill_early_lines
 from billing.composing.horizon import Horizon
 from billing.models import Change, Invoice, InvoiceLine, Payment, SettledPoint, TaxRate
-from common.db.related import load_related, related, set_related
+from common.db.related import load_all_related, related, set_related
 from common.db.rows import Reader, among, reader_by, reader_of_all, slot
 from common.models import Company
 from common.periods import Period, add_months
@@ -42,6 +41,9 @@ RELATED = {
     "orders": ("fee__revision__tariff", "installs"),
     "enrolments": ("promotion",),
 }
+OF_CARRIERS = dict.fromkeys(
+    ("factors", "audits", "interconnections", "joint_users", "negotiated_rates", "trunk_groups"), ()
+)
 USAGE_SINCE = f"""
     SELECT t.account_id, t.day, t.batch_id, t.basis_id, t.calls, t.seconds, t.billed_seconds,
            t.cents, t.surcharge_cents, batch.kind = %s
@@ -82,12 +84,10 @@ def load_books(
     tariffs = {tariff.pk: tariff for tariff in reader_of_all(Tariff).read()}
     for account in accounts:
         Account.tariff.field.set_cached_value(account, tariffs[account.tariff_id])
-    for name, joined in RELATED.items():
-        load_related(accounts, name, *joined)
+    load_all_related(accounts, RELATED)
     books = [Book(account, setting) for account in accounts]
     carriers = [book.account for book in books if book.is_carrier]
-    prefetch_related_objects(carriers, "factors", "audits", "interconnections", "joint_users")
-    load_related(carriers, "negotiated_rates")
+    load_all_related(carriers, OF_CARRIERS)
     if short_on:
         set_horizons(books, short_on)
     _load_histories(books)

@@ -4,10 +4,11 @@ Django's prefetching makes a queryset for each parent and relation, and a manage
 which was a third of a bill run's time.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
 from typing import Any
 
-from django.db import models
+from django.db import connection, models
 
 from common.db.rows import reader_by
 
@@ -25,6 +26,31 @@ def load_related(parents: Sequence[models.Model], name: str, *joined: str) -> No
         found = model._default_manager.filter(pk__in=[row.pk for row in rows])
         rows = found.select_related(*joined)
     set_related(parents, name, rows)
+
+
+def load_all_related(parents: Sequence[models.Model], joined: Mapping[str, Sequence[str]]) -> None:
+    """`load_related` for each name. One query first finds those that have no rows, as most have."""
+    if not parents:
+        return
+    with connection.cursor() as cursor:
+        cursor.execute(_any_rows(type(parents[0]), *joined), [[parent.pk for parent in parents]])
+        found = cursor.fetchone()
+    for name, has_rows in zip(joined, found, strict=True):
+        if has_rows:
+            load_related(parents, name, *joined[name])
+        else:
+            for parent in parents:
+                vars(parent).setdefault(LOADED, {})[name] = []
+
+
+@cache
+def _any_rows(model: type[models.Model], *names: str) -> str:
+    keys: list[Any] = [model._meta.get_field(name).remote_field for name in names]
+    tests = (
+        f"EXISTS (SELECT FROM {key.model._meta.db_table} WHERE {key.column} = ANY(ids))"
+        for key in keys
+    )
+    return f"SELECT {', '.join(tests)} FROM (SELECT %s::bigint[] AS ids) wanted"
 
 
 def set_related(parents: Sequence[models.Model], name: str, rows: Iterable[models.Model]) -> None:

@@ -26,22 +26,26 @@ from common.db.related import load_related
 from common.jobs.progress import tell
 from common.money import dollars, from_cents, round_cents
 from common.periods import ONE_DAY, Period, cycle_containing, cycles_touching
-from rating.models.indexes import IN_STORED_WEEKS
+from rating.models.indexes import STORED_WEEKS, WEEK, WEEK_OF
+from rating.store.unseen import first_days_after
 from reports.queries.posted import books_as_posted, known_ids
 from reports.queries.shapes import Record
+from tariffs.models import Tariff
 
 # All that a monthly charge rests on.
 RELATED = {"contracts": (), "numbers": (), "services": ("office",), "enrolments": ("promotion",)}
 # By account, the calls beyond what its last bill saw.
 UNSEEN_CALLS = f"""
     SELECT wanted.account_id, unseen.*
-    FROM unnest(%(accounts)s::int[], %(ends)s::date[], %(batches)s::int[])
-        AS wanted(account_id, end_date, through_batch)
+    FROM unnest(%(accounts)s::int[], %(ends)s::date[], %(batches)s::int[], %(since)s::date[])
+        AS wanted(account_id, end_date, through_batch, since)
     CROSS JOIN LATERAL (
         SELECT min(day), max(day), sum(calls)::bigint, sum(cents)::bigint AS cents
         FROM rating_usagetotal
-        WHERE {IN_STORED_WEEKS} AND account_id = wanted.account_id
-          AND day <= %(day)s AND batch_id <= %(batch)s
+        WHERE {WEEK} = ANY(ARRAY(
+            SELECT week FROM unnest({STORED_WEEKS}) week WHERE week >= {WEEK_OF.format("since")}
+        ))
+          AND account_id = wanted.account_id AND day <= %(day)s AND batch_id <= %(batch)s
           AND (day >= wanted.end_date OR batch_id > wanted.through_batch)
     ) unseen WHERE cents <> 0
 """
@@ -56,6 +60,8 @@ class Unbilled:
     # The lines of monthly charges on the bills that reach the last one's end, oldest first.
     billed: list[InvoiceLine]
     calls: list[Record]
+    # A carrier's book, short if it can be, as the ledger had it on the day.
+    posted: Book | None = None
 
     @property
     def account(self) -> Account:
@@ -101,14 +107,15 @@ class Unbilled:
 
     def access(self) -> list[Record]:
         """Access is priced by the cycle, so the bill is composed, of the minutes so far."""
-        if not self.book.is_carrier:
+        if not self.posted:
             return []
-        own = Account.objects.filter(pk=self.account.pk)
-        (book,) = books_as_posted(own, self.day, may_be_short=True)
+        book = self.posted
         book.account.billed_until_date = self.start
+        was_short = bool(book.horizon)
         if not self._load_from_settled_point(book):
-            (book,) = books_as_posted(own, self.day)
-            book.account.billed_until_date = self.start
+            if was_short:
+                (book,) = books_as_posted(Account.objects.filter(pk=self.account.pk), self.day)
+            book.account.billed_until_date, book.settled_date = self.start, date.min
             load_usage([book], {book.account.pk: date.min}, self.through_batch)
         book.usage = [each for each in book.usage if each.day <= self.day]
         end = cycle_containing(self.day, self.account.cycle_day).end
@@ -144,9 +151,11 @@ def each_unbilled(accounts: QuerySet[Account], day: date) -> Iterator[Unbilled]:
             load_related(chunk, name, *joined)
         bills = _last_bills(chunk, day)
         billed, calls = _monthly_lines(chunk, bills, day), _unbilled_calls(chunk, bills, day, batch)
+        carriers = some.filter(tariff__kind=Tariff.Kind.ACCESS)
+        posted = {b.account.pk: b for b in books_as_posted(carriers, day, may_be_short=True)}
         for account in chunk:
-            pk = account.pk
-            yield Unbilled(Book(account, setting), day, batch, bills.get(pk), billed[pk], calls[pk])
+            pk, book = account.pk, Book(account, setting)
+            yield Unbilled(book, day, batch, bills.get(pk), billed[pk], calls[pk], posted.get(pk))
 
 
 def _bills_by(accounts: list[Account], day: date) -> QuerySet[Invoice]:
@@ -198,6 +207,9 @@ def _unbilled_calls(
         "day": day,
         "batch": batch,
     }
+    unseen = first_days_after(dict(zip(numbers, arguments["batches"], strict=True)))
+    ends = zip(numbers, arguments["ends"], strict=True)
+    arguments["since"] = [min(end, unseen.get(pk, end)) for pk, end in ends]
     found = defaultdict(list)
     with connection.cursor() as cursor:
         cursor.execute(UNSEEN_CALLS, arguments)
