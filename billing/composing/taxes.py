@@ -79,10 +79,14 @@ def tax_lines(
 def _earlier_systems_bill(book: Book) -> list[Bill]:
     """Its advance charges with their taxes, once a bill of ours has changed one of them."""
     day = book.account.moved_in_date
-    if not day or not any(
-        "billed_before" in line.figures and keys.scope_of(line) == f"{keys.MONTHLY}:{day}"
-        for bill in book.history
-        for line in bill.lines
+    if (
+        book.horizon
+        or not day
+        or not any(
+            "billed_before" in line.figures and keys.scope_of(line) == f"{keys.MONTHLY}:{day}"
+            for bill in book.history
+            for line in bill.lines
+        )
     ):
         return []
     invoice = Invoice(sequence=EARLIER_SYSTEM, date=day, start_date=day, end_date=day)
@@ -123,6 +127,7 @@ class _Taxing:
         for bill in self.earlier:
             self._read(bill)
         self._count_charges()
+        self._drop_settled()
         self._count_units(has_days)
         lines, self.bill.invoice.untaxed = [], []
         for name in self._names():
@@ -174,6 +179,11 @@ class _Taxing:
                 tally.own_shared += tally.terms.shared_of(line)
                 tally.positions.append(line.position)
                 tally.is_own = True
+
+    def _drop_settled(self) -> None:
+        """A short book sees only a part of the levies of the bills before its horizon."""
+        for levy in [each for each in self.tallies if each.sequence not in self.invoices]:
+            assert not self.tallies.pop(levy).is_own
 
     def _count_units(self, has_days: bool) -> None:
         """For the taxes by the bill and by the line."""
@@ -304,6 +314,8 @@ class _Taxing:
         if not self.retroactive or line.taxed_as == LineKind.OPENING:
             return levies
         home = levies[0].sequence if levies else self._home(line, bill)
+        if home not in self.invoices:
+            return levies
         again = [tax for tax in self._in_force(home, self._place(line, home)) if tax.is_retroactive]
         kept = [each for each in levies if each.name not in {tax.name for tax in again}]
         return kept + self._by_table(again, line, home)
@@ -368,6 +380,8 @@ class _Taxing:
             day -= ONE_DAY
         elif family == keys.ONCE and "is_for_future" not in line.figures:
             day = date.fromisoformat(line.figures["date"]) if "date" in line.figures else None
+        if day and self.book.horizon and day < self.book.horizon.start:
+            return min(self.invoices) - 1
         own = bill.invoice.sequence or max(self.invoices)
         covering = (
             n for n, each in self.invoices.items() if each.period and day and day < each.end_date

@@ -13,6 +13,7 @@ from billing.models import BillDesign, Invoice, PrintBatch
 from billing.queries.invoices import lines_by_kind
 from common.files import pdf
 from common.files.pdf import BOLD, SMALL, WIDTH, Document, figures, text
+from common.jobs.progress import counted
 from common.money import ZERO, dollars
 from common.periods import long_date
 from tariffs.models import CustomerClass
@@ -34,7 +35,8 @@ def page_count(invoice: Invoice, *, with_calls: bool = True) -> int:
 
 def batch_pdf(batch: PrintBatch) -> bytes:
     document = Document(str(batch))
-    for delivery in batch.deliveries.select_related("invoice__account").iterator():
+    deliveries = batch.deliveries.select_related("invoice__account")
+    for delivery in counted(deliveries.iterator(), "Invoices drawn", deliveries.count()):
         if delivery.joint_user:
             draw_joint_bill(document, delivery.invoice, delivery.joint_user)
             continue
@@ -113,7 +115,10 @@ def _summary(document: Document, invoice: Invoice, groups: list[Any]) -> None:
         )
     box: list[Any] = [("BACKGROUND", (0, 0), (-1, -1), pdf.SHADE)]
     box += [(f"{side}PADDING", (0, 0), (-1, -1), 9) for side in ("TOP", "BOTTOM", "LEFT")]
-    document.add(Table([[text(due, pdf.HEADING)]], [WIDTH], style=box), after=10)
+    words = [text(due, pdf.HEADING)]
+    if (debit := invoice.parties.get("debit")) and not invoice.undoing_id:
+        words.append(text(debit["words"], pdf.STRONG))
+    document.add(Table([[words]], [WIDTH], style=box), after=10)
     carried = invoice.balance - invoice.new_charges
     account = [
         ["Your account", ""],

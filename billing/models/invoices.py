@@ -152,6 +152,12 @@ class Invoice(models.Model):
                 name="billed_once",
             )
         ]
+        indexes = [
+            models.Index(fields=["id"], condition=~models.Q(untaxed=[]), name="exempt_bills"),
+            models.Index(
+                fields=["id"], condition=models.Q(kind="open_item"), name="open_items_brought"
+            ),
+        ]
         triggers = [only_undone(), _adds_up("NEW.id")]
 
     def __str__(self) -> str:
@@ -166,7 +172,11 @@ class Invoice(models.Model):
 
     def is_after(self, number: int) -> bool:
         """One that is not issued yet comes after all."""
-        return not self.number or _place(self.number) > _place(number)
+        return not self.number or self.is_later(self.number, number)
+
+    @staticmethod
+    def is_later(number: int, than: int) -> bool:
+        return _place(number) > _place(than)
 
     @cached_property
     def pay_by_date(self) -> datetime.date:

@@ -64,6 +64,7 @@ class Payment(models.Model):
 
     class Meta:
         ordering = ["-date", "-pk"]
+        indexes = [models.Index(fields=["date", "id"], name="payments_by_date")]
         constraints = [
             models.CheckConstraint(condition=models.Q(amount__gt=0), name="payment_is_positive"),
             models.UniqueConstraint(
@@ -98,6 +99,13 @@ class DraftAuthority(models.Model):
     end_date = models.DateField(
         null=True, blank=True, help_text="No cycle that runs past this date is drafted."
     )
+    stopped_by = models.CharField(
+        max_length=3,
+        blank=True,
+        default="",
+        db_default="",
+        help_text="The code of a return after which nothing more may be drafted.",
+    )
 
     class Meta:
         constraints = [
@@ -122,6 +130,7 @@ class Draft(models.Model):
 
     class Meta:
         ordering = ["-latest_date", "pk"]
+        indexes = [models.Index(fields=["-latest_date", "id"], name="drafts_by_date")]
 
     def __str__(self) -> str:
         return f"Draft of {dollars(self.amount)} for {self.invoice}"
@@ -130,4 +139,5 @@ class Draft(models.Model):
     def status(self) -> str:
         if self.payment_id:
             return "collected"
-        return "cancelled" if hasattr(self.invoice, "cancellation") else "due"
+        is_off = self.authority.stopped_by or hasattr(self.invoice, "cancellation")
+        return "cancelled" if is_off else "due"

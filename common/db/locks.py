@@ -8,6 +8,7 @@ from django.db import Error, connection
 
 
 class Lock(IntEnum):
+    WORK_QUEUE = 0
     SETUP = 1
     CALL_STORE = 2
     CALL_IMPORT = 3
@@ -16,6 +17,8 @@ class Lock(IntEnum):
     BANK_FILE = 6
     APPROVAL_LIMIT = 7
     OPEN_ITEMS = 8
+    JOB = 20
+    REPORT_TOTALS = 21
 
 
 def lock_until_commit(kind: Lock, key: int = 0) -> None:

@@ -53,6 +53,10 @@ class Filing:
         ]
 
     @cached_property
+    def fee_bases(self) -> set[str]:
+        return {fee.basis for fee in self.fees}
+
+    @cached_property
     def size(self) -> int:
         return len(self.rows())
 
@@ -144,6 +148,10 @@ class Filings:
         for filing in sorted(filings, key=lambda f: (f.revision.effective_date, f.revision.number)):
             self._newest_first.setdefault(filing.revision.tariff_id, []).insert(0, filing)
 
+    @property
+    def state_rules(self) -> list[StateRule]:
+        return self._state_rules
+
     def with_only(self, filing: Filing) -> "Filings":
         """As if this revision, even a draft, had always been in force."""
         return Filings([filing], self.plans.values(), self._state_rules)
@@ -181,8 +189,8 @@ class Filings:
         )
 
     def first_date(self, plan_id: int) -> date:
-        if dates := self.change_dates(plan_id):
-            return dates[-1]
+        if filings := self._newest_first.get(self.plans[plan_id].tariff_id):
+            return filings[-1].revision.effective_date
         raise Refusal(f"{self.plans[plan_id].tariff} has no published revision.", field="plan")
 
     def change_dates(self, plan_id: int) -> list[date]:
