@@ -1,5 +1,6 @@
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from typing import cast
 
 from django.conf import settings
 from django.db import connection
@@ -27,7 +28,7 @@ def issue(bills: Sequence[Bill], company: Company) -> None:
     once_stored = [then for _, then in bills_issuing.send(Invoice, bills=bills)]
     store_bills(bills)
     for then in once_stored:
-        then()
+        cast(Callable[[], None], then)()
     insert_rows(usual_delivery(bill.invoice, company) for bill in bills)
     insert_rows(each for bill in bills for each in _joint_deliveries(bill.invoice, company))
     insert_rows(_further_deliveries(bills, company))
