@@ -61,7 +61,7 @@ class DebitTable(tables.Table):
     action = ActionLinksColumn(_debit_links)
 
     def render_authority(self, value: Authority) -> str:
-        return f"{value.get_kind_display()} …{value.last_digits}"
+        return f"{value.get_kind_display()} ending {value.last_digits}"
 
     def render_status(self, record: Debit) -> str:
         return _with_note(record.get_status_display().lower(), _why(record))

@@ -1,4 +1,5 @@
 from dataclasses import dataclass
+from typing import Any
 
 from django.conf import settings
 from django.db import transaction
@@ -7,6 +8,8 @@ from autopay.models import Authority, Correction, DebitFile, OffsetAccount
 from autopay.numbers.sealing import Keys, UnreadableError, new_key, store_keys
 from common.db.bulk import update_rows
 from common.db.locks import Lock, lock_until_commit
+
+HOLDING_NUMBERS: tuple[Any, ...] = (Authority, Correction, OffsetAccount, DebitFile)
 
 
 @dataclass(frozen=True)
@@ -26,7 +29,7 @@ def change_key() -> Resealed:
     if not settings.BANK_KEYS:
         store_keys([new_key(), *Keys().texts])
     keys, count, unreadable = Keys(), 0, 0
-    for model in (Authority, Correction, OffsetAccount, DebitFile):
+    for model in HOLDING_NUMBERS:
         rows = list(model.objects.exclude(sealed="").select_for_update(no_key=True).only("sealed"))
         for row in rows:
             try:

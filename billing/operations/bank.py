@@ -93,7 +93,8 @@ def _owners(item: BankItem) -> set[Account]:
         return owners or {each.account for each in items}
     if item.kind == Kind.RETURNED_CREDIT:
         return set()
-    if sent := {owner for _, owner in entry_owner_asked.send(BankItem, item=item) if owner}:
+    answers = entry_owner_asked.send(BankItem, item=item)
+    if sent := {owner for _, owner in answers if isinstance(owner, Account)}:
         return sent
     named = set(filter(None, [find_account(item.memo)]))
     if item.kind == Kind.CORRECTION or not item.reference:
