@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from datetime import timedelta
 from decimal import Decimal
-from typing import IO, Any
+from typing import IO, Any, cast
 
 from django.contrib.auth.models import User
 from django.db import transaction
@@ -94,7 +94,7 @@ def _owners(item: BankItem) -> set[Account]:
     if item.kind == Kind.RETURNED_CREDIT:
         return set()
     answers = entry_owner_asked.send(BankItem, item=item)
-    if sent := {owner for _, owner in answers if isinstance(owner, Account)}:
+    if sent := {cast(Account, owner) for _, owner in answers if owner}:
         return sent
     named = set(filter(None, [find_account(item.memo)]))
     if item.kind == Kind.CORRECTION or not item.reference:
