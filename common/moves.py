@@ -14,6 +14,7 @@ MOVES = {
     "accounts.operations.contracts:end_service": "accounts.operations.service_dates",
     "billing.actions.payments:ImportPayments": "billing.actions.bank",
     "billing.api.resources:Reports": "reports.api",
+    "billing.composing.loading:FIRST_UNSEEN_DAY": "rating.store.unseen",
     "billing.api.serializers:ReportSerializer": "reports.api",
     "billing.forms": "reports.filters",
     "billing.documents.invoice_pdf:SLIP_HEIGHT": "billing.documents.slip",

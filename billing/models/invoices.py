@@ -1,4 +1,5 @@
 import datetime
+from functools import cached_property
 
 import pgtrigger
 from django.core.serializers.json import DjangoJSONEncoder
@@ -151,6 +152,12 @@ class Invoice(models.Model):
                 name="billed_once",
             )
         ]
+        indexes = [
+            models.Index(fields=["id"], condition=~models.Q(untaxed=[]), name="exempt_bills"),
+            models.Index(
+                fields=["id"], condition=models.Q(kind="open_item"), name="open_items_brought"
+            ),
+        ]
         triggers = [only_undone(), _adds_up("NEW.id")]
 
     def __str__(self) -> str:
@@ -165,7 +172,19 @@ class Invoice(models.Model):
 
     def is_after(self, number: int) -> bool:
         """One that is not issued yet comes after all."""
-        return not self.number or _place(self.number) > _place(number)
+        return not self.number or self.is_later(self.number, number)
+
+    @staticmethod
+    def is_later(number: int, than: int) -> bool:
+        return _place(number) > _place(than)
+
+    @cached_property
+    def pay_by_date(self) -> datetime.date:
+        """The one to print: later than `due_date` if its mail was held."""
+        if not (self.pk and self.run_id):
+            return self.due_date
+        changes = self.account.due_date_changes.filter(invoice=self, rendered_date__isnull=False)
+        return max([self.due_date, *changes.values_list("due_date", flat=True)])
 
     @property
     def is_credit_note(self) -> bool:
@@ -244,6 +263,11 @@ class InvoiceLine(models.Model):
 
     def get_absolute_url(self) -> str:
         return self.invoice.get_absolute_url()
+
+    @property
+    def posted_as(self) -> str:
+        """The kind whose ledger account it goes to: for a correction, that of its charge."""
+        return str(self.figures.get("posted_as", self.kind))
 
     @property
     def is_unregulated(self) -> bool:

@@ -14,26 +14,31 @@ from common.money import ZERO
 from common.periods import Period
 from reports.queries.posted import lines_in
 from reports.queries.shapes import Record, Records, Row
-from reports.queries.sums import MONEY, Sums, behind, row_key
+from reports.queries.sums import MONEY, Sums, behind, row_key, tallied
 
 EXEMPT = {"Exempt": "base", "Exempt lines": "lines"}
 TAX_COLUMNS = ["Taxed", "Tax billed", "Lines", *EXEMPT]
 COUNTS = ("Lines", "Exempt lines")
 
 
-def _signed(figure: str) -> Any:
+def signed_figure(figure: str) -> Any:
     """A credit note keeps the figures that it gives back as positive ones."""
     sign = Case(When(invoice__credits__isnull=False, then=Value(-1)), default=Value(1))
     return Cast(KT(f"figures__{figure}"), MONEY) * sign
 
 
+@tallied
 def tax_sums(period: Period) -> list[Sums]:
     return [
         Sums(
             "tax",
             lines_in(period).filter(kind=LineKind.TAX),
             ["description", KT("figures__place"), "citation"],
-            {"Taxed": _signed("base"), "Tax billed": F("amount"), "Lines": _signed("lines")},
+            {
+                "Taxed": signed_figure("base"),
+                "Tax billed": F("amount"),
+                "Lines": signed_figure("lines"),
+            },
         )
     ]
 

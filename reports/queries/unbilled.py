@@ -13,7 +13,7 @@ from django.db.models import F, Q, QuerySet
 
 from accounts.models import Account
 from billing.composing import keys
-from billing.composing.bills import compose_bills
+from billing.composing.bills import compose_bills, load_due_usage
 from billing.composing.book import Book
 from billing.composing.earlier_system import billed_in_advance
 from billing.composing.early_lines import fill_days
@@ -23,24 +23,29 @@ from billing.composing.recurring import monthly_lines
 from billing.models import Invoice, InvoiceLine, LineKind
 from billing.queries.books import BOOKS_A_CHUNK
 from common.db.related import load_related
+from common.jobs.progress import tell
 from common.money import dollars, from_cents, round_cents
 from common.periods import ONE_DAY, Period, cycle_containing, cycles_touching
-from rating.models.indexes import IN_STORED_WEEKS
+from rating.models.indexes import STORED_WEEKS, WEEK, WEEK_OF
+from rating.store.unseen import first_days_after
 from reports.queries.posted import books_as_posted, known_ids
 from reports.queries.shapes import Record
+from tariffs.models import Tariff
 
 # All that a monthly charge rests on.
 RELATED = {"contracts": (), "numbers": (), "services": ("office",), "enrolments": ("promotion",)}
 # By account, the calls beyond what its last bill saw.
 UNSEEN_CALLS = f"""
     SELECT wanted.account_id, unseen.*
-    FROM unnest(%(accounts)s::int[], %(ends)s::date[], %(batches)s::int[])
-        AS wanted(account_id, end_date, through_batch)
+    FROM unnest(%(accounts)s::int[], %(ends)s::date[], %(batches)s::int[], %(since)s::date[])
+        AS wanted(account_id, end_date, through_batch, since)
     CROSS JOIN LATERAL (
         SELECT min(day), max(day), sum(calls)::bigint, sum(cents)::bigint AS cents
         FROM rating_usagetotal
-        WHERE {IN_STORED_WEEKS} AND account_id = wanted.account_id
-          AND day <= %(day)s AND batch_id <= %(batch)s
+        WHERE {WEEK} = ANY(ARRAY(
+            SELECT week FROM unnest({STORED_WEEKS}) week WHERE week >= {WEEK_OF.format("since")}
+        ))
+          AND account_id = wanted.account_id AND day <= %(day)s AND batch_id <= %(batch)s
           AND (day >= wanted.end_date OR batch_id > wanted.through_batch)
     ) unseen WHERE cents <> 0
 """
@@ -55,6 +60,8 @@ class Unbilled:
     # The lines of monthly charges on the bills that reach the last one's end, oldest first.
     billed: list[InvoiceLine]
     calls: list[Record]
+    # A carrier's book, short if it can be, as the ledger had it on the day.
+    posted: Book | None = None
 
     @property
     def account(self) -> Account:
@@ -100,11 +107,16 @@ class Unbilled:
 
     def access(self) -> list[Record]:
         """Access is priced by the cycle, so the bill is composed, of the minutes so far."""
-        if not self.book.is_carrier:
+        if not self.posted:
             return []
-        (book,) = books_as_posted(Account.objects.filter(pk=self.account.pk), self.day)
+        book = self.posted
         book.account.billed_until_date = self.start
-        load_usage([book], {book.account.pk: date.min}, self.through_batch)
+        was_short = bool(book.horizon)
+        if not self._load_from_settled_point(book):
+            if was_short:
+                (book,) = books_as_posted(Account.objects.filter(pk=self.account.pk), self.day)
+            book.account.billed_until_date, book.settled_date = self.start, date.min
+            load_usage([book], {book.account.pk: date.min}, self.through_batch)
         book.usage = [each for each in book.usage if each.day <= self.day]
         end = cycle_containing(self.day, self.account.cycle_day).end
         bills = compose_bills(book, bill_date=end, cutoff=end, through_batch=self.through_batch)
@@ -115,21 +127,35 @@ class Unbilled:
             if line.taxed_as == LineKind.ACCESS and line.amount
         ]
 
+    def _load_from_settled_point(self, book: Book) -> bool:
+        """False unless that point, which later bills may have moved, holds for this day too."""
+        if not book.horizon:
+            return False
+        load_due_usage([book], self.day, self.through_batch)
+        later = InvoiceLine.objects.filter(
+            invoice__account=self.account, invoice__entry__date__gt=self.day
+        )
+        days = map(keys.day_of, later.values_list("key", flat=True))
+        return bool(book.horizon) and all(day >= book.settled_date for day in days if day)
+
 
 def each_unbilled(accounts: QuerySet[Account], day: date) -> Iterator[Unbilled]:
     """In a fixed number of queries for some hundreds of accounts, without their histories."""
     setting, batch = current_setting(), known_ids(day)["batches"]
     ids = list(accounts.values_list("pk", flat=True))
     for start in range(0, len(ids), BOOKS_A_CHUNK):
+        tell("Accounts", start, len(ids))
         some = Account.objects.filter(pk__in=ids[start : start + BOOKS_A_CHUNK])
         chunk = list(some.prefetch_related("tariff"))
         for name, joined in RELATED.items():
             load_related(chunk, name, *joined)
         bills = _last_bills(chunk, day)
         billed, calls = _monthly_lines(chunk, bills, day), _unbilled_calls(chunk, bills, day, batch)
+        carriers = some.filter(tariff__kind=Tariff.Kind.ACCESS)
+        posted = {b.account.pk: b for b in books_as_posted(carriers, day, may_be_short=True)}
         for account in chunk:
-            pk = account.pk
-            yield Unbilled(Book(account, setting), day, batch, bills.get(pk), billed[pk], calls[pk])
+            pk, book = account.pk, Book(account, setting)
+            yield Unbilled(book, day, batch, bills.get(pk), billed[pk], calls[pk], posted.get(pk))
 
 
 def _bills_by(accounts: list[Account], day: date) -> QuerySet[Invoice]:
@@ -181,6 +207,9 @@ def _unbilled_calls(
         "day": day,
         "batch": batch,
     }
+    unseen = first_days_after(dict(zip(numbers, arguments["batches"], strict=True)))
+    ends = zip(numbers, arguments["ends"], strict=True)
+    arguments["since"] = [min(end, unseen.get(pk, end)) for pk, end in ends]
     found = defaultdict(list)
     with connection.cursor() as cursor:
         cursor.execute(UNSEEN_CALLS, arguments)

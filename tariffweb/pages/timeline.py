@@ -8,6 +8,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from billing.composing.book import Book
+from billing.queries.books import all_invoices
 from common.db.related import related
 from common.models import Approval
 from common.money import dollars
@@ -23,7 +24,7 @@ class Entry:
 
 
 def timeline(book: Book) -> list[Entry]:
-    entries = [*_service(book), *_money(book), *_collection(book), *_contact(book)]
+    entries = [*_service(book), *_money(book), *_debits(book), *_collection(book), *_contact(book)]
     return sorted(entries, key=lambda entry: entry.date)[::-1]
 
 
@@ -46,12 +47,11 @@ def _service(book: Book) -> Iterator[Entry]:
 
 def _money(book: Book) -> Iterator[Entry]:
     account = book.account
-    for bill in book.history:
-        invoice = bill.invoice
+    for invoice in all_invoices(book):
         title = f"{invoice}: {dollars(invoice.new_charges)}"
         yield Entry(invoice.date, "invoice", title, "", invoice.get_absolute_url())
     payments = f"{reverse('payments')}?account={account.number}"
-    for payment in related(account, "payments")[::-1]:
+    for payment in list(account.payments.all())[::-1]:
         yield Entry(payment.date, "payment", str(payment), payment.reference, payments)
     for adjustment in account.adjustments.order_by("pk"):
         title = f"{adjustment}: {adjustment.status}"
@@ -70,6 +70,18 @@ def _money(book: Book) -> Iterator[Entry]:
         yield Entry(request.date, "request", title, request.cause, request.get_absolute_url())
     for entry in account.deposit_entries.all():
         yield Entry(entry.date, "deposit", str(entry), entry.reference)
+
+
+def _debits(book: Book) -> Iterator[Entry]:
+    """A debit that settled or came back is there as its payment."""
+    url = f"{reverse('debits')}?account={book.account.number}"
+    for each in book.account.debit_authorities.order_by("pk"):
+        title = "One bank debit authorized" if each.is_single else "Bank debits authorized"
+        yield Entry(
+            each.authorized_date, "debit", title + " online" * each.is_online, str(each), url
+        )
+        if each.end_date:
+            yield Entry(each.end_date, "debit", "Bank debit authority ended", each.end_reason, url)
 
 
 def _collection(book: Book) -> Iterator[Entry]:
@@ -99,6 +111,9 @@ def _contact(book: Book) -> Iterator[Entry]:
         title = "Caller check passed" if check.passed else "Wrong password given"
         detail = f"{check.created_by}: {check.reason or check.get_proof_display()}"
         yield Entry(timezone.localdate(check.created_at), "privacy", title, detail * check.passed)
+    for event in account.portal_events.select_related("login"):
+        who = f"On the portal, by {event.login}" if event.login else ""
+        yield Entry(timezone.localdate(event.created_at), "portal", event.title, who)
     for note in account.notes.select_related("created_by"):
         title = f"Note by {note.created_by}" if note.created_by else "Note"
         yield Entry(timezone.localdate(note.created_at), "note", title, note.text)
