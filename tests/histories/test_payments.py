@@ -148,3 +148,16 @@ def test_money_freed_from_a_late_charge_counts_on_the_bill_that_takes_it_back():
     pay(account, 840, "2025-02-20")
     pay(account, "12.60", "2025-03-05")
     assert bill(account, "2025-04-01").new_charges == usd("12.41") - usd("12.60")
+
+
+def test_a_bill_shows_as_past_due_what_a_payment_of_its_own_day_left_unpaid():
+    """The $100 goes to the new $100 of calls, so the older $100 of repairs is still unpaid."""
+    account = customer(MCLEOD, "2026-01-01")
+    order_work(
+        account=account, fee_code="third-party-vendor", day=day("2026-01-10"), unit_price=usd(100)
+    )
+    bill(account, "2026-02-01")
+    bill(account, "2026-03-01")
+    spend(account, 100, "2026-03-10")
+    pay(account, 100, "2026-04-01")
+    assert bill(account, "2026-04-01").past_due == past_due(account, "2026-04-01") == 100
