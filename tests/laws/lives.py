@@ -11,9 +11,10 @@ from itertools import count
 from accounts.models import Account
 from billing.models import InvoiceLine
 from disputes.operations import notices
+from tests.autopay import banking
 from tests.conversion.moving import open_item
 from tests.histories import scenes
-from tests.laws import office, steps
+from tests.laws import debits, office, steps
 from tests.laws.facts import TAKE_DEPOSITS
 from tests.laws.owed import LATE, SERVICE, UNREGULATED, Charge, Money, Owed
 from tests.laws.world import TAXED_ZIP, WRONG_RUNS, History, days
@@ -51,11 +52,13 @@ class Life(History):
     @classmethod
     def prepare_world(cls):
         super().prepare_world()
+        banking.company()
         scenes.tax(6, before=str(TAX_RISES), state="", zip_codes=[TAXED_ZIP])
         scenes.tax(8, since=str(TAX_RISES), state="", zip_codes=[TAXED_ZIP])
 
     @classmethod
-    def in_world(cls, day):
+    def in_world(cls, day, histories):
+        debits.settle(day, histories)
         if day == FEDERAL_RATE_ENTERED:
             for account in Account.objects.filter(tariff__state="MN")[:1]:
                 scenes.federal_rate(account, FEDERAL_RATE, direction="terminating")
@@ -64,6 +67,10 @@ class Life(History):
             office.rerate_corrections(day)
         if day == DAILY_JOB:
             notices.draft_due_notices(today=day)
+
+    @classmethod
+    def at_close_of_day(cls, day, histories):
+        debits.send(day, histories)
 
     def __init__(self, seed):
         super().__init__(seed)
@@ -80,6 +87,9 @@ class Life(History):
             self.later(self.random.randint(32, (LAST_STEP - self.first_day).days), Life.any_step)
         if self.chance(0.7):
             self.later(self.random.randint(45, 140), steps.close)
+        self.is_debited, self.debits_sent = False, []
+        if self.chance(0.15):
+            self.later(self.random.randint(10, 90), steps.start_debits)
         self.has_moved_in, self.deposit = self.chance(0.25), 0
         if self.has_moved_in and self.tariff in TAKE_DEPOSITS and self.chance(0.6):
             self.deposit = Decimal(self.random.randint(30, 400))
@@ -254,6 +264,8 @@ class Life(History):
             if not charge.shown:
                 self.show(charge, invoices)
         self.last_bill = max(self.last_bill, *(each.sequence for each in invoices))
+        for money in self.owed.money if latest.sequence == self.last_bill else ():
+            money.awaits_a_bill = False
         for charge in self.talk if latest.sequence == self.last_bill else ():
             for fall in charge.falls:
                 fall[0] = min(fall[0], self.moment())
@@ -331,7 +343,7 @@ class Life(History):
             self.expect(balance == 0, ["law 4", "law 5"], f"${balance} after a write-off")
         elif (
             self.is_closed
-            and not (self.cases or self.late_file or self.federal)
+            and not (self.cases or self.late_file or self.federal or self.is_debited)
             and self.today.month in (6, 7)
             and self.balance() > 1
             and self.chance(0.4)

@@ -20,9 +20,8 @@ CORRECTED_RATE, CORRECTED_SINCE, CORRECTED_ON = (
 PER_LINE, USF = "E-911 fee", "Federal USF"
 
 
-def is_open(day, *, on):
-    """Whether what is dated that day can still be undone."""
-    return on < MONTH_CLOSED or day >= FIRST_OPEN_DAY
+def is_closed(day, *, on):
+    return on >= MONTH_CLOSED and day < FIRST_OPEN_DAY
 
 
 def close_march():

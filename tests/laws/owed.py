@@ -96,6 +96,7 @@ class Money:
     amount: Decimal
     bill: int | None = None
     bounced: date | None = None
+    awaits_a_bill: bool = False
 
 
 @dataclass(eq=False)
@@ -109,6 +110,8 @@ class Debt:
     bill: int | None = None
     # Until then it is paid as a disputed amount is.
     withheld_until: date = date.min
+    # What its late charge is known by, even if its due date is moved.
+    cause: date | None = None
     paid: list = field(default_factory=list)
 
     def unpaid(self, day=date.max):
@@ -121,6 +124,8 @@ class Owed:
         self.charges, self.money = [], []
         # By day, the first bill of each run.
         self.bills = {}
+        # By bill, a due date that was moved to the day of its bank debit.
+        self.due_dates = {}
         # (day, amount) of each late charge taken back, and what of those was on cancelled bills.
         self.taken_back, self.revived = [], ZERO
 
@@ -131,6 +136,10 @@ class Owed:
     def past_due(self, today, kinds, *, before=None, to_collect=False):
         debts = self._settle(self._debts(today, to_collect), to_collect and self.is_west_virginia)
         return sum(x.unpaid() for x in debts if x.kind in kinds and x.due < (before or today))
+
+    def undisputed(self, today):
+        debts = self._settle(self._debts(today, to_collect=True))
+        return sum(each.unpaid() for each in debts if each.kind != DISPUTED)
 
     def _debts(self, today, to_collect=False):
         debts = []
@@ -150,7 +159,9 @@ class Owed:
             charge.shown + timedelta(each)
             for each in (self.clauses.due_days, self.clauses.free_days)
         )
-        return Debt(charge.kind, charge.with_tax(amount), charge.shown, due, free, charge.bill)
+        moved = self.due_dates.get(charge.bill, date.min)
+        dates = charge.shown, max(due, moved), max(free, moved)
+        return Debt(charge.kind, charge.with_tax(amount), *dates, charge.bill, cause=free)
 
     def _settle(self, debts, service_first=False):
         """Law 4. A payment that bounced was never made."""
@@ -176,7 +187,9 @@ class Owed:
         due = min(bounces, default=date.max)
         shown = next((each for each in self.bills if each >= due), None)
         free = shown and shown + timedelta(self.clauses.free_days)
-        return [Debt(SERVICE, short, refund.day, due, free, self.bills.get(shown))]
+        bill = self.bills.get(shown)
+        last_free = free and max(free, self.due_dates.get(bill, date.min))
+        return [Debt(SERVICE, short, refund.day, due, last_free, bill, cause=free)]
 
     def _spend(self, spare, debts, day, service_first):
         def turn(debt, money):
@@ -204,13 +217,14 @@ class Owed:
             if debt.kind in (LATE, DISPUTED) or not free or free >= today:
                 continue
             if method == "once":
-                found = {free: debt.unpaid(free) * LATE_SHARE}
+                found = {debt.cause: debt.unpaid(free) * LATE_SHARE}
             elif method == "monthly":
                 firsts = (date(today.year, month, 1) for month in range(1, today.month + 1))
                 found = {day: debt.unpaid(day) * LATE_SHARE for day in firsts if day > free}
             else:
                 parts = [(on, x) for on, x in [*debt.paid, (today, debt.unpaid())] if on > free]
-                found = {free: sum(x * (DAILY_FACTOR ** (on - free).days - 1) for on, x in parts)}
+                grown = (x * (DAILY_FACTOR ** (on - free).days - 1) for on, x in parts)
+                found = {debt.cause: sum(grown)}
             for cause, amount in found.items():
                 earned[cause] = earned.get(cause, ZERO) + amount
         return earned

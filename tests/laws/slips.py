@@ -10,7 +10,7 @@ from billing.models import Payment
 from billing.operations.payment_slips import correct_payment, undo_write_off
 from billing.operations.starting import move_start
 from tests.histories import scenes
-from tests.laws import facts, office
+from tests.laws import facts
 from tests.laws.world import days
 
 SLIPS = []
@@ -22,11 +22,8 @@ def slips(function):
     return function
 
 
-def mending_day(history, dated):
-    """Before its month is closed, or None if that is past."""
-    day = min(history.today + days(history.random.randint(1, 45)), LAST_MENDING)
-    day = day if office.is_open(dated, on=day) else office.MONTH_CLOSED - days(1)
-    return day if day >= history.today else None
+def mending_day(history):
+    return min(history.today + days(history.random.randint(1, 45)), LAST_MENDING)
 
 
 @slips
@@ -37,13 +34,10 @@ def payment_corrected(history, twin):
     paid = payments[0]
     yield twin.schedule.pop(paid)
     dated = paid.day - days(history.random.choice([0, 0, 20]))
-    if not (day := mending_day(history, dated)):
-        history.key(twin, paid)
-        return
     amount = paid.amount * history.random.choice([10, 2]) + history.random.choice([0, 9])
     history.note(f"the {paid} is keyed as ${amount} of {dated}")
     wrong = scenes.pay(twin.account, amount, str(dated))
-    yield day
+    yield mending_day(history)
     history.note("and that payment is corrected")
     correct_payment(payment=wrong, reason="Slip", amount=paid.amount, day=paid.day)
     twin.results[paid] = Payment.objects.get(corrects=wrong)
@@ -57,10 +51,9 @@ def write_off_undone(history, twin):
     yield history.day_between(date(2026, 2, 2), date(2026, 5, 31))
     if scenes.balance(twin.account) <= Decimal(0):
         return
-    day = mending_day(history, history.today)
     history.note(f"write-off of ${scenes.write_off(twin.account, str(history.today))}")
     write_off = twin.account.payments.get(kind=Payment.Kind.WRITE_OFF)
-    yield day
+    yield mending_day(history)
     history.note("write-off undone")
     undo_write_off(write_off=write_off, reason="Wrong account")
     history.reached.add("write-off undone")
@@ -85,6 +78,6 @@ def trunk_group_corrected(history, twin):
     yield max(twin.schedule.pop(mapping), history.start_corrected_on + days(1))
     history.note(f"{mapping}, as direct")
     facts.map_trunk(twin, mapping.day, mapping.words, "direct")
-    yield min(history.today + days(history.random.randint(1, 45)), LAST_MENDING)
+    yield mending_day(history)
     history.key(twin, mapping, "corrected")
     history.reached.add("trunk group corrected")

@@ -13,6 +13,7 @@ from billing.operations import credit_notes, deposits
 from billing.operations.payment_slips import correct_payment, undo_write_off
 from common.errors import Refusal
 from disputes.operations import service
+from tests.autopay.banking import authorize
 from tests.histories import scenes
 from tests.laws import office
 from tests.laws.facts import TAKE_DEPOSITS, UNPRICED_WORK
@@ -80,7 +81,7 @@ def take_payment(life, money, **options):
     life.note(f"pay ${money.amount} on {money.day}" + f", for bill {money.bill}" * bool(options))
     life.checks[money] = scenes.pay(life.account, money.amount, str(money.day), **options)
     life.owed.money.append(money)
-    if not office.is_open(money.day, on=life.today):
+    if office.is_closed(money.day, on=life.today):
         life.reached.add("dated into a closed month")
 
 
@@ -89,7 +90,7 @@ def correct(life):
     """The last payment was for another amount, or of another day. No refund came out of it."""
     money = life.owed.money
     check = next((x for x in money[::-1] if x.amount < 0 or x in life.checks), None)
-    if check not in life.checks or check.bounced or not office.is_open(check.day, on=life.today):
+    if check not in life.checks or check.bounced:
         return False
     amount = life.random.choice([round(check.amount / 3, 2), check.amount + 45])
     day = check.day - days(life.random.choice([0, 0, 10]))
@@ -111,6 +112,12 @@ def write_off_in_error(life):
     take_payment(life, Money(life.today, Decimal(life.random.randint(5, 60))))
     undo_write_off(write_off=write_off, reason="Wrong account")
     life.reached.add("write-off undone")
+
+
+def start_debits(life):
+    life.note("bank debits start")
+    authorize(life.account, str(life.today))
+    life.is_debited = True
 
 
 @step(1)
@@ -177,7 +184,7 @@ def goodwill(life):
     amount = Decimal(life.random.randint(5, 25))
     life.note(f"goodwill of ${amount}")
     scenes.adjust(life.account, -amount, str(life.today))
-    life.owed.money.append(Money(life.today, amount))
+    life.owed.money.append(Money(life.today, amount, awaits_a_bill=True))
     life.goodwill += amount
     life.reached.add("credit that names no charge")
 
@@ -313,6 +320,8 @@ def give_notice(life):
     life.notice_day = life.today
     life.reached.add("notice")
     life.reached.update(["notice before a closing"] if life.last_day_served < date.max else [])
+    if not life.is_debited and life.chance(0.2):
+        start_debits(life)
     life.later(life.random.randint(1, 12), try_to_cut)
     life.later(life.random.randint(11, 25), try_to_cut)
 
@@ -339,6 +348,7 @@ def try_to_cut(life):
         (today > life.notice_day + days(notice_days), "within the notice period"),
         (today.weekday() <= last_weekday and not is_day_off, "on a barred day"),
         (is_in_service(life), "after closing"),
+        (not life.debits_sent, "with a debit on its way"),
     ):
         life.expect(holds, [CUT_OFF], f"Cut off {words}")
     life.reached.add("cut")

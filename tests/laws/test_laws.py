@@ -6,6 +6,7 @@ A failure names its seeds: `FUZZ_SEEDS=17 bin/test tests/laws` replays that hist
 import pytest
 
 from tests.fuzzing import fuzz_seeds
+from tests.laws.debits import DEBITS
 from tests.laws.lives import Life
 from tests.laws.office import PER_LINE, USF
 from tests.laws.steps import CUT_OFF
@@ -129,8 +130,12 @@ def test_no_history_cuts_early_or_for_more_than_the_customer_rightly_owes(lives)
         lives,
         CUT_OFF,
         reaching=[*collection, "reissued", "credit", "rerated"],
-        rarely=["refund bounced", "cut before a closing"],
+        rarely=["refund bounced", "cut before a closing", "cut tried with a debit on its way"],
     )
+
+
+def test_no_debit_takes_what_is_disputed_or_more_than_is_owed(lives):
+    judge(lives, DEBITS, reaching=["debit"], rarely=["debit beside a dispute", "debit lessened"])
 
 
 def test_the_settled_point_bills_what_the_full_replay_does(twins, lives):

@@ -82,7 +82,7 @@ class Twins(History):
         StateRule.objects.filter(key="deposit_interest_percent").update(text="2")
 
     @classmethod
-    def in_world(cls, day):
+    def in_world(cls, day, histories):
         if day == FEDERAL_RATE_ENTERED:
             for account in Account.objects.filter(tariff__state="MN")[:1]:
                 scenes.federal_rate(account, "0.005", direction="terminating")
@@ -230,7 +230,7 @@ class Twins(History):
                 self.reached.add("keyed out of order")
             if self.today - fact.day > days(31):
                 self.reached.add("late file" if fact.kind == "calls" else "keyed into billed days")
-            if not office.is_open(fact.day, on=self.today):
+            if office.is_closed(fact.day, on=self.today):
                 self.reached.add("dated into a closed month")
         twin.results[fact] = fact.key(twin)
         return twin.results[fact]

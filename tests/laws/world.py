@@ -13,6 +13,7 @@ from accounts.models import Account
 from accounts.operations.importing import import_accounts
 from billing.models import BillRun, BillRunItem, Invoice, SettledPoint
 from billing.operations.runs import complete_run
+from billing.operations.settling import rest_closed_accounts
 from billing.operations.voiding import complete_void, start_void
 from billing.queries.audit import check_books
 from billing.queries.due import accounts_due
@@ -25,6 +26,8 @@ USUAL_HISTORIES, HISTORIES_A_WORLD = 20, 100
 RUN_DAYS = (1, 16)
 # On these days a run is given a date so many days ahead.
 WRONG_RUNS = {date(2026, 2, 8): 24, date(2026, 4, 22): 12, date(2026, 5, 8): 55}
+# On these, closed accounts that owe nothing are marked, so that runs pass them by.
+RESTING_DAYS = (date(2026, 5, 2), date(2026, 6, 2))
 RETAIL, CARRIERS = ("McLeodUSA", "SNET", "DeltaCom"), ("Minnesota", "US LEC")
 TARIFFS = RETAIL + CARRIERS
 TAXED_ZIP = "25302"
@@ -63,8 +66,12 @@ class History:
         scenes.place_office(12)
 
     @classmethod
-    def in_world(cls, day):
-        """What happens to all accounts on that day."""
+    def in_world(cls, day, histories):
+        """What happens to all accounts on that day, before their steps."""
+
+    @classmethod
+    def at_close_of_day(cls, day, histories):
+        """And after their steps and any bill run."""
 
     def account_rows(self):
         raise NotImplementedError
@@ -177,7 +184,7 @@ class World:
     def play(self):
         first, last = self.kind.first_day, self.kind.last_day
         for day in (first + days(count) for count in range((last - first).days + 1)):
-            self.kind.in_world(day)
+            self.kind.in_world(day, self.living)
             # While some cancelled invoices await their replacements.
             if day == office.MONTH_CLOSED:
                 self.prove_books()
@@ -192,6 +199,9 @@ class World:
                 self.bill_wrongly(day)
             if day in self.wrong_runs:
                 self.void(self.wrong_runs[day])
+            if day in RESTING_DAYS:
+                rest_closed_accounts(today=day)
+            self.kind.at_close_of_day(day, self.living)
         self.prove_books()
         for history in self.histories:
             history.forget()
