@@ -263,11 +263,13 @@ class _Taxing:
             if terms.is_usf:
                 unnoted = tally.owed_shared - tally.noted_shared
                 part = replace(part, shared=unnoted if self.is_whole else tally.own_shared)
-            if amount or (base and (tally.is_own or spared)):
+            if is_shown := bool(amount or (base and (tally.is_own or spared))):
                 taxed.append(part)
                 part = replace(part, shared=ZERO)
             # An account with no lines is noted too, so that a back-dated number is still charged.
-            if spared or (tally.is_own and (exemption or (terms.per_line and not base))):
+            # So are lines that cancel out, so that a change to one of them is taxed as it was.
+            is_noted = exemption or (terms.per_line and not base)
+            if spared or (tally.is_own and is_noted) or (tally.positions and not is_shown):
                 certificate = exemption.certificate if exemption else ""
                 untaxed.append(replace(part, base=spared, amount=ZERO, certificate=certificate))
         return _within_factor(taxed), untaxed
