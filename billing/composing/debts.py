@@ -101,7 +101,7 @@ def _sums(charged: Charged, bill: Bill) -> Iterator[tuple[Entry, Decimal, bool]]
 
 def _slices(book: Book, charged: Charged) -> tuple[dict[str, list[_Slice]], list[Money]]:
     slices: dict[str, list[_Slice]] = defaultdict(list)
-    credits, ages = [], _Ages(book, charged.successors)
+    unmended, ages = [], _Ages(book, charged.successors)
     for bill in (*book.owed_bills, *book.credit_notes):
         invoice = bill.invoice
         waits = any("is_for_future" in line.figures for line in bill.lines)
@@ -120,8 +120,14 @@ def _slices(book: Book, charged: Charged) -> tuple[dict[str, list[_Slice]], list
                 given = entry.line.figures.get("date")
                 is_future = "is_for_future" in entry.line.figures or (waits and not given)
                 on = date.fromisoformat(given) if given and not is_future else invoice.date
-                credits.append(Money(invoice, left, on, invoice.date if is_future else date.min))
-    return slices, credits
+                only_from = invoice.date if is_future else date.min
+                unmended.append((entry, Money(invoice, left, on, only_from)))
+    for entry, money in unmended:
+        # A reissue may put a credit before its charge: one that stood already, or is billed again.
+        day = entry.bill.invoice.date
+        stood = [x for x in slices[entry.charge] if x.shown_on.date < day]
+        money.amount = _mend(stood, money.amount, entry)
+    return slices, [money for _, money in unmended if money.amount]
 
 
 def _mend(parts: list[_Slice], amount: Decimal, entry: Entry) -> Decimal:
