@@ -42,7 +42,12 @@ def work_owed(account: Account, filings: Filings) -> Iterator[Work]:
             continue
         if order.needs_start and day in order_days:
             continue
-        fee = fees_on(account, day, filings).get(order.fee.code, order.fee)
+        fees = fees_on(account, day, filings)
+        # A move keyed since may have put the day under a tariff that charges nothing for an order.
+        is_unfiled = order.fee.code == Fee.SERVICE_ORDER and Fee.SERVICE_ORDER not in fees
+        if is_unfiled and offer_on(account, day, filings).tariff != order.fee.revision.tariff:
+            continue
+        fee = fees.get(order.fee.code, order.fee)
         if order.installs:
             yield installing.work(order, fee, day)
         else:

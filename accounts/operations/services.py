@@ -215,6 +215,13 @@ def charge_service_order(
         )
 
 
+def charge_orders_within(account: Account, days: Period) -> None:
+    """For days that have come under another tariff, which may charge for what was ordered then."""
+    for item in (*account.numbers.all(), *account.services.filter(is_moved_in=False)):
+        if item.start_date in days and item.start_date > account.earliest_billable_date:
+            charge_service_order(account, item.start_date, f"Add {item}", needs_start=True)
+
+
 def _refuse_unless_offered(offer: Offer, fee_code: str) -> None:
     if not is_offered(offer, fee_code):
         raise Refusal(

@@ -13,7 +13,7 @@ from accounts.forms import OPTIONS
 from accounts.models import Account, Contract, NegotiatedRate
 from accounts.operations import contracts, moves, service_dates
 from accounts.operations.locking import lock_account, lock_accounts
-from accounts.operations.services import charge_service_order
+from accounts.operations.services import charge_orders_within, charge_service_order
 from accounts.orders import work_owed
 from accounts.queries import contract_on, offer_on
 from billing.composing import leaving
@@ -203,6 +203,8 @@ def change_plan(
         )
         moves.list_as_of(account, today)
         charge_service_order(account, day, "Change of plan", needs_start=True)
+        if offer.tariff != book.offer(day).tariff:
+            charge_orders_within(account, contract.period)
         reprice_after_change(account, day)
         for member in _open_pool(book, day):
             if member.period & contract.period:
@@ -225,6 +227,8 @@ def withdraw_change(*, contract: Contract, reason: str = "", user: User | None =
         moves.list_as_of(account, today)
         reprice_after_change(account, day)
         days = Period(day, former.period.end)
+        if former.plan.tariff_id != contract.plan.tariff_id:
+            charge_orders_within(account, days)
         for member in Contract.objects.filter(master=account, plan=contract.plan_id):
             if member.period & days and member.term_start_date == contract.term_start_date:
                 offer = offer_on(account, day)

@@ -3,7 +3,8 @@
 import pytest
 
 from accounts.operations.contracts import terms_of
-from billing.operations import changes
+from accounts.operations.services import assign_number
+from billing.operations import changes, credit_notes
 from billing.operations.voiding import complete_void, start_void
 from disputes.operations.undoing import undo_disconnection
 from tests.histories import scenes as s
@@ -114,3 +115,58 @@ def test_a_change_keyed_while_a_run_of_the_wrong_year_stands_reprices_its_calls(
     complete_void(start_void(run=run, reason="Wrong year"))
     s.bill(account, "2026-04-10")
     assert s.charged(account) == usd("11.90")
+
+
+@pytest.mark.parametrize(
+    ("first", "then", "orders"), [(s.HORIZON, s.MCLEOD, 0), (s.MCLEOD, s.HORIZON, 20)]
+)
+def test_an_order_bears_the_charge_of_the_tariff_that_its_day_turns_out_to_be_under(
+    first, then, orders
+):
+    """DeltaCom §7.1 charges $10 for the move and for the number. McLeodUSA charges for neither."""
+    account = s.customer(first, "2026-01-01")
+    assign_number(account=account, number="3045550177", start_date=day("2026-01-23"))
+    s.change_plan(account, "2026-01-14", then)
+    lines = s.bill(account, "2026-02-01").lines.filter(kind="one_time")
+    assert sum(each.amount for each in lines) == orders
+
+
+def test_a_fee_whose_tax_a_smaller_shortfall_cancelled_out_is_taxed_all_the_same():
+    """McLeodUSA §2.5: $40 a month with or without the $4.95 number, and 6% of that."""
+    s.tax(6)
+    account = s.customer(s.MCLEOD, "2026-01-01", term_months=12, commitment=40)
+    first = s.bill(account, "2026-02-01")
+    s.pay_up(account, "2026-02-01")
+    assign_number(account=account, number=s.TOLL_FREE, start_date=day("2026-01-01"))
+    s.bill_and_pay(account, "2026-03-01")
+    s.reissue(first, "2026-03-02")
+    assert s.charged(account) == usd("84.80")
+
+
+def test_a_replacement_takes_a_late_charge_off_the_later_bills_that_carried_it():
+    """Minnesota §2.6.2(E). Half was paid on time, and no credit of a late charge pays the rest."""
+    account = s.carrier(s.MINNESOTA, "2026-01-01")
+    s.owe(account, 2000, "2026-01-10")
+    s.close(account, "2026-01-31")
+    s.bill(account, "2026-02-01")
+    s.owe(account, 10, "2026-01-11")
+    extra = s.bill(account, "2026-03-01")
+    s.bill_monthly(account, "2026-04-01", "2026-05-01")
+    s.pay(account, 1000, "2026-02-20")
+    credit_notes.cancel_invoice(invoice=extra, reason="Wrong address", day=day("2026-05-02"))
+    s.bill_monthly(account, "2026-05-02", "2026-06-02")
+    growth = usd("1.00059")
+    late = round(1000 * (growth**91 - 1), 2) + round(10 * (growth**63 - 1), 2)
+    assert s.charged(account) == 2010 + late
+
+
+def test_a_late_charge_that_was_taken_back_pays_nothing_when_its_bill_is_reissued():
+    """SNET §4.2. January was paid in time after all, so February's $22.50 is all that is late."""
+    account = s.customer(s.PLAN_A, "2026-01-01")
+    s.bill_monthly(account, "2026-02-01", "2026-03-01")
+    charged_late = s.bill(account, "2026-04-01")
+    s.pay(account, "22.50", "2026-03-02")
+    s.close(account, "2026-04-10")
+    s.bill(account, "2026-04-16")
+    s.reissue(charged_late, "2026-04-20")
+    assert s.past_due(account, "2026-04-20") == usd("22.50")
