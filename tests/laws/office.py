@@ -15,7 +15,7 @@ MONTH_CLOSED, FIRST_OPEN_DAY = date(2026, 4, 12), date(2026, 4, 1)
 CORRECTED_RATE, CORRECTED_SINCE, CORRECTED_ON = (
     Decimal("0.199"),
     date(2026, 2, 10),
-    date(2026, 4, 5),
+    date(2026, 3, 20),
 )
 PER_LINE, USF = "E-911 fee", "Federal USF"
 

@@ -179,13 +179,16 @@ class Owed:
         return debts
 
     def _refund(self, refund, spare):
-        """What was refunded and turns out not to have been spare is due from the bounce."""
+        """What was refunded and turns out not to have been spare is due from the bounce.
+
+        If nothing bounced, it is due with the next bill.
+        """
         short = -refund.amount
         for each, amount in spare.items():
             spare[each], short = max(amount - short, ZERO), max(short - amount, ZERO)
         bounces = [x.bounced for x in self.money if x.bounced and x.day <= refund.day <= x.bounced]
-        due = min(bounces, default=date.max)
-        shown = next((each for each in self.bills if each >= due), None)
+        shown = next((x for x in self.bills if x >= min(bounces, default=refund.day)), None)
+        due = min(bounces, default=shown + timedelta(self.clauses.due_days) if shown else date.max)
         free = shown and shown + timedelta(self.clauses.free_days)
         bill = self.bills.get(shown)
         last_free = free and max(free, self.due_dates.get(bill, date.min))
