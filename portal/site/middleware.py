@@ -25,7 +25,7 @@ def keep_customers_apart(respond: Handler) -> Handler:
             return respond(request)
         names = {SESSION_COOKIE: SESSION_COOKIE, CSRF_COOKIE: settings.CSRF_COOKIE_NAME}
         request.COOKIES = {inner: sent[outer] for outer, inner in names.items() if outer in sent}
-        request.urlconf = "portal.site.urls"  # type: ignore[attr-defined]
+        request.urlconf = "portal.site.urls"
         if not Portal.current().is_on:
             return errors.not_found(request)
         if int(request.META.get("CONTENT_LENGTH") or 0) > LARGEST_BODY:
