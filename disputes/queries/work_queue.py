@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date, timedelta
+from typing import cast
 from urllib.parse import urlencode
 
 from django.conf import settings
@@ -50,7 +51,8 @@ def work_queue(today: date) -> list[Task]:
     )
     tasks = [*_paperwork(), *_sources(today), *_factors(today)]
     tasks += [Task(*alert) for alert in (*trunk_alerts(today), *debit_alerts(today))]
-    tasks += [task for _, more in tasks_asked.send(Task) for task in more]
+    for _, more in tasks_asked.send(Task):
+        tasks += cast(list[Task], more)
     for book in each_book(watched.distinct()):
         tasks += [*_deposit(book, today), *_collection(Case(book, today))]
     return sorted(tasks, key=lambda task: (task.due_date, str(task.account)))
