@@ -81,7 +81,9 @@ def code_from_the_letter(account, desk):
 
 def open_to(url, cookie):
     """The routes outside the portal that answer, even to a supervisor's cookie."""
-    with connection_from_url(url, timeout=PATIENCE, retries=False, headers={"Cookie": cookie}) as server:
+    with connection_from_url(
+        url, timeout=PATIENCE, retries=False, headers={"Cookie": cookie}
+    ) as server:
         return {
             route: status
             for route, _ in routes()
