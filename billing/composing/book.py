@@ -4,12 +4,15 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
+from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
 from accounts.models import Account, Contract
+from accounts.places import Places
 from accounts.queries import nearest_contract
-from billing.models import Hold, Invoice, InvoiceLine, Payment, TaxRate
+from billing.composing.horizon import Horizon
+from billing.models import BillRun, Hold, Invoice, InvoiceLine, Payment, TaxRate
 from billing.rules.settlement import Settlement
 from common.db.related import related
 from common.models import Company
@@ -61,6 +64,11 @@ class Setting:
     # The first day after the latest month whose calls are archived.
     archived_until: date = date.min
 
+    @cached_property
+    def held_runs(self) -> frozenset[int]:
+        """The ids of those whose mail is held."""
+        return frozenset(BillRun.objects.filter(mail_is_held=True).values_list("pk", flat=True))
+
 
 @dataclass
 class Book:
@@ -78,6 +86,15 @@ class Book:
     settled_date: date = date.min
     # Open items that were backed out, and what reversed them.
     backed_out: list[Invoice] = field(default_factory=list)
+    # Set in a short book, whose history and payments begin there.
+    horizon: Horizon | None = None
+    # The live bills, with the history that they were picked from.
+    _live: tuple[list[Bill], list[Bill]] = field(default_factory=lambda: ([], []), repr=False)
+
+    @property
+    def payments(self) -> list[Payment]:
+        payments: list[Payment] = related(self.account, "payments")
+        return [x for x in payments if x.date >= self.horizon.day] if self.horizon else payments
 
     @property
     def contracts(self) -> list[Contract]:
@@ -86,14 +103,16 @@ class Book:
     @property
     def live_bills(self) -> list[Bill]:
         """Those not cancelled, in the order of their periods."""
-        cancelled = {bill.invoice.cancels_id for bill in self.history} - {None}
-        bills = [
-            b
-            for b in self.history
-            if not (b.invoice.is_credit_note or b.invoice.is_open_item)
-            and b.invoice.pk not in cancelled
-        ]
-        return sorted(bills, key=lambda bill: bill.invoice.sequence or 0)
+        if self._live[0] != self.history:
+            cancelled = {bill.invoice.cancels_id for bill in self.history} - {None}
+            bills = [
+                b
+                for b in self.history
+                if not (b.invoice.is_credit_note or b.invoice.is_open_item)
+                and b.invoice.pk not in cancelled
+            ]
+            self._live = [*self.history], sorted(bills, key=lambda b: b.invoice.sequence or 0)
+        return [*self._live[1]]
 
     @property
     def open_items(self) -> list[Bill]:
@@ -135,7 +154,7 @@ class Book:
         """
         billed = [(b.invoice.period, b.invoice.cycle) for b in self.live_bills]
         known = [each for each in (*billed, *later) if each[0]]
-        if known and (start := self.first_billable_date) < known[0][0].start:
+        if known and not self.horizon and (start := self.first_billable_date) < known[0][0].start:
             missed, day = Period(start, known[0][0].start), known[0][1].start.day
             known[:0] = [(cycle & missed, cycle) for cycle in cycles_touching(missed, day)]
         joined: list[tuple[Period, Period]] = []
@@ -177,6 +196,10 @@ class Book:
             if action and action.kind == "suspend"
         ]
 
+    @cached_property
+    def places(self) -> Places:
+        return Places.of(self.account)
+
     @property
     def is_carrier(self) -> bool:
         return self.account.tariff.kind == Tariff.Kind.ACCESS
@@ -200,7 +223,7 @@ class Book:
 
     def standing_payments(self, known_on: date) -> list[Payment]:
         """A returned payment was never made."""
-        payments = related(self.account, "payments")
+        payments = self.payments
         returned = {payment.reverses_id for payment in payments if payment.date <= known_on}
         return [each for each in payments if each.pk not in returned and not each.reverses_id]
 
@@ -211,11 +234,27 @@ class Book:
     def holds_on_collection(self, day: date) -> list[Hold]:
         return [hold for hold in related(self.account, "holds") if hold.stops_collection(day)]
 
+    def _held_until(self, invoice: Invoice) -> date:
+        """While its mail is held, a bill is no older than the latest one."""
+        latest = self.history[-1].invoice.date if self.history else invoice.date
+        is_held = (
+            invoice.run_id and invoice.date < latest and invoice.run_id in self.setting.held_runs
+        )
+        is_unseen = is_held and not invoice.deliveries.exclude(sent_at=None).exists()
+        return latest if is_unseen else invoice.date
+
+    def rendered_date(self, invoice: Invoice) -> date:
+        """What the days to pay or dispute it count from: its date, unless its mail was held."""
+        changes = (
+            x for x in related(self.account, "due_date_changes") if x.invoice_id == invoice.pk
+        )
+        return max([self._held_until(invoice), *filter(None, (x.rendered_date for x in changes))])
+
     def due_date(self, invoice: Invoice) -> date:
         changes = related(self.account, "due_date_changes")
         return max(
             [
-                invoice.due_date,
+                invoice.due_date + (self._held_until(invoice) - invoice.date),
                 *(each.due_date for each in changes if each.invoice_id == invoice.pk),
             ]
         )

@@ -13,6 +13,7 @@ from billing.models import BillDesign, Invoice, PrintBatch
 from billing.queries.invoices import lines_by_kind
 from common.files import pdf
 from common.files.pdf import BOLD, SMALL, WIDTH, Document, figures, text
+from common.jobs.progress import counted
 from common.money import ZERO, dollars
 from common.periods import long_date
 from tariffs.models import CustomerClass
@@ -34,7 +35,8 @@ def page_count(invoice: Invoice, *, with_calls: bool = True) -> int:
 
 def batch_pdf(batch: PrintBatch) -> bytes:
     document = Document(str(batch))
-    for delivery in batch.deliveries.select_related("invoice__account").iterator():
+    deliveries = batch.deliveries.select_related("invoice__account")
+    for delivery in counted(deliveries.iterator(), "Invoices drawn", deliveries.count()):
         if delivery.joint_user:
             draw_joint_bill(document, delivery.invoice, delivery.joint_user)
             continue
@@ -60,7 +62,7 @@ def _draw(
         facts.append(("Billing period", str(invoice.period)))
     if not invoice.is_credit_note:
         facts.append(
-            ("Pay by", "Void: do not pay" if invoice.undoing_id else long_date(invoice.due_date))
+            ("Pay by", "Void: do not pay" if invoice.undoing_id else long_date(invoice.pay_by_date))
         )
     design = BillDesign.of(invoice)
     document.letterhead(parties, invoice.get_kind_display(), facts, logo=bytes(design.logo))
@@ -99,7 +101,7 @@ def _draw(
 
 
 def _summary(document: Document, invoice: Invoice, groups: list[Any]) -> None:
-    due = f"{dollars(invoice.balance)} is due by {long_date(invoice.due_date)}"
+    due = f"{dollars(invoice.balance)} is due by {long_date(invoice.pay_by_date)}"
     if invoice.undoing_id:
         due = "This invoice is void. Nothing is due on it."
     elif invoice.balance <= 0:

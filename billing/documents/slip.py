@@ -61,7 +61,7 @@ def draw_slip(document: Document, invoice: Invoice, parties: dict[str, Any]) -> 
         ["Invoice", invoice.label],
         ["Debited on", long_date(date.fromisoformat(debit["date"]))]
         if debit
-        else ["Pay by", long_date(invoice.due_date)],
+        else ["Pay by", long_date(invoice.pay_by_date)],
         ["Total due", dollars(max(invoice.balance, ZERO))],
         ["Amount enclosed", "$ ______________"],
     ]

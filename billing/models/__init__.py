@@ -10,8 +10,9 @@ from billing.models.ledger import LedgerAccount, LedgerEntry, Posting
 from billing.models.letters import Letter
 from billing.models.payments import Draft, DraftAuthority, Payment
 from billing.models.rate_corrections import RateCorrection, RateCorrectionItem
+from billing.models.run_summaries import RunSummary
 from billing.models.runs import BillRun, BillRunItem
-from billing.models.settled import SettledPoint
+from billing.models.settled import Change, OpenDebt, SettledPoint
 from billing.models.taxes import TaxExemption, TaxRate
 from billing.models.undoings import Undoing
 
@@ -22,6 +23,7 @@ __all__ = [
     "BillRun",
     "BillRunItem",
     "Category",
+    "Change",
     "Charge",
     "Delivery",
     "DepositDemand",
@@ -39,12 +41,14 @@ __all__ = [
     "LineKind",
     "MonthClosing",
     "MonthReopening",
+    "OpenDebt",
     "Outage",
     "Payment",
     "Posting",
     "PrintBatch",
     "RateCorrection",
     "RateCorrectionItem",
+    "RunSummary",
     "SettledPoint",
     "TaxExemption",
     "TaxRate",

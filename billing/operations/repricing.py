@@ -3,12 +3,15 @@
 from collections.abc import Sequence
 from datetime import date
 
+from django.utils import timezone
+
 from accounts.models import Account, TrunkGroup
 from accounts.queries import offer_on
 from billing.queries.due import live_invoices
 from billing.rules.reach_back import earliest_reachable
 from common.periods import LAST_YEAR, Period
 from rating.operations import moving
+from rating.operations.following_moves import follow_move
 from rating.operations.held import rate_newly_served
 from rating.operations.rerating import rerate_calls
 from rating.queries import refuse_if_archived
@@ -16,9 +19,13 @@ from rating.queries import refuse_if_archived
 
 def _in_reach(account: Account, day: date) -> date:
     """No later bill can reach further back than the last one could."""
-    last = account.invoices.filter(undoing=None).order_by("date").last()
-    floor = last and earliest_reachable(offer_on(account, last.date), last.date)
-    return max(day, floor or day)
+    invoices = account.invoices.filter(undoing=None).order_by("date")
+    if (last := invoices.values_list("date", "run__created_at").last()) is None:
+        return day
+    dated, run_at = last
+    # A run that was dated ahead by mistake will be voided, and must put nothing out of reach.
+    issued = min(dated, timezone.localdate(run_at)) if run_at else dated
+    return max(day, earliest_reachable(offer_on(account, issued), issued) or day)
 
 
 def reprice_from(account: Account, day: date) -> None:
@@ -26,6 +33,13 @@ def reprice_from(account: Account, day: date) -> None:
     refuse_if_archived(max(day, account.start_date))
     rerate_calls(account=account, period=Period(day, date(LAST_YEAR + 1, 1, 1)))
     rate_newly_served(account)
+
+
+def reprice_after_change(account: Account, day: date) -> None:
+    """For a change of plan, which may have moved the service or taken a move back."""
+    if account.has_moved:
+        follow_move(account, day, billed_of)
+    reprice_from(account, day)
 
 
 def billed_of(account: Account) -> moving.Billed:

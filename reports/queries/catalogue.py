@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from typing import Any
 
 from django.http import Http404
 
@@ -14,6 +15,7 @@ from reports.queries.deposits import DEPOSIT_COLUMNS, deposits
 from reports.queries.posted import REVENUE_KINDS
 from reports.queries.report import Report
 from reports.queries.shapes import Records
+from reports.queries.stored_aging import is_aging_stored, stored_aging
 from reports.queries.sums import Sums, behind
 from reports.queries.unearned import UNEARNED_COLUMNS, unearned
 
@@ -21,7 +23,13 @@ __all__ = ["AGES", "REPORTS", "REVENUE_KINDS", "Report", "find_report"]
 
 
 def _by_account(
-    key: str, title: str, explanation: str, labels: list[str], amounts: list[str], rows: AccountRows
+    key: str,
+    title: str,
+    explanation: str,
+    labels: list[str],
+    amounts: list[str],
+    rows: AccountRows,
+    **options: Any,
 ) -> Report:
     return Report(
         title,
@@ -32,6 +40,7 @@ def _by_account(
         is_snapshot=True,
         key=key,
         records_for=partial(account_records, rows),
+        **options,
     )
 
 
@@ -47,6 +56,9 @@ _ALL = [
         ["Account", "Name"],
         AGING_COLUMNS,
         aging,
+        is_slow=True,
+        stored_for=stored_aging,
+        is_stored_for=is_aging_stored,
     ),
     Report(
         "Revenue",
@@ -111,6 +123,7 @@ _ALL = [
         ["Account", "Name", "Note"],
         DEPOSIT_COLUMNS,
         deposits,
+        is_slow=True,
     ),
     _by_account(
         "unearned",
@@ -120,6 +133,7 @@ _ALL = [
         ["Account", "Name", "Note"],
         UNEARNED_COLUMNS,
         unearned,
+        is_slow=True,
     ),
     Report(
         "Form 499",
