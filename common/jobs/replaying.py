@@ -26,7 +26,7 @@ class JobRequest(HttpRequest):
         super().__init__()
         self.job, self.method, self._messages = job, job.method, _Remarks(self)
         self.path = self.path_info = job.path
-        self.GET, self.POST = QueryDict(job.query), QueryDict(job.form)  # type: ignore[assignment]
+        self.GET, self.POST = QueryDict(job.query), QueryDict(job.form)
         self.FILES = MultiValueDict({name: [x] for name, x in parts.sent_files(job).items()})
         self.META = {"QUERY_STRING": job.query, "CONTENT_TYPE": "multipart/form-data"}
         # The second is how DRF is told who is signed in.
@@ -51,7 +51,7 @@ def answered(job: Job) -> Iterator[HttpResponseBase]:
             response = match.func(request, *match.args, **match.kwargs)
             if hasattr(response, "render"):
                 response.render()
-        job.remarks = [[each.level, str(each)] for each in request._messages._queued_messages]
+        job.remarks = [[each.level, str(each)] for each in request._messages]
         yield response
     finally:
         request.close()

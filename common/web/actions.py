@@ -138,7 +138,8 @@ class Action(forms.Form):
 
     def is_large(self) -> bool:
         """Asked of a valid form that `may_take_long`."""
-        return any((file.size or 0) > LARGE_FILE for file in self.files.values())
+        files: Any = self.files
+        return any(file.size > LARGE_FILE for file in files.values())
 
     def quote(self) -> Any:
         """What `perform` would charge, without doing it."""

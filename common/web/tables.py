@@ -1,18 +1,20 @@
 """Columns that look the same in every list."""
 
 from collections.abc import Callable
-from datetime import datetime
+from datetime import date, datetime
 from decimal import Decimal
 from typing import Any
 
 import django_tables2 as tables
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.dateformat import format as format_date
 from django.utils.html import format_html_join
 
 from common.money import dollars
 from common.templatetags.display import badge
 
+DAY, INSTANT = "M j, Y", "M j, Y H:i"
 RIGHT = {"th": {"class": "text-end"}, "td": {"class": "text-end text-nowrap"}}
 
 
@@ -41,10 +43,20 @@ class StatusColumn(tables.Column):
         return badge(value)
 
 
+def _shown(value: date | None, format: str, default: str) -> str:
+    """django-tables2's own date columns compile a template for every cell."""
+    if isinstance(value, datetime):
+        value = timezone.localtime(value)
+    return format_date(value, format) if value else default
+
+
 class DayColumn(tables.DateColumn):
     def __init__(self, verbose_name: str | None = None, **options: Any) -> None:
         attrs = {"td": {"class": "text-nowrap"}}
-        super().__init__("M j, Y", verbose_name=verbose_name, attrs=attrs, **options)
+        super().__init__(DAY, verbose_name=verbose_name, attrs=attrs, **options)
+
+    def render(self, value: date | None, bound_column: Any) -> str:
+        return _shown(value, DAY, bound_column.default)
 
     def value(self, value: Any) -> Any:
         return timezone.localdate(value) if isinstance(value, datetime) else value
@@ -53,7 +65,10 @@ class DayColumn(tables.DateColumn):
 class InstantColumn(tables.DateTimeColumn):
     def __init__(self, verbose_name: str | None = None, **options: Any) -> None:
         attrs = {"td": {"class": "text-nowrap"}}
-        super().__init__("M j, Y H:i", verbose_name=verbose_name, attrs=attrs, **options)
+        super().__init__(INSTANT, verbose_name=verbose_name, attrs=attrs, **options)
+
+    def render(self, value: datetime | None, bound_column: Any) -> str:
+        return _shown(value, INSTANT, bound_column.default)
 
 
 class AccountColumn(tables.Column):

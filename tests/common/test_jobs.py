@@ -21,7 +21,7 @@ from common.jobs import progress
 from common.jobs.running import MOST_TRIES, run_job, sweep_jobs
 from common.models import Activity, Job, JobPart
 from common.web import long_sheets
-from tests.builders import account_row, bill, open_account, table
+from tests.builders import account_row, bill, call, load_calls, open_account, table
 
 pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("in_april")]
 LATER = {"Prefer": "respond-async"}
@@ -163,6 +163,27 @@ def test_the_api_loads_at_once_or_by_a_job_that_a_retry_finds_again(signed_in):
     job = work()
     assert (job.status, client.get(f"/api/v1/jobs/{job.pk}/result/").status_code) == ("failed", 400)
     assert post(accounts_file(account_row(account="N3"))).json()["opened"] == 1
+
+
+@pytest.mark.parametrize(
+    ("address", "values", "report"),
+    [
+        ("/held-calls/rate/", {}, "0 rated, 0 not billable, 2 still held."),
+        ("/accounts/A1/rerate/", {"first_date": "2026-03-01"}, "0 of 2 calls changed"),
+    ],
+)
+def test_many_calls_are_rated_again_by_a_worker_and_a_few_at_once(
+    admin_client, monkeypatch, address, values, report
+):
+    open_account(numbers="3045550100")
+    load_calls(*(call(f"2026-03-1{n}", account=x) for n, x in enumerate(["A1", "A1", "B", "B"])))
+    assert report in admin_client.post(address, values, follow=True).text
+    assert not Job.objects.exists()
+    for module in ("rating.actions.calls", "billing.actions.corrections"):
+        monkeypatch.setattr(f"{module}.FEW_CALLS", 1)
+    url = admin_client.post(address, values).url
+    work()
+    assert report in admin_client.get(url).text
 
 
 def test_with_many_accounts_the_checklist_and_the_close_are_jobs(two_billed, signed_in):
