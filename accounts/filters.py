@@ -2,7 +2,7 @@ import django_filters
 from django.db.models import QuerySet
 
 from accounts.models import Account
-from accounts.queries import search_accounts
+from accounts.queries import list_matches
 from tariffs.models import Tariff
 
 
@@ -17,7 +17,7 @@ class AccountFilter(django_filters.FilterSet):
         fields = ["q", "tariff", "customer_class"]
 
     def search(self, accounts: QuerySet[Account], name: str, text: str) -> QuerySet[Account]:
-        return search_accounts(accounts, text)
+        return list_matches(accounts, text)
 
     def by_tariff(
         self, accounts: QuerySet[Account], name: str, tariff: Tariff

@@ -1,6 +1,8 @@
 from datetime import date
 
 from django.db.models import Func, Prefetch, Q, QuerySet, TextField, Value
+from django.db.models.functions import StrIndex, Upper
+from django.db.models.lookups import GreaterThan
 
 from accounts.models import Account, Contract, NumberAssignment, TrunkGroup
 from accounts.models.account import SEARCHED, trigrams
@@ -10,6 +12,9 @@ from common.phone import ten_digits
 from tariffs.filed.filing import Filings, Offer
 from tariffs.models import Fee, Tariff
 from tariffs.queries import published_filings
+
+# A word is common if that many of the first accounts have it.
+SAMPLED, COMMON = 200, 50
 
 
 def accounts_with_terms() -> QuerySet[Account]:
@@ -51,6 +56,22 @@ def search_accounts(accounts: QuerySet[Account], text: str) -> QuerySet[Account]
         holders = NumberAssignment.objects.filter(number=number)
         matches |= Q(pk__in=list(holders.values_list("account", flat=True)))
     return accounts.alias(grams=trigrams(SEARCHED)).filter(matches)
+
+
+def list_matches(accounts: QuerySet[Account], text: str) -> QuerySet[Account]:
+    """The same accounts as `search_accounts`, for a list of which only a page is read.
+
+    A word that many have fills a page from the first few, sooner than the index finds them all.
+    """
+    wanted = Upper(Value(text))
+    # Unlike LIKE, a position is thought by the planner to match often.
+    has_it = Q(GreaterThan(StrIndex(Upper("name"), wanted), 0)) | Q(
+        GreaterThan(StrIndex(Upper("number"), wanted), 0)
+    )
+    sample = Account.objects.filter(has_it, pk__in=Account.objects.values("pk")[:SAMPLED])
+    if ten_digits(text) or sample.count() < COMMON:
+        return search_accounts(accounts, text)
+    return accounts.filter(has_it)
 
 
 def find_account(number: str) -> Account | None:
