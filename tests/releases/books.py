@@ -5,11 +5,17 @@ import hashlib
 from django.contrib.auth.models import User
 from django.db import connection, transaction
 from django.test import Client
+from django.urls import is_valid_path
 
 LISTS = (
     *("invoices", "payments", "letters", "calls", "accounts", "adjustments", "disputes"),
     *("notices", "complaints", "arrangements", "service-actions", "deposits", "deposit-demands"),
     *("drafts", "bank-items", "imports", "rejected-rows", "notes"),
+)
+# A release is asked only for those that it has.
+LATER_LISTS = (
+    *("approvals", "comparisons", "ledger-codes", "loads", "month-closings", "notice-batches"),
+    *("open-items", "rate-corrections", "rate-correction-items", "trunk-groups", "undoings"),
 )
 
 
@@ -24,7 +30,7 @@ def read_books():
         return response
 
     books = {}
-    for name in LISTS:
+    for name in (*LISTS, *(each for each in LATER_LISTS if is_valid_path(f"/api/v1/{each}/"))):
         page = get(f"{name}/?page_size=1000").json()
         assert page["next"] is None, f"{name} fill more than a page"
         books[name] = page["results"]

@@ -5,8 +5,7 @@ import json
 from pathlib import Path
 
 HERE = Path(__file__).parent
-RELEASES = sorted(path.parent.name for path in HERE.glob("*/books.dump"))
-OFFERS = sorted(path.parent.name for path in HERE.glob("*/offer.txt"))
+RELEASES = sorted(path.parent.name for path in HERE.glob("*/history.py"))
 
 
 def offered(release, *kinds):

@@ -3,11 +3,11 @@ from importlib import import_module
 import pytest
 
 from common.moves import MOVES
-from tests.releases.stored import OFFERS, offered
+from tests.releases.stored import RELEASES, offered
 
 
 def released_names():
-    lines = (line for release in OFFERS for line in offered(release, "python"))
+    lines = (line for release in RELEASES for line in offered(release, "python"))
     return {tuple(line.split()[1].split("(")[0].split(":")) for line in lines}
 
 

@@ -47,15 +47,22 @@ def test_the_snapshot_holds_every_migration_as_it_now_is():
     assert not stale, f"Run bin/snapshot and commit schema.sql. It is stale in {sorted(stale)}."
 
 
+@pytest.fixture(scope="module")
+def new_schema(django_db_blocker):
+    with django_db_blocker.unblock(), empty_database() as name:
+        if connection.pg_version // 10_000 > MAJOR_VERSION:
+            pytest.skip("the shipped pg_dump cannot read this server")
+        set_up()
+        return schema_of(name)
+
+
 @pytest.mark.parametrize("release", RELEASES)
-def test_a_new_database_has_the_schema_and_triggers_of_an_upgraded_one(release, upgrade):
-    if connection.pg_version // 10_000 > MAJOR_VERSION:
-        pytest.skip("the shipped pg_dump cannot read this server")
+def test_a_new_database_has_the_schema_and_triggers_of_an_upgraded_one(
+    release, upgrade, new_schema
+):
     upgraded = schema_of(upgrade(release).name)
     assert any(line.startswith("CREATE CONSTRAINT TRIGGER pgtrigger_balances") for line in upgraded)
-    with empty_database() as name:
-        set_up()
-        assert schema_of(name) == upgraded
+    assert new_schema == upgraded
 
 
 def test_two_first_setups_at_once_both_succeed_and_show_their_steps_apart_from_the_result():

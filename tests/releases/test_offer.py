@@ -5,9 +5,9 @@ from importlib import import_module
 import pytest
 
 from tests.releases import python_offer, service_offer
-from tests.releases.stored import OFFERS, offered
+from tests.releases.stored import RELEASES, offered
 
-each_release = pytest.mark.parametrize("release", OFFERS)
+each_release = pytest.mark.parametrize("release", RELEASES)
 
 
 @each_release
@@ -23,7 +23,7 @@ def test_every_released_name_is_there_and_takes_its_old_arguments(release):
 
 
 def test_a_module_that_needed_no_django_set_up_still_needs_none():
-    modules = {line.split()[1] for release in OFFERS for line in offered(release, "standalone")}
+    modules = {line.split()[1] for release in RELEASES for line in offered(release, "standalone")}
     assert python_offer.failures_without_django(sorted(modules)) == {}
 
 
