@@ -30,8 +30,7 @@ def test_nobody_can_sign_up(client):
     assert "Sign Up Closed" in client.get("/auth/signup/").text
 
 
-def test_every_page_that_the_demo_links_to_opens(admin_client):
-    assert load_demo(today=day("2026-04-10"))
+def test_every_page_that_the_demo_links_to_opens(in_the_demo, admin_client):
     assert not load_demo(today=day("2026-04-10"))
     assert "The customer asks for time" in admin_client.get("/approvals/").text
     assert Account.objects.get(number="D3001").payments.get().corrects.amount == 200

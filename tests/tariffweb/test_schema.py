@@ -13,12 +13,10 @@ from hypothesis import Phase, given, settings
 from schemathesis.checks import not_a_server_error
 from schemathesis.specs.openapi import checks
 
-from tariffweb.demo import load_demo
 from tariffweb.staff.tokens import create_token
-from tests.builders import command, day
+from tests.builders import command
 from tests.fuzzing import fuzz_examples
 from tests.processes import ROOT
-from webhooks.operations import save_endpoint
 
 COMMITTED = ROOT / "docs" / "openapi.yaml"
 MODELS = {
@@ -71,9 +69,7 @@ def app(admin_user, in_april, settings):
         signal.connect(close_old_connections)
 
 
-def test_generated_requests_find_no_crash_and_no_mismatch(app, admin_user):
-    save_endpoint(url="https://hooks.example/", events=[])
-    load_demo(today=day("2026-04-10"))
+def test_generated_requests_find_no_crash_and_no_mismatch(in_the_demo, app, admin_user):
     headers = {"Authorization": f"Token {create_token(user=admin_user, name='test', days=1)}"}
     schema = schemathesis.openapi.from_dict(yaml.safe_load(COMMITTED.read_text()))
     statuses = Counter()
