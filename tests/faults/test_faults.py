@@ -20,9 +20,19 @@ from django.db import connection
 from benchmarks.files import write_accounts, write_calls
 from tariffweb.running.embedded.broker import Broker
 from tariffweb.running.embedded.database import embedded_server, revive_database
-from tests.processes import MANAGE, ROOT, connect, database_copy, environment, manage, wait_for
+from tests.builders import command
+from tests.processes import (
+    MANAGE,
+    ROOT,
+    connect,
+    database_copy,
+    environment,
+    manage,
+    wait_for,
+    working_in,
+)
 
-pytestmark = pytest.mark.django_db
+pytestmark = pytest.mark.usefixtures("committing")
 # More than one chunk of a bill run.
 ACCOUNTS, CALLS = 420, 6000
 BILL = ("run_billing", "--date", "2026-04-01")
@@ -55,6 +65,11 @@ class Site:
 
     def manage(self, *words):
         return manage(self.variables, *words)
+
+    def command(self, *words):
+        """In this process, for work that meets no fault."""
+        with working_in(self.database):
+            return command(*words)
 
     def start(self, *arguments):
         process = subprocess.Popen(
@@ -93,7 +108,7 @@ class Site:
         wait_for(lambda: self.rows(f"SELECT DISTINCT status FROM {table}") == [("done",)])
 
     def books(self):
-        assert self.manage("check_books") == "The books agree.\n"
+        assert self.command("check_books") == "The books agree.\n"
         return self.rows(BOOKS)
 
 
@@ -104,20 +119,22 @@ def kill(process):
 
 
 @pytest.fixture(scope="module")
-def opened(django_db_setup, tmp_path_factory):
+def opened(django_db_setup, django_db_blocker, tmp_path_factory):
     folder = tmp_path_factory.mktemp("faults")
     with database_copy("opened") as name:
-        manage(environment(name), "import_accounts", write_accounts(folder / "a.csv", ACCOUNTS))
+        with django_db_blocker.unblock(), working_in(name):
+            command("import_accounts", write_accounts(folder / "a.csv", ACCOUNTS))
         yield name, write_calls(folder / "calls.csv", CALLS, ACCOUNTS, date(2026, 3, 1))
 
 
 @pytest.fixture(scope="module")
-def undisturbed(opened):
+def undisturbed(opened, django_db_blocker):
     with database_copy("calm", opened[0]) as name, ExitStack() as stack:
         site = Site(name, stack, opened[1])
-        site.manage("import_calls", site.calls)
-        site.manage(*BILL)
-        site.expected = site.books()
+        with django_db_blocker.unblock():
+            site.command("import_calls", site.calls)
+            site.command(*BILL)
+            site.expected = site.books()
         assert {("calls", CALLS), ("invoices", ACCOUNTS)} <= {row[:2] for row in site.expected}
         yield site
 
@@ -167,7 +184,7 @@ def test_the_broker_is_down_when_work_is_asked_for_and_the_worker_lives_through_
 
 
 @pytest.mark.skipif("DATABASE_URL" in os.environ, reason="the server is not the tests' own")
-def test_postgresql_crashes_and_restarts_under_a_worker(committing, site, undisturbed):
+def test_postgresql_crashes_and_restarts_under_a_worker(site, undisturbed):
     def crash():
         connection.close()
         postmaster = embedded_server().get_postmaster_info()
@@ -182,12 +199,12 @@ def test_postgresql_crashes_and_restarts_under_a_worker(committing, site, undist
 
 def test_killed_commands_are_finished_by_the_worker(site, undisturbed):
     site.start_worker()
-    for table, command, work in (
+    for table, words, work in (
         (MID_IMPORT, ("import_calls", site.calls), "rating_callimport"),
         (MID_BILL_RUN, BILL, "billing_billrun"),
     ):
         with site.stopping_at(table) as reached:
-            process = site.start(*MANAGE, *command)
+            process = site.start(*MANAGE, *words)
             reached()
             kill(process)
         site.wait_until_done(work)
@@ -195,9 +212,9 @@ def test_killed_commands_are_finished_by_the_worker(site, undisturbed):
 
 
 def test_two_imports_of_one_file_and_then_two_bill_runs_at_once(site, undisturbed):
-    for table, command in ((MID_IMPORT, ("import_calls", site.calls)), (MID_BILL_RUN, BILL)):
+    for table, words in ((MID_IMPORT, ("import_calls", site.calls)), (MID_BILL_RUN, BILL)):
         with site.stopping_at(table) as reached:
-            both = [site.start(*MANAGE, *command) for _ in range(2)]
+            both = [site.start(*MANAGE, *words) for _ in range(2)]
             reached(2)
         assert [process.wait() for process in both] == [0, 0]
     assert site.books() == undisturbed.expected
@@ -215,14 +232,14 @@ def test_an_import_during_a_bill_run_is_billed_once_on_one_side_of_it(site, undi
         calm = Site(name, site.stack, site.calls)
         for each in (site, calm):
             # April's bill carries what March's missed. Late charges would rest on different bills.
-            each.manage("run_billing", "--date", "2026-05-01")
+            each.command("run_billing", "--date", "2026-05-01")
         charges = """
             SELECT account_id, sum(amount) FROM billing_invoiceline
             JOIN billing_invoice i ON i.id = invoice_id
             WHERE taxed_as <> 'late_fee' GROUP BY 1 ORDER BY 1
         """
         assert site.rows(charges) == calm.rows(charges)
-    assert site.manage("check_books") == "The books agree.\n"
+    assert site.command("check_books") == "The books agree.\n"
 
 
 def test_bills_wait_for_the_mail_server_and_each_goes_once(site, undisturbed):
@@ -246,7 +263,7 @@ def test_bills_wait_for_the_mail_server_and_each_goes_once(site, undisturbed):
             "TARIFFWEB_SMTP_TLS": "no",
         }
         site.start_worker()
-        site.manage("import_calls", site.calls)
+        site.command("import_calls", site.calls)
         site.manage(*BILL)
         wait_for(
             lambda: site.rows("SELECT FROM billing_delivery WHERE error LIKE '%did not answer%'")
@@ -272,7 +289,7 @@ def test_a_backup_restores_whole_and_only_into_an_empty_database(undisturbed, tm
         restored.manage("restore", tmp_path / "all.dump")
         assert restored.books() == undisturbed.expected
         assert (
-            json.loads(restored.manage("import_calls", restored.calls, "--json"))["duplicates"]
+            json.loads(restored.command("import_calls", restored.calls, "--json"))["duplicates"]
             == CALLS
         )
         with pytest.raises(psycopg.Error, match="Cannot update"):

@@ -13,24 +13,20 @@ import psutil
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.browser.chromium import CHROMIUM, needs_chromium
+from tests.browser.chromium import launch, needs_chromium
 from tests.builders import SAMPLES, account_row, call, table
 from tests.processes import ROOT, environment, manage, pristine_name, serving, wait_for
 
 
 @pytest.fixture
-def product(db, tmp_path, monkeypatch):
-    # Playwright keeps an event loop on this thread, which Django takes for async code.
-    monkeypatch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "yes")
+def product():
     # Not under tmp_path: as root, PostgreSQL runs as another user, who may not enter that.
-    with tempfile.TemporaryDirectory() as data:
-        variables = environment(TARIFFWEB_DATA_DIR=data)
-        # Only to spare it migrating again.
-        manage(environment(pristine_name()), "backup", tmp_path / "pristine")
-        manage(variables, "restore", tmp_path / "pristine")
-        with serving(variables) as product:
-            product.data = Path(data)
-            yield product
+    with (
+        tempfile.TemporaryDirectory() as data,
+        serving(environment(TARIFFWEB_DATA_DIR=data)) as product,
+    ):
+        product.data = Path(data)
+        yield product
 
 
 def files(tmp_path):
@@ -54,7 +50,7 @@ def files(tmp_path):
 def test_an_uploaded_file_becomes_invoices_and_ctrl_c_stops_everything(product, tmp_path):
     accounts, calls, amounts = files(tmp_path)
     with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=CHROMIUM).new_page()
+        page = launch(playwright).new_page()
         page.goto(product.url)
         page.get_by_label("Username").fill("admin")
         page.get_by_label("Password").fill(product.password)
