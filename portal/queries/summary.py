@@ -8,10 +8,11 @@ from accounts.models import Account
 from accounts.queries import fees_on
 from autopay.queries import payable_now
 from billing.composing.book import Book
-from billing.queries.books import Standing, book_with_usage, standing_of
+from billing.queries.books import Standing, recent_book, standing_of
 from billing.rules.settlement import DISPUTED, UNDISPUTED, Debt
 from common.models import Company
 from common.money import ZERO, total
+from common.periods import recent_months
 from portal.queries.records import unreleased_bills
 from tariffs.models import Fee
 
@@ -36,7 +37,7 @@ class Summary:
 
 
 def summary_of(account: Account, today: date) -> Summary:
-    book = book_with_usage(account)
+    book = recent_book(account, today, usage_since=recent_months(today)[0])
     standing = standing_of(book, today)
     unreleased = dict(unreleased_bills(account, today).values_list("pk", "new_charges"))
     shown = [debt for debt in standing.debts if debt.invoice.pk not in unreleased]
