@@ -24,6 +24,8 @@ from tariffs.queries import published_filings
 from webhooks.models import Event
 from webhooks.outbox import announce
 
+WRITTEN_OFF_AGAIN = "The payment that recovered it was returned"
+
 
 def store_payments(payments: list[Payment]) -> None:
     """The caller holds the accounts' locks."""
@@ -191,8 +193,8 @@ def return_payment(
     )
     for recovery in account.payments.filter(follows=payment):
         if amount := min(recovery.amount, max(balance_of(account), ZERO)):
-            why = "The payment that recovered it was returned"
-            write_off(account=account, amount=amount, day=max(day, recovery.date), reason=why)
+            again = max(day, recovery.date)
+            write_off(account=account, amount=amount, day=again, reason=WRITTEN_OFF_AGAIN)
     return returned
 
 

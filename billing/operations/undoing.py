@@ -9,7 +9,7 @@ from django.db.models import Q
 from accounts.models import Account
 from billing.models import DepositEntry, Invoice, LedgerEntry, Payment, Undoing
 from billing.operations.ledger import post
-from billing.operations.payments import payment_news, recover_write_offs
+from billing.operations.payments import WRITTEN_OFF_AGAIN, payment_news, recover_write_offs
 from billing.queries.closings import first_open_date
 from billing.queries.due import live_invoices
 from common.errors import Refusal
@@ -75,7 +75,12 @@ def recoveries_after(account: Account, records: Iterable[Payment | Invoice]) -> 
     """Those that may rest on the records. Undo them too, and then call `recover_again`."""
     first = min((each.entry.pk for each in records), default=None)
     later = account.payments.filter(kind=Payment.Kind.RECOVERY, entry__gt=first or 0)
-    return list(later) if first else []
+    recoveries = list(later) if first else []
+    # A recovery whose payment bounced was written off again, and that goes with it.
+    again = account.payments.filter(kind=Payment.Kind.WRITE_OFF, reference=WRITTEN_OFF_AGAIN)
+    bounces = account.payments.filter(reverses__in={x.follows_id for x in recoveries} - {None})
+    sequels = (again.filter(pk__gt=each.pk).order_by("pk").first() for each in bounces)
+    return [*recoveries, *dict.fromkeys(filter(None, sequels))]
 
 
 def recover_again(account: Account, undone: Iterable[Payment]) -> None:

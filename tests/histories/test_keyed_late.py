@@ -1,10 +1,11 @@
-"""Endings and changes that are keyed late, or out of their order."""
+"""Facts that are keyed late or out of their order, and what is undone or reissued around them."""
 
 import pytest
 
 from accounts.operations.contracts import terms_of
 from accounts.operations.services import assign_number
 from billing.operations import changes, credit_notes
+from billing.operations.payment_slips import undo_write_off
 from billing.operations.voiding import complete_void, start_void
 from disputes.operations.undoing import undo_disconnection
 from tests.histories import scenes as s
@@ -170,3 +171,14 @@ def test_a_late_charge_that_was_taken_back_pays_nothing_when_its_bill_is_reissue
     s.bill(account, "2026-04-16")
     s.reissue(charged_late, "2026-04-20")
     assert s.past_due(account, "2026-04-20") == usd("22.50")
+
+
+def test_undoing_a_write_off_also_undoes_what_a_bounce_wrote_off_again():
+    account = s.customer(s.MCLEOD, "2026-01-01")
+    s.spend(account, 100, "2026-01-10")
+    s.bill(account, "2026-02-01")
+    s.write_off(account, "2026-02-10")
+    write_off = account.payments.get()
+    s.bounce(s.pay(account, 60, "2026-02-12"), "2026-02-18")
+    undo_write_off(write_off=write_off, reason="Wrong account")
+    assert s.balance(account) == 100
