@@ -53,7 +53,6 @@ class Twin:
             what = "tax" if line.kind == "tax" else "charges"
             what = line.description if line.description in (office.PER_LINE, office.USF) else what
             found["late_fee" if line.category == "late_fee" else what] += line.amount
-            found["USF lines"] += what == office.USF
             found["plan fees"] |= "|each-" in line.key
         # Interest runs until the final bill, whenever that is.
         paid = self.account.payments.exclude(kind=Payment.Kind.INTEREST)
@@ -337,8 +336,8 @@ class Twins(History):
         # Tax is rounded on each bill, and the twins' bills are cut differently.
         is_same &= abs(tidy["tax"] - messy["tax"]) <= 3 * CENT
         # Each line of USF is rounded down, and no later bill may catch that up (47 CFR 54.712).
-        usf_lines = max(tidy["USF lines"], messy["USF lines"])
-        is_same &= abs(tidy[office.USF] - messy[office.USF]) <= usf_lines * CENT
+        if usf_gap := abs(tidy[office.USF] - messy[office.USF]):
+            is_same &= usf_gap <= len(live_invoices(self.messy.account)) * CENT
         # A late charge cannot run before an amount was first shown.
         if self.tidy.shown == self.messy.shown:
             is_same &= tidy["late_fee"] == messy["late_fee"]
