@@ -143,15 +143,18 @@ def _add_late_charges(book: Book, known: Book, bill: Bill) -> None:
     """This bill's own credits count, with their taxes, against what was late."""
     others = [*bill.lines]
     # So does a late charge that it takes back: its money goes to what else was owed.
+    # And one that is shown again keeps its age, and so the money that had paid it.
+    day = bill.invoice.date
+    is_reissue = any(each.invoice.version and each.invoice.date == day for each in book.history)
     for is_again in (False, True):
-        owed = late_charges.late_charge_lines(book, bill.invoice.date, is_new_month=False)
+        owed = late_charges.late_charge_lines(book, day, is_new_month=False)
         bill.lines[:] = others
         if late := late_charges.unbilled_late_charges(book, owed):
             bill.lines += late
             bill.lines += _already_given(known)
         if late or is_again:
             _add_taxes(book, bill)
-        if all(line.amount > 0 for line in late):
+        if all(line.amount > 0 and not is_reissue for line in late):
             return
 
 
