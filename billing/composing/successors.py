@@ -44,6 +44,7 @@ def _moves(history: Sequence[Bill]) -> Iterator[tuple[str, str]]:
     net: dict[str, Decimal] = defaultdict(lambda: ZERO)
     events: dict[str, _Event] = {}
     ends: dict[date, date] = {}
+    first_cycle = next((b.invoice.cycle for b in history if b.invoice.period), None)
     moved: set[str] = set()
     for bill in history:
         if bill.invoice.is_credit_note and not bill.invoice.cancels_id:
@@ -52,7 +53,7 @@ def _moves(history: Sequence[Bill]) -> Iterator[tuple[str, str]]:
             ends[bill.invoice.start_date] = bill.invoice.end_date
         arrived = {}
         for line in bill.lines:
-            if event := _event_of(line, ends):
+            if event := _event_of(line, ends, first_cycle):
                 charge = keys.charge_key(line)
                 net[charge] += line.amount if ":waived-" not in line.key else ZERO
                 if line.amount > 0 and (charge not in events or charge in moved):
@@ -72,11 +73,15 @@ def _is_like(old: _Event, new: _Event) -> bool:
     return old.kind == new.kind and (new.day in old.near or old.day in new.near)
 
 
-def _event_of(line: InvoiceLine, ends: dict[date, date]) -> _Event | None:
+def _event_of(
+    line: InvoiceLine, ends: dict[date, date], first_cycle: Period | None
+) -> _Event | None:
     family, day = keys.family_of(line.key), keys.day_of(line.key)
     if day and family in BY_PERIOD:
         subject = keys.charge_key(line).partition("|")[2]
-        return _Event((family, subject), day, Period(day, ends.get(day, day)))
+        # No bill begins on the day to which a start was moved back.
+        end = ends.get(day, first_cycle.end if first_cycle and day in first_cycle else day)
+        return _Event((family, subject), day, Period(day, end))
     if line.key.startswith(f"{keys.ONCE}|order-"):
         day = date.fromisoformat(line.figures.get("date", str(date.min)))
         name = line.description.removesuffix(long_date(day))

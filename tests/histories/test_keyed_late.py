@@ -3,9 +3,10 @@
 import pytest
 
 from accounts.operations.contracts import terms_of
-from accounts.operations.services import assign_number
+from accounts.operations.services import assign_number, order_work
 from billing.operations import changes, credit_notes
 from billing.operations.payment_slips import undo_write_off
+from billing.operations.starting import move_start
 from billing.operations.voiding import complete_void, start_void
 from disputes.operations.undoing import undo_disconnection
 from tests.histories import scenes as s
@@ -182,3 +183,27 @@ def test_undoing_a_write_off_also_undoes_what_a_bounce_wrote_off_again():
     s.bounce(s.pay(account, 60, "2026-02-12"), "2026-02-18")
     undo_write_off(write_off=write_off, reason="Wrong account")
     assert s.balance(account) == 100
+
+
+def test_a_charge_keeps_its_age_when_the_start_is_moved_back_within_its_cycle():
+    """McLeodUSA §4.2.2: $4.95 for 12 days of 30 was due on March 3."""
+    account = s.customer(s.MCLEOD, "2026-01-04")
+    assign_number(account=account, number=s.TOLL_FREE, start_date=day("2026-01-20"))
+    s.bill(account, "2026-02-01")
+    move_start(account=account, start_date=day("2026-01-01"))
+    s.bill(account, "2026-03-01")
+    assert s.past_due(account, "2026-03-10") == usd("1.98")
+
+
+def test_a_reissued_late_charge_that_a_payment_had_met_leaves_nothing_for_a_second_run():
+    """The payment meets the $15 late charge first, so $15 of the later repairs is paid late."""
+    account = s.customer(s.MCLEOD, "2026-01-01")
+    repairs = {"account": account, "fee_code": "third-party-vendor", "unit_price": usd(1000)}
+    order_work(day=day("2026-01-10"), **repairs)
+    s.bill(account, "2026-02-01")
+    order_work(day=day("2026-03-05"), **repairs)
+    s.close(account, "2026-03-09")
+    final = s.bill(account, "2026-03-10")
+    s.pay(account, 2000, "2026-03-20")
+    s.reissue(final, "2026-04-20")
+    assert (s.bill(account, "2026-04-20"), s.charged(account)) == (None, usd("2015.23"))
