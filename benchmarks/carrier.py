@@ -15,6 +15,7 @@ from billing.models import Invoice, LineKind, TaxRate
 from billing.operations import changes, deposits, payments
 from billing.operations.settling import refresh_open_debts
 from common.errors import Refusal
+from common.models import Company
 from common.periods import ONE_DAY, Period, add_months
 from disputes.models import Dispute
 from disputes.operations import disputes
@@ -31,6 +32,7 @@ class Carrier:
         self.folder, self.count, self.chance = folder, accounts, random.Random(36)
         command("import_accounts", write_accounts(folder / "accounts.csv", accounts))
         open_carriers(first_month)
+        Company.objects.update_or_create(pk=1, defaults={"bills_automatically": True})
         kinds = [LineKind.USAGE, LineKind.RECURRING, LineKind.ONE_TIME]
         for percent, (name, level) in enumerate(TAXES.items(), start=2):
             TaxRate.objects.create(

@@ -12,11 +12,14 @@ import django
 import psutil
 
 
-def start() -> Path:
-    """Sets up an embedded database of its own, in a folder that is removed at exit."""
-    folder = tempfile.mkdtemp(prefix="tariffweb-benchmark-")
-    # Registered first, so that it runs after the database has stopped.
-    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+def start(keep: Path | None = None) -> Path:
+    """Sets up an embedded database of its own, in that folder or one that is removed at exit."""
+    if keep:
+        keep.mkdir(exist_ok=True)
+    folder = str(keep or tempfile.mkdtemp(prefix="tariffweb-benchmark-"))
+    if not keep:
+        # Registered first, so that it runs after the database has stopped.
+        atexit.register(shutil.rmtree, folder, ignore_errors=True)
     os.environ.pop("DATABASE_URL", None)
     os.environ.pop("REDIS_URL", None)
     os.environ.update(TARIFFWEB_DATA_DIR=folder, DJANGO_SETTINGS_MODULE="tariffweb.settings")

@@ -15,7 +15,7 @@ from benchmarks.harness import command, keep_copy, on_copy, peak_megabytes, sett
 from benchmarks.month import FIRST_MONTH
 from common.periods import ONE_DAY, add_months
 
-EARLY, ROUNDS = 3, 5
+EARLY = 3
 
 
 def at_noon(day: date) -> time_machine.travel:
@@ -43,7 +43,6 @@ def live(folder: Path, accounts: int, months: int) -> None:
             if count < months:
                 carrier.live(day)
                 run_daily(today=day + timedelta(20))
-                command("close_month", f"{day - ONE_DAY:%Y-%m}")
 
 
 def measure(count: int) -> dict[str, float]:
@@ -91,9 +90,9 @@ def measure(count: int) -> dict[str, float]:
         }
 
 
-def report(months: int) -> None:
+def report(months: int, turns: int) -> None:
     """In turns, since a machine's speed drifts."""
-    rounds = [(measure(EARLY), measure(months)) for _ in range(ROUNDS)]
+    rounds = [(measure(EARLY), measure(months)) for _ in range(turns)]
     print(f"{'':30}{f'month {EARLY}':>10}{f'month {months}':>10}")
     for name in rounds[0][0]:
         early, late = (statistics.median(each[n][name] for each in rounds) for n in (0, 1))
@@ -106,10 +105,15 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--accounts", type=int, default=600)
     parser.add_argument("--months", type=int, default=36)
-    options, folder = parser.parse_args(), start()
-    command("setup")
-    live(folder, options.accounts, options.months)
-    report(options.months)
+    parser.add_argument("--turns", type=int, default=5)
+    parser.add_argument("--keep", type=Path, help="a folder to build in, or to use again")
+    options = parser.parse_args()
+    folder = start(options.keep)
+    if not (built := folder / "built").exists():
+        command("setup")
+        live(folder, options.accounts, options.months)
+        built.touch()
+    report(options.months, options.turns)
 
 
 if __name__ == "__main__":

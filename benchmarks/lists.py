@@ -5,12 +5,10 @@ held against its third. The books are made by the product's own commands, and no
 """
 
 import argparse
-import os
 import re
 from datetime import date, timedelta
 from pathlib import Path
 
-import django
 import time_machine
 
 from benchmarks.files import write_accounts, write_calls
@@ -77,7 +75,7 @@ def main() -> None:
     parser.add_argument("--only", default="", help="a pattern that the addresses must hold")
     parser.add_argument("--keep", type=Path, help="a folder for the books, to measure them again")
     options = parser.parse_args()
-    folder = _start_in(options.keep) if options.keep else start()
+    folder = start(options.keep)
     from django.conf import settings
     from django.db import connection
 
@@ -98,15 +96,6 @@ def main() -> None:
         job = f"  after a job of {now.job:.1f} s (before: {before.job:.1f})" if now.job else ""
         print(f"{url:58}{times}{now.seconds / before.seconds:7.1f}{job}", flush=True)
     print(f"Peak memory: {peak_megabytes():,} MB")
-
-
-def _start_in(folder: Path) -> Path:
-    folder.mkdir(parents=True, exist_ok=True)
-    for name in ("DATABASE_URL", "REDIS_URL"):
-        os.environ.pop(name, None)
-    os.environ.update(TARIFFWEB_DATA_DIR=str(folder), DJANGO_SETTINGS_MODULE="tariffweb.settings")
-    django.setup()
-    return folder
 
 
 def _catch_up() -> None:
