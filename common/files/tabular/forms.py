@@ -12,12 +12,19 @@ from django.core.exceptions import ValidationError
 from common.errors import refuse_rows
 from common.files.tabular.headers import TableKind, find_columns, has_columns
 from common.files.tabular.reader import Row, Table, opened_rows
-from common.files.tabular.report import FileReading
-from common.files.tabular.words import Wanted
+from common.files.tabular.report import DAY_FIRST, FileReading
+from common.files.tabular.values import DAY_FIRST as LOOKS_DAY_FIRST
+from common.files.tabular.values import IN_FIGURES
+from common.files.tabular.words import Wanted, is_shortened
 from common.money import dollars, total
 
 # A file this bad is not checked to its end.
 MOST_PROBLEMS = 1000
+SHORTENED = (
+    "a spreadsheet seems to have shortened a long number, and lost its last digits. "
+    "Format that column as text."
+)
+UNREADABLE = "it has a character that could not be read, which is kept as \ufffd."
 TOTAL = re.compile(r"(?i)\W*(?:(?:grand|sub|batch|report|deposit)[ -]?)?(?:totals?|sum)\b.{0,30}")
 
 
@@ -61,7 +68,13 @@ def cleaned_rows(
     kind = kind or kind_of(form, aliases=aliases or {})
     rows: dict[int, dict[str, Any]] = {}
     problems: list[str] = []
+    harmed: dict[tuple[str, str], int] = {}
     reading = reading or FileReading()
+    dates = [n for n, field in form.fields.items() if isinstance(field, forms.DateField)]
+    texts = [n for n, field in form.fields.items() if isinstance(field, forms.CharField)]
+    # One that must be there is taken even so, for its rows to say what is wrong.
+    either = [n for n in dates if reading.date_order == DAY_FIRST or form.fields[n].required]
+    kind = replace(kind, wanted=[_either_way(w) if w.name in either else w for w in kind.wanted])
     for row in _rows(file, name, kind, reading):
         if len(problems) >= MOST_PROBLEMS:
             problems.insert(0, f"Checking stopped at line {row.line}, after so many problems.")
@@ -73,13 +86,41 @@ def cleaned_rows(
         else:
             # One form serves every row: building its fields costs more than checking them.
             form.data = row.cells
+            if reading.date_order == DAY_FIRST:
+                form.data = row.cells | {n: _swapped(row.cells[n]) for n in dates if n in row.cells}
             form.full_clean()
             rows[row.line] = form.cleaned_data
+            for column in texts:
+                if harm := _harm_to(row.cells.get(column, "")):
+                    harmed.setdefault((column, harm), row.line)
             for column, messages in form.errors.items():
                 value = f" “{row.cells[column][:60]}”" if column in row.cells else ""
-                problems += [f"Line {row.line}, {column}{value}: {text}" for text in messages]
+                date = row.cells.get(column, "") if column in dates else ""
+                problems += [
+                    f"Line {row.line}, {column}{value}: {_with_advice(str(text), date, reading)}"
+                    for text in messages
+                ]
     refuse_rows(problems, source=name)
+    reading.doubt(*(f"Line {line}, {column}: {harm}" for (column, harm), line in harmed.items()))
     return rows
+
+
+def _harm_to(text: str) -> str:
+    return SHORTENED if is_shortened(text) else UNREADABLE if "\ufffd" in text else ""
+
+
+def _with_advice(message: str, value: str, reading: FileReading) -> str:
+    is_day_first = not reading.date_order and re.match(LOOKS_DAY_FIRST, value)
+    return f"{message} Or give the date order day_first." if is_day_first else message
+
+
+def _swapped(date: str) -> str:
+    return re.sub(IN_FIGURES, r"\g<second>/\g<first>/\g<year>", date)
+
+
+def _either_way(wanted: Wanted) -> Wanted:
+    fits = wanted.fits
+    return replace(wanted, fits=fits and (lambda date: fits(date) or fits(_swapped(date))))
 
 
 def _rows(file: IO[bytes], name: str, kind: TableKind, reading: FileReading) -> Iterator[Row]:

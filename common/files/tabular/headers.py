@@ -14,6 +14,7 @@ from common.files.tabular.report import (
     BY_MAP,
     BY_NAME,
     BY_WORDS,
+    DAY_FIRST,
     FileReading,
     ReadColumn,
 )
@@ -207,7 +208,8 @@ def find_columns(table: Table, kind: TableKind, reading: FileReading) -> Layout:
     reading.kind, reading.columns, reading.has_header = kind.code, columns, bool(header.line)
     reading.choices = [wanted.name for wanted in kind.wanted]
     reading.defaults = [w.default for w in kind.wanted if w.default and w.name not in positions]
-    reading.defaults += ["dates in figures have the month first"] * has_figure_dates
+    if has_figure_dates and reading.date_order != DAY_FIRST:
+        reading.defaults.append("dates in figures have the month first")
     _check_choices(table, reading)
     _check_required(table, kind, header)
     _check_merged(table, kind, header, reading)

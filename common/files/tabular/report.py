@@ -7,6 +7,9 @@ from common.errors import Refusal
 
 # What is said of how a column came to be read as it was.
 BY_NAME, BY_WORDS, BY_PLACE, BY_MAP, BY_KEPT_MAP = "name", "words", "place", "map", "kept map"
+# The orders that dates in figures may have.
+MONTH_FIRST, DAY_FIRST = "month_first", "day_first"
+DATE_ORDERS = {MONTH_FIRST: "Month first: 03/31/2026", DAY_FIRST: "Day first: 31/03/2026"}
 
 
 @dataclass
@@ -40,6 +43,9 @@ class FileReading:
     warnings: list[str] = field(default_factory=list)
     # The places of a workbook's columns in which one figure is merged over several rows.
     merged_figures: list[int] = field(default_factory=list)
+    # What the sender says of the file. Empty: nothing.
+    encoding: str = ""
+    date_order: str = ""
 
     @property
     def column_map(self) -> dict[str, str]:

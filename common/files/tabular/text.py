@@ -13,6 +13,7 @@ from typing import IO, Any, cast
 
 from common.errors import Refusal
 from common.files import limits
+from common.files.tabular.encodings import HOW_TO_NAME, codec_of, stray_bytes
 from common.files.tabular.report import FileReading
 from common.files.workbooks import Sheet, visible_sheets
 
@@ -24,6 +25,8 @@ BYTE_ORDER_MARKS = [
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
+# How much is searched for another code page: of a file of calls, and of one checked row by row.
+BYTES_SEARCHED, BYTES_SEARCHED_OF_ROWS = 2**18, 2**25
 
 
 def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
@@ -48,29 +51,36 @@ def open_text(
 
     The rest is for a workbook: how to know the sheet among several, where to report, and a limit.
     """
+    reading = reading or FileReading()
+    encoding, named = "", reading.encoding and codec_of(reading.encoding)
     try:
         with ExitStack() as stack:
             if (content := _unpack(file, name, stack)) is None:
                 folder = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="tariffweb-")))
                 sheets = visible_sheets(file, name=name, folder=folder, most_rows=most_rows)
-                path = _chosen(sheets, name, is_wanted or _is_table, reading or FileReading())
-                content = stack.enter_context(path.open("rb"))
-            encoding = _encoding(_head(content), name)
-            if reading and encoding == "utf-8-sig" and not _is_utf_8(_head(content)):
-                reading.notes.append("What is not UTF-8 in it was read as Windows-1252.")
+                path = _chosen(sheets, name, is_wanted or _is_table, reading)
+                content, named = stack.enter_context(path.open("rb")), ""
+            encoding, doubts = _encoding(_head(content), name), list[str]()
+            if encoding == "utf-8-sig":
+                head = _head(content, BYTES_SEARCHED_OF_ROWS if most_rows else BYTES_SEARCHED)
+                encoding, doubts = _code_page(head, named, reading)
+            reading.warnings += doubts
             errors = "as_windows_1252" if encoding == "utf-8-sig" else "strict"
             text = io.TextIOWrapper(cast(Any, content), encoding, errors)
             stack.callback(text.detach)
             yield text
+            # A page can ask only once it has the columns to show.
+            reading.doubt(*doubts if reading.choices else ())
     except (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError) as error:
         raise Refusal(f"{name} is damaged or incomplete: {error}.", field="file") from error
     except UnicodeDecodeError as error:
-        raise Refusal(f"{name} is not valid {error.encoding} text.", field="file") from error
+        expected = reading.encoding if encoding == named else error.encoding
+        raise Refusal(f"{name} is not valid {expected} text.", field="file") from error
 
 
-def _head(file: IO[bytes]) -> bytes:
+def _head(file: IO[bytes], size: int = 4096) -> bytes:
     file.seek(0)
-    head = file.read(4096)
+    head = file.read(size)
     file.seek(0)
     return head
 
@@ -174,12 +184,20 @@ def _chosen(
     return Path(sheet.path)
 
 
-def _is_utf_8(head: bytes) -> bool:
-    try:
-        codecs.getincrementaldecoder("utf-8")().decode(head)
-    except UnicodeDecodeError:
-        return False
-    return True
+def _code_page(head: bytes, named: str, reading: FileReading) -> tuple[str, list[str]]:
+    """And a warning, if it seems wrong. What is plainly UTF-8 is that, whatever was named."""
+    stray = stray_bytes(head)
+    if named and (stray or head.isascii()) and not head.startswith(codecs.BOM_UTF8):
+        reading.notes.append(f"It was read as {reading.encoding}.")
+        return named, []
+    if stray is None:
+        return "utf-8-sig", []
+    line, characters, is_western = stray
+    told = f"What is not UTF-8 in it was read as Windows-1252, so line {line} has “{characters}”."
+    if is_western:
+        reading.notes.append(f"{told} If that is wrong, {HOW_TO_NAME}.")
+        return "utf-8-sig", []
+    return "utf-8-sig", [f"{told} It seems to be in another code page: {HOW_TO_NAME}."]
 
 
 def _encoding(head: bytes, name: str) -> str:

@@ -5,6 +5,7 @@ from zoneinfo import available_timezones
 import polars as pl
 
 from common.errors import Refusal
+from common.files.tabular import words
 from common.phone import NORTH_AMERICAN, PUNCTUATION
 from common.web.fields import CALENDARS, NO, YES
 
@@ -19,7 +20,10 @@ ZONE_OFFSETS = {
     **{"AKDT": "-0800", "AKST": "-0900", "HST": "-1000"},
 }
 DAY_FIRST = r"^(?:1[3-9]|2[0-9]|3[01])[/.\-](?:0?[1-9]|1[0-2])[/.\-](?:[0-9]{4}|[0-9]{2})\b"
-SCIENTIFIC = r"^[0-9](?:[.,][0-9]+)?[eE]\+[0-9]+$"
+IN_FIGURES = (
+    r"^(?P<first>[0-9]{1,2})[/.\-](?P<second>[0-9]{1,2})[/.\-](?P<year>[0-9]{4}|[0-9]{2})\b"
+)
+SCIENTIFIC = words.SCIENTIFIC
 
 
 def check_zone(zone: str) -> None:
@@ -52,6 +56,11 @@ def epoch_seconds(texts: pl.Series, zone: str) -> pl.Series:
                     rows, _local(some, spelling, zone) if is_local else _with_offset(some, spelling)
                 )
     return result.scatter(unread, found)
+
+
+def month_first(text: pl.Expr) -> pl.Expr:
+    """31.03.2026 becomes 03/31/2026."""
+    return text.str.replace(IN_FIGURES, "${second}/${first}/${year}")
 
 
 def with_offsets(texts: pl.Series) -> pl.Series:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from unicodedata import normalize
 
 from common.files.currencies import other_money
 
@@ -40,6 +41,7 @@ MONEY_VALUE = re.compile(
     r"[-(]?[$€£] ?-?[0-9][0-9.,]*\)?|-?[0-9,]{1,8}[.,][0-9]{1,7}|[0-9.]+ ?%|[0-9]{1,3}/[0-9]{1,3}"
     r"|(?:[0-9]{4}[-/][0-9]{1,2}[-/][0-9]{1,2}|[0-9]{1,2}/[0-9]{1,2}/[0-9]{2,4})(?:[ T].*)?"
 )
+SCIENTIFIC = r"^[0-9](?:[.,][0-9]+)?[eE]\+[0-9]+$"
 # The lower, the surer.
 Rank = tuple[int, int, int]
 
@@ -54,6 +56,18 @@ def most(values: Sequence[str], test: Callable[[str], object]) -> bool:
     return 2 * sum(bool(test(value)) for value in values) > len(values)
 
 
+def is_shortened(value: str) -> bool:
+    """A spreadsheet writes a long number as 3.04555E+09."""
+    return bool(re.match(SCIENTIFIC, value))
+
+
+def as_digits(value: str) -> str:
+    """Of a number that names something, but was written as a quantity: 1,001 or 1001.0."""
+    plain = normalize("NFKC", value)
+    found = re.fullmatch(r"([1-9][0-9]{0,2}(?:[,. ][0-9]{3})+|[0-9]+)(?:[.,]00?)?", plain)
+    return re.sub("[,. ]", "", found[1]) if found else value
+
+
 def bears_on_money(header: str, values: Sequence[str]) -> bool:
     return bool(
         MONEY_WORDS.search(" ".join(words_of(header)))
@@ -61,6 +75,7 @@ def bears_on_money(header: str, values: Sequence[str]) -> bool:
         or most(values, MONEY_VALUE.fullmatch)
         or most(values, lambda value: other_money(value) == value.lower())
         or any(map(MONEY_STATE.fullmatch, values))
+        or any(map(is_shortened, values))
     )
 
 
@@ -113,7 +128,9 @@ class Wanted:
     def suits(self, values: Sequence[str]) -> bool:
         """Half will do: the bad ones are then named by line, and not lost with their column."""
         fits = self.fits
-        return fits is None or not most(values, lambda value: not fits(value))
+        return fits is None or not most(
+            values, lambda value: not (fits(value) or is_shortened(value))
+        )
 
 
 def _without(terms: Sequence[str], words: Sequence[str]) -> list[str] | None:
