@@ -13,7 +13,7 @@ from django.utils import timezone
 from psycopg.errors import UndefinedColumn, UndefinedTable
 
 from common.errors import Refusal
-from common.files.tabular.report import FileReading, report_lines
+from common.files.tabular.report import DATE_ORDERS, FileReading, report_lines
 from common.periods import FIRST_YEAR, LAST_YEAR
 
 
@@ -85,6 +85,18 @@ def _column(text: str) -> tuple[str, str]:
     return header.strip(), name.strip()
 
 
+def add_spelling_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--encoding", default="", help="if not UTF-8 or Western: windows-1251")
+    parser.add_argument(
+        "--date-order", choices=list(DATE_ORDERS), default="", help="of dates like 03/04/2026"
+    )
+
+
+def reading_for(options: dict[str, Any]) -> FileReading:
+    said = {name: options.get(name, "") for name in ("encoding", "date_order")}
+    return FileReading(dict(options.get("column", [])), **said)
+
+
 class ImportCommand(PlainCommand):
     """Takes a map of the columns, can be tried without effect, and says how it read the file."""
 
@@ -97,6 +109,7 @@ class ImportCommand(PlainCommand):
             metavar="HEADER=NAME",
             help="read that column as NAME; with no NAME, ignore it",
         )
+        add_spelling_options(parser)
         parser.add_argument("--dry-run", action="store_true", help="report, and store nothing")
 
     @contextmanager
@@ -122,7 +135,7 @@ class FileCommand(ImportCommand):
         super().add_arguments(parser)
 
     def handle(self, *, file: Path, **options: Any) -> None:
-        self.reading, self.options = FileReading(dict(options.get("column", []))), options
+        self.reading, self.options = reading_for(options), options
         with opened(file) as content, self.trial(options.get("dry_run", False)):
             try:
                 result = self.load(content, file.name)

@@ -98,7 +98,9 @@ class PercentField(forms.DecimalField):
         super().__init__(min_value=0, max_value=100, **defaults | options)
 
     def to_python(self, value: Any) -> Any:
-        percent = super().to_python(value.rstrip("% ") if isinstance(value, str) else value)
+        if isinstance(value, str):
+            value = re.sub(r"^(\d+),(\d\d?)$", r"\1.\2", value.rstrip("% "))
+        percent = super().to_python(value)
         # A spreadsheet writes 30 as 30.0.
         return percent if percent is None or not percent.is_finite() else percent.normalize() + 0
 

@@ -7,10 +7,28 @@ from django.contrib import messages
 from django.db import transaction
 from rest_framework import serializers
 
+from common.files.tabular.encodings import ENCODINGS
 from common.files.tabular.kept_maps import keep_map
-from common.files.tabular.report import FileReading, report_lines
+from common.files.tabular.report import DATE_ORDERS, FileReading, report_lines
 from common.web.actions import Action
-from common.web.fields import ColumnsField, YesNoField
+from common.web.fields import CodeField, ColumnsField, YesNoField
+
+
+def encoding_field() -> forms.CharField:
+    choices = [(code, f"{words} ({code})") for code, words in ENCODINGS.items()]
+    return forms.CharField(
+        required=False,
+        max_length=30,
+        widget=forms.Select(choices=[("", "UTF-8, UTF-16 or Western"), *choices]),
+    )
+
+
+def date_order_field() -> CodeField:
+    return CodeField(
+        label="Dates in figures",
+        required=False,
+        choices=[("", "Not known: taken as month first"), *DATE_ORDERS.items()],
+    )
 
 
 class TableImport(Action):
@@ -19,9 +37,13 @@ class TableImport(Action):
     keep_map = YesNoField(
         widget=forms.HiddenInput, help_text="Use these columns for every file with this header."
     )
+    encoding = encoding_field()
+    date_order = date_order_field()
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
+        # They are seldom needed, so they stand last.
+        self.order_fields([name for name in self.fields if name not in ("encoding", "date_order")])
         self.reading = FileReading()
         # On a page, a doubtful column stops the import.
         self.asks_first = False
@@ -33,7 +55,12 @@ class TableImport(Action):
 
     def perform(self) -> Any:
         values, self.was_tried = self.cleaned_data, True
-        self.reading = FileReading(values["columns"] or {}, asks_first=self.asks_first)
+        self.reading = FileReading(
+            values["columns"] or {},
+            asks_first=self.asks_first,
+            encoding=values["encoding"],
+            date_order=values["date_order"],
+        )
         result = self.load(values["file"].file, values["file"].name)
         if values["keep_map"]:
             keep_map(self.reading, file_name=values["file"].name, user=self.user)
