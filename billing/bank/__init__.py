@@ -48,7 +48,8 @@ def read_bank_file(
 ) -> list[BankItem]:
     if not is_bank_file(file, name=name):
         raise Refusal(f"{name} is neither a BAI lockbox file nor a NACHA file.", field="file")
-    with open_text(file, name=name) as stream:
+    reading, horizon = reading or FileReading(), horizon or Horizon.of_a_command()
+    with open_text(file, name=name, reading=reading) as stream:
         text = stream.read(LONGEST_FILE).replace("\0", " ")
         if stream.read(1) or text.count("\n") > MOST_CHECKED_ROWS:
             raise Refusal(f"{name} has over {MOST_CHECKED_ROWS:,} records.", field="file")
@@ -58,7 +59,6 @@ def read_bank_file(
         items, places = list(nacha.read(_records(nacha.unblocked(lines), name))), nacha.PLACES
     else:
         items, places = list(lockbox.read(_records(lines, name))), lockbox.PLACES
-    reading, horizon = reading or FileReading(), horizon or Horizon.of_a_command()
     reading.columns = [ReadColumn(place, what, BY_PLACE) for what, place in places.items()]
     latest = max((item.date for item in items), default=horizon.today)
     if latest > horizon.last_day:

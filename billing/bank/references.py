@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection
 from decimal import Decimal
 
+from common.files.tabular.words import as_digits
 from common.money import total
 
 CHECK_NUMBER = re.compile(
@@ -13,13 +14,13 @@ CHECK_NUMBER = re.compile(
 
 def check_number(reference: str) -> str:
     """Empty if the reference is not one."""
-    found = CHECK_NUMBER.fullmatch(reference.strip())
+    found = CHECK_NUMBER.fullmatch(as_digits(reference.strip()))
     return found[2] if found else ""
 
 
 def plain_reference(reference: str) -> str:
-    """“Check 1001”, “#1001” and “001001” are all 1001. Any other stays as it is."""
-    if not (found := CHECK_NUMBER.fullmatch(reference.strip())):
+    """“Check 1001”, “#1001”, “1,001” and “001001” are all 1001. Any other stays as it is."""
+    if not (found := CHECK_NUMBER.fullmatch(as_digits(reference.strip()))):
         return reference
     # “Check 1001, for …” is a lockbox's whole check, and “1001, for …” a part of one.
     return found[2] + ("" if found[1] else found[3] or "")

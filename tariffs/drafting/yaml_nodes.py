@@ -1,5 +1,6 @@
 """YAML read as plain text, lists and mappings, each of which knows where it stands."""
 
+import codecs
 import difflib
 import re
 from collections.abc import Collection
@@ -64,8 +65,10 @@ class Place:
 
 
 def parse(content: bytes) -> Place:
+    # Windows PowerShell writes what is redirected to a file as UTF-16.
+    is_wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     try:
-        text = content.decode("utf-8-sig")
+        text = content.decode("utf-16" if is_wide else "utf-8-sig")
     except UnicodeDecodeError as error:
         line = content.count(b"\n", 0, error.start) + 1
         raise Misfit(f"Line {line}: This is not UTF-8 text. Save the file as UTF-8.") from None

@@ -197,6 +197,11 @@ def test_a_file_in_another_encoding_is_refused_at_its_line():
         load(SMALL.replace("Basic", "Básico").encode("cp1252"))
 
 
+def test_a_file_that_marks_itself_as_utf_16_is_read():
+    load(SMALL.replace("Basic", "Básico").encode("utf-16"))
+    assert Plan.objects.filter(name="Básico").exists()
+
+
 def test_a_short_file_cannot_stand_for_endless_rows():
     plans = "".join(f"  p{n}: {{name: P, section: 1}}\n" for n in range(250))
     every = f"[{', '.join(f'p{n}' for n in range(250))}]"
