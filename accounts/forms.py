@@ -24,6 +24,7 @@ from tariffs.filed.state_names import is_state, state_code
 from tariffs.models import CustomerClass
 
 OPTIONS = ("bundled", "association", "long_distance_only")
+FACTORS = ("piu", "terminating_piu", "toll_free_piu", "opvu", "tpvu")
 
 
 ARMED_FORCES = ("AA", "AE", "AP")
@@ -156,6 +157,8 @@ class WireCenterForm(forms.Form):
 
 class ApplicationForm(AddressForm, WireCenterForm, TermsForm):
     piu = PercentField(label="Carrier's PIU", help_text="Percent interstate.")
+    terminating_piu = PercentField(label="Its terminating PIU", help_text="If it differs.")
+    toll_free_piu = PercentField(label="Its toll-free PIU", help_text="If it differs.")
     opvu = PercentField(label="Carrier's OPVU")
     tpvu = PercentField(label="Carrier's TPVU")
     account = account_field()
@@ -221,9 +224,7 @@ def application_from(values: dict[str, Any]) -> Application:
         start=values["start"],
         terms=terms_from(values),
         numbers=list(dict.fromkeys(values["numbers"] + values["toll_free_numbers"])),
-        factors={
-            kind: int(values[kind]) for kind in ("piu", "opvu", "tpvu") if values[kind] is not None
-        },
+        factors={kind: int(values[kind]) for kind in FACTORS if values.get(kind) is not None},
         interconnection={name: values[name] for name in WireCenterForm.base_fields},
         details={
             **as_account_fields({name: values.get(name, "") for name in AddressForm.base_fields}),

@@ -5,6 +5,7 @@ from datetime import date
 
 from django import forms
 
+from accounts.factors import SEPARATE_PIUS, kinds_taken
 from tariffs.filed.filing import Filings, Offer
 from tariffs.models import Tariff
 
@@ -33,6 +34,7 @@ def applying(offer: Offer) -> dict[str, bool]:
     tables = (each for each in offer.filing.tables if each.plan_id in (None, offer.plan.pk))
     return {
         **dict.fromkeys(OF_CARRIERS, is_access),
+        **{str(kind): kind in kinds_taken(offer) for kind in SEPARATE_PIUS.values()},
         **dict.fromkeys(OF_CALLERS, not is_access),
         "term_months": any(offer.get("terms", [1])),
         "commitment": bool(offer.get("commitment_levels"))

@@ -8,6 +8,8 @@ security_changed = Signal()
 # `number` whose calls may be someone else's. The sender holds the call store's lock.
 terms_changed = Signal()
 number_moved = Signal()
+# Sent, under that lock, with the `assignments` of toll-free numbers to accounts just opened.
+toll_free_numbers_opened = Signal()
 # Entries for trunk groups were saved or removed, under the call store's lock. Sent with `entries`.
 # A receiver answers with how many records it changed or added.
 trunks_changed = Signal()

@@ -12,9 +12,9 @@ from accounts.signals import accounts_imported
 from common.files.horizon import far_off
 from common.files.tabular.forms import cleaned_rows, kind_of
 from common.files.tabular.report import FileReading
-from common.files.tabular.words import Wanted
+from common.files.tabular.words import Wanted, as_digits
 from common.periods import ONE_DAY
-from common.web.fields import DateField, MoneyField
+from common.web.fields import DateField, MoneyField, NumbersField
 from tariffs.queries import plan_choices, published_filings
 
 _WHOSE = "customer|cust|account|acct|subscriber|service|billing"
@@ -47,11 +47,24 @@ WANTED = (
     Wanted("term_months", ["term"], also="months?|mos?|contract|length", default="no term"),
     Wanted("commitment", ["commitment|commit"], also="amount", default="no commitment"),
     Wanted("piu", ["piu", "percent|pct interstate"], also="percent|pct|factor|usage|use"),
+    Wanted("terminating_piu", ["terminating|term piu", "tpiu"], also="percent|pct|factor"),
+    Wanted(
+        "toll_free_piu",
+        ["toll free piu", "tollfree|800 piu", "8 yy|xx piu"],
+        also="percent|pct|factor|originating|orig",
+    ),
     Wanted("billing_percent", ["billing percent|percentage|pct", "bp|bip"]),
 )
 
 
+class _NumbersCell(NumbersField):
+    def to_python(self, value: Any) -> Any:
+        return super().to_python(as_digits(value or ""))
+
+
 class _AccountRow(ApplicationForm):
+    numbers = _NumbersCell(required=False)
+    toll_free_numbers = _NumbersCell(required=False)
     address_2 = forms.CharField(required=False)
     deposit = MoneyField(required=False, min_value=0)
     deposit_date = DateField(required=False)

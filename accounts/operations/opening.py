@@ -9,8 +9,11 @@ from django.db import IntegrityError, transaction
 from django.db.models.functions import Upper
 
 from accounts.contract_terms import Terms, check_terms, draw_contract
+from accounts.factors import kinds_taken
 from accounts.models import Account, Contract, FactorReport, Interconnection, NumberAssignment
 from accounts.operations.services import charge_service_order, refuse_taken_number
+from accounts.signals import toll_free_numbers_opened
+from common.db.locks import Lock, lock_until_commit
 from common.errors import Refusal, refuse_rows
 from tariffs.filed.filing import Filings
 from tariffs.models import CustomerClass, Tariff
@@ -130,6 +133,8 @@ class _Opening:
             self.holders[number].append(assignment)
             self.assignments.append(assignment)
         if is_carrier:
+            if barred := [kind for kind in application.factors if kind not in kinds_taken(offer)]:
+                raise Refusal(f"Under {plan.tariff}, one PIU covers all usage.", field=barred[0])
             self.interconnections.append(
                 Interconnection(account=account, start_date=start, **application.interconnection)
             )
@@ -155,6 +160,8 @@ class _Opening:
                 raise Refusal("It needs a billing start after the start of service.", field=name)
 
     def save(self) -> list[Account]:
+        if toll_free := [each for each in self.assignments if each.is_toll_free]:
+            lock_until_commit(Lock.CALL_STORE)
         try:
             Account.objects.bulk_create(self.accounts, batch_size=2000)
             Contract.objects.bulk_create(self.contracts, batch_size=2000)
@@ -165,4 +172,6 @@ class _Opening:
             raise Refusal(
                 "Someone else has just taken one of these accounts or numbers."
             ) from error
+        if toll_free:
+            toll_free_numbers_opened.send(NumberAssignment, assignments=toll_free)
         return self.accounts
