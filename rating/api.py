@@ -193,6 +193,7 @@ urlpatterns = [
     action_route("sources/<slug:key>/change/", sources.ChangeSource, SourceSerializer, status=200),
     action_route("sources/<slug:key>/columns/", sources.MapColumns, SourceSerializer, status=200),
     action_route("held-calls/write-off/", calls.WriteOffHeldCalls, OutcomesSerializer, status=200),
+    action_route("held-calls/release/", calls.ReleaseHeldCalls, OutcomesSerializer, status=200),
     action_route("quotes/", calls.PriceCall, PricedCallSerializer, status=200, quote_only=True),
     file_route(
         "imports/<int:key>/rejected/",

@@ -129,6 +129,8 @@ def _remedies(record: dict[str, Any]) -> list[tuple[str, str, str]]:
         for words, (label, name, needs) in MENDS.items()
         if words in record["reason"]
     ]
+    if record.get("in_doubt"):
+        mends = [("Release", reverse("release-held") + cause, "rating.change_call")]
     return [
         *(_mappings(record["reason"]) or mends[:1]),
         ("Rate again", reverse("rate-held") + cause, "rating.change_call"),

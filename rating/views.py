@@ -2,6 +2,7 @@ from functools import cached_property
 from typing import Any
 
 from django.conf import settings
+from django.db.models import Count
 from django.urls import path
 from django_tables2 import LazyPaginator
 
@@ -15,6 +16,7 @@ from rating.actions import calls, sources
 from rating.filters import CallFilter, ImportFilter
 from rating.intake.rejected_rows import rejected_file
 from rating.models import Call, CallImport
+from rating.operations.held import IN_DOUBT, is_in_doubt
 from rating.queries import all_calls, corrections_of, find_call, held_by_reason, sources_with_news
 from rating.store.pricing_again import explain_call
 from rating.tables import CallTable, HeldTable, ImportTable, RejectedTable, SourceTable
@@ -63,7 +65,7 @@ class CallList(GuardsCalls, ListPage):
 class HeldCalls(ListPage):
     title = "Held calls"
     permission_required = "rating.view_call"
-    queryset = held_by_reason()
+    queryset = held_by_reason().annotate(in_doubt=Count("line", filter=IN_DOUBT))
     table_class = HeldTable
     empty_text = "No call is held."
     buttons = [("Rate them again", "rate-held", "rating.change_call")]
@@ -89,6 +91,7 @@ class CallPage(GuardsCalls, DetailPage):
             account=account,
             zone=account.time_zone if account else settings.TIME_ZONE,
             why=explain_call(call),
+            is_in_doubt=is_in_doubt(call),
             first_amount=from_cents(call.cents or 0) if corrections_of(call).exists() else None,
             **kwargs,
         )
@@ -126,6 +129,7 @@ urlpatterns = [
     action_page("sources/<slug:key>/change/", sources.ChangeSource, "change-source"),
     action_page("sources/<slug:key>/columns/", sources.MapColumns, "map-columns"),
     action_page("held-calls/write-off/", calls.WriteOffHeldCalls, "write-off-held"),
+    action_page("held-calls/release/", calls.ReleaseHeldCalls, "release-held"),
     action_page("quotes/", calls.PriceCall, "price-call"),
     file_page(
         "imports/<int:key>/rejected/",

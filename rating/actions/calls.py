@@ -2,6 +2,7 @@ from typing import Any
 
 from django import forms
 from django.conf import settings
+from django.http import Http404
 from django.urls import reverse
 from django.utils import timezone
 
@@ -10,10 +11,11 @@ from common.web.fields import CodeField, InstantField, MoneyField, YesNoField
 from common.web.table_import import TableImport
 from rating.intake.formats import FORMATS
 from rating.intake.records import LONGEST_CALL_SECONDS
-from rating.models import CallImport, Source
-from rating.operations.held import rate_held_calls, write_off_held_calls
+from rating.models import Call, CallImport, Source
+from rating.operations.held import rate_held_calls, release_held_calls, write_off_held_calls
 from rating.operations.receiving import queue_file
 from rating.pipeline.price_check import price_one
+from rating.queries import find_call
 from tariffs.models import CallType
 from tariffs.queries import plan_choices, published_filings
 
@@ -98,21 +100,45 @@ class RateHeldCalls(Action):
         return reverse("held-calls")
 
 
-class WriteOffHeldCalls(Action):
+class HeldCallsAction(Action):
+    permission = "rating.change_call"
+    field_order = ["reason", "why"]
+
+    reason = forms.CharField(label="Cause")
+    call = forms.CharField(
+        label="Only the call with this id", required=False, help_text="Empty: all of them."
+    )
+
+    def clean_call(self) -> Call | None:
+        try:
+            return find_call(self.cleaned_data["call"]) if self.cleaned_data["call"] else None
+        except Http404:
+            raise forms.ValidationError("There is no such call.") from None
+
+    def back_url(self) -> str:
+        return reverse("held-calls")
+
+
+class ReleaseHeldCalls(HeldCallsAction):
+    title = "Release held calls"
+    money_effect = "none"
+    explanation = "Calls that are held for this doubt are billed as they were read."
+    done_message = RateHeldCalls.done_message
+
+    def perform(self) -> dict[str, int]:
+        return release_held_calls(**self.cleaned_data)
+
+
+class WriteOffHeldCalls(HeldCallsAction):
     title = "Write off held calls"
     money_effect = "none"
     explanation = "Every call held for this cause becomes not billable, for good."
-    permission = "rating.change_call"
     done_message = "Wrote off {result[not_billable]} calls."
 
-    reason = forms.CharField(label="Cause")
     why = forms.CharField(label="Why they will not be billed", max_length=200)
 
     def perform(self) -> dict[str, int]:
         return write_off_held_calls(**self.cleaned_data)
-
-    def back_url(self) -> str:
-        return reverse("held-calls")
 
 
 class PriceCall(Action):

@@ -8,9 +8,11 @@ from accounts.models import Account
 from accounts.queries import find_account
 from common.errors import Refusal
 from common.files.tabular.reader import HEAD_LINES, Table
+from common.files.tabular.report import FileReading
 from common.files.tabular.text import open_text
 from common.web.actions import Action
 from common.web.fields import CodeField, UnrecordedField, WordsField, YesNoField
+from common.web.table_import import date_order_field, encoding_field
 from rating.actions.calls import GMT_HINT, zone_choices
 from rating.intake.formats.mapped import FIXED, ColumnMap
 from rating.intake.previewing import Preview, preview
@@ -107,6 +109,8 @@ class ChangeSource(SourceAction):
         label="It writes E.164 numbers with no +",
         help_text="442079460123 is then London, and a number at home begins with 1.",
     )
+    encoding = encoding_field()
+    date_order = date_order_field()
 
     def clean_account(self) -> Account | None:
         number = self.cleaned_data["account"]
@@ -221,7 +225,8 @@ class MapColumns(SourceAction):
         file: Any = self.files.get("file")
         if file:
             try:
-                with open_text(file.file, name=file.name) as text:
+                reading = FileReading(encoding=self.subject.encoding)
+                with open_text(file.file, name=file.name, reading=reading) as text:
                     self.data = {
                         **dict(self.data.items()),
                         "sample": Table(text, name=file.name).first_lines(),
@@ -250,7 +255,8 @@ class MapColumns(SourceAction):
         )
         given = {*columns, *(["seconds"] if "ended_at" in columns else [])}
         missing = [COLUMNS[name].lower() for name in NEEDED if name not in given]
-        return preview(table, column_map, zone=self.subject.time_zone, missing=missing)
+        zone, order = self.subject.time_zone, self.subject.date_order
+        return preview(table, column_map, zone=zone, missing=missing, date_order=order)
 
     def perform(self) -> Source:
         shown = self.quote()

@@ -11,6 +11,7 @@ from django.db import connection
 from django.db.models import Max
 
 from accounts.models import Account
+from common.files.tabular.report import DAY_FIRST
 from common.periods import SECONDS_A_DAY
 from rating.intake.lookalikes import Lookalikes
 from rating.intake.records import IDENTITY, NO_ID
@@ -143,6 +144,25 @@ def without_stored_in(records: pl.DataFrame, *, zone: str, other_zone: str) -> p
     """Without those that are stored with the same time of day, read in the other zone."""
     instant = pl.from_epoch("answered").dt.replace_time_zone("UTC").dt.convert_time_zone(zone)
     moved = instant.dt.replace_time_zone(other_zone, ambiguous="earliest", non_existent="null")
+    return _without_stored_at(records, moved)
+
+
+def came_in_other_order(call_import: CallImport) -> bool:
+    """Whether a file that may be the same switch's was read with day and month the other way."""
+    alike = CallImport.objects.filter(format=call_import.format).exclude(status=BACKED_OUT)
+    others = alike.exclude if call_import.date_order == DAY_FIRST else alike.filter
+    return others(date_order=DAY_FIRST).exists()
+
+
+def without_stored_swapped(records: pl.DataFrame, *, zone: str) -> pl.DataFrame:
+    """Without those that are stored with day and month the other way round."""
+    instant = pl.from_epoch("answered").dt.replace_time_zone("UTC").dt.convert_time_zone(zone)
+    wall = instant.dt.strftime("%Y-%d-%m %T").str.to_datetime("%Y-%m-%d %T", strict=False)
+    moved = wall.dt.replace_time_zone(zone, ambiguous="earliest", non_existent="null")
+    return _without_stored_at(records, moved)
+
+
+def _without_stored_at(records: pl.DataFrame, moved: pl.Expr) -> pl.DataFrame:
     asked = (
         records.select("line", *IDENTITY, PARTY)
         .filter(pl.col("call_id") != NO_ID)

@@ -1,7 +1,7 @@
 """New calls that have a stored call's time and numbers, but not its id or its length.
 
 Where the ids are one id spelled two ways, or cannot be compared, it is the same call. Otherwise it
-may be a second call made at once, so it is billed, and the import warns.
+may be a second call made at once: `store.twins` holds it, or the import warns.
 """
 
 from dataclasses import dataclass, field

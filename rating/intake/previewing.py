@@ -9,8 +9,10 @@ import polars as pl
 
 from common.errors import Refusal
 from common.files.tabular.reader import Table
+from common.files.tabular.report import DAY_FIRST
 from rating.intake.formats.mapped import FIXED, ColumnMap
 from rating.intake.records import complete, to_records
+from rating.intake.spellings import with_month_first, with_plain_lengths
 
 LINES_SHOWN = 5
 CALLS_SHOWN = 8
@@ -35,7 +37,9 @@ class Preview:
         return range(1, self.column_map.width + 1)
 
 
-def preview(table: Table, column_map: ColumnMap, *, zone: str, missing: list[str]) -> Preview:
+def preview(
+    table: Table, column_map: ColumnMap, *, zone: str, missing: list[str], date_order: str = ""
+) -> Preview:
     shown = Preview(column_map)
     if column_map.separator == FIXED:
         text = table.first_lines(LINES_SHOWN)
@@ -49,7 +53,7 @@ def preview(table: Table, column_map: ColumnMap, *, zone: str, missing: list[str
         if missing:
             raise Refusal(f"Say where these stand: {'; '.join(missing)}.")
         _check(column_map)
-        calls = _read(table, column_map, zone)
+        calls = _read(table, column_map, zone, date_order)
         shown.calls = calls[:CALLS_SHOWN]
         if all(call["problem"] or call["never_billed"] for call in calls):
             raise Refusal("No line of the sample reads as a call this way.")
@@ -71,12 +75,14 @@ def _check(column_map: ColumnMap) -> None:
         raise Refusal("Give both the place of the kind of record and the kind that is a call.")
 
 
-def _read(table: Table, column_map: ColumnMap, zone: str) -> list[dict[str, Any]]:
+def _read(table: Table, column_map: ColumnMap, zone: str, date_order: str) -> list[dict[str, Any]]:
     mapped = column_map.as_format()
     try:
         blocks = [mapped.to_native(block) for block in table.blocks(mapped.layout(table))]
     except pl.exceptions.PolarsError as error:
         raise Refusal("The time pattern needs a whole date, an hour and a minute.") from error
+    blocks = [with_plain_lengths(block, table.separator) for block in blocks]
+    blocks = list(map(with_month_first, blocks)) if date_order == DAY_FIRST else blocks
     return [
         call | {"answered_at": datetime.fromtimestamp(call["answered"], ZoneInfo(zone))}
         for block in blocks

@@ -35,6 +35,8 @@ TOLD = {
     **dict.fromkeys(("never_billed", "never_left", "doubt"), pl.String),
     # Why it must be held if it is an incoming call, and if it is an account's outbound one.
     **dict.fromkeys(("sent_on", "may_have_left"), pl.String),
+    # A person has said that it is not the call that another import has.
+    "is_released": pl.Boolean,
 }
 # The rest of a record. A file's blocks carry only those that it has.
 GIVEN = pl.Schema(
@@ -298,6 +300,6 @@ def _refuse_day_first(block: pl.DataFrame, name: str) -> None:
         line, text = day_first.select("line", "time").row(0)
         raise Refusal(
             f"{name}, line {line}, answered_at: “{text}” has the day first, so the other dates "
-            "may too. Write dates as 2026-03-31, or month first.",
+            "may too. Send it with the date order day_first, or write dates as 2026-03-31.",
             field="file",
         )

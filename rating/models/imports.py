@@ -17,6 +17,9 @@ class CallImport(models.Model):
     name = models.CharField("file", max_length=255)
     format = models.CharField(max_length=30, blank=True)
     time_zone = models.CharField(max_length=60)
+    # What its sender or its source said of it. Empty: nothing.
+    encoding = models.CharField(max_length=30, blank=True, default="", db_default="")
+    date_order = models.CharField(max_length=12, blank=True, default="", db_default="")
     sha256 = models.CharField(max_length=64, db_index=True)
     source = models.ForeignKey(
         Source, models.PROTECT, null=True, blank=True, related_name="imports"

@@ -32,6 +32,8 @@ class Source(models.Model):
     omits_plus = models.BooleanField(
         default=False, db_default=False, help_text="It writes E.164 numbers with no +."
     )
+    encoding = models.CharField(max_length=30, blank=True, default="", db_default="")
+    date_order = models.CharField(max_length=12, blank=True, default="", db_default="")
     dial_out_prefixes = _words()
     home_area_code = models.CharField(max_length=3, blank=True)
     local_prefixes = _words()

@@ -1,8 +1,9 @@
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from operator import itemgetter
 
 import polars as pl
-from django.db.models import F, QuerySet
+from django.db.models import F, Q, QuerySet
 
 from accounts.models import Account
 from common.errors import Refusal
@@ -16,16 +17,27 @@ from rating.pipeline.steps import PRICE_COLUMNS, Rated, rate_records
 from rating.queries import latest_batch
 from rating.store.moves import KEY, note_returns
 from rating.store.reading_back import as_records
+from rating.store.twins import TWIN, with_twins_held
 from rating.store.writing import locked_store, store_calls
 
 CALLS_A_BATCH = 100_000
 WRITTEN_OFF = "Written off"
 BILLED_ALREADY = "Another record of it for the same carrier is stored"
+# Held calls that lack nothing but a person's word.
+IN_DOUBT = Q(reason__startswith=TWIN) | Q(given__contains='"doubt":"')
 
 
-def _held(reason: str | None) -> QuerySet[Call]:
+def _held(reason: str | None, call: Call | None = None) -> QuerySet[Call]:
     held = Call.objects.filter(status=CallStatus.HELD, batch_id__lte=latest_batch())
+    if call:
+        held = held.filter(
+            answered_at=call.answered_at, call_import=call.call_import_id, line=call.line
+        )
     return held if reason is None else held.filter(reason=reason)
+
+
+def is_in_doubt(call: Call) -> bool:
+    return call.status == CallStatus.HELD and _held(None, call).filter(IN_DOUBT).exists()
 
 
 def rate_held_calls(*, reason: str | None = None, source: Source | None = None) -> dict[str, int]:
@@ -41,10 +53,27 @@ def rate_held_calls(*, reason: str | None = None, source: Source | None = None) 
     return rate_again(held)
 
 
-def rate_again(held: QuerySet[Call], directory: Directory | None = None) -> dict[str, int]:
+def release_held_calls(*, reason: str, call: Call | None = None) -> dict[str, int]:
+    """Bills those held for one doubt, or one of them, as they were read."""
+    doubted = _held(reason, call).filter(IN_DOUBT)
+    if not doubted.exists():
+        raise Refusal(
+            "No call is held for that cause, or none for a doubt alone. Mend the cause, and rate "
+            "them again.",
+            field="reason",
+        )
+    if reason.startswith(TWIN):
+        return rate_again(doubted, changes=[pl.lit(True).alias("is_released")])
+    return rate_again(doubted, changes=[pl.col("doubt").replace(reason, None)])
+
+
+def rate_again(
+    held: QuerySet[Call], directory: Directory | None = None, changes: Sequence[pl.Expr] = ()
+) -> dict[str, int]:
     known = directory or Directory()
 
     def rated(records: pl.DataFrame) -> Rated:
+        records = records.with_columns(changes)
         placed = one_for_each_payer(records, known)
         if "leg" not in placed:
             return rate_records(placed, known)
@@ -92,8 +121,8 @@ def rate_newly_served(account: Account) -> None:
         rate_again(held)
 
 
-def write_off_held_calls(*, reason: str, why: str) -> dict[str, int]:
-    """Makes those held for one reason not billable, for good."""
+def write_off_held_calls(*, reason: str, why: str, call: Call | None = None) -> dict[str, int]:
+    """Makes those held for one reason, or one of them, not billable for good."""
 
     def written_off(records: pl.DataFrame) -> Rated:
         calls = records.with_columns(
@@ -112,7 +141,7 @@ def write_off_held_calls(*, reason: str, why: str) -> dict[str, int]:
         )
         return Rated(calls, [])
 
-    outcomes = _settle(_held(reason), written_off)
+    outcomes = _settle(_held(reason, call), written_off)
     if not any(outcomes.values()):
         raise Refusal("No call is held for that cause.", field="reason")
     return outcomes
@@ -129,15 +158,16 @@ def _settle(held: QuerySet[Call], decide: Callable[[pl.DataFrame], Rated]) -> di
             records = as_records(lot)
             # A held call was never billed, so its row can simply be written anew.
             lot.delete()
-            decided = decide(records)
-            store_anew(decided, CallStatus.HELD)
-        outcomes.update(dict(decided.calls["status"].value_counts().iter_rows()))
+            outcomes.update(store_anew(decide(records), CallStatus.HELD))
 
 
-def store_anew(decided: Rated, was: str) -> None:
-    """Stores calls whose rows, which had that status, are gone."""
-    # A batch never mixes imports, so that one can be backed out.
-    for (import_id,), calls in decided.calls.group_by("call_import_id"):
+def store_anew(decided: Rated, was: str) -> Counter[str]:
+    """Stores calls whose rows, which had that status, are gone. Counts the outcomes."""
+    outcomes = Counter[str]()
+    # A batch never mixes imports, so that one can be backed out. Of twins, the earlier is billed.
+    for (import_id,), its in sorted(decided.calls.group_by("call_import_id"), key=itemgetter(0)):
+        calls = with_twins_held(its, import_id, were_rated=was == CallStatus.RATED)
+        outcomes.update(dict(calls["status"].value_counts().iter_rows()))
         batch = Batch.objects.create(kind=Batch.Kind.RELEASE)
         store_calls(Rated(calls, decided.quotes), batch)
         note_returns(calls, batch)
@@ -145,3 +175,4 @@ def store_anew(decided: Rated, was: str) -> None:
         setattr(call_import, was, getattr(call_import, was) - calls.height)
         count_outcomes(call_import, calls)
         call_import.save(update_fields=[*CallStatus.values, "amount"])
+    return outcomes

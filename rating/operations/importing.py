@@ -20,7 +20,13 @@ from common.files.digests import sha256_of
 from common.files.tabular.report import FileReading
 from common.money import from_cents
 from common.running.work import UNFINISHED, WorkStatus
-from rating.intake.duplicates import other_zones, without_stored, without_stored_in
+from rating.intake.duplicates import (
+    came_in_other_order,
+    other_zones,
+    without_stored,
+    without_stored_in,
+    without_stored_swapped,
+)
 from rating.intake.lookalikes import Lookalikes
 from rating.intake.reading import Reading, reader
 from rating.intake.spool import Spool
@@ -40,6 +46,15 @@ NO_SECONDS = (
 OTHER_ZONE = (
     "Some of its calls came before with their times read as {other}, and were not charged again. "
     "The rest were read as {zone}: back out whichever import has the wrong zone."
+)
+OTHER_ORDER = (
+    "Some of its calls came before with day and month the other way round, and were not charged "
+    "again. Back out whichever import has the wrong date order."
+)
+EITHER_ORDER = (
+    "Its dates could have the day first or the month first: none has a day past the 12th. They "
+    "were read with the month first, so 03/04 is March 4. If that is wrong, back this import out "
+    "and send it with the date order day_first. A source can say which it writes."
 )
 ALIKE = (
     "Some of its calls have the time and the numbers of calls imported before, but another id or "
@@ -146,6 +161,7 @@ def _store(
     """Nothing commits until the whole file is read, so a damaged one leaves nothing."""
     directory.load()
     zones, is_time_rough = other_zones(call_import), call_import.format.startswith("asterisk")
+    may_be_swapped = came_in_other_order(call_import)
     windows = (
         Window(records, end, call_import.pk, directory)
         for records, end in spool.windows(call_import.stored_until or 0)
@@ -161,7 +177,8 @@ def _store(
             end = None
             while window and end is None:
                 alike = Lookalikes(call_import.pk, is_time_rough)
-                fresh, end = _not_stored(call_import, window, zones, alike), window.end
+                fresh = _not_stored(call_import, window, zones, may_be_swapped, alike)
+                end = window.end
                 window = _store_window(call_import, window, fresh, windows, spool, alike)
             if call_import.stored_until is None:
                 _record_reading(call_import, spool, reading.result())
@@ -172,13 +189,21 @@ def _store(
 
 
 def _not_stored(
-    call_import: CallImport, window: Window, zones: list[str], alike: Lookalikes
+    call_import: CallImport,
+    window: Window,
+    zones: list[str],
+    may_be_swapped: bool,
+    alike: Lookalikes,
 ) -> pl.DataFrame:
     fresh, zone = without_stored(window.records, alike), call_import.time_zone
     for other in zones:
         count, fresh = fresh.height, without_stored_in(fresh, zone=zone, other_zone=other)
         if fresh.height < count:
             _warn(call_import, OTHER_ZONE.format(other=other, zone=zone))
+    if may_be_swapped:
+        count, fresh = fresh.height, without_stored_swapped(fresh, zone=zone)
+        if fresh.height < count:
+            _warn(call_import, OTHER_ORDER)
     call_import.rows += window.further_rows
     call_import.duplicates += window.rows - fresh.height
     return fresh
@@ -192,8 +217,8 @@ def _warn(call_import: CallImport, warning: str) -> None:
 def _warn_of_lookalikes(call_import: CallImport, calls: pl.DataFrame, lines: list[int]) -> None:
     if not lines or ALIKE in call_import.warning:
         return
-    is_billable = pl.col("status") != CallStatus.NOT_BILLABLE.value
-    if line := calls.filter(pl.col("line").is_in(lines) & is_billable)["line"].min():
+    is_billed = pl.col("status") == CallStatus.RATED.value
+    if line := calls.filter(pl.col("line").is_in(lines) & is_billed)["line"].min():
         _warn(call_import, f"{ALIKE} One is on line {line!s}.")
 
 
@@ -211,7 +236,7 @@ def _store_window(
         return next(later, None)
     # The pause ends first, so that the reading has the time that is spent waiting for the server.
     with ExitStack() as writing, spool.paused():
-        lot = window.lot_of(fresh)
+        lot = window.lot_of(fresh, alike.doubtful_lines)
         copiers = lot.copiers(Batch.objects.create(kind=Batch.Kind.IMPORT))
         writing.enter_context(copying_meanwhile(*copiers))
         count_outcomes(call_import, lot.calls)
@@ -231,6 +256,8 @@ def _record_reading(call_import: CallImport, spool: Spool, reading: Reading) -> 
     call_import.last_line = max(call_import.last_line, reading.last_line)
     if reading.lacks_seconds:
         _warn(call_import, NO_SECONDS)
+    if reading.date_order.is_in_doubt:
+        _warn(call_import, EITHER_ORDER)
     if reading.ahead:
         _warn(
             call_import,

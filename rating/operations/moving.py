@@ -15,8 +15,9 @@ from django.db.models.functions import Length
 from django.db.models.lookups import Exact
 
 from accounts.models import Account, NumberAssignment, TrunkGroup
+from accounts.operations.locking import lock_accounts
 from common.periods import ONE_DAY, midnight
-from common.phone import is_toll_free
+from common.phone import TOLL_FREE_CODES, is_toll_free
 from rating.engine.pricing import price
 from rating.models import Archive, Batch, Call, CallStatus
 from rating.operations.further_records import add_callers, add_carriers, add_other_parties
@@ -31,10 +32,17 @@ from rating.pipeline.trunk_table import UNCHARGED
 from rating.queries import latest_batch
 from rating.store.moves import KEY, rows_of, take_away
 from rating.store.reading_back import as_records, priced_calls
-from tariffs.models import CallType
+from rating.store.twins import TWIN
+from tariffs.models import CallType, CustomerClass
 
 _CIC, _GROUP = (pl.col("stored_leg").str.split("|").list.get(n).replace("", None) for n in (2, 3))
 STORED_TRUNK = pl.coalesce(_GROUP, "CIC " + _CIC)
+# A twin that was written off is no more its carrier's, but its row's other parties still owe.
+DROPPED_TWIN = Q(reason__startswith=WRITTEN_OFF, reason__contains=TWIN)
+CARRIED = Q(given__contains='"retail_seconds"') & (
+    ~Q(reason__startswith=WRITTEN_OFF) | DROPPED_TWIN
+)
+TOLL_FREE_START = f"(?:{'|'.join(TOLL_FREE_CODES)})"
 
 
 class Billed(NamedTuple):
@@ -55,12 +63,12 @@ def _with_number(number: str, day: date) -> tuple[QuerySet[Call], ...]:
     holders = NumberAssignment.objects.filter(number=number).values("account")
     rated = calls.of_accounts(holders, start).filter(status=CallStatus.RATED, is_named=None)
     free = calls.between(start, None).filter(reason=ANOTHERS_TOLL_FREE)
-    carried = calls.between(start, None).filter(given__contains='"retail_seconds"')
+    carried = calls.between(start, None).filter(CARRIED)
     return (
         calls.between(start, None).filter(status=CallStatus.HELD),
         rated.exclude(call_type=CallType.ACCESS),
         free if is_toll_free(number) else free.none(),
-        carried.exclude(reason__startswith=WRITTEN_OFF) if is_toll_free(number) else carried.none(),
+        carried if is_toll_free(number) else carried.none(),
     )
 
 
@@ -84,6 +92,27 @@ def follow_number(number: str, day: date, billed: Callable[[Account], Billed]) -
             pl.col("call_type") != pl.col("stored_type")
         )
         move_rated(Rated(decided.calls.filter(is_changed), decided.quotes), directory, billed)
+    _take_toll_free(free, carried, directory)
+
+
+def take_toll_free_calls(assignments: Sequence[NumberAssignment]) -> None:
+    """For the numbers of accounts that were just opened. One search finds those with calls."""
+    start = midnight(min(each.start_date for each in assignments) - ONE_DAY, "UTC")
+    waiting = Call.objects.between(start, None).filter(
+        Q(status=CallStatus.HELD) | Q(reason=ANOTHERS_TOLL_FREE) | CARRIED,
+        to_number__regex=TOLL_FREE_START,
+    )
+    dialled = " ".join(waiting.values_list("to_number", flat=True).distinct())
+    called = set(re.findall(f"(?=({TOLL_FREE_START}[0-9]{{7}}))", re.sub(r"[().-]", "", dialled)))
+    directory = Directory()
+    for each in assignments:
+        if each.number in called:
+            held, _, free, carried = _with_number(each.number, each.start_date)
+            rate_again(held, directory)
+            _take_toll_free(free, carried, directory)
+
+
+def _take_toll_free(free: QuerySet[Call], carried: QuerySet[Call], directory: Directory) -> None:
     if (records := as_records(free)).height:
         decided = rate_records(without_carriers(records), directory)
         _replace_free(Rated(decided.calls.filter("is_inbound"), decided.quotes))
@@ -105,9 +134,15 @@ def follow_trunks(entries: Sequence[TrunkGroup], billed: Callable[[Account], Bil
         Q(leg__regex="|".join(legs)) | Q(given__regex="|".join(sides)),
         batch_id__lte=latest_batch(),
     )
-    its, changed = its.exclude(status=CallStatus.HELD).exclude(reason__startswith=WRITTEN_OFF), 0
+    its = its.exclude(status=CallStatus.HELD).filter(
+        ~Q(reason__startswith=WRITTEN_OFF) | DROPPED_TWIN
+    )
+    days, changed = list(its.datetimes("answered_at", "day", tzinfo=UTC)), 0
+    if days:
+        # All at once: a bill run takes them in order, and one by one the two could deadlock.
+        _lock(Account.objects.filter(customer_class=CustomerClass.CARRIER))
     # A day at a time, so that memory is bounded.
-    for start in list(its.datetimes("answered_at", "day", tzinfo=UTC)):
+    for start in days:
         of_day = its.between(start, start + ONE_DAY)
         rated = of_day.filter(status=CallStatus.RATED, call_type=CallType.ACCESS)
         if (records := as_records(rated)).height:
@@ -118,9 +153,15 @@ def follow_trunks(entries: Sequence[TrunkGroup], billed: Callable[[Account], Bil
                 Rated(decided.calls.filter(pl.col("uncharged").is_null()), decided.quotes)
             )
             changed += add_other_parties(records, directory)
-        if (records := as_records(of_day.filter(leg=None))).height:
+        if (records := as_records(of_day.filter(DROPPED_TWIN).exclude(leg=None))).height:
+            changed += add_other_parties(records, directory)
+        if (records := as_records(of_day.filter(leg=None).exclude(DROPPED_TWIN))).height:
             changed += add_carriers(records, directory)
     return changed
+
+
+def _lock(accounts: QuerySet[Account]) -> None:
+    list(lock_accounts(accounts.values_list("pk", flat=True)).values_list("pk"))
 
 
 def _rated_anew(records: pl.DataFrame, directory: Directory) -> Rated:
@@ -164,6 +205,8 @@ def _matched_by(number: int, records: pl.DataFrame, directory: Directory) -> pl.
 def move_rated(decided: Rated, directory: Directory, billed: Callable[[Account], Billed]) -> int:
     """Replaces rated calls by these outcomes, as far back as their accounts' bills reach."""
     moved = []
+    # A bill issued meanwhile would change what is billed, and what is too old to be corrected.
+    _lock(Account.objects.filter(pk__in=decided.calls["stored_account"].unique().to_list()))
     # A batch never mixes imports, so that one can be backed out.
     for (_, account_id), calls in decided.calls.group_by("call_import_id", "stored_account"):
         bills = billed(Account.objects.get(pk=account_id))

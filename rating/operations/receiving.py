@@ -1,6 +1,5 @@
 """Taking a call file in, before any of it is rated."""
 
-import re
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import IO
@@ -11,8 +10,7 @@ from django.db import transaction
 
 from common.errors import Refusal
 from common.files.digests import sha256_of
-from common.files.tabular.reader import Layout, Table
-from common.files.tabular.report import FileReading
+from common.files.tabular.report import DAY_FIRST, FileReading
 from common.files.tabular.values import check_zone
 from common.running.work import enqueue
 from rating.intake import clocks
@@ -45,11 +43,12 @@ def register_file(
     if zone:
         check_zone(zone)
     reading = reading or FileReading()
+    if source:
+        reading.encoding = reading.encoding or source.encoding
+        reading.date_order = reading.date_order or source.date_order
     opening = opened_calls(file, name=name, code=format, source=source, reading=reading)
     with opening as (table, call_format, layout):
         header = table.first_lines(layout.skipped_lines)
-    if table.separator == ";" and _may_group_by_points(table, layout):
-        reading.warnings.append("A point in a length was read as decimal: 1.200 is not 1,200.")
     if call_format == HEADED and reading.is_guessed:
         reading.warnings.append(GUESSED)
         if reading.asks_first:
@@ -66,6 +65,8 @@ def register_file(
         header=header,
         columns=reading.column_map if call_format.kind else None,
         time_zone=zone or (source.time_zone if source else settings.TIME_ZONE),
+        encoding=reading.encoding,
+        date_order=reading.date_order,
         sha256=digest,
         created_by=user,
     )
@@ -82,6 +83,8 @@ def register_file(
             f"This file was imported before with its times in {earlier.time_zone}, "
             "so it was read that way again."
         )
+    if earlier and earlier.rows > earlier.rejected:
+        _keep_date_order(call_import, earlier, reading)
     for each in clocks.COLUMNS if call_import.columns else ():
         column = reading.column_for(each.name)
         if earlier and column and each.name not in (earlier.columns or {}).values():
@@ -101,10 +104,13 @@ def register_file(
     return call_import
 
 
-def _may_group_by_points(table: Table, layout: Layout) -> bool:
-    place = layout.positions.get("seconds", layout.positions.get("billsec", layout.width))
-    lengths = (cell for row in table.first_rows for cell in row[place : place + 1])
-    return any(re.fullmatch(r"[1-9][0-9]?\.[0-9]{3}", length) for length in lengths)
+def _keep_date_order(call_import: CallImport, earlier: CallImport, reading: FileReading) -> None:
+    if (earlier.date_order == DAY_FIRST) != (call_import.date_order == DAY_FIRST):
+        call_import.date_order = earlier.date_order
+        reading.warnings.append(
+            "This file was imported before with day and month the other way round, so it was read "
+            "that way again. To change that, back out both imports first."
+        )
 
 
 @transaction.atomic

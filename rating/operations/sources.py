@@ -4,6 +4,7 @@ from typing import Any
 from django.db import transaction
 
 from common.errors import Refusal
+from common.files.tabular.encodings import codec_of
 from common.files.tabular.values import check_zone
 from rating.intake.formats.mapped import ColumnMap
 from rating.models import BACKED_OUT, Source
@@ -12,6 +13,8 @@ from rating.models import BACKED_OUT, Source
 @transaction.atomic
 def save_source(*, source: Source | None = None, timezone: str, **fields: Any) -> Source:
     check_zone(timezone)
+    if fields.get("encoding"):
+        codec_of(fields["encoding"])
     if source is None and Source.objects.filter(code__iexact=fields["code"]).exists():
         raise Refusal("There is a source with this code already.", field="code")
     if source and source.time_zone != timezone and _has_calls(source):

@@ -14,7 +14,7 @@ from accounts.signals import trunks_changed
 from common.errors import Refusal, refuse_rows
 from common.files.tabular.forms import cleaned_rows, kind_of
 from common.files.tabular.report import FileReading
-from common.files.tabular.words import Wanted
+from common.files.tabular.words import Wanted, as_digits
 from common.periods import FIRST_YEAR, ONE_DAY
 from common.web.fields import CodeField, DateField
 from rating.intake.records import tidy_trunk_group
@@ -104,10 +104,11 @@ def import_trunk_groups(
     *, file: IO[bytes], name: str, reading: FileReading | None = None
 ) -> Mapping:
     """All rows or none."""
-    form = TrunkGroupForm({})
+    form, reading = TrunkGroupForm({}), reading or FileReading()
     required = [["account"], ["office"], ["route"], ["trunk_group", "cic"]]
     kind = kind_of(form, "trunk groups", WANTED, required=required)
     rows = cleaned_rows(file, name=name, form=form, kind=kind, reading=reading)
+    _respell_groups(rows, reading)
     entries: dict[tuple[Any, ...], TrunkGroup] = {}
     problems = []
     with locked_store():
@@ -122,6 +123,21 @@ def import_trunk_groups(
                 problems.append(f"Line {line}, {refusal.field}: {refusal}")
         refuse_rows(problems, source=name)
         return _follow(list(entries.values()))
+
+
+def _respell_groups(rows: dict[int, dict[str, Any]], reading: FileReading) -> None:
+    """A spreadsheet writes group 1001 as 1,001 or 1001.0. But 12.001 may be a group's own name."""
+    doubts = []
+    for line, row in rows.items():
+        if (digits := as_digits(name := row["trunk_group"])) == name:
+            continue
+        if "." in name.removesuffix(".0"):
+            doubts.append(
+                f"Line {line}, trunk_group: “{name}” was taken as it is, not as {digits}."
+            )
+        else:
+            row["trunk_group"] = digits
+    reading.doubt(*doubts[:1])
 
 
 def _entry(

@@ -9,11 +9,12 @@ from django.conf import settings
 from common.files.tabular import values
 from common.files.tabular.headers import TableKind, find_columns
 from common.files.tabular.reader import Table
-from common.files.tabular.report import FileReading
+from common.files.tabular.report import DAY_FIRST, FileReading
 from common.files.tabular.text import open_text
 from common.files.tabular.words import Wanted
 from rating.intake.formats import native
 from rating.intake.records import complete, to_records, unreadable
+from rating.intake.spellings import with_month_first, with_plain_lengths
 from rating.models import CallStatus
 from rating.pipeline.classifying import classify, locate
 from rating.pipeline.dial_plan import as_meant
@@ -45,7 +46,9 @@ def price_file(
     with open_text(file, name=name, reading=reading) as text:
         table = Table(text, name=name)
         for block in table.blocks(find_columns(table, KIND, reading)):
-            yield price_block(block, directory, zone=zone, name=name)
+            plain = with_plain_lengths(block, table.separator)
+            plain = with_month_first(plain) if reading.date_order == DAY_FIRST else plain
+            yield price_block(plain, directory, zone=zone, name=name)
 
 
 def price_one(row: Mapping[str, object]) -> dict[str, Any]:

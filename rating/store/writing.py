@@ -100,6 +100,7 @@ def _given(calls: pl.DataFrame) -> pl.Series:
         (pl.col("status") == CallStatus.HELD.value)
         | (pl.col("reason") == ANOTHERS_TOLL_FREE)
         | pl.col("payer").is_not_null()
+        | pl.col("is_released")
     )
     if "trunk" in calls:
         trunks = pl.selectors.by_name("trunk", "trunk_in", "trunk_out", "cic", require_all=False)

@@ -2,10 +2,15 @@
 
 import pytest
 
+from accounts.models import Account
+from accounts.operations.services import assign_number
+from billing.operations.backing_out import back_out_import
+from billing.queries.audit import check_books
+from common.errors import Refusal
 from common.files.tabular.report import FileReading
 from rating.intake import spool
 from rating.models import Call
-from rating.operations.held import rate_held_calls
+from rating.operations.held import rate_held_calls, release_held_calls
 from tests.files.test_calls import NATIVE, OTHER, TRUNK, A, B, asterisk, load, outcome
 
 pytestmark = pytest.mark.usefixtures("customers")
@@ -68,27 +73,61 @@ def test_rows_under_a_header_that_name_each_other_are_one_call(other, amount):
 
 
 @pytest.mark.parametrize(
-    ("first", "second", "rated", "warns"),
+    ("first", "second", "rated", "held"),
     [
-        (asterisk(A, TRUNK), slim(1), 0, False),
-        (asterisk(A, TRUNK), slim(1, duration=606), 0, False),
-        (slim(1, duration=604), asterisk(A, TRUNK), 0, False),
-        (asterisk(A, TRUNK), slim(1, 2), 1, False),
-        (native("000123"), native("123"), 0, False),
-        (native("a"), headed("Date,Duration", f"{NOON},600"), 0, False),
-        (native("a"), native("a", "b"), 1, False),
-        (asterisk(A, TRUNK), asterisk(B, TRUNK), 0, False),
-        (asterisk(A, TRUNK), asterisk(B, OTHER), 1, True),
-        (native("1"), native("7"), 1, True),
-        (native("a"), native("a", seconds=599), 1, True),
+        (asterisk(A, TRUNK), slim(1), 0, 0),
+        (asterisk(A, TRUNK), slim(1, duration=606), 0, 0),
+        (slim(1, duration=604), asterisk(A, TRUNK), 0, 0),
+        (asterisk(A, TRUNK), slim(1, 2), 1, 0),
+        (native("000123"), native("123"), 0, 0),
+        (native("a"), headed("Date,Duration", f"{NOON},600"), 0, 0),
+        (native("a"), native("a", "b"), 1, 0),
+        (asterisk(A, TRUNK), asterisk(B, TRUNK), 0, 0),
+        (asterisk(A, TRUNK), asterisk(B, OTHER), 1, 0),
+        (native("1"), native("7"), 0, 1),
+        (native("1"), native("7", "8"), 1, 1),
+        (native("a"), native("a", seconds=540), 0, 1),
+        (native("1"), native("7", seconds=601), 0, 1),
+        (native("1"), native("7", seconds=300), 1, 0),
+        (asterisk(A, TRUNK), native("7"), 0, 1),
     ],
-    ids=range(11),
+    ids=range(15),
 )
-def test_a_call_that_comes_again_is_billed_once_or_warned_of(first, second, rated, warns):
+def test_a_call_that_comes_again_is_billed_once_or_held(first, second, rated, held):
     load(first)
     result = load(second)
-    assert (result.rated, "count twice" in result.warning) == (rated, warns)
-    assert load(second).rated == 0
+    assert (result.rated, result.held) == (rated, held)
+    assert (load(second).rated, rate_held_calls()["held"]) == (0, held)
+
+
+def test_a_call_at_once_in_another_file_that_is_billed_is_warned_of():
+    load(native("1"))
+    assert "count twice" in load(native("7", seconds=300)).warning
+
+
+def test_a_person_releases_one_doubtful_call_and_drops_the_other(admin_client):
+    load(native("1", "2"))
+    second = load(native("7", "8"))
+    assert "/held-calls/release/?reason=It+may+be" in admin_client.get("/held-calls/").text
+    admin_client.post("/open-calls/", {"reason": "Testing"})
+    real = Call.objects.get(call_id="8")
+    assert "Release this call" in admin_client.get(real.get_absolute_url()).text
+    admin_client.post("/held-calls/release/", {"reason": real.reason, "call": real.reference})
+    admin_client.post("/held-calls/write-off/", {"reason": real.reason, "why": "Sent twice"})
+    second.refresh_from_db()
+    assert (second.rated, second.not_billable, str(second.amount)) == (1, 1, "2.19")
+    assert (Call.objects.get(call_id="8").status, check_books()) == ("rated", [])
+
+
+def test_twins_that_waited_for_an_account_are_billed_once_and_a_twin_backed_out_frees_the_other():
+    first, _ = (load(native(each).replace("3045550100", "3045550177")) for each in "17")
+    with pytest.raises(Refusal, match="none for a doubt alone"):
+        release_held_calls(reason=stored("reason")[0])
+    account = Account.objects.get(number="F1")
+    assign_number(account=account, number="3045550177", start_date=account.start_date)
+    assert dict(stored("call_id", "status")) == {"1": "rated", "7": "held"}
+    back_out_import(call_import=first, why="Wrong ids")
+    assert rate_held_calls()["rated"] == 1
 
 
 def test_a_files_own_calls_at_once_draw_no_warning(monkeypatch):

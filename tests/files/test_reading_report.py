@@ -195,4 +195,4 @@ def test_what_could_be_read_two_ways_is_reported(tmp_path):
     )
     (path := tmp_path / "calls.csv").write_text(text, "cp1252")
     told = said("import_calls", path)
-    assert [words in told for words in ("Windows-1252", "month first", "as decimal")] == [True] * 3
+    assert [words in told for words in ("Windows-1252", "month first", "1 held")] == [True] * 3

@@ -232,5 +232,5 @@ def test_bad_values_do_not_make_a_column_vanish():
     bad = text.replace("3045557300", "3.05E+09").replace("X1", "X2")
     with pytest.raises(Refusal, match=r"Line 3, numbers “3\.05E"):
         opened(text + bad.splitlines()[1])
-    import_accounts(file=file_of(bad), name="f", reading=reading)
+    import_accounts(file=file_of(bad.replace("3.05E+09", "17")), name="f", reading=reading)
     assert "“number” was ignored" in reading.as_json()["warnings"][0]

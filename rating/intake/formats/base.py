@@ -9,7 +9,7 @@ from common.files.tabular.reader import Layout, Table
 from common.files.tabular.report import FileReading
 from rating.intake.records import INCOMING, NO_ID
 
-TIMESTAMP = r"\d{1,4}[-/]\d{1,2}[-/]\d{1,4}[ T]\d{1,2}:\d\d.*"
+TIMESTAMP = r"\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}[ T]\d{1,2}:\d\d.*"
 
 
 @dataclass(frozen=True)

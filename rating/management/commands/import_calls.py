@@ -4,9 +4,8 @@ from pathlib import Path
 from typing import Any
 
 from common.errors import Refusal
-from common.files.tabular.report import FileReading
 from common.money import dollars, total
-from common.running.commands import ImportCommand, opened
+from common.running.commands import ImportCommand, opened, reading_for
 from rating.intake.formats import FORMATS
 from rating.models import CallImport
 from rating.models.imports import OUTCOMES
@@ -55,7 +54,7 @@ class Command(ImportCommand):
             raise Refusal("\n".join(failures))
 
     def _import(self, path: Path, options: dict[str, Any]) -> CallImport:
-        reading = FileReading(dict(options["column"]))
+        reading = reading_for(options)
         with opened(path) as file:
             result = import_file(
                 file=file,

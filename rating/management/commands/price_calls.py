@@ -4,8 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from common.files.spreadsheets import as_text_cell
-from common.files.tabular.report import FileReading
-from common.running.commands import PlainCommand, opened
+from common.running.commands import PlainCommand, add_spelling_options, opened, reading_for
 from rating.pipeline.price_check import COLUMNS, price_file
 
 
@@ -15,11 +14,12 @@ class Command(PlainCommand):
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("file", type=Path)
         parser.add_argument("--timezone", default="", help="of times that have no offset")
+        add_spelling_options(parser)
 
     def handle(self, *, file: Path, timezone: str, **options: Any) -> None:
         writer = csv.writer(self.stdout, lineterminator="\n")
         with opened(file) as content:
-            reading = FileReading()
+            reading = reading_for(options)
             blocks = price_file(content, name=file.name, zone=timezone, reading=reading)
             # A file that is refused gets no header.
             block = next(blocks, None)
