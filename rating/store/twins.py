@@ -14,7 +14,7 @@ from rating.intake.formats import FORMATS
 from rating.intake.formats.native import NATIVE
 from rating.intake.lookalikes import BY_CHANNEL, NUMBERS, PLAIN_ID
 from rating.intake.records import IDENTITY
-from rating.models import Call, CallImport, CallStatus, PriceBasis
+from rating.models import Call, CallImport, CallStatus, PriceBasis, RejectedRow
 from rating.pipeline.outcome import STATUS
 from rating.pipeline.steps import PRICE_COLUMNS
 from rating.store.moves import time_span
@@ -126,6 +126,14 @@ def _keyed(calls: pl.DataFrame) -> pl.DataFrame:
     )
 
 
+def _rejected_cells(pairs: pl.DataFrame) -> pl.DataFrame:
+    """A row that was rejected, and now comes mended, stood beside the other in one file."""
+    rows = RejectedRow.objects.filter(call_import__in=pairs["call_import_id"].unique().to_list())
+    raw = read_frame(rows, call_import_id=("call_import_id", pl.Int32), call_id=("raw", pl.String))
+    cells = raw.with_columns(pl.col("call_id").str.extract_all(r'[^,;|\t"]+')).explode("call_id")
+    return cells.select("call_import_id", other_id=PLAIN_ID)
+
+
 def _paired(new: pl.DataFrame, stored: pl.DataFrame) -> dict[int, str]:
     """By row, why it is held. Each stored call stands for one at most: the nearest."""
 
@@ -157,6 +165,13 @@ def _paired(new: pl.DataFrame, stored: pl.DataFrame) -> dict[int, str]:
         .filter(is_sent_again | is_other_record)
         .sort(apart + longer, "row", "place")
     )
+    if pairs.height:
+        pairs = pairs.with_columns(other_id=pl.when(~same("call_id")).then("call_id")).join(
+            _rejected_cells(pairs),
+            on=["call_import_id", "other_id"],
+            how="anti",
+            maintain_order="left",
+        )
     whence = (
         pl.when(is_other_record)
         .then(pl.format("a file in the {} format", theirs("format")))
