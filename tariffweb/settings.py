@@ -43,6 +43,13 @@ DROP_DIR = Path(os.environ.get("TARIFFWEB_DROP_DIR") or DATA_DIR / "drop").resol
 
 DEBUG = False
 SECRET_KEY = os.environ.get("TARIFFWEB_SECRET_KEY") or stored_secret_key(DATA_DIR)
+# Bank account numbers are encrypted under the first of these, or else of those in the file.
+BANK_KEYS = os.environ.get("TARIFFWEB_BANK_KEY", "").replace(",", " ").split()
+BANK_KEY_FILE = Path(os.environ.get("TARIFFWEB_BANK_KEY_FILE") or DATA_DIR / "bank_key").resolve()
+# With both of these given, the data directory may be a container's, and a key made there be lost.
+MAKES_BANK_KEY = bool(os.environ.get("TARIFFWEB_BANK_KEY_FILE")) or not (
+    os.environ.get("DATABASE_URL") and os.environ.get("TARIFFWEB_SECRET_KEY")
+)
 ALLOWED_HOSTS = [
     "localhost",
     "127.0.0.1",
@@ -53,8 +60,10 @@ ALLOWED_HOSTS = [
 INSTALLED_APPS = [
     "tariffweb",
     "conversion",
+    "portal",
     "reports",
     "disputes",
+    "autopay",
     "billing",
     "rating",
     "accounts",
@@ -92,6 +101,7 @@ MIDDLEWARE = [
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "csp.middleware.CSPMiddleware",
     "tariffweb.staff.middleware.refuse_unfit_requests",
+    "portal.site.middleware.keep_customers_apart",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -140,6 +150,8 @@ DATABASES: dict[str, Any] = {
 }
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 PGHISTORY_APPEND_ONLY = True
+# The admin's history asks for a kind of record first: all kinds at once is every row there is.
+PGHISTORY_ADMIN_ALL_EVENTS = False
 # Sign-in throttling counts here, so every web process must see the same cache.
 CACHES = {
     "default": {
@@ -160,6 +172,12 @@ AUTH_PASSWORD_VALIDATORS = [
 ACCOUNT_ADAPTER = "tariffweb.staff.sign_in.StaffOnlyAdapter"
 ACCOUNT_EMAIL_VERIFICATION = "none"
 ACCOUNT_EMAIL_UNKNOWN_ACCOUNTS = False
+# The portal's throttles, by the visitor's address and by what was typed, real or not.
+ACCOUNT_RATE_LIMITS = {
+    "portal_password": "30/15m/ip,10/15m/key",
+    "portal_code": "10/15m/ip",
+    "portal_code_request": "10/h/ip,5/h/key",
+}
 MFA_ALLOW_UNVERIFIED_EMAIL = True
 MFA_TOTP_ISSUER = "tariffweb"
 REQUIRE_TOTP = _is_on("TARIFFWEB_REQUIRE_TOTP")
@@ -264,6 +282,10 @@ _SWEPT = ("rating.sweep", "rating.watch_folders", "billing.sweep", "webhooks.del
 _SWEEP_SECONDS = _count("TARIFFWEB_SWEEP_SECONDS", 60)
 CELERY_BEAT_SCHEDULE = {
     **{task: {"task": task, "schedule": _SWEEP_SECONDS} for task in _SWEPT},
+    "open debts and tasks": {"task": "tariffweb.refresh", "schedule": _SWEEP_SECONDS},
+    "jobs": {"task": "common.sweep", "schedule": _SWEEP_SECONDS},
+    "report totals": {"task": "reports.sweep", "schedule": _SWEEP_SECONDS},
+    "portal.sweep": {"task": "portal.sweep", "schedule": _SWEEP_SECONDS},
     "the day's work": {"task": "tariffweb.daily", "schedule": crontab(minute=5)},
 }
 

@@ -6,6 +6,7 @@ from django.db import IntegrityError, transaction
 from django.db.models import F
 
 from accounts.models import Account, Closing, Contract, NumberAssignment, Service
+from accounts.operations.moves import note_ended
 from accounts.operations.services import charge_minimum_period, refuse_taken_number
 from common.errors import Refusal
 from common.periods import Period, add_months, whole_months
@@ -55,8 +56,19 @@ def end_service(
         if item.period.end > end_date:
             item.end_date = max(end_date, item.start_date)
             item.save(update_fields=["end_date"])
+            if isinstance(item, Contract) and account.has_moved and not item.period:
+                note_ended(item)
             if isinstance(item, Service):
                 charge_minimum_period(account, item)
+
+
+def contracts_set_aside(account: Account) -> list[Contract]:
+    """Those that were to begin after the last day, and will if the closing is withdrawn."""
+    if not (account.end_date and (closing := Closing.objects.filter(account=account).first())):
+        return []
+    later = Contract.objects.filter(account=account, start_date__gte=account.end_date)
+    former = closing.former_ends
+    return [x for x in later if _name(x) in former and former[_name(x)] != str(x.start_date)]
 
 
 def resume_service(*, account: Account) -> None:
@@ -65,8 +77,12 @@ def resume_service(*, account: Account) -> None:
     if end is None:
         raise Refusal("The account has no closing.")
     former = closing.former_ends if closing else {}
+    goes_on_until = min((each.start_date for each in contracts_set_aside(account)), default=None)
     for item in _items(account):
-        if _name(item) in former and item.end_date == max(end, item.start_date):
+        if isinstance(item, Contract) and item.period and item.end_date == end:
+            # Changes may have been made or withdrawn since, so its own former end says nothing.
+            item.end_date = goes_on_until
+        elif _name(item) in former and item.end_date == max(end, item.start_date):
             item.end_date = former[_name(item)] and date.fromisoformat(former[_name(item)])
         elif item.period and item.end_date == end:
             item.end_date = None

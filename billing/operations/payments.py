@@ -12,9 +12,10 @@ from accounts.operations.locking import lock_account
 from accounts.queries import fees_on, offer_on
 from billing.bank.references import check_number, is_same_check, plain_reference
 from billing.composing.loading import load_book
-from billing.models import Invoice, LineKind, Payment
+from billing.models import Charge, Invoice, LineKind, Payment
 from billing.operations.ledger import post_payments
 from billing.queries.balances import balance_of
+from billing.queries.reissues import refuse_until_reissued
 from billing.signals import payments_stored
 from common.errors import Refusal
 from common.money import ZERO, dollars, round_cents, total
@@ -123,10 +124,7 @@ def refund(
     *, account: Account, amount: Decimal, day: date, reference: str = "", user: User | None = None
 ) -> Payment:
     account = lock_account(account)
-    if load_book(account).awaits_reissue:
-        raise Refusal(
-            "A cancelled invoice of this account awaits its replacement. Run billing first."
-        )
+    refuse_until_reissued(load_book(account))
     if amount > (credit := max(-balance_of(account), ZERO)):
         raise Refusal(f"The account is only {dollars(credit)} in credit.", field="amount")
     return pay_out(account=account, amount=amount, day=day, reference=reference, user=user)
@@ -198,17 +196,19 @@ def return_payment(
     return returned
 
 
-def charge_returned_check(account: Account, check: Decimal, paid_date: date, day: date) -> None:
+def charge_returned_check(
+    account: Account, check: Decimal, paid_date: date, day: date
+) -> Charge | None:
     filings = published_filings()
     fee = fees_on(account, day, filings).get(Fee.RETURNED_CHECK)
     if not (fee and fee.amount):
-        return
+        return None
     amount, citation = fee.amount, fee.citation
-    cap = filings.state_rule(account.tariff.state, "returned_check_cap", day)
+    cap = filings.state_rule(fee.revision.tariff.state, "returned_check_cap", day)
     # A cap that nobody has confirmed only warns.
     if cap and cap.confirmed and cap.value < amount:
         amount, citation = cap.value, f"{citation}; {cap.citation}"
-    account.charges.create(
+    return account.charges.create(
         date=day,
         kind=LineKind.ONE_TIME,
         taxed_as=LineKind.LATE_FEE,

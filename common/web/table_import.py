@@ -32,6 +32,8 @@ def date_order_field() -> CodeField:
 
 
 class TableImport(Action):
+    may_take_long = True
+
     file = forms.FileField()
     columns = ColumnsField()
     keep_map = YesNoField(

@@ -30,6 +30,11 @@ class Report:
     # The columns that are not money.
     counts: tuple[str, ...] = ()
     by_year: bool = False
+    # A snapshot that goes through every account. With many, a worker prepares it for the pages.
+    is_slow: bool = False
+    # The same table as `rows_for` gives, read from what is stored; and whether that is quick.
+    stored_for: Callable[[Period], Table] | None = None
+    is_stored_for: Callable[[Period], bool] = lambda _: False
 
     def totals(self, rows: list[list[Any]]) -> list[Any]:
         sums = [
@@ -48,7 +53,12 @@ class Report:
 
     def table(self, period: Period) -> Table:
         frozen = self._frozen(period)
-        return frozen_table(frozen, self.labels) if frozen else self.fresh_table(period)
+        if frozen:
+            return frozen_table(frozen, self.labels)
+        return (self.stored_for or self.fresh_table)(period)
+
+    def is_ready(self, period: Period) -> bool:
+        return self._frozen(period) is not None or self.is_stored_for(period)
 
     def records(self, period: Period, key: str, column: str) -> Records:
         found = None

@@ -53,6 +53,10 @@ class Filing:
         ]
 
     @cached_property
+    def fee_bases(self) -> set[str]:
+        return {fee.basis for fee in self.fees}
+
+    @cached_property
     def size(self) -> int:
         return len(self.rows())
 
@@ -62,16 +66,18 @@ class Filing:
         return max((getattr(row, "plan_id", None) or 0 for row in self.rows()), default=0)
 
     def plans_among(self, plans: Iterable[Plan]) -> list[Plan]:
-        """Those that it has, oldest first. A published one lacks those that were added since.
-
-        Plans stand outside revisions, so their order tells: it has its tariff's first plan, and
-        all up to the newest that it names. Publishing sees that the newest is named.
-        """
+        """Those that it has, oldest first. A published one lacks those that were added since."""
         own = [plan for plan in plans if plan.tariff_id == self.revision.tariff_id]
-        own.sort(key=lambda plan: plan.pk)
+        return sorted(filter(self._has, own), key=lambda plan: plan.pk)
+
+    def _has(self, plan: Plan) -> bool:
         if self.revision.is_draft:
-            return own
-        return own[:1] + [plan for plan in own[1:] if plan.pk <= self.newest_plan_id]
+            return True
+        if plan.first_revision_id is None:
+            # It may have been read just before this revision was published.
+            return plan.pk <= self.newest_plan_id
+        # A tariff has one draft at a time, so revisions are published in the order of their ids.
+        return plan.first_revision_id <= self.revision.pk
 
     def periods(self, schedule: str) -> list[str]:
         windows = [window for window in self.windows if window.schedule == schedule]
@@ -142,6 +148,10 @@ class Filings:
         for filing in sorted(filings, key=lambda f: (f.revision.effective_date, f.revision.number)):
             self._newest_first.setdefault(filing.revision.tariff_id, []).insert(0, filing)
 
+    @property
+    def state_rules(self) -> list[StateRule]:
+        return self._state_rules
+
     def with_only(self, filing: Filing) -> "Filings":
         """As if this revision, even a draft, had always been in force."""
         return Filings([filing], self.plans.values(), self._state_rules)
@@ -179,8 +189,8 @@ class Filings:
         )
 
     def first_date(self, plan_id: int) -> date:
-        if dates := self.change_dates(plan_id):
-            return dates[-1]
+        if filings := self._newest_first.get(self.plans[plan_id].tariff_id):
+            return filings[-1].revision.effective_date
         raise Refusal(f"{self.plans[plan_id].tariff} has no published revision.", field="plan")
 
     def change_dates(self, plan_id: int) -> list[date]:

@@ -11,11 +11,13 @@ MENU = {
         ("Disputes", "scale", ["disputes"], "disputes.view_dispute"),
         ("Complaints", "message-report", ["complaints"], "disputes.view_complaint"),
         ("Notices", "mail", ["notices"], "disputes.view_notice"),
+        ("Portal", "home", ["portal-logins"], "portal.view_login"),
     ],
     "Money": [
         ("Invoices", "file-invoice", ["invoices"], "billing.view_invoice"),
         ("Payments", "cash", ["payments"], "billing.view_payment"),
         ("Bank items", "building-bank", ["bank-items"], "billing.view_bankitem"),
+        ("Bank debits", "building-bank", ["debit-files"], "autopay.view_debitfile"),
         ("Drafts", "building-bank", ["drafts"], "billing.view_draft"),
         ("Adjustments", "adjustments", ["adjustments"], "billing.view_adjustment"),
         ("Approvals", "list-check", ["approvals"], "common.view_approval"),

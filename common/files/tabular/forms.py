@@ -16,6 +16,7 @@ from common.files.tabular.report import DAY_FIRST, FileReading
 from common.files.tabular.values import DAY_FIRST as LOOKS_DAY_FIRST
 from common.files.tabular.values import IN_FIGURES
 from common.files.tabular.words import Wanted, is_shortened
+from common.jobs.progress import counted, tell
 from common.money import dollars, total
 
 # A file this bad is not checked to its end.
@@ -75,7 +76,7 @@ def cleaned_rows(
     # One that must be there is taken even so, for its rows to say what is wrong.
     either = [n for n in dates if reading.date_order == DAY_FIRST or form.fields[n].required]
     kind = replace(kind, wanted=[_either_way(w) if w.name in either else w for w in kind.wanted])
-    for row in _rows(file, name, kind, reading):
+    for row in counted(_rows(file, name, kind, reading), "Rows checked"):
         if len(problems) >= MOST_PROBLEMS:
             problems.insert(0, f"Checking stopped at line {row.line}, after so many problems.")
             break
@@ -102,6 +103,7 @@ def cleaned_rows(
                 ]
     refuse_rows(problems, source=name)
     reading.doubt(*(f"Line {line}, {column}: {harm}" for (column, harm), line in harmed.items()))
+    tell(f"Storing {len(rows):,} rows")
     return rows
 
 

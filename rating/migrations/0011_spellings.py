@@ -8,7 +8,7 @@ from django.db import migrations, models
 class Migration(migrations.Migration):
 
     dependencies = [
-        ('rating', '0009_trunk_totals'),
+        ('rating', '0010_settled_point'),
     ]
 
     operations = [
