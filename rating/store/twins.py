@@ -29,8 +29,8 @@ APART_SECONDS = 5
 RINGING_SECONDS = 120
 # Calls with one time and the same numbers are compared so many at a time.
 AT_ONCE = 50
-# In these an id is the switch's own, so two ids are two calls.
-OWN_IDS = [code for code, each in FORMATS.items() if each != NATIVE and not each.has_no_ids]
+# In these an id is the switch's own, or made from the record, so two ids are two calls.
+OWN_IDS = [code for code in FORMATS if code != NATIVE.code]
 IS_RATED = pl.col("status") == CallStatus.RATED.value
 TEXTS = ("call_id", *NUMBERS, "call_type")
 
@@ -66,8 +66,12 @@ def with_twins_held(
     if stored.is_empty():
         return calls
     new = calls.select("account_id", "answered", "seconds", pl.col(*TEXTS, "access").cast(str))
-    its_format = CallImport.objects.values_list("format", flat=True).get(pk=import_id)
-    reasons = _paired(new[tried].with_columns(row=tried, format=pl.lit(its_format)), stored)
+    its = CallImport.objects.get(pk=import_id)
+    if its.after_line:
+        # The earlier lines of a file that has grown are that file's own.
+        earlier = CallImport.objects.filter(source=its.source_id, name=its.name)
+        stored = stored.filter(~pl.col("call_import_id").is_in([each.pk for each in earlier]))
+    reasons = _paired(new[tried].with_columns(row=tried, format=pl.lit(its.format)), stored)
     if not reasons:
         return calls
     rows = sorted(reasons)

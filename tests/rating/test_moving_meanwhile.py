@@ -2,6 +2,7 @@ from concurrent.futures import ThreadPoolExecutor
 from threading import Event
 
 import pytest
+import time_machine
 from django.db import connection, transaction
 
 from billing.operations import repricing
@@ -18,6 +19,7 @@ def someone_waits():
 
 
 @pytest.mark.usefixtures("committing")
+@time_machine.travel("2028-05-01 15:00:00+00:00")
 def test_a_call_that_a_bill_bars_while_it_is_moved_is_not_credited(monkeypatch):
     """US LEC §2.5.2(H) reaches back 24 months. The bill commits at the worst moment it can."""
     old, new = (carrier(US_LEC, "2026-03-01") for _ in range(2))
