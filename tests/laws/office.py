@@ -15,14 +15,13 @@ MONTH_CLOSED, FIRST_OPEN_DAY = date(2026, 4, 12), date(2026, 4, 1)
 CORRECTED_RATE, CORRECTED_SINCE, CORRECTED_ON = (
     Decimal("0.199"),
     date(2026, 2, 10),
-    date(2026, 4, 5),
+    date(2026, 3, 20),
 )
 PER_LINE, USF = "E-911 fee", "Federal USF"
 
 
-def is_open(day, *, on):
-    """Whether what is dated that day can still be undone."""
-    return on < MONTH_CLOSED or day >= FIRST_OPEN_DAY
+def is_closed(day, *, on):
+    return on >= MONTH_CLOSED and day < FIRST_OPEN_DAY
 
 
 def close_march():
