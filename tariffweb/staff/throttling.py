@@ -5,8 +5,6 @@ from django.conf import settings
 from django.db import connection
 from rest_framework.throttling import BaseThrottle
 
-from common.jobs.handing_over import job_of
-
 # One statement, so that requests arriving together are all counted.
 COUNT = """
     INSERT INTO tariffweb_requestcount AS seen (caller, minute, count) VALUES (%s, %s, 1)
@@ -18,8 +16,8 @@ COUNT = """
 
 class PerToken(BaseThrottle):
     def allow_request(self, request: Any, view: Any) -> bool:
-        # It was counted when it was sent, and would now keep its row locked for the whole job.
-        if job_of(request):
+        # A job was counted when it was asked for, and would keep the count locked while it ran.
+        if hasattr(request, "job"):
             return True
         caller = request.auth.token_key if request.auth else f"user {request.user.pk}"
         with connection.cursor() as cursor:
