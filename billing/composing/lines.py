@@ -9,6 +9,7 @@ from typing import Any
 from billing.composing.book import Book
 from billing.composing.keys import LATE, LEAVING, day_of, family_of, scope_of
 from billing.models import InvoiceLine, LineKind
+from common.db.rows import new_row
 from common.money import ZERO, dollars, total
 from common.periods import ONE_DAY, Period, long_date
 from tariffs.filed.filing import Offer
@@ -23,8 +24,8 @@ def new_line(
         "plan_id": offer.plan.pk,
         **fields,
     }
-    return InvoiceLine(
-        kind=kind, description=description, amount=amount, citation=citation, **fields
+    return new_row(
+        InvoiceLine, kind=kind, description=description, amount=amount, citation=citation, **fields
     )
 
 
@@ -33,7 +34,7 @@ def copy_line(line: InvoiceLine, **changes: Any) -> InvoiceLine:
         *("kind", "description", "workings", "amount", "citation", "revision_id", "plan_id"),
         *("category", "jurisdiction", "taxed_as", "key", "figures"),
     )
-    return InvoiceLine(**{name: getattr(line, name) for name in kept} | changes)
+    return new_row(InvoiceLine, **{name: getattr(line, name) for name in kept} | changes)
 
 
 def days_of(line: InvoiceLine) -> Period | None:
@@ -101,6 +102,7 @@ def _difference(owed: InvoiceLine | None, earlier: list[InvoiceLine]) -> Invoice
     prefix = "Credit: " if difference < 0 else "" if kind == LineKind.LATE_FEE else "Correction: "
     figures = {k: v for k, v in line.figures.items() if k not in ("out_of_reach", "changed_days")}
     figures |= {"billed_before": billed} | ({} if due else {"quantity": 0})
+    figures |= {"posted_as": line.posted_as} if kind != line.kind else {}
     description = line.description.removeprefix("Credit: ").removeprefix("Correction: ")
     if was := days_of(earlier[-1]):
         now = (owed and days_of(owed)) or Period(was.start, was.start)

@@ -62,7 +62,7 @@ def _draw(
         facts.append(("Billing period", str(invoice.period)))
     if not invoice.is_credit_note:
         facts.append(
-            ("Pay by", "Void: do not pay" if invoice.undoing_id else long_date(invoice.due_date))
+            ("Pay by", "Void: do not pay" if invoice.undoing_id else long_date(invoice.pay_by_date))
         )
     design = BillDesign.of(invoice)
     document.letterhead(parties, invoice.get_kind_display(), facts, logo=bytes(design.logo))
@@ -101,7 +101,7 @@ def _draw(
 
 
 def _summary(document: Document, invoice: Invoice, groups: list[Any]) -> None:
-    due = f"{dollars(invoice.balance)} is due by {long_date(invoice.due_date)}"
+    due = f"{dollars(invoice.balance)} is due by {long_date(invoice.pay_by_date)}"
     if invoice.undoing_id:
         due = "This invoice is void. Nothing is due on it."
     elif invoice.balance <= 0:
@@ -115,7 +115,10 @@ def _summary(document: Document, invoice: Invoice, groups: list[Any]) -> None:
         )
     box: list[Any] = [("BACKGROUND", (0, 0), (-1, -1), pdf.SHADE)]
     box += [(f"{side}PADDING", (0, 0), (-1, -1), 9) for side in ("TOP", "BOTTOM", "LEFT")]
-    document.add(Table([[text(due, pdf.HEADING)]], [WIDTH], style=box), after=10)
+    words = [text(due, pdf.HEADING)]
+    if (debit := invoice.parties.get("debit")) and not invoice.undoing_id:
+        words.append(text(debit["words"], pdf.STRONG))
+    document.add(Table([[words]], [WIDTH], style=box), after=10)
     carried = invoice.balance - invoice.new_charges
     account = [
         ["Your account", ""],

@@ -12,7 +12,7 @@ from billing.models.payments import Draft, DraftAuthority, Payment
 from billing.models.rate_corrections import RateCorrection, RateCorrectionItem
 from billing.models.run_summaries import RunSummary
 from billing.models.runs import BillRun, BillRunItem
-from billing.models.settled import SettledPoint
+from billing.models.settled import Change, OpenDebt, SettledPoint
 from billing.models.taxes import TaxExemption, TaxRate
 from billing.models.undoings import Undoing
 
@@ -23,6 +23,7 @@ __all__ = [
     "BillRun",
     "BillRunItem",
     "Category",
+    "Change",
     "Charge",
     "Delivery",
     "DepositDemand",
@@ -40,6 +41,7 @@ __all__ = [
     "LineKind",
     "MonthClosing",
     "MonthReopening",
+    "OpenDebt",
     "Outage",
     "Payment",
     "Posting",

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from typing import Any
 
 from django.http import Http404
 
@@ -14,6 +15,7 @@ from reports.queries.deposits import DEPOSIT_COLUMNS, deposits
 from reports.queries.posted import REVENUE_KINDS
 from reports.queries.report import Report
 from reports.queries.shapes import Records
+from reports.queries.stored_aging import is_aging_stored, stored_aging
 from reports.queries.sums import Sums, behind
 from reports.queries.unearned import UNEARNED_COLUMNS, unearned
 
@@ -27,8 +29,7 @@ def _by_account(
     labels: list[str],
     amounts: list[str],
     rows: AccountRows,
-    *,
-    is_slow: bool = False,
+    **options: Any,
 ) -> Report:
     return Report(
         title,
@@ -39,7 +40,7 @@ def _by_account(
         is_snapshot=True,
         key=key,
         records_for=partial(account_records, rows),
-        is_slow=is_slow,
+        **options,
     )
 
 
@@ -55,6 +56,9 @@ _ALL = [
         ["Account", "Name"],
         AGING_COLUMNS,
         aging,
+        is_slow=True,
+        stored_for=stored_aging,
+        is_stored_for=is_aging_stored,
     ),
     Report(
         "Revenue",

@@ -24,7 +24,6 @@ from billing.models import (
     RateCorrectionItem,
 )
 from billing.operations.delivery import waiting
-from billing.queries.balances import by_month, total_receivable
 from billing.queries.due import live_invoices, standing_open_items
 from common.models import Approval, Company
 from common.money import ZERO
@@ -33,8 +32,9 @@ from common.running.work import WorkStatus
 from common.web.charts import monthly_bars
 from conversion.queries import checklist
 from disputes.models import Notice
-from disputes.queries.work_queue import work_queue
+from disputes.operations.queue import refresh_queue
 from rating.models import Call, CallImport, CallStatus
+from reports.queries.trend import trend
 
 
 class HomePage(LoginRequiredMixin, TemplateView):
@@ -45,17 +45,17 @@ class HomePage(LoginRequiredMixin, TemplateView):
             return {}
         company, today = Company.current(), timezone.localdate()
         month = Invoice.objects.filter(date__gte=today.replace(day=1))
-        revenue, receivable = by_month(recent_months(today))
+        revenue, receivable, receivable_now = trend(recent_months(today))
         return {
             "company": company,
             "checklist": checklist(),
             "accounts": Account.objects.exclude(end_date__lte=today).count(),
-            "receivable": total_receivable(),
+            "receivable": receivable_now,
             "billed": month.aggregate(sum=Sum("new_charges"))["sum"] or ZERO,
             "revenue_bars": monthly_bars(revenue),
             "receivable_bars": monthly_bars(receivable),
             "today": today,
-            "tasks": work_queue(today),
+            "tasks": refresh_queue(today=today),
             "work": [item for item in _work() if item[0]],
             "imports": CallImport.objects.all()[:5],
             "lacks_phone": not company.phone and Account.objects.filter(tariff__phone="").exists(),

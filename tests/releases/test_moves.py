@@ -16,7 +16,9 @@ def new_home(module, name):
         if old in MOVES:
             return MOVES[old]
     package, _, last = module.rpartition(".")
-    return package and (home := new_home(package, "")) and f"{home}.{last}"
+    home = package and new_home(package, "")
+    # A module that became a package has moved into it, and took none of its neighbours along.
+    return home and not home.startswith(f"{package}.") and f"{home}.{last}"
 
 
 def test_an_old_path_gives_the_same_object_as_the_new_one():

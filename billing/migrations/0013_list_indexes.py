@@ -7,8 +7,8 @@ from django.db import migrations, models
 class Migration(migrations.Migration):
 
     dependencies = [
-        ('accounts', '0008_moving_in'),
-        ('billing', '0011_moving_in'),
+        ("accounts", "0008_moving_in"),
+        ("billing", "0012_held_mail"),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 

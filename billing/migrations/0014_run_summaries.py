@@ -7,8 +7,8 @@ from django.db import migrations, models
 class Migration(migrations.Migration):
 
     dependencies = [
-        ('accounts', '0008_moving_in'),
-        ('billing', '0012_list_indexes'),
+        ("accounts", "0008_moving_in"),
+        ("billing", "0013_list_indexes"),
     ]
 
     operations = [
