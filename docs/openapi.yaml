@@ -18,11 +18,12 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
-      - name: Prefer
-        in: header
+      - in: header
+        name: Prefer
         schema:
           type: string
-        description: With `handling=strict`, a field that would be ignored is refused.
+        description: With `respond-async`, a worker does it, and the answer is 202
+          with the job. With `handling=strict`, a field that would be ignored is refused.
       tags:
       - account-imports
       requestBody:
@@ -45,7 +46,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Approval'
+                $ref: '#/components/schemas/ApprovalOrJob'
           description: ''
         '201':
           content:
@@ -579,7 +580,8 @@ paths:
     post:
       operationId: accounts_change_plan_create
       description: Nothing happens until the quote is confirmed. On another tariff's
-        plan, the account keeps its balance and history.
+        plan, the account keeps its balance and history. A plan of another state or
+        time zone needs the new address.
       summary: Change the plan or term
       parameters:
       - in: header
@@ -635,7 +637,8 @@ paths:
     post:
       operationId: accounts_change_plan_quote_create
       description: Nothing happens until the quote is confirmed. On another tariff's
-        plan, the account keeps its balance and history.
+        plan, the account keeps its balance and history. A plan of another state or
+        time zone needs the new address.
       summary: 'Quote: Change the plan or term'
       parameters:
       - in: path
@@ -784,8 +787,8 @@ paths:
     post:
       operationId: accounts_close_create
       description: Nothing happens until the quote is confirmed. The final invoice
-        follows the last day. This replaces any closing recorded already; before service
-        starts, it cancels the order.
+        follows the last day. This replaces any closing recorded already, or a later
+        disconnection; before service starts, it cancels the order.
       summary: Close the account
       parameters:
       - in: header
@@ -840,8 +843,8 @@ paths:
     post:
       operationId: accounts_close_quote_create
       description: Nothing happens until the quote is confirmed. The final invoice
-        follows the last day. This replaces any closing recorded already; before service
-        starts, it cancels the order.
+        follows the last day. This replaces any closing recorded already, or a later
+        disconnection; before service starts, it cancels the order.
       summary: 'Quote: Close the account'
       parameters:
       - in: path
@@ -1112,6 +1115,56 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Verdict'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/accounts/{key}/debit-once/:
+    post:
+      operationId: accounts_debit_once_create
+      description: It goes in the next file, and is posted when it settles. Leave
+        the numbers empty to use the standing authority's bank account.
+      summary: Debit one payment
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: string
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - accounts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PayOnceRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/PayOnceRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PayOnceRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Debit'
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
@@ -2067,6 +2120,56 @@ paths:
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
+  /api/v1/accounts/{key}/portal-codes/:
+    post:
+      operationId: accounts_portal_codes_create
+      description: It makes a new login, or replaces a forgotten password. It goes
+        only to an address that has been on file for 30 days. Never read one out to
+        a caller.
+      summary: Send a code for online access
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: string
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - accounts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SendCodeRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/SendCodeRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/SendCodeRequest'
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PortalCode'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
   /api/v1/accounts/{key}/promotions/:
     post:
       operationId: accounts_promotions_create
@@ -2190,16 +2293,17 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
+      - in: header
+        name: Prefer
+        schema:
+          type: string
+        description: With `respond-async`, a worker does it, and the answer is 202
+          with the job. With `handling=strict`, a field that would be ignored is refused.
       - in: path
         name: key
         schema:
           type: string
         required: true
-      - name: Prefer
-        in: header
-        schema:
-          type: string
-        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - accounts
       requestBody:
@@ -2222,7 +2326,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Approval'
+                $ref: '#/components/schemas/ApprovalOrJob'
           description: ''
         '200':
           content:
@@ -2417,6 +2521,57 @@ paths:
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
+  /api/v1/accounts/{key}/start-debits/:
+    post:
+      operationId: accounts_start_debits_create
+      description: 'Each bill is then debited on the day that it gives. This replaces
+        any standing authority. Send the customer the letter that it leaves on the
+        account: it is their copy.'
+      summary: Start bank debits
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: string
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - accounts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/GiveAuthorityRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/GiveAuthorityRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/GiveAuthorityRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
   /api/v1/accounts/{key}/start-drafts/:
     post:
       operationId: accounts_start_drafts_create
@@ -2462,6 +2617,55 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/DraftAuthority'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/accounts/{key}/stop-debits/:
+    post:
+      operationId: accounts_stop_debits_create
+      description: It holds at once. Only a debit that is in a file already still
+        settles.
+      summary: Stop bank debits
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: string
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - accounts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RevokeAuthorityRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/RevokeAuthorityRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/RevokeAuthorityRequest'
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
@@ -3039,16 +3243,17 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
+      - in: header
+        name: Prefer
+        schema:
+          type: string
+        description: With `respond-async`, a worker does it, and the answer is 202
+          with the job. With `handling=strict`, a field that would be ignored is refused.
       - in: path
         name: key
         schema:
           type: integer
         required: true
-      - name: Prefer
-        in: header
-        schema:
-          type: string
-        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - approvals
       requestBody:
@@ -3067,6 +3272,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
         '200':
           content:
             application/json:
@@ -3150,11 +3361,12 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
-      - name: Prefer
-        in: header
+      - in: header
+        name: Prefer
         schema:
           type: string
-        description: With `handling=strict`, a field that would be ignored is refused.
+        description: With `respond-async`, a worker does it, and the answer is 202
+          with the job. With `handling=strict`, a field that would be ignored is refused.
       tags:
       - area-codes
       requestBody:
@@ -3173,6 +3385,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
         '201':
           content:
             application/json:
@@ -3272,6 +3490,59 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Audit'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/bank-account-imports/:
+    post:
+      operationId: bank_account_imports_create
+      description: 'Authorities that customers gave before: a table with the columns
+        account, routing, bank_account, type and authorized_date. They are debited
+        from their next bills.'
+      summary: Import bank accounts
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: header
+        name: Prefer
+        schema:
+          type: string
+        description: With `respond-async`, a worker does it, and the answer is 202
+          with the job. With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - bank-account-imports
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ImportBankAccountsRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/ImportBankAccountsRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ImportBankAccountsRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BankAccountImport'
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
@@ -3476,7 +3747,7 @@ paths:
     post:
       operationId: bank_items_import_create
       description: A BAI lockbox file posts checks; a NACHA returns file reverses
-        payments and charges the tariff's fee. The same file twice posts once.
+        payments, and acts on each return's code. The same file twice posts once.
       summary: Import a bank file
       parameters:
       - in: header
@@ -3486,11 +3757,12 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
-      - name: Prefer
-        in: header
+      - in: header
+        name: Prefer
         schema:
           type: string
-        description: With `handling=strict`, a field that would be ignored is refused.
+        description: With `respond-async`, a worker does it, and the answer is 202
+          with the job. With `handling=strict`, a field that would be ignored is refused.
       tags:
       - bank-items
       requestBody:
@@ -3513,7 +3785,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Approval'
+                $ref: '#/components/schemas/ApprovalOrJob'
           description: ''
         '201':
           content:
@@ -3724,7 +3996,8 @@ paths:
   /api/v1/bill-runs/{key}/release-mail/:
     post:
       operationId: bill_runs_release_mail_create
-      description: Its e-mail goes now, and the next print batch takes the rest.
+      description: Its e-mail goes now, and the next print batch takes the rest. Each
+        bill falls due as much later as it was held.
       summary: Release the mail
       parameters:
       - in: header
@@ -4107,11 +4380,12 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
-      - name: Prefer
-        in: header
+      - in: header
+        name: Prefer
         schema:
           type: string
-        description: With `handling=strict`, a field that would be ignored is refused.
+        description: With `respond-async`, a worker does it, and the answer is 202
+          with the job. With `handling=strict`, a field that would be ignored is refused.
       tags:
       - comparisons
       requestBody:
@@ -4130,6 +4404,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
         '201':
           content:
             application/json:
@@ -4320,11 +4600,12 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
-      - name: Prefer
-        in: header
+      - in: header
+        name: Prefer
         schema:
           type: string
-        description: With `handling=strict`, a field that would be ignored is refused.
+        description: With `respond-async`, a worker does it, and the answer is 202
+          with the job. With `handling=strict`, a field that would be ignored is refused.
       tags:
       - contact-imports
       requestBody:
@@ -4343,6 +4624,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
         '201':
           content:
             application/json:
@@ -4543,6 +4830,502 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Contract'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/debit-authorities/:
+    get:
+      operationId: debit_authorities_list
+      description: Lists one kind of record, and shows each.
+      parameters:
+      - in: query
+        name: account
+        schema:
+          type: string
+        description: Account
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: has_ended
+        schema:
+          type: boolean
+        description: Ended
+      - in: query
+        name: is_single
+        schema:
+          type: boolean
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - debit-authorities
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedAuthorityList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/debit-authorities/{id}/:
+    get:
+      operationId: debit_authorities_retrieve
+      description: Lists one kind of record, and shows each.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - debit-authorities
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Authority'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/debit-files/:
+    get:
+      operationId: debit_files_list
+      description: Lists one kind of record, and shows each.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - debit-files
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDebitFileList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/debit-files/{key}/download/:
+    get:
+      operationId: debit_files_download_retrieve
+      parameters:
+      - in: path
+        name: key
+        schema:
+          type: integer
+        required: true
+      tags:
+      - debit-files
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            text/plain:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/debit-files/{key}/sent/:
+    post:
+      operationId: debit_files_sent_create
+      description: Nobody can download it after this, so nobody can send it a second
+        time.
+      summary: Record it as sent
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: integer
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - debit-files
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DebitFile'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/debit-files/{key}/withdraw/:
+    post:
+      operationId: debit_files_withdraw_create
+      description: Its debits go in the next file, and any payments that it posted
+        count as never made. If the bank does act on this one, its customers are debited
+        twice.
+      summary: Withdraw the file
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: integer
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - debit-files
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WithdrawFileRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/WithdrawFileRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/WithdrawFileRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Approval'
+          description: ''
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DebitFile'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/debit-files/{id}/:
+    get:
+      operationId: debit_files_retrieve
+      description: Lists one kind of record, and shows each.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - debit-files
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DebitFile'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/debit-files/make/:
+    post:
+      operationId: debit_files_make_create
+      description: Each debit is for what was announced, less what has been paid or
+        disputed since. Download the file, and send it to the bank once.
+      summary: Make today's debit file
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - debit-files
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/MadeFile'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/debits/:
+    get:
+      operationId: debits_list
+      description: Lists one kind of record, and shows each.
+      parameters:
+      - in: query
+        name: account
+        schema:
+          type: string
+        description: Account
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: file
+        schema:
+          type: number
+        description: File
+      - in: query
+        name: first_date
+        schema:
+          type: string
+          format: date
+        description: From
+      - in: query
+        name: kind
+        schema:
+          type: string
+          x-spec-enum-id: c66f848f400c650f
+          enum:
+          - bill
+          - fee
+          - prenote
+          - retry
+          - single
+        description: |-
+          * `bill` - Bill
+          * `single` - One payment
+          * `retry` - Retry
+          * `fee` - Return fee
+          * `prenote` - Prenote
+      - in: query
+        name: last_date
+        schema:
+          type: string
+          format: date
+        description: Through
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: status
+        schema:
+          type: string
+          x-spec-enum-id: 1dc3fc81608391a2
+          enum:
+          - cancelled
+          - in_file
+          - returned
+          - scheduled
+          - settled
+        description: |-
+          * `scheduled` - Scheduled
+          * `in_file` - On its way
+          * `settled` - Settled
+          * `returned` - Returned
+          * `cancelled` - Cancelled
+      - in: query
+        name: trace
+        schema:
+          type: string
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - debits
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDebitList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/debits/{key}/cancel/:
+    post:
+      operationId: debits_cancel_create
+      description: The amount is still owed, and a standing authority goes on with
+        the next bill.
+      summary: Cancel the debit
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: integer
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - debits
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CancelDebitRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/CancelDebitRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/CancelDebitRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Debit'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/debits/{key}/retry/:
+    post:
+      operationId: debits_retry_create
+      description: For the same amount, in the next file. A debit may be retried twice.
+      summary: Retry the debit
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: integer
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - debits
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Debit'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/debits/{id}/:
+    get:
+      operationId: debits_retrieve
+      description: Lists one kind of record, and shows each.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - debits
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Debit'
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
@@ -5113,11 +5896,12 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
-      - name: Prefer
-        in: header
+      - in: header
+        name: Prefer
         schema:
           type: string
-        description: With `handling=strict`, a field that would be ignored is refused.
+        description: With `respond-async`, a worker does it, and the answer is 202
+          with the job. With `handling=strict`, a field that would be ignored is refused.
       tags:
       - exemption-imports
       requestBody:
@@ -5140,7 +5924,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Approval'
+                $ref: '#/components/schemas/ApprovalOrJob'
           description: ''
         '201':
           content:
@@ -5254,11 +6038,12 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
-      - name: Prefer
-        in: header
+      - in: header
+        name: Prefer
         schema:
           type: string
-        description: With `handling=strict`, a field that would be ignored is refused.
+        description: With `respond-async`, a worker does it, and the answer is 202
+          with the job. With `handling=strict`, a field that would be ignored is refused.
       tags:
       - held-calls
       requestBody:
@@ -5272,6 +6057,56 @@ paths:
           multipart/form-data:
             schema:
               $ref: '#/components/schemas/RateHeldCallsRequest'
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcomes'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/held-calls/release/:
+    post:
+      operationId: held_calls_release_create
+      description: Calls that are held for this doubt are billed as they were read.
+      summary: Release held calls
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - held-calls
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReleaseHeldCallsRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/ReleaseHeldCallsRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ReleaseHeldCallsRequest'
+        required: true
       security:
       - knoxApiToken: []
       - cookieAuth: []
@@ -5442,16 +6277,17 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
+      - in: header
+        name: Prefer
+        schema:
+          type: string
+        description: With `respond-async`, a worker does it, and the answer is 202
+          with the job. With `handling=strict`, a field that would be ignored is refused.
       - in: path
         name: key
         schema:
           type: integer
         required: true
-      - name: Prefer
-        in: header
-        schema:
-          type: string
-        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - imports
       requestBody:
@@ -5474,7 +6310,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Approval'
+                $ref: '#/components/schemas/ApprovalOrJob'
           description: ''
         '200':
           content:
@@ -6035,6 +6871,92 @@ paths:
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
+  /api/v1/jobs/:
+    get:
+      operationId: jobs_list
+      description: Your own, for a day after each has finished.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - jobs
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedJobList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/jobs/{id}/:
+    get:
+      operationId: jobs_retrieve
+      description: Your own, for a day after each has finished.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - jobs
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/jobs/{id}/result/:
+    get:
+      operationId: jobs_result_retrieve
+      description: What the route would have answered, with that answer's status and
+        type.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - jobs
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
   /api/v1/ledger-codes/:
     get:
       operationId: ledger_codes_list
@@ -6267,16 +7189,17 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
+      - in: header
+        name: Prefer
+        schema:
+          type: string
+        description: With `respond-async`, a worker does it, and the answer is 202
+          with the job. With `handling=strict`, a field that would be ignored is refused.
       - in: path
         name: key
         schema:
           type: integer
         required: true
-      - name: Prefer
-        in: header
-        schema:
-          type: string
-        description: With `handling=strict`, a field that would be ignored is refused.
       tags:
       - loads
       requestBody:
@@ -6299,7 +7222,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Approval'
+                $ref: '#/components/schemas/ApprovalOrJob'
           description: ''
         '200':
           content:
@@ -6382,11 +7305,12 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
-      - name: Prefer
-        in: header
+      - in: header
+        name: Prefer
         schema:
           type: string
-        description: With `handling=strict`, a field that would be ignored is refused.
+        description: With `respond-async`, a worker does it, and the answer is 202
+          with the job. With `handling=strict`, a field that would be ignored is refused.
       tags:
       - month-closings
       requestBody:
@@ -6405,6 +7329,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
         '201':
           content:
             application/json:
@@ -6420,6 +7350,13 @@ paths:
         is dated into it afterwards posts in the open month, and still counts from
         its true date for the customer.
       summary: 'Quote: Close a month'
+      parameters:
+      - in: header
+        name: Prefer
+        schema:
+          type: string
+        description: With `respond-async`, a worker does it, and the answer is 202
+          with the job. With `handling=strict`, a field that would be ignored is refused.
       tags:
       - month-closings
       requestBody:
@@ -6438,6 +7375,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
         '200':
           content:
             application/json:
@@ -6446,12 +7389,6 @@ paths:
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
-      parameters:
-      - name: Prefer
-        in: header
-        schema:
-          type: string
-        description: With `handling=strict`, a field that would be ignored is refused.
   /api/v1/month-closings/reopen/:
     post:
       operationId: month_closings_reopen_create
@@ -6615,11 +7552,12 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
-      - name: Prefer
-        in: header
+      - in: header
+        name: Prefer
         schema:
           type: string
-        description: With `handling=strict`, a field that would be ignored is refused.
+        description: With `respond-async`, a worker does it, and the answer is 202
+          with the job. With `handling=strict`, a field that would be ignored is refused.
       tags:
       - notice-batches
       requestBody:
@@ -6637,6 +7575,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
         '201':
           content:
             application/json:
@@ -7026,11 +7970,12 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
-      - name: Prefer
-        in: header
+      - in: header
+        name: Prefer
         schema:
           type: string
-        description: With `handling=strict`, a field that would be ignored is refused.
+        description: With `respond-async`, a worker does it, and the answer is 202
+          with the job. With `handling=strict`, a field that would be ignored is refused.
       tags:
       - offices
       requestBody:
@@ -7049,11 +7994,61 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
         '201':
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/OfficesSaved'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/offset-account/:
+    post:
+      operationId: offset_account_create
+      description: Only for a bank that wants each file balanced by a credit to our
+        own account. Leave the account number empty for no offset.
+      summary: Set the offset account
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - offset-account
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SetOffsetAccountRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/SetOffsetAccountRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/SetOffsetAccountRequest'
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Offset'
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
@@ -7073,11 +8068,12 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
-      - name: Prefer
-        in: header
+      - in: header
+        name: Prefer
         schema:
           type: string
-        description: With `handling=strict`, a field that would be ignored is refused.
+        description: With `respond-async`, a worker does it, and the answer is 202
+          with the job. With `handling=strict`, a field that would be ignored is refused.
       tags:
       - open-item-imports
       requestBody:
@@ -7100,7 +8096,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Approval'
+                $ref: '#/components/schemas/ApprovalOrJob'
           description: ''
         '201':
           content:
@@ -7430,11 +8426,12 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
-      - name: Prefer
-        in: header
+      - in: header
+        name: Prefer
         schema:
           type: string
-        description: With `handling=strict`, a field that would be ignored is refused.
+        description: With `respond-async`, a worker does it, and the answer is 202
+          with the job. With `handling=strict`, a field that would be ignored is refused.
       tags:
       - payments
       requestBody:
@@ -7457,7 +8454,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Approval'
+                $ref: '#/components/schemas/ApprovalOrJob'
           description: ''
         '201':
           content:
@@ -7470,7 +8467,7 @@ paths:
   /api/v1/plans/:
     get:
       operationId: plans_list
-      description: Lists one kind of record, and shows each.
+      description: Those that a published revision has.
       parameters:
       - name: cursor
         required: false
@@ -7506,7 +8503,7 @@ paths:
   /api/v1/plans/{code}/:
     get:
       operationId: plans_retrieve
-      description: Lists one kind of record, and shows each.
+      description: Those that a published revision has.
       parameters:
       - in: path
         name: code
@@ -7525,6 +8522,336 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Plan'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/portal/:
+    get:
+      operationId: portal_retrieve
+      description: Whether customers can reach the portal, and where.
+      tags:
+      - portal
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Portal'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/portal-codes/:
+    get:
+      operationId: portal_codes_list
+      description: Lists one kind of record.
+      parameters:
+      - in: query
+        name: account
+        schema:
+          type: string
+        description: Account
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - portal-codes
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedPortalCodeList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/portal-letters/:
+    post:
+      operationId: portal_letters_create
+      description: They count as sent from now. They hold codes, so their PDF can
+        be had for one day only, and each download is logged.
+      summary: Print the waiting letters
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - portal-letters
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PortalLetterBatch'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/portal-letters/{key}/pdf/:
+    get:
+      operationId: portal_letters_pdf_retrieve
+      parameters:
+      - in: path
+        name: key
+        schema:
+          type: integer
+        required: true
+      tags:
+      - portal-letters
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/portal-logins/:
+    get:
+      operationId: portal_logins_list
+      description: Lists one kind of record, and shows each.
+      parameters:
+      - in: query
+        name: account
+        schema:
+          type: string
+        description: Account
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - in: query
+        name: email
+        schema:
+          type: string
+        description: E-mail
+      - in: query
+        name: live
+        schema:
+          type: boolean
+        description: Can sign in
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - portal-logins
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedPortalLoginList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/portal-logins/{key}/end/:
+    post:
+      operationId: portal_logins_end_create
+      description: It is signed out at once, and the account's unused codes are withdrawn.
+      summary: End the login
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - in: path
+        name: key
+        schema:
+          type: integer
+        required: true
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - portal-logins
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EndLoginRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/EndLoginRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/EndLoginRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PortalLogin'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/portal-logins/{id}/:
+    get:
+      operationId: portal_logins_retrieve
+      description: Lists one kind of record, and shows each.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: true
+      tags:
+      - portal-logins
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PortalLogin'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/portal-mail/:
+    get:
+      operationId: portal_mail_list
+      description: Lists one kind of record.
+      parameters:
+      - in: query
+        name: account
+        schema:
+          type: string
+        description: Account
+      - name: cursor
+        required: false
+        in: query
+        description: The pagination cursor value.
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: Number of results to return per page.
+        schema:
+          type: integer
+      - in: query
+        name: unsent
+        schema:
+          type: boolean
+        description: Not sent
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - portal-mail
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedPortalMailingList'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
+  /api/v1/portal/settings/:
+    post:
+      operationId: portal_settings_create
+      description: Turning it off signs every customer out. Their logins are kept.
+      summary: Set up the portal
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - portal
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SetPortalRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/SetPortalRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/SetPortalRequest'
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Portal'
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
@@ -7627,11 +8954,12 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
-      - name: Prefer
-        in: header
+      - in: header
+        name: Prefer
         schema:
           type: string
-        description: With `handling=strict`, a field that would be ignored is refused.
+        description: With `respond-async`, a worker does it, and the answer is 202
+          with the job. With `handling=strict`, a field that would be ignored is refused.
       tags:
       - price-lists
       requestBody:
@@ -7650,6 +8978,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
         '201':
           content:
             application/json:
@@ -7754,6 +9088,12 @@ paths:
     get:
       operationId: print_batches_pdf_retrieve
       parameters:
+      - in: header
+        name: Prefer
+        schema:
+          type: string
+        description: With `respond-async`, a worker does it, and the answer is 202
+          with the job.
       - in: path
         name: key
         schema:
@@ -7771,6 +9111,12 @@ paths:
               schema:
                 type: string
                 format: binary
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
@@ -7825,11 +9171,12 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
-      - name: Prefer
-        in: header
+      - in: header
+        name: Prefer
         schema:
           type: string
-        description: With `handling=strict`, a field that would be ignored is refused.
+        description: With `respond-async`, a worker does it, and the answer is 202
+          with the job. With `handling=strict`, a field that would be ignored is refused.
       tags:
       - rate-centers
       requestBody:
@@ -7848,6 +9195,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
         '201':
           content:
             application/json:
@@ -8061,6 +9414,12 @@ paths:
         aging, revenue, tax, journal, trial-balance, journal-summary, cash, deposits, unearned
         or form-499.
       parameters:
+      - in: header
+        name: Prefer
+        schema:
+          type: string
+        description: With `respond-async`, a worker does it, and the answer is 202
+          with the job.
       - in: query
         name: first_date
         schema:
@@ -8097,6 +9456,12 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Report'
+          description: ''
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
@@ -8187,6 +9552,26 @@ paths:
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
+  /api/v1/return-rates/:
+    get:
+      operationId: return_rates_list
+      description: The three return rates of the last 60 days, each with its limit.
+      tags:
+      - return-rates
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/ReturnRate'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
   /api/v1/service-actions/:
     get:
       operationId: service_actions_list
@@ -8243,11 +9628,12 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
-      - name: Prefer
-        in: header
+      - in: header
+        name: Prefer
         schema:
           type: string
-        description: With `handling=strict`, a field that would be ignored is refused.
+        description: With `respond-async`, a worker does it, and the answer is 202
+          with the job. With `handling=strict`, a field that would be ignored is refused.
       tags:
       - service-imports
       requestBody:
@@ -8266,6 +9652,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
         '201':
           content:
             application/json:
@@ -8732,6 +10124,51 @@ paths:
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
+  /api/v1/tariff-imports/:
+    post:
+      operationId: tariff_imports_create
+      description: A whole tariff as YAML becomes a draft, which someone else approves
+        in the admin.
+      summary: Import a tariff
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          pattern: ^[!-~]{1,255}$
+        description: A retry with the same key and body is given the first answer
+          again.
+      - name: Prefer
+        in: header
+        schema:
+          type: string
+        description: With `handling=strict`, a field that would be ignored is refused.
+      tags:
+      - tariff-imports
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ImportTariffRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/ImportTariffRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ImportTariffRequest'
+        required: true
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TariffImported'
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
   /api/v1/tariffs/:
     get:
       operationId: tariffs_list
@@ -8824,6 +10261,37 @@ paths:
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
+  /api/v1/tariffs/{key}/yaml/:
+    get:
+      operationId: tariffs_yaml_retrieve
+      description: The whole tariff as YAML; its latest published revision if none
+        is given.
+      parameters:
+      - in: path
+        name: key
+        schema:
+          type: string
+        required: true
+      - in: query
+        name: revision
+        schema:
+          type: integer
+        description: Its number.
+      tags:
+      - tariffs
+      security:
+      - knoxApiToken: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/yaml:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          $ref: '#/components/responses/Problem'
   /api/v1/tasks/:
     get:
       operationId: tasks_list
@@ -8909,11 +10377,12 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
-      - name: Prefer
-        in: header
+      - in: header
+        name: Prefer
         schema:
           type: string
-        description: With `handling=strict`, a field that would be ignored is refused.
+        description: With `respond-async`, a worker does it, and the answer is 202
+          with the job. With `handling=strict`, a field that would be ignored is refused.
       tags:
       - tax-rates
       requestBody:
@@ -8932,6 +10401,12 @@ paths:
       - knoxApiToken: []
       - cookieAuth: []
       responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: ''
         '201':
           content:
             application/json:
@@ -9045,11 +10520,12 @@ paths:
           pattern: ^[!-~]{1,255}$
         description: A retry with the same key and body is given the first answer
           again.
-      - name: Prefer
-        in: header
+      - in: header
+        name: Prefer
         schema:
           type: string
-        description: With `handling=strict`, a field that would be ignored is refused.
+        description: With `respond-async`, a worker does it, and the answer is 202
+          with the job. With `handling=strict`, a field that would be ignored is refused.
       tags:
       - trunk-groups
       requestBody:
@@ -9072,7 +10548,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Approval'
+                $ref: '#/components/schemas/ApprovalOrJob'
           description: ''
         '201':
           content:
@@ -9608,6 +11084,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/BillAddress'
+        service_addresses:
+          type: array
+          items:
+            $ref: '#/components/schemas/Place'
+          readOnly: true
         mailing_address:
           type: string
         warnings:
@@ -9725,6 +11206,10 @@ components:
           pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
           nullable: true
           description: As usage set it before billing started.
+        has_moved:
+          type: boolean
+          description: A move to another state or time zone was recorded, if only
+            to be withdrawn.
         ignored_fields:
           type: array
           items:
@@ -9750,6 +11235,7 @@ components:
       - negotiated_rates
       - numbers
       - orders
+      - service_addresses
       - services
       - start_date
       - state
@@ -9956,6 +11442,20 @@ components:
           type: boolean
           description: 442079460123 is then London, and a number at home begins with
             1.
+        encoding:
+          type: string
+          minLength: 1
+        date_order:
+          enum:
+          - ''
+          - month_first
+          - day_first
+          type: string
+          description: |-
+            * `` - Not known: taken as month first
+            * `month_first` - Month first: 03/31/2026
+            * `day_first` - Day first: 31/03/2026
+          x-spec-enum-id: ed72101b7de433c1
         code:
           type: string
           minLength: 1
@@ -10123,6 +11623,16 @@ components:
       - title
       - url
       - values
+    ApprovalOrJob:
+      oneOf:
+      - $ref: '#/components/schemas/Approval'
+      - $ref: '#/components/schemas/Job'
+      properties:
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     AreaCodeReport:
       type: object
       properties:
@@ -10271,6 +11781,68 @@ components:
       required:
       - last_digits
       - method
+    Authority:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        account:
+          type: string
+          title: Account
+          readOnly: true
+        status:
+          type: string
+          description: active, single or ended.
+        routing:
+          type: string
+          title: Routing number
+          maxLength: 9
+        kind:
+          enum:
+          - checking
+          - savings
+          type: string
+          description: |-
+            * `checking` - Checking
+            * `savings` - Savings
+          x-spec-enum-id: b285c1667e052721
+          title: Type
+        last_digits:
+          type: string
+          maxLength: 4
+        authorized_date:
+          type: string
+          format: date
+          title: Authorized
+        is_online:
+          type: boolean
+          title: Given online
+        is_single:
+          type: boolean
+          default: false
+          title: For one payment
+        end_date:
+          type: string
+          format: date
+          nullable: true
+          title: Ended
+        end_reason:
+          type: string
+          maxLength: 200
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+      required:
+      - account
+      - authorized_date
+      - id
+      - kind
+      - last_digits
+      - routing
+      - status
     BackOutImportRequest:
       type: object
       properties:
@@ -10287,6 +11859,28 @@ components:
           minLength: 1
       required:
       - why
+    BankAccountImport:
+      type: object
+      properties:
+        added:
+          type: integer
+        restored:
+          type: integer
+          description: Whose numbers were lost with their key.
+        skipped:
+          type: integer
+        reading:
+          $ref: '#/components/schemas/FileReading'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+      required:
+      - added
+      - reading
+      - restored
+      - skipped
     BankImport:
       type: object
       properties:
@@ -10686,6 +12280,14 @@ components:
         trunks:
           type: integer
           description: With both empty, the whole order is cancelled.
+    CancelDebitRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+      required:
+      - reason
     CancelDraftsRequest:
       type: object
       properties:
@@ -10875,6 +12477,19 @@ components:
           format: decimal
           pattern: ^-?\d{0,9}(?:\.\d{0,2})?$
           description: The monthly or annual amount, if the plan has one.
+        address:
+          type: string
+          minLength: 1
+          description: For a plan of another state or time zone.
+        city:
+          type: string
+          minLength: 1
+        state:
+          type: string
+          minLength: 1
+        zip:
+          type: string
+          minLength: 1
         date:
           type: string
           format: date
@@ -10948,6 +12563,20 @@ components:
           type: boolean
           description: 442079460123 is then London, and a number at home begins with
             1.
+        encoding:
+          type: string
+          minLength: 1
+        date_order:
+          enum:
+          - ''
+          - month_first
+          - day_first
+          type: string
+          description: |-
+            * `` - Not known: taken as month first
+            * `month_first` - Month first: 03/31/2026
+            * `day_first` - Day first: 31/03/2026
+          x-spec-enum-id: ed72101b7de433c1
       required:
       - name
       - timezone
@@ -11108,6 +12737,20 @@ components:
         keep_map:
           type: boolean
           description: Use these columns for every file with this header.
+        encoding:
+          type: string
+          minLength: 1
+        date_order:
+          enum:
+          - ''
+          - month_first
+          - day_first
+          type: string
+          description: |-
+            * `` - Not known: taken as month first
+            * `month_first` - Month first: 03/31/2026
+            * `day_first` - Day first: 31/03/2026
+          x-spec-enum-id: ed72101b7de433c1
         date:
           type: string
           format: date
@@ -11429,6 +13072,180 @@ components:
       required:
       - ground
       - kind
+    Debit:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        account:
+          type: string
+          title: Account
+          readOnly: true
+        invoice:
+          type: integer
+          nullable: true
+        kind:
+          enum:
+          - bill
+          - single
+          - retry
+          - fee
+          - prenote
+          type: string
+          description: |-
+            * `bill` - Bill
+            * `single` - One payment
+            * `retry` - Retry
+            * `fee` - Return fee
+            * `prenote` - Prenote
+          x-spec-enum-id: c66f848f400c650f
+        status:
+          enum:
+          - scheduled
+          - in_file
+          - settled
+          - returned
+          - cancelled
+          type: string
+          description: |-
+            * `scheduled` - Scheduled
+            * `in_file` - On its way
+            * `settled` - Settled
+            * `returned` - Returned
+            * `cancelled` - Cancelled
+          x-spec-enum-id: 1dc3fc81608391a2
+        is_on_bill:
+          type: boolean
+          description: The bill itself announced it.
+        announced_amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          description: What the customer was told. No more is taken.
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          description: As announced, until a file fixes it.
+        date:
+          type: string
+          format: date
+          description: It settles on this day or later.
+        trace:
+          type: string
+          title: Trace number
+          maxLength: 15
+        return_code:
+          type: string
+          maxLength: 3
+        returned_date:
+          type: string
+          format: date
+          nullable: true
+        note:
+          type: string
+          maxLength: 200
+        authority:
+          type: integer
+        follows:
+          type: integer
+          nullable: true
+          description: For a retry or a return fee, the debit that was first returned.
+        file:
+          type: integer
+          nullable: true
+        payment:
+          type: integer
+          nullable: true
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+      required:
+      - account
+      - amount
+      - announced_amount
+      - authority
+      - date
+      - id
+      - invoice
+      - kind
+    DebitFile:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        status:
+          type: string
+          description: waiting, downloaded, sent, settled or withdrawn.
+        created_by:
+          type: string
+          nullable: true
+        date:
+          type: string
+          format: date
+        modifier:
+          type: string
+          description: Tells one day's files apart.
+          maxLength: 1
+        settlement_date:
+          type: string
+          format: date
+          title: Settles
+        count:
+          type: integer
+          maximum: 2147483647
+          minimum: 0
+          title: Debits
+        prenotes:
+          type: integer
+          maximum: 2147483647
+          minimum: 0
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+        fetched_at:
+          type: string
+          format: date-time
+          nullable: true
+          description: When it was first written out.
+        sent_date:
+          type: string
+          format: date
+          nullable: true
+        is_settled:
+          type: boolean
+        withdrawn_date:
+          type: string
+          format: date
+          nullable: true
+        withdrawn_reason:
+          type: string
+          maxLength: 200
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+      required:
+      - amount
+      - count
+      - created_at
+      - created_by
+      - date
+      - id
+      - modifier
+      - prenotes
+      - settlement_date
+      - status
     DecideAdjustmentRequest:
       type: object
       properties:
@@ -11794,6 +13611,10 @@ components:
           format: date
           nullable: true
           description: No cycle that runs past this date is drafted.
+        stopped_by:
+          type: string
+          description: The code of a return after which nothing more may be drafted.
+          maxLength: 3
         ignored_fields:
           type: array
           items:
@@ -11849,6 +13670,14 @@ components:
         never_applied:
           type: boolean
           description: It is withdrawn from its start.
+    EndLoginRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+      required:
+      - reason
     Endpoint:
       type: object
       properties:
@@ -12197,6 +14026,34 @@ components:
           format: date
       required:
       - outcome
+    GiveAuthorityRequest:
+      type: object
+      properties:
+        routing:
+          type: string
+          minLength: 1
+        bank_account:
+          type: string
+          minLength: 1
+        kind:
+          enum:
+          - checking
+          - savings
+          type: string
+          description: |-
+            * `checking` - Checking
+            * `savings` - Savings
+          x-spec-enum-id: b285c1667e052721
+        authorized_date:
+          type: string
+          format: date
+        is_online:
+          type: boolean
+        skips_open_bill:
+          type: boolean
+      required:
+      - bank_account
+      - routing
     HeldCause:
       type: object
       properties:
@@ -12241,6 +14098,12 @@ components:
         time_zone:
           type: string
           maxLength: 60
+        encoding:
+          type: string
+          maxLength: 30
+        date_order:
+          type: string
+          maxLength: 12
         sha256:
           type: string
           maxLength: 64
@@ -12333,6 +14196,20 @@ components:
         keep_map:
           type: boolean
           description: Use these columns for every file with this header.
+        encoding:
+          type: string
+          minLength: 1
+        date_order:
+          enum:
+          - ''
+          - month_first
+          - day_first
+          type: string
+          description: |-
+            * `` - Not known: taken as month first
+            * `month_first` - Month first: 03/31/2026
+            * `day_first` - Day first: 31/03/2026
+          x-spec-enum-id: ed72101b7de433c1
         dry_run:
           type: boolean
           description: Report, and store nothing.
@@ -12352,6 +14229,53 @@ components:
         keep_map:
           type: boolean
           description: Use these columns for every file with this header.
+        encoding:
+          type: string
+          minLength: 1
+        date_order:
+          enum:
+          - ''
+          - month_first
+          - day_first
+          type: string
+          description: |-
+            * `` - Not known: taken as month first
+            * `month_first` - Month first: 03/31/2026
+            * `day_first` - Day first: 31/03/2026
+          x-spec-enum-id: ed72101b7de433c1
+      required:
+      - file
+    ImportBankAccountsRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+        columns:
+          type: string
+          minLength: 1
+          description: 'By header, what to read a column as: {"Peak": "rate"}. ""
+            ignores it.'
+        keep_map:
+          type: boolean
+          description: Use these columns for every file with this header.
+        encoding:
+          type: string
+          minLength: 1
+        date_order:
+          enum:
+          - ''
+          - month_first
+          - day_first
+          type: string
+          description: |-
+            * `` - Not known: taken as month first
+            * `month_first` - Month first: 03/31/2026
+            * `day_first` - Day first: 31/03/2026
+          x-spec-enum-id: ed72101b7de433c1
+        dry_run:
+          type: boolean
+          description: Report, and store nothing.
       required:
       - file
     ImportBankFileRequest:
@@ -12376,6 +14300,20 @@ components:
         keep_map:
           type: boolean
           description: Use these columns for every file with this header.
+        encoding:
+          type: string
+          minLength: 1
+        date_order:
+          enum:
+          - ''
+          - month_first
+          - day_first
+          type: string
+          description: |-
+            * `` - Not known: taken as month first
+            * `month_first` - Month first: 03/31/2026
+            * `day_first` - Day first: 31/03/2026
+          x-spec-enum-id: ed72101b7de433c1
         dry_run:
           type: boolean
           description: Report, and store nothing.
@@ -12395,6 +14333,20 @@ components:
         keep_map:
           type: boolean
           description: Use these columns for every file with this header.
+        encoding:
+          type: string
+          minLength: 1
+        date_order:
+          enum:
+          - ''
+          - month_first
+          - day_first
+          type: string
+          description: |-
+            * `` - Not known: taken as month first
+            * `month_first` - Month first: 03/31/2026
+            * `day_first` - Day first: 31/03/2026
+          x-spec-enum-id: ed72101b7de433c1
         dry_run:
           type: boolean
           description: Report, and store nothing.
@@ -12414,6 +14366,20 @@ components:
         keep_map:
           type: boolean
           description: Use these columns for every file with this header.
+        encoding:
+          type: string
+          minLength: 1
+        date_order:
+          enum:
+          - ''
+          - month_first
+          - day_first
+          type: string
+          description: |-
+            * `` - Not known: taken as month first
+            * `month_first` - Month first: 03/31/2026
+            * `day_first` - Day first: 31/03/2026
+          x-spec-enum-id: ed72101b7de433c1
       required:
       - file
     ImportOpenItemsRequest:
@@ -12430,6 +14396,20 @@ components:
         keep_map:
           type: boolean
           description: Use these columns for every file with this header.
+        encoding:
+          type: string
+          minLength: 1
+        date_order:
+          enum:
+          - ''
+          - month_first
+          - day_first
+          type: string
+          description: |-
+            * `` - Not known: taken as month first
+            * `month_first` - Month first: 03/31/2026
+            * `day_first` - Day first: 31/03/2026
+          x-spec-enum-id: ed72101b7de433c1
         dry_run:
           type: boolean
           description: Report, and store nothing.
@@ -12449,6 +14429,20 @@ components:
         keep_map:
           type: boolean
           description: Use these columns for every file with this header.
+        encoding:
+          type: string
+          minLength: 1
+        date_order:
+          enum:
+          - ''
+          - month_first
+          - day_first
+          type: string
+          description: |-
+            * `` - Not known: taken as month first
+            * `month_first` - Month first: 03/31/2026
+            * `day_first` - Day first: 31/03/2026
+          x-spec-enum-id: ed72101b7de433c1
       required:
       - file
     ImportRateCentersRequest:
@@ -12465,6 +14459,20 @@ components:
         keep_map:
           type: boolean
           description: Use these columns for every file with this header.
+        encoding:
+          type: string
+          minLength: 1
+        date_order:
+          enum:
+          - ''
+          - month_first
+          - day_first
+          type: string
+          description: |-
+            * `` - Not known: taken as month first
+            * `month_first` - Month first: 03/31/2026
+            * `day_first` - Day first: 31/03/2026
+          x-spec-enum-id: ed72101b7de433c1
       required:
       - file
     ImportServicesRequest:
@@ -12481,6 +14489,41 @@ components:
         keep_map:
           type: boolean
           description: Use these columns for every file with this header.
+        encoding:
+          type: string
+          minLength: 1
+        date_order:
+          enum:
+          - ''
+          - month_first
+          - day_first
+          type: string
+          description: |-
+            * `` - Not known: taken as month first
+            * `month_first` - Month first: 03/31/2026
+            * `day_first` - Day first: 31/03/2026
+          x-spec-enum-id: ed72101b7de433c1
+        dry_run:
+          type: boolean
+          description: Report, and store nothing.
+      required:
+      - file
+    ImportTariffRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+        effective_date:
+          type: string
+          format: date
+          description: 'Empty: the date in the file.'
+        is_correction:
+          type: boolean
+          description: It may take effect in the past.
+        replaces_draft:
+          type: boolean
+          description: If the tariff has a draft, replace all that is in it.
         dry_run:
           type: boolean
           description: Report, and store nothing.
@@ -12500,6 +14543,20 @@ components:
         keep_map:
           type: boolean
           description: Use these columns for every file with this header.
+        encoding:
+          type: string
+          minLength: 1
+        date_order:
+          enum:
+          - ''
+          - month_first
+          - day_first
+          type: string
+          description: |-
+            * `` - Not known: taken as month first
+            * `month_first` - Month first: 03/31/2026
+            * `day_first` - Day first: 31/03/2026
+          x-spec-enum-id: ed72101b7de433c1
       required:
       - file
     ImportTrunkGroupsRequest:
@@ -12516,6 +14573,20 @@ components:
         keep_map:
           type: boolean
           description: Use these columns for every file with this header.
+        encoding:
+          type: string
+          minLength: 1
+        date_order:
+          enum:
+          - ''
+          - month_first
+          - day_first
+          type: string
+          description: |-
+            * `` - Not known: taken as month first
+            * `month_first` - Month first: 03/31/2026
+            * `day_first` - Day first: 31/03/2026
+          x-spec-enum-id: ed72101b7de433c1
       required:
       - file
     Interconnection:
@@ -12799,6 +14870,79 @@ components:
       - citation
       - description
       - workings
+    Job:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        url:
+          type: string
+          format: uri
+          readOnly: true
+        title:
+          type: string
+          maxLength: 120
+        status:
+          enum:
+          - waiting
+          - running
+          - done
+          - failed
+          type: string
+          description: |-
+            * `waiting` - Waiting
+            * `running` - Running
+            * `done` - Done
+            * `failed` - Failed
+          x-spec-enum-id: 42bf120073247f15
+        step:
+          type: string
+          description: What is being counted.
+          maxLength: 120
+        done:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        total:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+          nullable: true
+        error:
+          type: string
+        result:
+          type: string
+          nullable: true
+          readOnly: true
+          description: Gives what the route would have.
+        created_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Asked
+        finished_at:
+          type: string
+          format: date-time
+          nullable: true
+        kept_until:
+          type: string
+          format: date-time
+          nullable: true
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+      required:
+      - created_at
+      - id
+      - kept_until
+      - result
+      - title
+      - url
     JoinMasterRequest:
       type: object
       properties:
@@ -13032,6 +15176,20 @@ components:
         keep_map:
           type: boolean
           description: Use these columns for every file with this header.
+        encoding:
+          type: string
+          minLength: 1
+        date_order:
+          enum:
+          - ''
+          - month_first
+          - day_first
+          type: string
+          description: |-
+            * `` - Not known: taken as month first
+            * `month_first` - Month first: 03/31/2026
+            * `day_first` - Day first: 31/03/2026
+          x-spec-enum-id: ed72101b7de433c1
         name:
           type: string
           minLength: 1
@@ -13100,6 +15258,33 @@ components:
       - created_by
       - id
       - path
+    MadeFile:
+      type: object
+      properties:
+        file:
+          allOf:
+          - $ref: '#/components/schemas/DebitFile'
+          nullable: true
+          description: Null if no debit was due.
+        count:
+          type: integer
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        unreadable:
+          type: integer
+          description: Left out, because their key is missing.
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+      required:
+      - amount
+      - count
+      - file
+      - unreadable
     MapColumnsRequest:
       type: object
       properties:
@@ -13790,6 +15975,44 @@ components:
       required:
       - reading
       - saved
+    Offset:
+      type: object
+      properties:
+        offset:
+          allOf:
+          - $ref: '#/components/schemas/OffsetAccount'
+          nullable: true
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+      required:
+      - offset
+    OffsetAccount:
+      type: object
+      properties:
+        routing:
+          type: string
+          title: Routing number
+          maxLength: 9
+        kind:
+          enum:
+          - checking
+          - savings
+          type: string
+          description: |-
+            * `checking` - Checking
+            * `savings` - Savings
+          x-spec-enum-id: b285c1667e052721
+          title: Type
+        last_digits:
+          type: string
+          maxLength: 4
+      required:
+      - kind
+      - last_digits
+      - routing
     OpenAccountRequest:
       type: object
       properties:
@@ -13861,6 +16084,16 @@ components:
           format: decimal
           pattern: ^-?\d{0,5}(?:\.\d{0,0})?$
           description: Percent interstate.
+        terminating_piu:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,5}(?:\.\d{0,0})?$
+          description: If it differs.
+        toll_free_piu:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,5}(?:\.\d{0,0})?$
+          description: If it differs.
         opvu:
           type: string
           format: decimal
@@ -14262,6 +16495,30 @@ components:
           items:
             type: string
           description: What the request held that was not used. Absent if nothing.
+    PaginatedAuthorityList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Authority'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
     PaginatedBankItemList:
       type: object
       required:
@@ -14425,6 +16682,54 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Complaint'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+    PaginatedDebitFileList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/DebitFile'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+    PaginatedDebitList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Debit'
         ignored_fields:
           type: array
           items:
@@ -14617,6 +16922,30 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Invoice'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+    PaginatedJobList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Job'
         ignored_fields:
           type: array
           items:
@@ -14905,6 +17234,78 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Plan'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+    PaginatedPortalCodeList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/PortalCode'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+    PaginatedPortalLoginList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/PortalLogin'
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+    PaginatedPortalMailingList:
+      type: object
+      required:
+      - results
+      properties:
+        next:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cD00ODY%3D"
+        previous:
+          type: string
+          nullable: true
+          format: uri
+          example: http://api.example.org/accounts/?cursor=cj0xJnA9NDg3
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/PortalMailing'
         ignored_fields:
           type: array
           items:
@@ -15211,6 +17612,32 @@ components:
           description: What the request held that was not used. Absent if nothing.
       required:
       - created_at
+    PayOnceRequest:
+      type: object
+      properties:
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,2})?$
+        kind:
+          enum:
+          - checking
+          - savings
+          type: string
+          description: |-
+            * `checking` - Checking
+            * `savings` - Savings
+          x-spec-enum-id: b285c1667e052721
+        routing:
+          type: string
+          minLength: 1
+        bank_account:
+          type: string
+          minLength: 1
+        is_online:
+          type: boolean
+      required:
+      - amount
     Payment:
       type: object
       properties:
@@ -15327,6 +17754,31 @@ components:
       - duplicates
       - posted
       - reading
+    Place:
+      type: object
+      properties:
+        start_date:
+          type: string
+          format: date
+          nullable: true
+          readOnly: true
+        address:
+          type: string
+        city:
+          type: string
+        state:
+          type: string
+        zip:
+          type: string
+        time_zone:
+          type: string
+      required:
+      - address
+      - city
+      - start_date
+      - state
+      - time_zone
+      - zip
     Plan:
       type: object
       properties:
@@ -15343,8 +17795,15 @@ components:
         section:
           type: string
           maxLength: 30
+        first_revision:
+          type: integer
+        first_date:
+          type: string
+          format: date
       required:
       - code
+      - first_date
+      - first_revision
       - name
       - section
       - tariff
@@ -15413,6 +17872,193 @@ components:
       - total
       - unpriced
       - usage
+    Portal:
+      type: object
+      properties:
+        is_on:
+          type: boolean
+          title: 'On'
+        address:
+          description: Where customers reach it, like https://billing.example.com.
+          oneOf:
+          - type: string
+            format: uri
+            maxLength: 200
+          - type: string
+            maxLength: 0
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+    PortalCode:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        account:
+          type: string
+          title: Account
+          readOnly: true
+        created_by:
+          type: string
+          nullable: true
+        method:
+          enum:
+          - print
+          - email
+          type: string
+          description: |-
+            * `print` - By mail
+            * `email` - By e-mail
+          x-spec-enum-id: 8bb668f1b3b31010
+        address:
+          type: string
+        is_requested:
+          type: boolean
+          title: Asked for on the portal
+        created_at:
+          type: string
+          format: date-time
+          title: Made
+        expires_at:
+          type: string
+          format: date-time
+          title: Expires
+        used_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Used
+        is_withdrawn:
+          type: boolean
+          title: Withdrawn
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+      required:
+      - account
+      - address
+      - created_at
+      - created_by
+      - expires_at
+      - id
+      - method
+    PortalLetterBatch:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          title: Made
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+      required:
+      - created_at
+      - id
+    PortalLogin:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        account:
+          type: string
+          title: Account
+          readOnly: true
+        ended_by:
+          type: string
+          nullable: true
+        email:
+          type: string
+          format: email
+          title: E-mail
+          description: Only a name to sign in by.
+          maxLength: 254
+        created_at:
+          type: string
+          format: date-time
+          title: Enrolled
+        signed_in_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Last sign-in
+        ended_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Ended
+        why_ended:
+          type: string
+          maxLength: 200
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+      required:
+      - account
+      - created_at
+      - email
+      - ended_by
+      - id
+    PortalMailing:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        account:
+          type: string
+          title: Account
+          readOnly: true
+        title:
+          type: string
+        address:
+          type: string
+        method:
+          enum:
+          - print
+          - email
+          type: string
+          description: |-
+            * `print` - By mail
+            * `email` - By e-mail
+          x-spec-enum-id: 8bb668f1b3b31010
+        created_at:
+          type: string
+          format: date-time
+          title: Made
+        sent_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Sent
+        error:
+          type: string
+        code:
+          type: integer
+          nullable: true
+        batch:
+          type: integer
+          nullable: true
+      required:
+      - account
+      - address
+      - created_at
+      - id
+      - method
+      - title
     PrefixRate:
       type: object
       properties:
@@ -15827,6 +18473,18 @@ components:
       - line
       - problem
       - raw
+    ReleaseHeldCallsRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+        call:
+          type: string
+          minLength: 1
+          description: 'Empty: all of them.'
+      required:
+      - reason
     ReleaseNumberRequest:
       type: object
       properties:
@@ -16048,6 +18706,32 @@ components:
         our_mistake:
           type: boolean
           description: No charge is made. For a slip in keying, use Correct this payment.
+    ReturnRate:
+      type: object
+      properties:
+        name:
+          type: string
+        returns:
+          type: integer
+        debits:
+          type: integer
+        percent:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,3}(?:\.\d{0,2})?$
+        limit:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,3}(?:\.\d{0,2})?$
+        is_over:
+          type: boolean
+      required:
+      - debits
+      - is_over
+      - limit
+      - name
+      - percent
+      - returns
     ReviewFactorRequest:
       type: object
       properties:
@@ -16093,6 +18777,12 @@ components:
       required:
       - effective_date
       - number
+    RevokeAuthorityRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
     SaveOfficeRequest:
       type: object
       properties:
@@ -16183,6 +18873,20 @@ components:
       - account
       - office
       - route
+    SendCodeRequest:
+      type: object
+      properties:
+        method:
+          enum:
+          - ''
+          - print
+          - email
+          type: string
+          description: |-
+            * `` - By e-mail if it can, else by mail
+            * `print` - By mail
+            * `email` - By e-mail
+          x-spec-enum-id: 8bb668f1b3b31010
     SendCopyRequest:
       type: object
       properties:
@@ -16447,6 +19151,25 @@ components:
       - code
       - ledger_account
       - name
+    SetOffsetAccountRequest:
+      type: object
+      properties:
+        routing:
+          type: string
+          minLength: 1
+          description: 'Empty: our bank''s.'
+        bank_account:
+          type: string
+          minLength: 1
+        kind:
+          enum:
+          - checking
+          - savings
+          type: string
+          description: |-
+            * `checking` - Checking
+            * `savings` - Savings
+          x-spec-enum-id: b285c1667e052721
     SetPasswordRequest:
       type: object
       properties:
@@ -16470,6 +19193,15 @@ components:
       required:
       - new_password
       - proof
+    SetPortalRequest:
+      type: object
+      properties:
+        is_on:
+          type: boolean
+        address:
+          type: string
+          minLength: 1
+          description: Where they reach it, like https://billing.example.com.
     SheetPart:
       type: object
       properties:
@@ -16511,6 +19243,12 @@ components:
         omits_plus:
           type: boolean
           description: It writes E.164 numbers with no +.
+        encoding:
+          type: string
+          maxLength: 30
+        date_order:
+          type: string
+          maxLength: 12
         dial_out_prefixes:
           type: array
           items:
@@ -16816,6 +19554,32 @@ components:
       - revisions
       - state
       - time_zone
+    TariffImported:
+      type: object
+      properties:
+        tariff:
+          type: string
+        draft:
+          $ref: '#/components/schemas/Revision'
+        notes:
+          type: array
+          items:
+            type: string
+        obstacles:
+          type: array
+          items:
+            type: string
+          description: Why the draft cannot be published yet.
+        ignored_fields:
+          type: array
+          items:
+            type: string
+          description: What the request held that was not used. Absent if nothing.
+      required:
+      - draft
+      - notes
+      - obstacles
+      - tariff
     Task:
       type: object
       properties:
@@ -17148,6 +19912,20 @@ components:
         keep_map:
           type: boolean
           description: Use these columns for every file with this header.
+        encoding:
+          type: string
+          minLength: 1
+        date_order:
+          enum:
+          - ''
+          - month_first
+          - day_first
+          type: string
+          description: |-
+            * `` - Not known: taken as month first
+            * `month_first` - Month first: 03/31/2026
+            * `day_first` - Day first: 31/03/2026
+          x-spec-enum-id: ed72101b7de433c1
         source:
           type: string
           minLength: 1
@@ -17224,12 +20002,26 @@ components:
           type: string
           minLength: 1
           description: Shown on the timeline.
+    WithdrawFileRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+        is_unsent:
+          type: boolean
+      required:
+      - reason
     WriteOffHeldCallsRequest:
       type: object
       properties:
         reason:
           type: string
           minLength: 1
+        call:
+          type: string
+          minLength: 1
+          description: 'Empty: all of them.'
         why:
           type: string
           minLength: 1

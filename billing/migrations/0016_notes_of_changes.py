@@ -20,6 +20,14 @@ FUNCTIONS = """
         RETURN NULL;
     END $$;
 
+    CREATE FUNCTION billing_note_due_date() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
+        INSERT INTO billing_change (account_id, day, subject)
+        SELECT NEW.account_id, date, subject
+        FROM billing_invoice, unnest(ARRAY['settled', 'debts', 'tasks']) subject
+        WHERE id = NEW.invoice_id;
+        RETURN NULL;
+    END $$;
+
     CREATE FUNCTION billing_note_bills() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
         INSERT INTO billing_change (account_id, subject)
         SELECT DISTINCT account_id, subject
@@ -31,6 +39,8 @@ FUNCTIONS = """
 
     CREATE TRIGGER note_change AFTER INSERT OR UPDATE ON billing_payment
         FOR EACH ROW EXECUTE FUNCTION billing_note_payment();
+    CREATE TRIGGER note_change AFTER INSERT ON billing_duedatechange
+        FOR EACH ROW EXECUTE FUNCTION billing_note_due_date();
     CREATE TRIGGER note_bills AFTER INSERT ON billing_invoice REFERENCING NEW TABLE AS added
         FOR EACH STATEMENT EXECUTE FUNCTION billing_note_bills();
     CREATE TRIGGER note_change AFTER UPDATE ON billing_invoice FOR EACH ROW
@@ -52,7 +62,7 @@ TABLES = {
         *("billing_taxexemption", "billing_undoing", "accounts_serviceaddress"),
     ),
     ("", "settled", "tasks"): ("accounts_contract",),
-    ("", "settled", "debts", "tasks"): ("billing_hold", "billing_duedatechange"),
+    ("", "settled", "debts", "tasks"): ("billing_hold",),
     (NO_PAST_DAY, "settled"): ("accounts_interconnection", "accounts_negotiatedrate"),
     (NO_PAST_DAY, "settled", "tasks"): (
         *("accounts_factorreport", "accounts_factoraudit", "billing_depositentry"),
@@ -65,7 +75,10 @@ TRIGGERS = [
     for arguments, tables in TABLES.items()
     for table in tables
 ]
-DROP = "DROP FUNCTION billing_note_change, billing_note_payment, billing_note_bills CASCADE"
+DROP = """
+    DROP FUNCTION billing_note_change, billing_note_payment, billing_note_due_date,
+        billing_note_bills CASCADE
+"""
 
 
 class Migration(migrations.Migration):

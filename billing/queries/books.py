@@ -1,4 +1,4 @@
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
@@ -161,3 +161,9 @@ def all_invoices(book: Book) -> list[Invoice]:
     older = list(rows.defer("parties", "untaxed"))
     older.sort(key=lambda each: (each.date if each.is_open_item else date.max, each.number))
     return older + own
+
+
+def debts_of(book: Book, played: list[Debt], invoices: Iterable[Invoice]) -> dict[int, Debt]:
+    """By invoice id. A short book plays no debt for an older invoice that is paid."""
+    paid = {x.pk: Debt(x, book.due_date(x), {}) for x in invoices if not x.is_credit_note}
+    return paid | {debt.invoice.pk: debt for debt in played}

@@ -14,9 +14,8 @@ from accounts.models import Account, Service
 from accounts.operations.circuit_orders import is_still_an_order
 from autopay.queries import coming_debits, standing_authority
 from billing.composing.book import Book
-from billing.queries.books import all_invoices, recent_book, standing_of
+from billing.queries.books import all_invoices, debts_of, recent_book, standing_of
 from billing.queries.deposits import DepositStanding
-from billing.rules.settlement import Debt
 from common.db.related import related
 from common.money import from_cents
 from common.periods import recent_months
@@ -53,9 +52,7 @@ class AccountPage(DetailPage):
         account, contract, standing = book.account, book.contract(today), standing_of(book, today)
         deposit, case = DepositStanding(book, today), Case(book, today)
         live, invoices = book.live_bills, all_invoices(book)
-        # A short book has no debt for an older invoice that is paid.
-        debts = {x.pk: Debt(x, book.due_date(x), {}) for x in invoices if not x.is_credit_note}
-        debts |= {debt.invoice.pk: debt for debt in standing.debts}
+        debts = debts_of(book, standing.debts, invoices)
         return {
             "account": account,
             "today": today,

@@ -48,7 +48,7 @@
 -- migration billing.0013_list_indexes 1ad6ed5afb90741d
 -- migration billing.0014_run_summaries 70e1e02d2b9e9631
 -- migration billing.0015_settled_point 97617644fda6599a
--- migration billing.0016_notes_of_changes cd080c8c27519078
+-- migration billing.0016_notes_of_changes f7121848ab8288c9
 -- migration billing.0017_bank_debits d9cf6c83f8918451
 -- migration common.0001_initial c23354ac4ed40e63
 -- migration common.0002_desk_and_integrations 97e3484515db5da0
@@ -96,6 +96,7 @@
 -- migration rating.0008_records_of_one_call de4519fede71fbcc
 -- migration rating.0009_trunk_totals 494d244eca6e9798
 -- migration rating.0010_settled_point 0a86f29359beebb4
+-- migration rating.0011_spellings 096778f5fc2ff790
 -- migration reports.0001_month_end 3b0798c3182ab4d2
 -- migration reports.0002_tallies 86ae65ee7034d624
 -- migration sessions.0001_initial 2aa438e2393ee513
@@ -188,6 +189,16 @@ CREATE FUNCTION public.billing_note_change() RETURNS trigger
         SELECT DISTINCT (one ->> TG_ARGV[0])::bigint, nullif(TG_ARGV[1], '')::date, subject
         FROM unnest(ARRAY[to_jsonb(OLD), to_jsonb(NEW)]) one, unnest(TG_ARGV[2:]) subject
         WHERE one ->> TG_ARGV[0] IS NOT NULL;
+        RETURN NULL;
+    END $$;
+
+CREATE FUNCTION public.billing_note_due_date() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$ BEGIN
+        INSERT INTO billing_change (account_id, day, subject)
+        SELECT NEW.account_id, date, subject
+        FROM billing_invoice, unnest(ARRAY['settled', 'debts', 'tasks']) subject
+        WHERE id = NEW.invoice_id;
         RETURN NULL;
     END $$;
 
@@ -2082,7 +2093,7 @@ CREATE FUNCTION public.pgtrigger_delete_delete_50dcc() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "rating_sourceevent" ("account_id", "code", "column_map", "created_at", "dial_out_prefixes", "free_callers", "free_numbers", "home_area_code", "id", "local_prefixes", "name", "omits_plus", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quiet_after_hours", "time_zone") VALUES (OLD."account_id", OLD."code", OLD."column_map", OLD."created_at", OLD."dial_out_prefixes", OLD."free_callers", OLD."free_numbers", OLD."home_area_code", OLD."id", OLD."local_prefixes", OLD."name", OLD."omits_plus", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."quiet_after_hours", OLD."time_zone"); RETURN NULL;
+                    INSERT INTO "rating_sourceevent" ("account_id", "code", "column_map", "created_at", "date_order", "dial_out_prefixes", "encoding", "free_callers", "free_numbers", "home_area_code", "id", "local_prefixes", "name", "omits_plus", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quiet_after_hours", "time_zone") VALUES (OLD."account_id", OLD."code", OLD."column_map", OLD."created_at", OLD."date_order", OLD."dial_out_prefixes", OLD."encoding", OLD."free_callers", OLD."free_numbers", OLD."home_area_code", OLD."id", OLD."local_prefixes", OLD."name", OLD."omits_plus", _pgh_attach_context(), NOW(), 'delete', OLD."id", OLD."quiet_after_hours", OLD."time_zone"); RETURN NULL;
                 END;
             $$;
 
@@ -3144,7 +3155,7 @@ CREATE FUNCTION public.pgtrigger_insert_insert_3f37f() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "rating_sourceevent" ("account_id", "code", "column_map", "created_at", "dial_out_prefixes", "free_callers", "free_numbers", "home_area_code", "id", "local_prefixes", "name", "omits_plus", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quiet_after_hours", "time_zone") VALUES (NEW."account_id", NEW."code", NEW."column_map", NEW."created_at", NEW."dial_out_prefixes", NEW."free_callers", NEW."free_numbers", NEW."home_area_code", NEW."id", NEW."local_prefixes", NEW."name", NEW."omits_plus", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."quiet_after_hours", NEW."time_zone"); RETURN NULL;
+                    INSERT INTO "rating_sourceevent" ("account_id", "code", "column_map", "created_at", "date_order", "dial_out_prefixes", "encoding", "free_callers", "free_numbers", "home_area_code", "id", "local_prefixes", "name", "omits_plus", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quiet_after_hours", "time_zone") VALUES (NEW."account_id", NEW."code", NEW."column_map", NEW."created_at", NEW."date_order", NEW."dial_out_prefixes", NEW."encoding", NEW."free_callers", NEW."free_numbers", NEW."home_area_code", NEW."id", NEW."local_prefixes", NEW."name", NEW."omits_plus", _pgh_attach_context(), NOW(), 'insert', NEW."id", NEW."quiet_after_hours", NEW."time_zone"); RETURN NULL;
                 END;
             $$;
 
@@ -4206,7 +4217,7 @@ CREATE FUNCTION public.pgtrigger_update_update_35ef6() RETURNS trigger
                             RETURN NEW;
                         END IF;
                     END IF;
-                    INSERT INTO "rating_sourceevent" ("account_id", "code", "column_map", "created_at", "dial_out_prefixes", "free_callers", "free_numbers", "home_area_code", "id", "local_prefixes", "name", "omits_plus", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quiet_after_hours", "time_zone") VALUES (NEW."account_id", NEW."code", NEW."column_map", NEW."created_at", NEW."dial_out_prefixes", NEW."free_callers", NEW."free_numbers", NEW."home_area_code", NEW."id", NEW."local_prefixes", NEW."name", NEW."omits_plus", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."quiet_after_hours", NEW."time_zone"); RETURN NULL;
+                    INSERT INTO "rating_sourceevent" ("account_id", "code", "column_map", "created_at", "date_order", "dial_out_prefixes", "encoding", "free_callers", "free_numbers", "home_area_code", "id", "local_prefixes", "name", "omits_plus", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quiet_after_hours", "time_zone") VALUES (NEW."account_id", NEW."code", NEW."column_map", NEW."created_at", NEW."date_order", NEW."dial_out_prefixes", NEW."encoding", NEW."free_callers", NEW."free_numbers", NEW."home_area_code", NEW."id", NEW."local_prefixes", NEW."name", NEW."omits_plus", _pgh_attach_context(), NOW(), 'update', NEW."id", NEW."quiet_after_hours", NEW."time_zone"); RETURN NULL;
                 END;
             $$;
 
@@ -7984,6 +7995,8 @@ CREATE TABLE public.rating_callimport (
     source_id bigint,
     columns jsonb,
     reading jsonb,
+    date_order character varying(12) DEFAULT ''::character varying NOT NULL,
+    encoding character varying(30) DEFAULT ''::character varying NOT NULL,
     CONSTRAINT rating_callimport_after_line_check CHECK ((after_line >= 0)),
     CONSTRAINT rating_callimport_attempts_check CHECK ((attempts >= 0)),
     CONSTRAINT rating_callimport_duplicates_check CHECK ((duplicates >= 0)),
@@ -8092,6 +8105,8 @@ CREATE TABLE public.rating_source (
     created_at timestamp with time zone NOT NULL,
     account_id integer,
     omits_plus boolean DEFAULT false NOT NULL,
+    date_order character varying(12) DEFAULT ''::character varying NOT NULL,
+    encoding character varying(30) DEFAULT ''::character varying NOT NULL,
     CONSTRAINT rating_source_quiet_after_hours_check CHECK ((quiet_after_hours >= 0))
 );
 
@@ -8124,6 +8139,8 @@ CREATE TABLE public.rating_sourceevent (
     pgh_obj_id bigint NOT NULL,
     account_id integer,
     omits_plus boolean DEFAULT false NOT NULL,
+    date_order character varying(12) DEFAULT ''::character varying NOT NULL,
+    encoding character varying(30) DEFAULT ''::character varying NOT NULL,
     CONSTRAINT rating_sourceevent_quiet_after_hours_check CHECK ((quiet_after_hours >= 0))
 );
 
@@ -10609,20 +10626,21 @@ INSERT INTO public.django_migrations VALUES
 	(104, 'rating', '0008_records_of_one_call', '1969-12-31 19:00:00-05'),
 	(105, 'rating', '0009_trunk_totals', '1969-12-31 19:00:00-05'),
 	(106, 'rating', '0010_settled_point', '1969-12-31 19:00:00-05'),
-	(107, 'reports', '0001_month_end', '1969-12-31 19:00:00-05'),
-	(108, 'reports', '0002_tallies', '1969-12-31 19:00:00-05'),
-	(109, 'sessions', '0001_initial', '1969-12-31 19:00:00-05'),
-	(110, 'socialaccount', '0001_initial', '1969-12-31 19:00:00-05'),
-	(111, 'socialaccount', '0002_token_max_lengths', '1969-12-31 19:00:00-05'),
-	(112, 'socialaccount', '0003_extra_data_default_dict', '1969-12-31 19:00:00-05'),
-	(113, 'socialaccount', '0004_app_provider_id_settings', '1969-12-31 19:00:00-05'),
-	(114, 'socialaccount', '0005_socialtoken_nullable_app', '1969-12-31 19:00:00-05'),
-	(115, 'socialaccount', '0006_alter_socialaccount_extra_data', '1969-12-31 19:00:00-05'),
-	(116, 'tariffs', '0010_link_plans', '1969-12-31 19:00:00-05'),
-	(117, 'tariffweb', '0001_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(118, 'webhooks', '0001_desk_and_integrations', '1969-12-31 19:00:00-05'),
-	(119, 'webhooks', '0002_endpoint_resume_at', '1969-12-31 19:00:00-05'),
-	(120, 'webhooks', '0003_undoing', '1969-12-31 19:00:00-05');
+	(107, 'rating', '0011_spellings', '1969-12-31 19:00:00-05'),
+	(108, 'reports', '0001_month_end', '1969-12-31 19:00:00-05'),
+	(109, 'reports', '0002_tallies', '1969-12-31 19:00:00-05'),
+	(110, 'sessions', '0001_initial', '1969-12-31 19:00:00-05'),
+	(111, 'socialaccount', '0001_initial', '1969-12-31 19:00:00-05'),
+	(112, 'socialaccount', '0002_token_max_lengths', '1969-12-31 19:00:00-05'),
+	(113, 'socialaccount', '0003_extra_data_default_dict', '1969-12-31 19:00:00-05'),
+	(114, 'socialaccount', '0004_app_provider_id_settings', '1969-12-31 19:00:00-05'),
+	(115, 'socialaccount', '0005_socialtoken_nullable_app', '1969-12-31 19:00:00-05'),
+	(116, 'socialaccount', '0006_alter_socialaccount_extra_data', '1969-12-31 19:00:00-05'),
+	(117, 'tariffs', '0010_link_plans', '1969-12-31 19:00:00-05'),
+	(118, 'tariffweb', '0001_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(119, 'webhooks', '0001_desk_and_integrations', '1969-12-31 19:00:00-05'),
+	(120, 'webhooks', '0002_endpoint_resume_at', '1969-12-31 19:00:00-05'),
+	(121, 'webhooks', '0003_undoing', '1969-12-31 19:00:00-05');
 
 SELECT pg_catalog.setval('public.account_emailaddress_id_seq', 1, false);
 
@@ -10866,7 +10884,7 @@ SELECT pg_catalog.setval('public.django_admin_log_id_seq', 1, false);
 
 SELECT pg_catalog.setval('public.django_content_type_id_seq', 211, true);
 
-SELECT pg_catalog.setval('public.django_migrations_id_seq', 120, true);
+SELECT pg_catalog.setval('public.django_migrations_id_seq', 121, true);
 
 SELECT pg_catalog.setval('public.mfa_authenticator_id_seq', 1, false);
 
@@ -12888,7 +12906,7 @@ CREATE TRIGGER note_change AFTER INSERT OR DELETE OR UPDATE ON public.billing_de
 
 CREATE TRIGGER note_change AFTER INSERT OR DELETE OR UPDATE ON public.billing_depositentry FOR EACH ROW EXECUTE FUNCTION public.billing_note_change('account_id', '9999-12-31', 'settled', 'tasks');
 
-CREATE TRIGGER note_change AFTER INSERT OR DELETE OR UPDATE ON public.billing_duedatechange FOR EACH ROW EXECUTE FUNCTION public.billing_note_change('account_id', '', 'settled', 'debts', 'tasks');
+CREATE TRIGGER note_change AFTER INSERT ON public.billing_duedatechange FOR EACH ROW EXECUTE FUNCTION public.billing_note_due_date();
 
 CREATE TRIGGER note_change AFTER INSERT OR DELETE OR UPDATE ON public.billing_hold FOR EACH ROW EXECUTE FUNCTION public.billing_note_change('account_id', '', 'settled', 'debts', 'tasks');
 
@@ -13372,7 +13390,7 @@ COMMENT ON TRIGGER pgtrigger_delete_delete_4fd06 ON public.accounts_closing IS '
 
 CREATE TRIGGER pgtrigger_delete_delete_50dcc AFTER DELETE ON public.rating_source FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_50dcc();
 
-COMMENT ON TRIGGER pgtrigger_delete_delete_50dcc ON public.rating_source IS 'ea6c3d768fdcde885d9a5a2294e364a1c190fa8f';
+COMMENT ON TRIGGER pgtrigger_delete_delete_50dcc ON public.rating_source IS '9fbe9095678c074997d4e7bbd9445f2784837cdd';
 
 CREATE TRIGGER pgtrigger_delete_delete_62d58 AFTER DELETE ON public.tariffs_ratecenter FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_delete_delete_62d58();
 
@@ -13620,7 +13638,7 @@ COMMENT ON TRIGGER pgtrigger_insert_insert_3a440 ON public.auth_user_groups IS '
 
 CREATE TRIGGER pgtrigger_insert_insert_3f37f AFTER INSERT ON public.rating_source FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_3f37f();
 
-COMMENT ON TRIGGER pgtrigger_insert_insert_3f37f ON public.rating_source IS '057d0581d6076e2511de07c9495c9d194d970887';
+COMMENT ON TRIGGER pgtrigger_insert_insert_3f37f ON public.rating_source IS '01f8691e813932520b9de60e1f0874cc0e880e5f';
 
 CREATE TRIGGER pgtrigger_insert_insert_45c54 AFTER INSERT ON public.tariffs_federalrate FOR EACH ROW EXECUTE FUNCTION public.pgtrigger_insert_insert_45c54();
 
@@ -13880,7 +13898,7 @@ COMMENT ON TRIGGER pgtrigger_update_update_358ce ON public.accounts_serviceaddre
 
 CREATE TRIGGER pgtrigger_update_update_35ef6 AFTER UPDATE ON public.rating_source FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_35ef6();
 
-COMMENT ON TRIGGER pgtrigger_update_update_35ef6 ON public.rating_source IS '5035aa13bbb6c3a94e4f11572579d8f4fc0050ca';
+COMMENT ON TRIGGER pgtrigger_update_update_35ef6 ON public.rating_source IS '9a6d88f7ab1f8850a5fd29505a7f8795a975b7d0';
 
 CREATE TRIGGER pgtrigger_update_update_368aa AFTER UPDATE ON public.tariffs_waiver FOR EACH ROW WHEN ((old.* IS DISTINCT FROM new.*)) EXECUTE FUNCTION public.pgtrigger_update_update_368aa();
 

@@ -5,7 +5,7 @@ from datetime import date, timedelta
 from decimal import Decimal
 
 from accounts.operations import services
-from billing.models import Invoice, InvoiceLine, Payment, TaxExemption
+from billing.models import DueDateChange, Invoice, InvoiceLine, Payment, TaxExemption
 from billing.operations import carriers, credit_notes, deposits, payment_slips
 from disputes.models import Dispute
 from tests.histories import scenes
@@ -159,6 +159,13 @@ def dispute(life):
 def reissue(life):
     invoice = life.pick(life.invoices()[:4])
     credit_notes.cancel_invoice(invoice=invoice, reason="Wrong address", day=life.today)
+
+
+@event
+def later_due_date(life):
+    invoice = life.pick(life.invoices()[:3])
+    due_date = invoice.due_date + timedelta(life.random.choice([4, 45]))
+    DueDateChange.objects.create(account=life.account, invoice=invoice, due_date=due_date)
 
 
 @event

@@ -10,7 +10,7 @@ import time_machine
 from django.db import connection, transaction
 
 from accounts.models import Account
-from billing.composing.loading import RELATED
+from billing.composing.loading import OF_CARRIERS, RELATED
 from billing.models import Change, OpenDebt, SettledPoint, TaxRate
 from billing.operations.runs import complete_run, plan_run
 from billing.queries.audit import check_books
@@ -149,7 +149,8 @@ def test_long_lives_are_billed_shown_aged_and_watched_as_a_full_replay_would():
 
 
 def test_every_table_that_a_book_reads_notes_its_changes():
-    names = {*RELATED, "invoices", "payments", "factors", "audits", "negotiated_rates"}
+    # These two bear only on a new bill's heading.
+    names = {*RELATED, *OF_CARRIERS, "invoices", "payments"} - {"joint_users", "trunk_groups"}
     read = {Account._meta.get_field(name).related_model._meta.db_table for name in names}
     with connection.cursor() as cursor:
         cursor.execute(
