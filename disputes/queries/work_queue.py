@@ -151,9 +151,8 @@ def _deposit(book: Book, today: date) -> Iterator[Task]:
     try:
         standing.interest_owed()
     except MissingRateError as missing:
-        title = (
-            f"Enter {account.tariff.state}'s deposit interest rate from {long_date(missing.day)}"
-        )
+        state = book.offer(missing.day).tariff.state
+        title = f"Enter {state}'s deposit interest rate from {long_date(missing.day)}"
         yield Task(today, account, title, reverse("admin:tariffs_staterule_changelist"))
     if not account.is_closed_on(today):
         for due, amount in standing.unpaid_instalments()[:1]:

@@ -16,6 +16,7 @@ from billing.queries.books import book_with_usage
 from billing.queries.deposits import DepositStanding
 from billing.queries.invoices import calls_on
 from common.errors import Refusal
+from disputes.queries.work_queue import work_queue
 from tariffs.models import StateRule
 from tariffs.operations.revisions import publish
 from tests.builders import pdf_text
@@ -201,3 +202,11 @@ def test_a_closing_sets_a_later_move_aside_and_no_change_is_left_in_the_wrong_st
     changes.withdraw_closing(account=account)
     take_up_moves(today=day("2026-09-01"))
     assert listed(account)[1] == "Duluth"
+
+
+def test_the_task_for_a_missing_interest_rate_names_the_state_of_its_days():
+    account = s.customer(s.MCLEOD, "2026-01-01")
+    take_deposit(account=account, amount=usd(100), day=day("2026-01-01"), monthly_estimate=usd(100))
+    move(account, "2026-03-01")
+    titles = [task.title for task in work_queue(day("2026-04-10"))]
+    assert titles == ["Enter WV's deposit interest rate from Jan 1, 2026"]
