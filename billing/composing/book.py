@@ -12,7 +12,7 @@ from accounts.models import Account, Contract
 from accounts.places import Places
 from accounts.queries import nearest_contract
 from billing.composing.horizon import Horizon
-from billing.models import BillRun, Hold, Invoice, InvoiceLine, Payment, TaxRate
+from billing.models import BillRun, Delivery, Hold, Invoice, InvoiceLine, Payment, TaxRate
 from billing.rules.settlement import Settlement
 from common.db.related import related
 from common.models import Company
@@ -68,6 +68,12 @@ class Setting:
     def held_runs(self) -> frozenset[int]:
         """The ids of those whose mail is held."""
         return frozenset(BillRun.objects.filter(mail_is_held=True).values_list("pk", flat=True))
+
+    @cached_property
+    def sent_before_hold(self) -> frozenset[int]:
+        """The ids of those runs' invoices that went out all the same."""
+        sent = Delivery.objects.filter(invoice__run__in=self.held_runs).exclude(sent_at=None)
+        return frozenset(sent.values_list("invoice", flat=True))
 
 
 @dataclass
@@ -234,14 +240,33 @@ class Book:
     def holds_on_collection(self, day: date) -> list[Hold]:
         return [hold for hold in related(self.account, "holds") if hold.stops_collection(day)]
 
-    def _held_until(self, invoice: Invoice) -> date:
-        """While its mail is held, a bill is no older than the latest one."""
-        latest = self.history[-1].invoice.date if self.history else invoice.date
-        is_held = (
-            invoice.run_id and invoice.date < latest and invoice.run_id in self.setting.held_runs
+    def _is_held(self, invoice: Invoice) -> bool:
+        return bool(
+            invoice.run_id
+            and invoice.run_id in self.setting.held_runs
+            and invoice.pk not in self.setting.sent_before_hold
         )
-        is_unseen = is_held and not invoice.deliveries.exclude(sent_at=None).exists()
-        return latest if is_unseen else invoice.date
+
+    def _sent_instead(self, invoice: Invoice) -> Invoice | None:
+        """The first reissue of it that is not held."""
+        later = (
+            each
+            for each in (bill.invoice for bill in self.history)
+            if each.pk and each.sequence == invoice.sequence and each.version > invoice.version
+        )
+        return next((each for each in later if not self._is_held(each)), None)
+
+    def is_unseen(self, invoice: Invoice) -> bool:
+        """Whether its mail is held, and that of any reissue too."""
+        return self._is_held(invoice) and not self._sent_instead(invoice)
+
+    def _held_until(self, invoice: Invoice) -> date:
+        """A held bill is no older than the reissue that went in its place, or else the latest."""
+        if not self._is_held(invoice):
+            return invoice.date
+        if reissue := self._sent_instead(invoice):
+            return self.rendered_date(reissue)
+        return max([invoice.date, *(bill.invoice.date for bill in self.history[-1:])])
 
     def rendered_date(self, invoice: Invoice) -> date:
         """What the days to pay or dispute it count from: its date, unless its mail was held."""

@@ -240,7 +240,8 @@ def _debts(book: Book, slices: list[_Slice], standing: list[Hold]) -> list[Debt]
         if (key := (id(invoice), id(shown_on), until)) not in debts:
             versions = book.versions(invoice)
             moved = (book.due_date(v) for v in versions if book.due_date(v) > v.due_date)
-            due = max([book.due_date(shown_on), *moved])
+            # The days to pay a bill begin only when its mail is released.
+            due = date.max if book.is_unseen(shown_on) else max([book.due_date(shown_on), *moved])
             debts[key] = Debt(invoice, due, {}, withheld_until=until, versions=versions)
             debts[key].first_invoice = None if shown_on is invoice else shown_on
         return debts[key]

@@ -13,10 +13,12 @@ from accounts.models import Account
 from accounts.operations.locking import lock_account
 from accounts.operations.services import order_work
 from accounts.queries import fees_on
+from billing.composing.loading import load_book
 from billing.documents.carrier.joint_bills import joint_bill_email
 from billing.documents.invoice_pdf import invoice_pdf, page_count
 from billing.models import BillRun, Delivery, DueDateChange, Invoice, PrintBatch
 from billing.operations.issuing import can_email, usual_delivery
+from billing.operations.settling import note_all_changed, note_debts_changed
 from billing.queries.due import was_sent
 from common.db.bulk import insert_rows
 from common.errors import Refusal
@@ -44,30 +46,47 @@ def waiting(method: str, today: date | None = None) -> QuerySet[Delivery]:
     return unsent.filter(is_due & ~Q(invoice__run__in=held) | tells_of_void)
 
 
+def _unsent(run: BillRun) -> QuerySet[Invoice]:
+    return run.invoices.filter(undoing=None).exclude(was_sent())
+
+
+@transaction.atomic
 def hold_mail(*, run: BillRun) -> None:
-    BillRun.objects.filter(pk=run.pk).update(mail_is_held=True)
+    if BillRun.objects.filter(pk=run.pk, mail_is_held=False).update(mail_is_held=True):
+        note_all_changed(set(_unsent(run).values_list("account", flat=True)))
 
 
 @transaction.atomic
 def release_mail(*, run: BillRun, day: date | None = None) -> BillRun:
     """The customer's time to pay runs from that day, by default today."""
-    if not BillRun.objects.filter(pk=run.pk, mail_is_held=True).update(mail_is_held=False):
+    held = BillRun.objects.filter(pk=run.pk, mail_is_held=True)
+    if not held.select_for_update(no_key=True):
         raise Refusal("This run's mail is not held.")
-    day = day or timezone.localdate()
-    unsent = run.invoices.filter(undoing=None, date__lt=day).exclude(was_sent())
+    day, replaced = day or timezone.localdate(), _replaced_on(run)
+    unsent = list(_unsent(run).values_list("pk", "account", "date", "due_date"))
+    held.update(mail_is_held=False)
     insert_rows(
         DueDateChange(
             account_id=account,
             invoice_id=pk,
-            due_date=due + (day - dated),
-            rendered_date=day,
+            due_date=due + (rendered - dated),
+            rendered_date=rendered,
             reason="Its mail was held",
         )
-        for pk, account, dated, due in unsent.values_list("pk", "account", "date", "due_date")
+        for pk, account, dated, due in unsent
+        if (rendered := replaced.get(pk, day)) > dated
     )
+    note_debts_changed({account for _, account, _, _ in unsent})
     enqueue("billing.send_emails")
     run.refresh_from_db()
     return run
+
+
+def _replaced_on(run: BillRun) -> dict[int, date]:
+    """For its cancelled bills whose reissues have gone out, the days that they did."""
+    cancelled = list(_unsent(run).exclude(cancellation=None).select_related("account"))
+    books = ((load_book(each.account), each) for each in cancelled)
+    return {each.pk: book.rendered_date(each) for book, each in books if not book.is_unseen(each)}
 
 
 def send_emails(*, now: datetime) -> int:

@@ -8,7 +8,7 @@ from datetime import date, timedelta
 from decimal import Decimal
 
 from django.contrib.auth.models import User
-from django.db import IntegrityError, InterfaceError, OperationalError, transaction
+from django.db import IntegrityError, InterfaceError, OperationalError, connection, transaction
 from django.utils import timezone
 
 from accounts.models import Account
@@ -101,6 +101,7 @@ def bill_chunk(*, run_id: int, wait: bool = False) -> bool:
     with _collector_paused(), transaction.atomic():
         items = list(waiting.select_for_update(skip_locked=not wait)[:ACCOUNTS_A_CHUNK])
         if items:
+            _keep_mail_as_it_is(run)
             _bill_or_set_aside(run, items)
             update_rows(
                 items,
@@ -119,6 +120,12 @@ def bill_chunk(*, run_id: int, wait: bool = False) -> bool:
             status=WorkStatus.DONE, finished_at=timezone.now()
         )
     return bool(items)
+
+
+def _keep_mail_as_it_is(run: BillRun) -> None:
+    """A hold or a release waits for this chunk, and so takes in its bills too."""
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT 1 FROM billing_billrun WHERE id = %s FOR SHARE", [run.pk])
 
 
 @contextmanager

@@ -44,12 +44,18 @@ def settle_billed(books: Sequence[Book], notes: Notes, batch: int) -> None:
     _replace(SettledPoint, books, points)
     _replace(OpenDebt, books, debts)
     _take(notes, books)
-    _note_unsteady(books)
 
 
 def note_debts_changed(account_ids: Iterable[int]) -> None:
     """No trigger does it for a run's bills, since the run mostly stores the debts itself."""
     insert_rows(Change(account_id=pk, subject=DEBTS) for pk in account_ids)
+
+
+def note_all_changed(account_ids: Iterable[int]) -> None:
+    """For what bears on an account's past and is in no table of its own."""
+    insert_rows(
+        Change(account_id=pk, subject=each) for pk in account_ids for each in Change.Subject
+    )
 
 
 def refresh_open_debts() -> set[int]:
@@ -62,7 +68,6 @@ def refresh_open_debts() -> set[int]:
             debts = (each for book in books for each in _open_debts(book, Charged.of(book)))
             _replace(OpenDebt, books, debts)
             _take(notes, books)
-            _note_unsteady(books)
     return set(changed(DEBTS))
 
 
@@ -88,19 +93,6 @@ def rest_closed_accounts(*, today: date) -> None:
             points = (_point(book, batch, rest_date=today, rest_digest=digest) for book in books)
             _replace(SettledPoint, books, points)
             _take(notes, books)
-
-
-def _note_unsteady(books: Sequence[Book]) -> None:
-    """The due date of an older bill whose mail is held moves with no change to the account."""
-    note_debts_changed(
-        book.account.pk
-        for book in books
-        if any(
-            bill.invoice.date < book.history[-1].invoice.date
-            and bill.invoice.run_id in book.setting.held_runs
-            for bill in book.history
-        )
-    )
 
 
 def _in_chunks(accounts: QuerySet[Account]) -> Iterator[QuerySet[Account]]:

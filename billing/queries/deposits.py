@@ -3,6 +3,7 @@
 from datetime import date, timedelta
 from decimal import Decimal
 from functools import cached_property
+from itertools import filterfalse
 from typing import Any
 
 from django.db.models import Q, Sum
@@ -121,7 +122,7 @@ class DepositStanding:
         debts = book.settlement(self.day).through(self.day).items
         firsts = [book.first_version(bill.invoice) for bill in book.live_bills]
         run, is_broken = self._prompt_before_moving_in(debts), False
-        for invoice in sorted(firsts, key=book.due_date):
+        for invoice in sorted(filterfalse(book.is_unseen, firsts), key=book.due_date):
             if invoice.date >= (self.since or date.max) and book.due_date(invoice) < self.day:
                 own = (debt for debt in debts if debt.shown_on is invoice)
                 is_late = any(debt.unpaid_on(debt.due_date, UNDISPUTED) for debt in own)

@@ -57,6 +57,10 @@ class Debt:
         return self.first_invoice or self.invoice
 
     @property
+    def has_due_date(self) -> bool:
+        return self.due_date < date.max
+
+    @property
     def unpaid(self) -> Decimal:
         return total(self.parts.values())
 

@@ -23,7 +23,7 @@ def aging(accounts: QuerySet[Account], day: date) -> Iterator[Row]:
             if debt.unpaid:
                 invoice = debt.invoice
                 what = str(invoice) if invoice.pk else "Money paid back that was not spare"
-                what += f", due {long_date(debt.due_date)}" if debt.due_date < date.max else ""
+                what += f", due {long_date(debt.due_date)}" if debt.has_due_date else ""
                 record = Record(invoice.date, number, what, debt.unpaid, invoice.number or None)
                 records[AGING_COLUMNS[age_of(debt, day)]].append(record)
         if settlement.credit:

@@ -112,8 +112,13 @@ def books_as_posted(
             own[:] = [each for each in own if each.pk not in payments]
             for name in ("holds", "due_date_changes"):
                 own = related(book.account, name)
-                own[:] = [each for each in own if each.pk <= known[name]]
+                own[:] = [each for each in own if each.pk <= known[name] or _is_release(each)]
             yield book
+
+
+def _is_release(terms: Hold | DueDateChange) -> bool:
+    """It stands in for the hold on the mail, under which the bill was not due either."""
+    return isinstance(terms, DueDateChange) and terms.rendered_date is not None
 
 
 def _has_later_terms(book: Book, known: dict[str, int]) -> bool:

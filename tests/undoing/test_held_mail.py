@@ -4,8 +4,12 @@ import pytest
 
 from billing.documents.invoice_pdf import invoice_pdf
 from billing.models import Delivery, Invoice
-from billing.operations.delivery import release_mail
+from billing.operations.delivery import hold_mail, release_mail
+from billing.queries.audit import check_books
 from common.models import Company
+from common.periods import Period
+from reports.operations.closing import close_month
+from reports.queries.catalogue import REPORTS
 from tests.builders import pdf_text
 from tests.histories import scenes as s
 from tests.histories.scenes import day, usd
@@ -57,3 +61,45 @@ def test_the_time_to_dispute_counts_from_the_release():
     release_mail(run=invoice.run, day=day("2026-03-01"))
     assert s.is_refused(s.dispute, invoice, "2026-05-06")
     assert not s.is_refused(s.dispute, invoice, "2026-05-05")
+
+
+def aged(on):
+    """Not yet due, and then by 30 days."""
+    (row,) = REPORTS["aging"].table(Period.through(day(on), day(on))).rows
+    return list(row[2:6])
+
+
+def test_a_held_bill_is_not_yet_due_on_any_page(held, signed_in):
+    client = signed_in("Supervisor")
+    assert aged("2026-04-10") == [usd("109.50"), 0, 0, 0]
+    assert "Mail held" in client.get(held.account.get_absolute_url()).text
+    assert "Its mail is held" in client.get(held.get_absolute_url()).text
+    release_mail(run=held.run, day=held.date)
+    assert aged("2026-04-10") == [0, 0, usd("109.50"), 0]
+    assert check_books() == []
+
+
+def test_a_release_leaves_the_aging_of_a_closed_month_alone(held):
+    close_month(month=day("2026-03-01"), today=day("2026-04-10"))
+    release_mail(run=held.run)
+    assert aged("2026-03-20") == [usd("109.50"), 0, 0, 0]
+
+
+def test_holding_a_run_from_before_the_settled_point_reaches_aging_and_the_next_bill():
+    first = owing().invoices.get()
+    s.bill_monthly(first.account, "2026-03-01", "2026-07-01")
+    hold_mail(run=first.run)
+    assert check_books() == []
+    assert aged("2026-07-01") == [usd("109.50"), 0, 0, usd("1.64")]
+    assert s.bill(first.account, "2026-08-01").new_charges == usd("-1.64")
+
+
+def test_a_held_bill_that_is_cancelled_falls_due_from_the_release_of_its_reissue(held):
+    account, again = held.account, s.reissue(held, "2026-02-05")
+    release_mail(run=again.run, day=day("2026-02-20"))
+    Company.objects.update(holds_mail=False)
+    assert (s.past_due(account, "2026-03-22"), s.past_due(account, "2026-03-23")) == (0, 109.5)
+    assert s.bill(account, "2026-04-01").new_charges == usd("1.64")
+    release_mail(run=held.run, day=day("2026-04-20"))
+    assert s.bill(account, "2026-05-01").new_charges == 0
+    assert check_books() == []
