@@ -183,7 +183,7 @@ def test_a_consumer_is_not_debited_while_the_bill_is_held_nor_for_ten_days_after
     b.company(holds_mail=True)
     _, invoice = b.billed(kind="residential")
     assert b.send("2026-04-30") == []
-    release_mail(run=invoice.run)
+    release_mail(run=invoice.run, day=invoice.date)
     make_print_batch(now=datetime(2026, 5, 1, 15, tzinfo=UTC))
     assert (b.amounts("2026-05-07"), b.amounts("2026-05-08")) == ([], ["219.00"])
 
