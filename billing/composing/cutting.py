@@ -17,7 +17,7 @@ from billing.composing.endings import ending_days
 from billing.composing.facts import notes_among
 from billing.composing.given import claims_of
 from billing.composing.horizon import Horizon, OldDebt
-from billing.composing.late_charges import last_day_of, subject_of
+from billing.composing.late_charges import last_day_of, subject_of, withhold_for_good
 from billing.composing.outages import days_out
 from billing.models import Category, Invoice, Payment
 from billing.rules.settlement import Debt, Settlement
@@ -143,7 +143,9 @@ def _may_set_commitment(book: Book, charge: str) -> bool:
     return False
 
 
-def _played(cut: _Cut, charged: Charged, *, telecom_first: bool = False) -> Settlement | None:
+def _played(
+    cut: _Cut, charged: Charged, *, telecom_first: bool = False, for_one_charge: bool = False
+) -> Settlement | None:
     """Up to the horizon. None if a later bill has money that counts from before it."""
     book = cut.book
     standing = [each for each in related(book.account, "holds") if each.end_date is None]
@@ -151,6 +153,8 @@ def _played(cut: _Cut, charged: Charged, *, telecom_first: bool = False) -> Sett
     kept = {id(bill.invoice) for bill in cut.kept}
     if any((id(money.source) in kept) == (money.day < cut.day) for money in credits):
         return None
+    for debt in debts if for_one_charge else ():
+        withhold_for_good(book, debt)
     settlement = Settlement(
         debts,
         book.standing_payments(date.max),
@@ -168,19 +172,24 @@ def _money_parts(cut: _Cut, charged: Charged, played: Settlement) -> Iterator[bo
     yield all(debt.first_invoice for debt in played.refunded)
     if not unpaid:
         return
-    older = {bill.invoice.pk for bill in cut.older}
-    yield not any(hold.invoice_id in older for hold in related(book.account, "holds"))
+    if any(x.withheld_until > date.min for x in played.items) and any(
+        debt.paid_by for debt in played.items
+    ):
+        yield _leaves_the_same(_played(cut, charged, for_one_charge=True), played)
     yield not any(each.kind == Payment.Kind.WRITE_OFF for each in cut.older_payments)
     yield all(len(debt.versions) == 1 and not debt.first_invoice for debt in unpaid)
     if cut.older_payments and any(Category.UNREGULATED in debt.parts for debt in played.items):
-        other = _played(cut, charged, telecom_first=True)
-        yield bool(other and _unpaid(other) == _unpaid(played))
+        yield _leaves_the_same(_played(cut, charged, telecom_first=True), played)
     late = {subject_of(x) for b in cut.older for x in b.lines if keys.scope_of(x) == keys.LATE}
     for debt in unpaid:
         if _is_running(cut, debt):
             last = last_day_of(book, debt)
             yield str(debt.invoice.number) not in late
             yield all(day <= last for day, _, _ in debt.reductions)
+
+
+def _leaves_the_same(other: Settlement | None, played: Settlement) -> bool:
+    return other is not None and [x.parts for x in other.items] == [x.parts for x in played.items]
 
 
 def _is_running(cut: _Cut, debt: Debt) -> bool:
@@ -193,7 +202,12 @@ def _is_running(cut: _Cut, debt: Debt) -> bool:
 
 def _unpaid(played: Settlement) -> list[OldDebt]:
     return [
-        OldDebt(debt.invoice, debt.due_date, {k: v for k, v in debt.parts.items() if v})
+        OldDebt(
+            debt.invoice,
+            debt.due_date,
+            {k: v for k, v in debt.parts.items() if v},
+            debt.withheld_until,
+        )
         for debt in played.items
         if debt.unpaid
     ]

@@ -15,6 +15,7 @@ class OldDebt(NamedTuple):
     invoice: Invoice
     due_date: date
     parts: dict[str, Decimal]
+    withheld_until: date
 
 
 INVOICE = ("id", "number", "sequence", "kind", "reference", "is_late_charged", "date", "due_date")
@@ -43,8 +44,8 @@ class Horizon:
 
     def fresh_debts(self) -> list[Debt]:
         return [
-            Debt(each.invoice, each.due_date, dict(each.parts), versions=[each.invoice])
-            for each in self.debts
+            Debt(invoice, due_date, dict(parts), withheld_until=until, versions=[invoice])
+            for invoice, due_date, parts, until in self.debts
         ]
 
     def fresh_money(self) -> list[Money]:
@@ -60,8 +61,8 @@ class Horizon:
     def stored(self) -> dict[str, Any]:
         return vars(self) | {
             "debts": [
-                [[getattr(invoice, name) for name in INVOICE], due_date, parts]
-                for invoice, due_date, parts in self.debts
+                [[getattr(invoice, name) for name in INVOICE], *rest]
+                for invoice, *rest in self.debts
             ],
             "spare": [[x.amount, x.day, x.only_from, _naming(x.source)] for x in self.spare],
             "running": sorted(self.running),
@@ -71,6 +72,7 @@ class Horizon:
     @classmethod
     def read(cls, stored: dict[str, Any]) -> "Horizon":
         day = date.fromisoformat
+        invoices = {values[0]: _invoice(values) for values, *_ in stored["debts"]}
         return cls(
             day=day(stored["day"]),
             start=day(stored["start"]),
@@ -80,13 +82,9 @@ class Horizon:
             last_charges=Decimal(stored["last_charges"]),
             debts=[
                 OldDebt(
-                    from_values(
-                        Invoice, (*INVOICE, "run_id"), [*values[:-2], *map(day, values[-2:]), None]
-                    ),
-                    day(due_date),
-                    {part: Decimal(amount) for part, amount in parts.items()},
+                    invoices[pk], day(due), {k: Decimal(v) for k, v in parts.items()}, day(until)
                 )
-                for values, due_date, parts in stored["debts"]
+                for (pk, *_), due, parts, until in stored["debts"]
             ],
             spare=[
                 Money(Payment(**naming), Decimal(amount), day(on), day(only_from))
@@ -96,6 +94,11 @@ class Horizon:
             once=frozenset(stored["once"]),
             notes=[(day(on), pk) for on, pk in stored["notes"]],
         )
+
+
+def _invoice(values: list[Any]) -> Invoice:
+    dates = map(date.fromisoformat, values[-2:])
+    return from_values(Invoice, (*INVOICE, "run_id"), [*values[:-2], *dates, None])
 
 
 def _naming(source: Payment | Invoice) -> dict[str, Any]:

@@ -6,6 +6,7 @@ from copy import copy
 from dataclasses import replace
 from datetime import date, timedelta
 from decimal import Decimal
+from functools import partial
 
 from billing.composing import keys
 from billing.composing.book import Book
@@ -84,14 +85,15 @@ def _bearing(offer: Offer) -> list[str]:
     return [part for part in Category.values if part not in skipped]
 
 
+def withhold_for_good(book: Book, debt: Debt) -> None:
+    """Having borne its one charge, a withheld amount must make no later bill late."""
+    if debt.withheld_until > date.min and debt.withheld_until > last_day_of(book, debt):
+        debt.withheld_until = date.max
+
+
 def _played(book: Book, day: date, method: str) -> list[Debt]:
     """The debts that a bill has shown, with their payments through that day."""
-
-    def arrange(debt: Debt) -> None:
-        # Having borne its one charge, a withheld amount must make no later bill late.
-        if method == "once" and debt.withheld_until > last_day_of(book, debt):
-            debt.withheld_until = date.max
-
+    arrange = partial(withhold_for_good, book) if method == "once" else None
     payments = [_write_off_counted(book, each, method) for each in book.standing_payments(day)]
     settlement = settlement_of(book, day, payments=payments, arrange=arrange).through(day)
     return [each for each in (*settlement.items, *settlement.refunded) if each.shown_on.number]

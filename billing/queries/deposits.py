@@ -121,6 +121,10 @@ class DepositStanding:
         """With whether a late payment began it."""
         debts = book.settlement(self.day).through(self.day).items
         firsts = [book.first_version(bill.invoice) for bill in book.live_bills]
+        # A short book also knows the older bills that were unpaid at its horizon.
+        unpaid = {x.invoice.sequence: x.invoice for x in book.horizon.debts} if book.horizon else {}
+        while unpaid and (before := unpaid.get((firsts[0].sequence or 0) - 1)):
+            firsts.insert(0, before)
         run, is_broken = self._prompt_before_moving_in(debts), False
         for invoice in sorted(filterfalse(book.is_unseen, firsts), key=book.due_date):
             if invoice.date >= (self.since or date.max) and book.due_date(invoice) < self.day:

@@ -40,13 +40,18 @@ def accounts_due(accounts: QuerySet[Account], cutoff: date) -> list[int]:
         )
         if due_periods(billed_until=until, end_date=end, cycle_day=day, cutoff=cutoff)
     }
-    same_place = live_invoices().filter(account=OuterRef("account"), sequence=OuterRef("sequence"))
-    cancelled = Invoice.objects.filter(account__in=accounts, cancellation__isnull=False)
-    later = live_invoices().filter(account=OuterRef("account"), sequence__gt=OuterRef("sequence"))
-    due.update(
-        cancelled.filter(Exists(later), ~Exists(same_place)).values_list("account", flat=True)
-    )
+    due.update(_awaiting_replacement(accounts))
     closed = set(accounts.filter(end_date__lte=cutoff).values_list("pk", flat=True)) - due
     if closed:
         due.update(with_something_left(Account.objects.filter(pk__in=closed), cutoff))
     return sorted(due)
+
+
+def _awaiting_replacement(accounts: QuerySet[Account]) -> list[int]:
+    """Those with a cancelled bill that later bills have passed over."""
+    # By their ids, since a join would go through every invoice.
+    ids = list(Invoice.objects.filter(cancels__isnull=False).values_list("cancels", flat=True))
+    cancelled = Invoice.objects.filter(pk__in=ids, account__in=accounts)
+    own = live_invoices().filter(account=OuterRef("account"))
+    later, same = (own.filter(**{f"sequence__{x}": OuterRef("sequence")}) for x in ("gt", "exact"))
+    return list(cancelled.filter(Exists(later), ~Exists(same)).values_list("account", flat=True))
