@@ -16,9 +16,10 @@ from billing.composing.debts import charges_lowered, debts_and_credits, held_cha
 from billing.composing.endings import ending_days
 from billing.composing.facts import notes_among
 from billing.composing.given import claims_of
-from billing.composing.horizon import Horizon, OldDebt
+from billing.composing.horizon import Horizon, OldDebt, Outcome
 from billing.composing.late_charges import last_day_of, subject_of, withhold_for_good
 from billing.composing.outages import days_out
+from billing.composing.punctuality import outcomes_of
 from billing.models import Category, Invoice, Payment
 from billing.rules.settlement import Debt, Settlement
 from common.db.related import related
@@ -213,6 +214,13 @@ def _unpaid(played: Settlement) -> list[OldDebt]:
     ]
 
 
+def _judged(cut: _Cut, played: Settlement) -> Iterator[Outcome]:
+    unpaid = {debt.invoice.pk for debt in played.items if debt.unpaid}
+    for invoice, outcome in outcomes_of(cut.book, played.items):
+        if invoice.date < cut.day and (outcome.due_date < cut.day or invoice.pk not in unpaid):
+            yield outcome
+
+
 def _horizon(cut: _Cut, played: Settlement) -> Horizon:
     book, was = cut.book, cut.book.horizon
     live = [bill for bill in book.live_bills if bill in cut.older]
@@ -223,7 +231,13 @@ def _horizon(cut: _Cut, played: Settlement) -> Horizon:
         if days_out(book, each.started_at, each.ended_at).end <= cut.first.start_date
     )
     invoices = *(bill.invoice for bill in cut.older), *book.backed_out
+    outcomes, outcomes_from = [], cut.day
+    if related(book.account, "deposit_entries"):
+        outcomes = [*(was.outcomes if was else ()), *_judged(cut, played)]
+        outcomes_from = was.outcomes_from if was else date.min
     return Horizon(
+        outcomes=outcomes,
+        outcomes_from=outcomes_from,
         day=cut.day,
         start=cut.first.start_date,
         open_from=cut.first.end_date,

@@ -18,6 +18,15 @@ class OldDebt(NamedTuple):
     withheld_until: date
 
 
+class Outcome(NamedTuple):
+    """Of a bill, or of an earlier system's open item."""
+
+    date: date
+    due_date: date
+    is_late: bool
+    is_open_item: bool
+
+
 INVOICE = ("id", "number", "sequence", "kind", "reference", "is_late_charged", "date", "due_date")
 
 
@@ -41,6 +50,9 @@ class Horizon:
     once: frozenset[str]
     # The facts that the older credit notes make.
     notes: list[tuple[date, int]]
+    # Of the older bills from that day on. They are kept only once there has been a deposit.
+    outcomes: list[Outcome]
+    outcomes_from: date
 
     def fresh_debts(self) -> list[Debt]:
         return [
@@ -93,6 +105,8 @@ class Horizon:
             running=frozenset(stored["running"]),
             once=frozenset(stored["once"]),
             notes=[(day(on), pk) for on, pk in stored["notes"]],
+            outcomes=[Outcome(day(on), day(due), *rest) for on, due, *rest in stored["outcomes"]],
+            outcomes_from=day(stored["outcomes_from"]),
         )
 
 

@@ -37,7 +37,7 @@ RELATED = {
     **dict.fromkeys(("contracts", "pooled_contracts", "numbers", "charges", "outages"), ()),
     **dict.fromkeys(("closings", "service_actions", "settled_points", "undoings"), ()),
     "services": ("office",),
-    **dict.fromkeys(("tax_exemptions", "holds", "due_date_changes"), ()),
+    **dict.fromkeys(("deposit_entries", "tax_exemptions", "holds", "due_date_changes"), ()),
     "orders": ("fee__revision__tariff", "installs"),
     "enrolments": ("promotion",),
 }

@@ -21,7 +21,6 @@ from billing.queries.changes import changed, notes_of
 from billing.queries.closed import at_rest, has_come_to_rest
 from billing.rules.settlement import SERVICE
 from common.db.bulk import insert_rows
-from common.db.related import load_related
 from common.db.rows import new_row
 from common.money import ZERO
 from rating.queries import latest_batch
@@ -87,7 +86,6 @@ def rest_closed_accounts(*, today: date) -> None:
             locked, batch = _lock_free(accounts), latest_batch()
             notes = notes_of([POINT], [each.pk for each in locked])
             books = load_books(locked, setting)
-            load_related(locked, "deposit_entries")
             load_due_usage(books, today, batch)
             books = [book for book in books if has_come_to_rest(book, today, batch)]
             points = (_point(book, batch, rest_date=today, rest_digest=digest) for book in books)

@@ -14,7 +14,7 @@ from billing.composing.one_time import one_time_lines
 from billing.models import Change, SettledPoint
 from billing.queries.books import chunks_of_books
 from billing.queries.changes import changed
-from common.db.related import load_related, related
+from common.db.related import related
 from common.errors import Refusal
 from common.money import total
 from rating.queries import latest_batch
@@ -25,7 +25,6 @@ def with_something_left(closed: QuerySet[Account], cutoff: date) -> Iterator[int
     batch = latest_batch()
     for books in chunks_of_books(closed.exclude(pk__in=at_rest(closed, cutoff))):
         load_due_usage(books, cutoff, batch)
-        load_related([book.account for book in books], "deposit_entries")
         yield from (book.account.pk for book in books if _has_something_left(book, cutoff, batch))
 
 

@@ -3,7 +3,6 @@
 from datetime import date, timedelta
 from decimal import Decimal
 from functools import cached_property
-from itertools import filterfalse
 from typing import Any
 
 from django.db.models import Q, Sum
@@ -12,11 +11,11 @@ from billing.composing import keys
 from billing.composing.book import Book
 from billing.composing.charged import Charged
 from billing.composing.loading import load_book
+from billing.composing.punctuality import outcomes_of
 from billing.models import DepositDemand, DepositEntry, Invoice, LineKind
 from billing.rules.deposits import MissingRateError, deposit_interest, holdings, is_abnormal
 from billing.rules.instalments import still_owed
-from billing.rules.settlement import UNDISPUTED, Debt
-from common.db.related import last_related, related
+from common.db.related import last_related
 from common.errors import Refusal
 from common.money import ZERO, round_cents, total
 from common.periods import ONE_DAY, Period, whole_months
@@ -110,47 +109,22 @@ class DepositStanding:
     def prompt_bills(self) -> int:
         """The unbroken run of bills paid on time, while this deposit has been held."""
         book, since = self.book, self.since or date.max
-        if book.horizon and since < book.horizon.day:
-            run, is_broken = self._prompt_run(book)
-            if is_broken and not related(self.account, "due_date_changes"):
-                return run
+        if book.horizon and since < book.horizon.outcomes_from:
             book = load_book(self.account)
-        return self._prompt_run(book)[0]
-
-    def _prompt_run(self, book: Book) -> tuple[int, bool]:
-        """With whether a late payment began it."""
         debts = book.settlement(self.day).through(self.day).items
-        firsts = [book.first_version(bill.invoice) for bill in book.live_bills]
-        # A short book also knows the older bills that were unpaid at its horizon.
-        unpaid = {x.invoice.sequence: x.invoice for x in book.horizon.debts} if book.horizon else {}
-        while unpaid and (before := unpaid.get((firsts[0].sequence or 0) - 1)):
-            firsts.insert(0, before)
-        run, is_broken = self._prompt_before_moving_in(debts), False
-        for invoice in sorted(filterfalse(book.is_unseen, firsts), key=book.due_date):
-            if invoice.date >= (self.since or date.max) and book.due_date(invoice) < self.day:
-                own = (debt for debt in debts if debt.shown_on is invoice)
-                is_late = any(debt.unpaid_on(debt.due_date, UNDISPUTED) for debt in own)
-                run, is_broken = 0 if is_late else run + 1, is_broken or is_late
-        return run, is_broken
-
-    def _has_paid_promptly(self, bills: int) -> bool:
-        # That there are too few bills can be told without reading the older ones.
-        since = self.since or date.max
-        is_too_soon = (
-            self.book.horizon
-            and since > self.account.earliest_billable_date
-            and self.account.invoices.filter(date__gte=since).count() < bills
+        older = book.horizon.outcomes if book.horizon else []
+        every = (*older, *(outcome for _, outcome in outcomes_of(book, debts)))
+        due = sorted(
+            (x for x in every if x.due_date < self.day), key=lambda x: (x.due_date, x.date)
         )
-        return not is_too_soon and self.prompt_bills >= bills
+        run = self._prompt_before_moving_in([x.date for x in due if x.is_open_item and x.is_late])
+        for each in due:
+            if each.date >= since and not each.is_open_item:
+                run = 0 if each.is_late else run + 1
+        return run
 
-    def _prompt_before_moving_in(self, debts: list[Debt]) -> int:
+    def _prompt_before_moving_in(self, late: list[date]) -> int:
         """An earlier system's bills count as prompt, back to the last open item that was late."""
-        late = [
-            debt.invoice.date
-            for debt in debts
-            if debt.invoice.is_open_item and debt.due_date < self.day
-            if debt.unpaid_on(debt.due_date, UNDISPUTED)
-        ]
         due_after = timedelta(days=self.offer.get("due_days"))
         return sum(
             period.end >= (self.since or date.max)
@@ -169,7 +143,7 @@ class DepositStanding:
         # Until its first bill here, the account's arrears may still be waiting to be loaded.
         if self.since is None or (self.account.moved_in_date and not self.book.live_bills):
             return None
-        if (bills := self.rule("deposit_refund_bills")) and self._has_paid_promptly(bills):
+        if (bills := self.rule("deposit_refund_bills")) and self.prompt_bills >= bills:
             return (
                 f"{bills} prompt payments, "
                 f"§{self.offer.rules[self.key('deposit_refund_bills')].section}"

@@ -46,7 +46,9 @@ class Life:
         else:
             numbers = {"numbers": f"30455{seed:05}", "toll_free_numbers": f"88855{seed:05}"}
             self.account = scenes.customer(plan, start, **numbers, **terms)
-        self.log, self.calls, self.today = [], [], START
+        self.log, self.calls, self.today = [], [], START + timedelta(11)
+        with scenes.may_be_refused():
+            deposit(self)
 
     def act(self, today):
         self.today = today
