@@ -246,6 +246,7 @@ def _horizon(cut: _Cut, played: Settlement) -> Horizon:
         + total(each.new_charges for each in invoices)
         + total(each.effect for each in cut.older_payments),
         last_charges=live[-1].invoice.new_charges,
+        last_paid=max([was.last_paid if was else date.min, *(x.date for x in cut.older_payments)]),
         debts=_unpaid(played),
         spare=played.spare,
         running=frozenset(

@@ -42,6 +42,8 @@ class Horizon:
     balance: Decimal
     # The new charges of the last bill that is not read.
     last_charges: Decimal
+    # The date of the last payment that is not read.
+    last_paid: date
     debts: list[OldDebt]
     spare: list[Money]
     # Of the older debts, the numbers of those whose own late charge may still change.
@@ -92,6 +94,7 @@ class Horizon:
             first_number=stored["first_number"],
             balance=Decimal(stored["balance"]),
             last_charges=Decimal(stored["last_charges"]),
+            last_paid=day(stored["last_paid"]),
             debts=[
                 OldDebt(
                     invoices[pk], day(due), {k: Decimal(v) for k, v in parts.items()}, day(until)

@@ -104,7 +104,7 @@ class Case:
 
     def paid_since(self, day: date) -> Decimal:
         horizon = self.book.horizon
-        is_older = horizon and day < horizon.day
+        is_older = horizon and day <= horizon.last_paid
         payments = self.account.payments.filter(date__gte=day) if is_older else self.book.payments
         returned = {each.reverses_id for each in payments}
         return total(

@@ -4,9 +4,9 @@ import random
 from datetime import date, timedelta
 from decimal import Decimal
 
-from accounts.operations import services
+from accounts.operations import carriers, services
 from billing.models import DueDateChange, Invoice, InvoiceLine, Payment, TaxExemption
-from billing.operations import carriers, credit_notes, deposits, payment_slips
+from billing.operations import credit_notes, deposits, payment_slips
 from disputes.models import Dispute
 from tests.histories import scenes
 
