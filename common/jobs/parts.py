@@ -1,21 +1,35 @@
-"""A job's files, kept in the database in pieces, so that none is in memory whole."""
+"""A job's files, kept in the database in pieces, so that none is in memory whole.
 
+Those that came with the request are encrypted, since a bank's file holds whole account numbers.
+"""
+
+import base64
 import tempfile
 from collections.abc import Iterable, Iterator
 
+from cryptography.fernet import Fernet, InvalidToken
 from django.core.files.uploadedfile import UploadedFile
+from django.utils.crypto import salted_hmac
 
+from common.errors import Refusal
 from common.models import Job, JobPart
 
 PART_BYTES = 8 * 2**20
 ANSWER = ""
 
 
+def _cipher() -> Fernet:
+    """From the secret key, which every process has, and no backup."""
+    key = salted_hmac("job files", "", algorithm="sha256").digest()
+    return Fernet(base64.urlsafe_b64encode(key))
+
+
 def store(job: Job, blocks: Iterable[bytes], *, field: str, file_name: str = "") -> None:
     gathered = bytearray()
 
     def write() -> None:
-        JobPart.objects.create(job=job, field=field, file_name=file_name, content=bytes(gathered))
+        content = bytes(gathered) if field == ANSWER else _cipher().encrypt(bytes(gathered))
+        JobPart.objects.create(job=job, field=field, file_name=file_name, content=content)
         gathered.clear()
 
     for block in blocks:
@@ -27,7 +41,11 @@ def store(job: Job, blocks: Iterable[bytes], *, field: str, file_name: str = "")
 
 def read(job: Job, field: str) -> Iterator[bytes]:
     for pk in job.parts.filter(field=field).values_list("pk", flat=True):
-        yield bytes(job.parts.get(pk=pk).content)
+        content = bytes(job.parts.get(pk=pk).content)
+        try:
+            yield content if field == ANSWER else _cipher().decrypt(content)
+        except InvalidToken:
+            raise Refusal("Its file was kept under another secret key. Send it again.") from None
 
 
 def sent_files(job: Job) -> dict[str, UploadedFile]:

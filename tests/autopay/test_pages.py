@@ -8,7 +8,8 @@ from django.db import connection
 
 from autopay.models import Debit, DebitFile
 from autopay.numbers.sealing import Keys
-from common.models import Activity, Approval, WaitingUpload
+from common.jobs.running import run_job
+from common.models import Activity, Approval, Job, WaitingUpload
 from tests.autopay import banking as b
 from tests.histories import scenes as s
 from webhooks.models import Message
@@ -155,3 +156,24 @@ def test_the_desk_cancels_retries_and_revokes_and_the_timeline_shows_it(signed_i
     assert Debit.objects.get(pk=retry["id"]).note == "Will pay by check"
     titles = [each["title"] for each in desk.get(f"/api/v1{page}timeline/").json()]
     assert {"Bank debits authorized", "Bank debit authority ended"} <= set(titles)
+
+
+def test_a_file_that_waits_for_a_worker_holds_no_number_in_clear(admin_client, settings):
+    settings.CELERY_BROKER_URL = "memory://"
+    (debited, _), (account, _) = b.billed(), b.billed(is_debited=False)
+    (entry,) = b.send("2026-04-30")
+    row = f"{account.number},{b.THEIR_BANK},{b.NUMBER},2026-03-01"
+    sent = {
+        "bank-account-imports": f"account,routing,bank_account,authorized_date\n{row}\n".encode(),
+        "bank-items/import": b.answer_text(entry, "R06", "2026-04-30"),
+    }
+    for route, content in sent.items():
+        file = {"file": SimpleUploadedFile("sent.txt", content)}
+        answer = admin_client.post(f"/api/v1/{route}/", file, headers={"Prefer": "respond-async"})
+        assert answer.status_code == 202
+    stored = "".join(everything_stored())
+    assert b.NUMBER not in stored
+    assert b.NUMBER.encode().hex() not in stored
+    for job in Job.objects.all():
+        run_job(job_id=job.pk)
+    assert (account.debit_authorities.count(), debited.debits.get().status) == (1, "returned")
