@@ -3,6 +3,7 @@ from datetime import date
 
 from django.contrib.auth.models import User
 from django.db import transaction
+from django.db.models import QuerySet
 
 from accounts.models import Account
 from accounts.operations.locking import lock_account
@@ -18,6 +19,10 @@ from billing.models import DraftAuthority
 from common.errors import Refusal
 from common.models import Company
 from common.money import ZERO
+
+REPLACED = "Replaced by a new authority"
+# A retry may go only to the bank account that returned the debit.
+TAKEN_OVER = (Debit.Kind.BILL, Debit.Kind.FEE)
 
 
 @transaction.atomic
@@ -81,19 +86,26 @@ def store_authorities(authorities: Sequence[Authority], today: date) -> None:
     """Each takes over from its account's standing one. The caller holds the accounts' locks."""
     by_account = {each.account_id: each for each in authorities}
     former = list(standing_authorities().filter(account__in=by_account))
-    # A retry may go only to the bank account that returned the debit.
     announced = Debit.objects.filter(
-        authority__in=former,
-        status=Debit.Status.SCHEDULED,
-        kind__in=(Debit.Kind.BILL, Debit.Kind.FEE),
+        authority__in=former, status=Debit.Status.SCHEDULED, kind__in=TAKEN_OVER
     )
     carried = list(announced)
-    end_authorities(former, today, "Replaced by a new authority")
+    end_authorities(former, today, REPLACED)
     _end_drafts([each.account for each in authorities])
     Authority.objects.bulk_create(authorities, batch_size=2000)
     for debit in carried:
         debit.authority = by_account[debit.account_id]
         debit.save()
+
+
+def pass_to_new_authorities(debits: QuerySet[Debit]) -> None:
+    """For those of a withdrawn file whose customers have changed their banks since it was made."""
+    for debit in debits.filter(kind__in=TAKEN_OVER, authority__end_reason=REPLACED):
+        new = standing_authority(debit.account)
+        same = {"invoice": debit.invoice_id, "kind": Debit.Kind.BILL, "status__in": Debit.COMING}
+        if new and not new.debits.filter(**same).exists():
+            debit.authority = new
+            debit.save(update_fields=["authority"])
 
 
 def end_authorities(authorities: Iterable[Authority], day: date, reason: str) -> None:

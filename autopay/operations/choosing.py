@@ -19,6 +19,8 @@ from common.db.bulk import update_rows
 from common.money import ZERO, from_cents, total
 
 Kind, Status = Debit.Kind, Debit.Status
+HELD = "Waits for its bill, whose mail is held"
+UNSENT = "Waits for its bill to be printed or e-mailed"
 
 
 def due_by(settles: date) -> QuerySet[Debit]:
@@ -72,11 +74,16 @@ def _first_days(debits: list[Debit], day: date) -> Iterator[tuple[date, str]]:
             waits.append((banking_days_after(sent, PRENOTE_BANKING_DAYS), "Waits for its prenote"))
         if (invoice := debit.invoice) and invoice.pk in due_dates:
             waits.append((on_or_after(due_dates[invoice.pk]), "Its bill's due date was moved"))
-        if invoice and debit.is_on_bill:
-            told = mailed.get(invoice.pk)
+        if invoice and debit.kind != Kind.RETRY:
+            told, is_notice = (
+                mailed.get(invoice.pk),
+                debit.is_on_bill and is_consumer(debit.account),
+            )
             if told is None and invoice.run and invoice.run.mail_is_held:
-                waits.append((date.max, "Waits for its bill, whose mail is held"))
-            elif told and told <= day and is_consumer(debit.account):
+                waits.append((date.max, HELD))
+            elif told is None and is_notice:
+                waits.append((date.max, UNSENT))
+            elif told and told <= day and is_notice:
                 waits.append((on_or_after(told + NOTICE), "Waits for ten days from its bill"))
         yield max(waits)
 
@@ -95,10 +102,12 @@ def _fix_amounts(debits: list[Debit], day: date) -> None:
         if debit.kind == Kind.PRENOTE:
             continue
         pk = debit.account_id
-        left = owed.undisputed(pk) - taken[pk]
-        if debit.kind != Kind.SINGLE:
+        if debit.kind == Kind.SINGLE:
+            # The customer chose its amount, from the balance that they were shown.
+            left = owed.undisputed(pk) - taken[pk]
+        else:
             later = (each.amount for each in announced[pk] if _turn(each) > _turn(debit))
-            left -= total(later) + owed.put_off(pk, settles)
+            left = owed.after_credits(pk) - taken[pk] - total(later) - owed.put_off(pk, settles)
         amount = max(min(debit.announced_amount, left, from_cents(MOST_CENTS)), ZERO)
         if why := _why_not(debit, amount, settles):
             debit.status, debit.note = Status.CANCELLED, why

@@ -52,7 +52,7 @@ def retry_debit(*, debit: Debit, today: date, banking_days: int = 1) -> Debit:
         raise Refusal("It has been retried already.")
     if day > first.date + RETRIED_WITHIN:
         raise Refusal(f"A retry must settle within {RETRIED_WITHIN.days} days of the first try.")
-    if Owed([debit.account_id], today).undisputed(debit.account_id) < debit.amount:
+    if Owed([debit.account_id], today).after_credits(debit.account_id) < debit.amount:
         raise Refusal(f"A retry must be for {dollars(debit.amount)} again, and less is owed now.")
     return first.sequels.create(
         account=debit.account,

@@ -20,7 +20,8 @@ from autopay.nacha.entries import debit_entry, offset_entry
 from autopay.nacha.writing import Entry, Origin, file_id, file_text
 from autopay.numbers.checking import checked_routing, stored_fields
 from autopay.numbers.sealing import Keys, UnreadableError
-from autopay.operations.choosing import choose_debits, due_by
+from autopay.operations.authorities import pass_to_new_authorities
+from autopay.operations.choosing import HELD, UNSENT, choose_debits, due_by
 from autopay.queries.payments import standing_payment
 from autopay.rules.banking_days import banking_days_after
 from billing.models import DueDateChange
@@ -43,6 +44,8 @@ class Made:
     file: DebitFile | None
     # Debits that were due, and wait because their key is missing.
     unreadable: int = 0
+    # Debits that were due, and wait because their bills have not gone out.
+    unannounced: int = 0
 
     @property
     def count(self) -> int:
@@ -55,11 +58,14 @@ class Made:
     @property
     def summary(self) -> str:
         words = f"{self.count} debit{'s' * (self.count != 1)}, {dollars(self.amount)} in all"
-        if self.file is None:
-            return f"{words}: no file was made."
-        if prenotes := self.file.prenotes:
+        if self.file and (prenotes := self.file.prenotes):
             words += f", and {prenotes} prenote{'s' * (prenotes != 1)}"
-        return f"{words}, to settle on {self.file.settlement_date}."
+        words += (
+            f", to settle on {self.file.settlement_date}." if self.file else ": no file was made."
+        )
+        if self.unannounced:
+            words += f" Left out until their bills are printed or e-mailed: {self.unannounced:,}."
+        return words
 
     @property
     def warning(self) -> str:
@@ -91,8 +97,9 @@ def make_file(*, day: date, now: datetime, user: User | None = None) -> Made:
         except UnreadableError:
             unreadable.append(debit.pk)
     Debit.objects.filter(pk__in=unreadable).update(note=UNREADABLE)
+    unannounced = due_by(settles).filter(note__in=(HELD, UNSENT)).count()
     if not entries:
-        return Made(None, len(unreadable))
+        return Made(None, len(unreadable), unannounced)
     entries.sort(key=lambda pair: (pair[1].batch, pair[0].pk))
     debits = [debit for debit, _ in entries]
     prenotes = sum(debit.kind == Kind.PRENOTE for debit in debits)
@@ -111,7 +118,7 @@ def make_file(*, day: date, now: datetime, user: User | None = None) -> Made:
         debit.date = settles
     update_rows(debits, ["status", "file", "trace", "amount", "date"])
     _spare_late_charges(debits, settles)
-    return Made(file, len(unreadable))
+    return Made(file, len(unreadable), unannounced)
 
 
 def _origin() -> Origin:
@@ -206,6 +213,7 @@ def withdraw_file(
             correct_payment(
                 payment=payment, amount=ZERO, reason=f"{file}: {reason}"[:200], user=user
             )
+    pass_to_new_authorities(file.debits.all())
     unsent = {"file": None, "trace": "", "payment": None, "amount": F("announced_amount")}
     file.debits.exclude(authority__end_date=None).update(
         **unsent,

@@ -1,4 +1,4 @@
-"""What some accounts owe that a debit may take, in a fixed number of queries."""
+"""What some accounts owe that a debit may take, in a few queries for each some hundreds."""
 
 from collections.abc import Collection, Mapping
 from datetime import date
@@ -8,16 +8,16 @@ from functools import cached_property
 from django.db.models import Q, Sum
 
 from accounts.models import Account
-from billing.composing.book import Bill
+from billing.composing.book import Bill, Book
 from billing.models import Hold, LedgerAccount, Posting
-from billing.queries.books import each_book
+from billing.queries.books import chunks_of_books, collectable, each_book, with_forecasts
 from billing.rules.instalments import Schedule, instalments
-from billing.rules.settlement import DISPUTED, Debt
+from billing.rules.settlement import DISPUTED, UNDISPUTED, Debt
 from common.money import ZERO, total
 
 
 class Owed:
-    """It reads the ledger. Only an account with a dispute in force has its bills played through."""
+    """It reads the ledger. Bills are played through only for a dispute or a waiting credit."""
 
     def __init__(
         self,
@@ -30,6 +30,10 @@ class Owed:
 
     def undisputed(self, account_id: int) -> Decimal:
         return self._balances.get(account_id, ZERO) - self.disputed(account_id)
+
+    def after_credits(self, account_id: int) -> Decimal:
+        """What is undisputed, less the credits that are known and wait for the next bill."""
+        return self.undisputed(account_id) - self._credits.get(account_id, ZERO)
 
     def disputed(self, account_id: int) -> Decimal:
         return total(debt.unpaid_of([DISPUTED]) for debt in self._debts.get(account_id, ()))
@@ -54,6 +58,23 @@ class Owed:
             book.history += self._unissued.get(book.account.pk, [])
             debts[book.account.pk] = book.present_standing(self._day).debts
         return debts
+
+    @cached_property
+    def _credits(self) -> dict[int, Decimal]:
+        """As for what is past due: a credit counts at once, and a new charge once it is billed."""
+        credits = {}
+        for books in chunks_of_books(Account.objects.filter(pk__in=self._ids), short_on=self._day):
+            for book, expected in zip(books, with_forecasts(books, self._day), strict=True):
+                waiting = (x for bill in expected.history if bill.is_forecast for x in bill.lines)
+                if any(line.amount < 0 for line in waiting):
+                    credits[book.account.pk] = max(
+                        self._unpaid(book) - self._unpaid(expected), ZERO
+                    )
+        return credits
+
+    def _unpaid(self, book: Book) -> Decimal:
+        issued = (debt for debt in collectable(book, self._day).debts if debt.invoice.pk)
+        return total(debt.unpaid_of(UNDISPUTED) for debt in issued)
 
     @cached_property
     def _promised(self) -> dict[int, Schedule]:

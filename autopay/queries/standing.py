@@ -38,8 +38,8 @@ def coming_debits(account: Account) -> QuerySet[Debit]:
 
 
 def debit_on_its_way(account: Account, day: date) -> Debit | None:
-    """One that is in a file and has not settled, or that belongs in that day's file."""
-    is_near = Q(status=Status.IN_FILE) | Q(date__lte=banking_days_after(day))
+    """One that is in a file and has not settled, belongs in that day's file, or is a retry."""
+    is_near = Q(status=Status.IN_FILE) | Q(date__lte=banking_days_after(day)) | Q(kind=Kind.RETRY)
     return coming_debits(account).filter(is_near).exclude(kind=Kind.FEE).first()
 
 

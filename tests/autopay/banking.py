@@ -49,13 +49,16 @@ def authorize(account, on="2026-03-01", **options):
     return give_authority(account=account, authorized_date=day(on), **options)
 
 
-def billed(plan=s.MCLEOD, *, is_debited=True, **columns):
+def billed(plan=s.MCLEOD, *, is_debited=True, is_mailed=True, **columns):
     """On McLeodUSA, $219.00 in two calls, billed on April 1 and due on Friday, May 1."""
     account = s.customer(plan, "2026-03-01", **columns)
     if is_debited:
         authorize(account)
     s.load_calls(s.call(account, "2026-03-10", 54_000), s.call(account, "2026-03-11", 6000))
-    return account, s.bill(account, "2026-04-01")
+    invoice = s.bill(account, "2026-04-01")
+    if is_mailed:
+        invoice.deliveries.update(sent_at=NOW)
+    return account, invoice
 
 
 def entries_of(text):

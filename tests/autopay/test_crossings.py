@@ -5,7 +5,7 @@ import pytest
 from autopay.models import Authority, DebitFile
 from autopay.operations.files import withdraw_file
 from autopay.operations.one_time import pay_once
-from autopay.queries import coming_debits
+from autopay.queries import coming_debits, debit_on_its_way
 from billing.models import LedgerEntry
 from billing.operations.payment_slips import correct_payment
 from billing.operations.voiding import complete_void, start_void
@@ -47,11 +47,35 @@ def test_a_bill_reissued_while_its_debit_is_on_its_way_announces_no_second():
 
 
 def test_a_voided_runs_debit_is_never_made_and_the_next_runs_is():
-    account, invoice = b.billed()
+    account, invoice = b.billed(is_mailed=False)
     complete_void(start_void(run=invoice.run, reason="Wrong date"))
     assert not coming_debits(account)
     s.bill(account, "2026-04-01")
     assert b.amounts("2026-04-30") == ["219.00"]
+
+
+def test_a_credit_that_waits_for_the_next_bill_lessens_the_debit_once_and_a_charge_does_not():
+    (credited, _), (rerated, _), (charged, _) = (b.billed() for _ in "123")
+    s.adjust(credited, -40, "2026-04-10")
+    s.contract_rate(rerated, "0.10", "2026-03-01", today="2026-04-10")
+    s.rerate(rerated, "2026-03-01", "2026-03-31", today="2026-04-10")
+    s.adjust(charged, 40, "2026-04-10")
+    assert b.amounts("2026-04-30") == ["179.00", "100.00", "219.00"]
+    b.settle("2026-05-01")
+    s.talk(credited, 100, "2026-04-12")
+    assert s.bill(credited, "2026-05-04").parties["debit"]["amount"] == "21.90"
+    assert (s.bill(rerated, "2026-05-04").balance, check_books()) == (0, [])
+
+
+def test_a_withdrawn_debit_follows_a_change_of_bank_and_its_retry_is_on_its_way():
+    account, _ = b.billed()
+    b.send("2026-04-30")
+    b.authorize(account, "2026-04-30", bank_account="55500987123")
+    withdraw_file(file=DebitFile.objects.get(), reason="Unsent", day=day("2026-04-30"))
+    (entry,) = b.send("2026-04-30")
+    assert (entry.number, entry.amount) == ("55500987123", 219)
+    b.answer(entry, "R01", "2026-05-04")
+    assert debit_on_its_way(account, day("2026-05-04")).date == day("2026-05-07")
 
 
 def test_a_return_reverses_the_payment_as_staff_corrected_it():

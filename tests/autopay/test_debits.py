@@ -181,11 +181,32 @@ def test_a_debit_waits_three_banking_days_after_its_prenote_and_the_offset_balan
 
 def test_a_consumer_is_not_debited_while_the_bill_is_held_nor_for_ten_days_after():
     b.company(holds_mail=True)
-    _, invoice = b.billed(kind="residential")
+    _, invoice = b.billed(kind="residential", is_mailed=False)
     assert b.send("2026-04-30") == []
     release_mail(run=invoice.run)
     make_print_batch(now=datetime(2026, 5, 1, 15, tzinfo=UTC))
     assert (b.amounts("2026-05-07"), b.amounts("2026-05-08")) == ([], ["219.00"])
+
+
+def test_a_consumers_debit_waits_for_a_bill_that_nobody_sent_and_is_then_not_late():
+    account, _ = b.billed(kind="residential", is_mailed=False)
+    b.billed(is_mailed=False)
+    assert make_file(day=day("2026-04-30"), now=b.NOW).summary == (
+        "1 debit, $219.00 in all, to settle on 2026-05-01. Left out until their bills are printed "
+        "or e-mailed: 1."
+    )
+    make_print_batch(now=datetime(2026, 5, 1, 15, tzinfo=UTC))
+    assert (b.amounts("2026-05-07"), b.amounts("2026-05-08")) == ([], ["219.00"])
+    b.settle("2026-05-11")
+    s.bill(account, "2026-06-01")
+    assert s.balance(account) == 0
+
+
+def test_an_authority_given_while_a_bill_is_held_does_not_debit_it():
+    b.company(holds_mail=True)
+    account, _ = b.billed(is_debited=False, is_mailed=False)
+    b.authorize(account, "2026-04-02")
+    assert (coming_debits(account).count(), b.amounts("2026-04-30")) == (1, [])
 
 
 def test_a_withdrawn_files_debits_go_in_the_next_with_new_trace_numbers():
