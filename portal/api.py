@@ -79,7 +79,7 @@ class Codes(Listing):
 
 
 class Mailings(Listing):
-    queryset = Mailing.objects.select_related("account")
+    queryset = Mailing.objects.select_related("account", "change")
     serializer_class = PortalMailingSerializer
     filterset_class = MailingFilter
     permission = "portal.view_mailing"

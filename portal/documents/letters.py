@@ -7,6 +7,7 @@ from django.http import FileResponse, Http404
 from django.shortcuts import get_object_or_404
 from django.utils import timezone
 
+from autopay.models import Debit
 from billing.documents.letters import draw_letter
 from common.files.pdf import Document, pdf_response
 from common.models import Activity
@@ -19,6 +20,10 @@ BATCH_KEPT_FOR = timedelta(days=1)
 
 def wording(mailing: Mailing) -> tuple[str, dict[str, Any]]:
     """The letter's template and its values."""
+    if mailing.change and (pk := mailing.change.authority_id):
+        authority = mailing.account.debit_authorities.get(pk=pk)
+        debits = authority.debits.filter(amount__gt=0).exclude(status=Debit.Status.CANCELLED)
+        return "debit_authority", {"authority": authority, "debits": debits.order_by("date", "pk")}
     if mailing.change:
         return "portal_change", {"change": mailing.change}
     return "portal_code", {"code": mailing.code, "url": Portal.current().url}

@@ -5,6 +5,9 @@ from accounts.models import Account
 from common.audit.history import append_only, by_user
 from portal.models.logins import Code
 
+# What a change is called if it is an authority for bank debits, whose id follows.
+AUTHORITY = "bank debit authority "
+
 
 class SecurityChange(models.Model):
     """A change that the customer must hear of, with the account's addresses just before it."""
@@ -19,6 +22,11 @@ class SecurityChange(models.Model):
         ordering = ["date", "pk"]
         default_permissions = ()
         triggers = [append_only()]
+
+    @property
+    def authority_id(self) -> int | None:
+        """The notice of a new authority is the customer's copy of it."""
+        return int(self.what.removeprefix(AUTHORITY)) if self.what.startswith(AUTHORITY) else None
 
 
 class CodeRequest(models.Model):
@@ -70,6 +78,8 @@ class Mailing(models.Model):
 
     @property
     def title(self) -> str:
+        if self.change and self.change.authority_id:
+            return "Your bank debit authority"
         return "Your code for online access" if self.code_id else "Notice of a change"
 
     @property

@@ -9,7 +9,7 @@ from django.db import transaction
 from django.utils.crypto import constant_time_compare
 
 from accounts.models import Account
-from accounts.operations.locking import lock_account
+from accounts.operations.locking import lock_account, lock_accounts
 from accounts.signals import security_changed
 from common.errors import Refusal
 from portal.models import Code, Login, Session
@@ -79,10 +79,17 @@ def enrol(*, code: str, email: str, password: str, now: datetime) -> Login:
     return login
 
 
-def change_password(*, customer: Customer, present: str, password: str) -> None:
-    if not check_password(present, customer.login.hashed):
+@transaction.atomic
+def change_password(*, customer: Customer, present: str, password: str) -> list[Login]:
+    """For every account that the present one opens. Returns their logins."""
+    opened = logins_opened_by(email=customer.login.email, password=present)
+    if customer.login not in opened:
         raise Refusal("That is not your present password.", field="present")
-    _set_password(customer, _hashed(customer.login.email, password))
+    hashed = _hashed(customer.login.email, password)
+    list(lock_accounts({login.account_id for login in opened}).values_list("pk"))
+    for login in opened:
+        _set_password(Customer(login, customer.now), hashed)
+    return opened
 
 
 @transaction.atomic

@@ -8,6 +8,7 @@ from autopay.numbers.sealing import Keys
 from autopay.operations import authorities, one_time
 from common.errors import Refusal
 from common.money import dollars
+from portal.models.mail import AUTHORITY
 from portal.operations.acting import Customer, acting
 from portal.queries.summary import most_payable, takes_debits
 
@@ -25,6 +26,17 @@ def _refuse_without_a_bank() -> None:
         # Its words are for the operator, and may name a file.
         logger.error("The portal cannot take a bank account: %s", fault)
         raise Refusal(NOT_YET) from fault
+
+
+def _send_copy(authority: Authority) -> None:
+    """`acting` mails it with the notices (12 CFR 1005.10(b))."""
+    account = authority.account
+    account.security_changes.create(
+        date=authority.authorized_date,
+        what=f"{AUTHORITY}{authority.pk}",
+        email=account.email,
+        postal=account.mailing_address,
+    )
 
 
 def pay_once(
@@ -48,6 +60,7 @@ def pay_once(
             bank_account=bank_account,
             kind=kind,
         )
+        _send_copy(debit.authority)
         deed.title = f"Asked to pay {dollars(amount)} from the {str(debit.authority).lower()}"
         return debit
 
@@ -63,6 +76,7 @@ def start_autopay(*, customer: Customer, routing: str, bank_account: str, kind: 
             authorized_date=customer.today,
             is_online=True,
         )
+        _send_copy(authority)
         deed.title = f"Set up autopay from the {str(authority).lower()}"
         return authority
 

@@ -26,11 +26,12 @@ def _is_fresh(now: datetime) -> Q:
 
 @transaction.atomic
 def open_session(*, logins: list[Login], now: datetime, message: str = "") -> str:
-    """Returns the cookie's value, of which only a digest is kept."""
+    """Returns the cookie's value, of which only a digest is kept. It starts at the first login."""
     # A login may have been ended, or given a new password, while its password was being checked.
     locked = live_logins().select_for_update(no_key=True, of=["self"])
     checked = {login.pk: login.hashed for login in logins}
-    ids = [each.pk for each in locked.filter(pk__in=checked) if each.hashed == checked[each.pk]]
+    hashes = {each.pk: each.hashed for each in locked.filter(pk__in=checked)}
+    ids = [pk for pk, hashed in checked.items() if hashes.get(pk) == hashed]
     if not ids:
         raise Refusal("That e-mail address and password do not match a login.")
     token = secrets.token_urlsafe(32)

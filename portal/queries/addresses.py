@@ -33,5 +33,8 @@ def addresses_for_codes(account: Account, day: date) -> Addresses:
 
 def addresses_for_notice(change: SecurityChange) -> Addresses:
     """As they were 30 days before, so that no run of changes can turn a notice away."""
+    if change.authority_id:
+        # It names a bank account, so it goes to no address that the customer has left.
+        return Addresses(change.email, change.postal)
     first = _recent_changes(change.account, change.date)[0]
     return Addresses(first.email, first.postal)

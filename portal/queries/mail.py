@@ -1,20 +1,19 @@
 from datetime import datetime
 
-from django.db.models import Q, QuerySet
+from django.db.models import Exists, Q, QuerySet
 from django.urls import reverse
 from django.utils import timezone
 
 from accounts.models import Account
 from disputes.queries.work_queue import Task
-from portal.models import Mailing
+from portal.models import Mailing, Portal
 from portal.queries.logins import usable_codes
 
 
 def worth_sending(now: datetime) -> QuerySet[Mailing]:
-    """Every notice, and each code that still works."""
-    return Mailing.objects.filter(
-        Q(code=None) | Q(code__in=usable_codes(now)), account__is_backed_out=False
-    )
+    """Every notice, and each code that still works. None does while the portal is off."""
+    works = Q(Exists(Portal.objects.filter(is_on=True)), code__in=usable_codes(now))
+    return Mailing.objects.filter(Q(code=None) | works, account__is_backed_out=False)
 
 
 def waiting(method: str, now: datetime) -> QuerySet[Mailing]:

@@ -7,6 +7,8 @@ from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.http import Http404
 
 from accounts.models import Account
+from autopay.models import Debit
+from autopay.queries import coming_debits
 from billing.models import Delivery, Invoice, InvoiceLine, Letter, LineKind, Payment
 from billing.queries.invoices import calls_on, invoice_of, invoices_with_lines
 from rating.models import Call, CallStatus
@@ -29,6 +31,11 @@ def bills_of(account: Account, today: date) -> QuerySet[Invoice]:
 def unreleased_bills(account: Account, today: date) -> QuerySet[Invoice]:
     """On the books, but dated ahead or in a run whose mail is held."""
     return Invoice.with_open_items.filter(_is_unreleased(today), account=account, undoing=None)
+
+
+def debits_of(account: Account, today: date) -> QuerySet[Debit]:
+    """Those that are coming, but for an unreleased bill's."""
+    return coming_debits(account).exclude(invoice__in=unreleased_bills(account, today))
 
 
 def lines_of(account: Account, today: date) -> QuerySet[InvoiceLine]:

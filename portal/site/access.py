@@ -126,10 +126,13 @@ class ChangePassword(FormPage):
     def perform(self, values: dict[str, Any]) -> HttpResponseBase:
         login = self.session.login
         self.count_try("portal_password", login.email)
-        logins.change_password(
+        opened = logins.change_password(
             customer=Customer(login, self.now),
             present=values["present"],
             password=values["password"],
         )
         done = "Your password is changed, and you are signed out everywhere else."
-        return _signed_in(self.request, [login], self.now, self.back_url(), done)
+        if len(opened) > 1:
+            done += f" The new one opens all {len(opened)} of your accounts."
+        opened.sort(key=lambda each: each != login)
+        return _signed_in(self.request, opened, self.now, self.back_url(), done)

@@ -5,6 +5,8 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
 from django.urls import reverse
 
+from autopay.models import Debit
+from autopay.queries import coming_debits
 from billing.documents.places import Places
 from common.money import dollars
 from common.web.fields import MoneyField, prose
@@ -43,10 +45,16 @@ class Disputing(FormPage):
 
     @staticmethod
     def told(dispute: Dispute) -> str:
-        return (
+        words = (
             f"Your dispute of {dollars(dispute.amount)} is open. That amount and its tax are set "
             "aside from now. The rest of the bill is still due."
         )
+        if debit := coming_debits(dispute.account).filter(status=Debit.Status.IN_FILE).first():
+            words += (
+                f" A debit of {dollars(debit.amount)} has gone to the bank already, and will still "
+                "be taken. We will credit whatever you turn out not to owe."
+            )
+        return words
 
 
 class DisputeCall(OfACall, Disputing):

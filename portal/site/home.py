@@ -1,12 +1,12 @@
 from django.http import HttpRequest, HttpResponse
 
 from accounts.contract_terms import current_term
-from autopay.queries import coming_debits, standing_authority
+from autopay.queries import standing_authority
 from billing.models import Invoice
 from billing.queries.deposits import DepositStanding
 from disputes.models import Dispute, Notice
 from disputes.queries.case import suspension_of
-from portal.queries.records import bills_of
+from portal.queries.records import bills_of, debits_of
 from portal.queries.summary import paper_detail_fee, summary_of, takes_debits
 from portal.site.pages import Page
 
@@ -18,7 +18,7 @@ class Home(Page):
     def get(self, request: HttpRequest) -> HttpResponse:
         account, today = self.account, self.today
         summary = summary_of(account, today)
-        book, debits = summary.book, list(coming_debits(account))
+        book, debits = summary.book, list(debits_of(account, today))
         bills = bills_of(account, today).filter(cancellation=None)
         return self.show(
             summary=summary,

@@ -172,6 +172,12 @@ class FormPage(Page, OpenFormPage):
         return super().frame() | {"back_url": self.back_url()}
 
     def perform(self, values: dict[str, Any]) -> HttpResponseBase:
+        # Another tab may have switched accounts since the form was shown.
+        if self.request.POST.get("shown_for") not in (None, str(self.account.pk)):
+            raise Refusal(
+                "That page was for another of your accounts, so nothing was done. You are now in "
+                f"account {self.account.number}."
+            )
         # Each showing of a form has its own key, so a double tap or a resent page acts once.
         key = re.sub(r"[^\w-]", "", self.request.POST.get("submission", ""))[:40]
         try:

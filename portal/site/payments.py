@@ -6,13 +6,13 @@ from django import forms
 from django.http import HttpRequest, HttpResponse
 
 from autopay.models import Authority
-from autopay.queries import coming_debits, standing_authority
+from autopay.queries import standing_authority
 from common.money import dollars
 from common.periods import long_date
 from common.web.fields import MoneyField
 from portal.operations import paying
 from portal.operations.acting import Customer
-from portal.queries.records import payments_of
+from portal.queries.records import debits_of, payments_of
 from portal.queries.summary import most_payable, takes_debits
 from portal.site.fields import unechoed
 from portal.site.pages import FormPage, Page
@@ -28,7 +28,7 @@ class Payments(Page):
         return self.show(
             takes_debits=takes_debits(),
             authority=standing_authority(self.account),
-            debits=coming_debits(self.account),
+            debits=debits_of(self.account, self.today),
             **self.page_of(payments_of(self.account)),
         )
 
@@ -101,7 +101,7 @@ class PayOnce(Debiting):
         debit = paying.pay_once(customer=customer, amount=values["amount"], **bank)
         return (
             f"Thank you. We will debit {dollars(debit.amount)} on {long_date(debit.date)} or soon "
-            "after. Your copy of the authority is under Letters."
+            "after. We will send you a copy of the authority, which is also under Letters."
         )
 
 
@@ -112,7 +112,9 @@ class StartAutopay(Debiting):
 
     def act(self, customer: Customer, values: dict[str, Any]) -> str:
         paying.start_autopay(customer=customer, **{name: values[name] for name in BANK_FIELDS})
-        return "Autopay is on. Your copy of the authority is under Letters."
+        return (
+            "Autopay is on. We will send you a copy of the authority, which is also under Letters."
+        )
 
 
 class StopAutopay(FormPage):
@@ -122,8 +124,9 @@ class StopAutopay(FormPage):
 
     def context(self) -> dict[str, Any]:
         return {
-            "lead": "We will make no more debits, and you will pay each bill yourself. A debit "
-            "that has gone to the bank already will still be taken."
+            "lead": "We will debit no more bills, and you will pay each one yourself. A debit "
+            "that has gone to the bank already will still be taken, and so will a single payment "
+            "that you asked for."
         }
 
     def act(self, customer: Customer, values: dict[str, Any]) -> str:
