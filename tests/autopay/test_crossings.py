@@ -90,14 +90,15 @@ def test_a_return_reverses_the_payment_as_staff_corrected_it():
         withdraw_file(file=DebitFile.objects.get(), reason="Unsent", day=day("2026-05-06"))
 
 
-def test_a_settlement_in_a_closed_month_is_posted_in_the_next_and_is_then_not_withdrawn():
+def test_a_settlement_in_a_closed_month_is_posted_in_the_next_and_so_is_its_undoing():
     account, _ = b.billed()
     b.send("2026-04-30")
     command("close_month", "2026-05")
     b.settle("2026-06-02")
     assert LedgerEntry.objects.get(payment__account=account).date == day("2026-06-01")
-    with pytest.raises(Refusal, match="May 2026 is closed"):
-        withdraw_file(file=DebitFile.objects.get(), reason="Unsent", day=day("2026-06-03"))
+    withdraw_file(file=DebitFile.objects.get(), reason="Unsent", day=day("2026-06-03"))
+    assert (s.balance(account), check_books()) == (219, [])
+    assert not LedgerEntry.objects.filter(date__month=5).exists()
 
 
 def test_a_closed_accounts_final_bill_is_debited_unless_it_is_written_off():
