@@ -73,8 +73,9 @@ class Owed:
         return credits
 
     def _unpaid(self, book: Book) -> Decimal:
-        issued = (debt for debt in collectable(book, self._day).debts if debt.invoice.pk)
-        return total(debt.unpaid_of(UNDISPUTED) for debt in issued)
+        settlement = collectable(book, self._day)
+        issued = (debt for debt in settlement.debts if debt.invoice.pk)
+        return total(debt.unpaid_of(UNDISPUTED) for debt in issued) + settlement.overdrawn
 
     @cached_property
     def _promised(self) -> dict[int, Schedule]:

@@ -1,11 +1,10 @@
 """The bank's day, for the lives that are debited: yesterday's file settles, and today's is made."""
 
-from copy import deepcopy
-
 from autopay.models import Debit
 from autopay.operations.files import fetch_file, make_file
 from autopay.operations.settling import settle_debits
 from autopay.rules.banking_days import on_or_after
+from billing.models import Delivery
 from tests.autopay.banking import NOW
 from tests.laws import steps
 from tests.laws.owed import Money
@@ -26,6 +25,10 @@ def settle(day, lives):
 
 def send(day, lives):
     debited = {each.account.pk: each for each in lives if each.is_debited}
+    # A consumer's debit waits for its bill, which is taken to have gone out on its date.
+    unsent = Delivery.objects.filter(invoice__account__in=debited, sent_at=None)
+    for pk, dated in unsent.values_list("pk", "invoice__date"):
+        unsent.filter(pk=pk).update(sent_at=NOW.replace(dated.year, dated.month, dated.day))
     if not (debited and on_or_after(day) == day and (file := make_file(day=day, now=NOW).file)):
         return
     fetch_file(file=file, now=NOW)
@@ -39,12 +42,7 @@ def _judge(life, debit):
     life.debits_sent.append(Money(debit.date, debit.amount))
     if debit.is_on_bill and debit.invoice.due_date < debit.date:
         life.owed.due_dates[debit.invoice.sequence] = debit.date
-    # A credit that waits for a bill lessens that bill's debit, and not one announced already.
-    owed = deepcopy(life.owed)
-    owed.money = [each for each in owed.money if not each.awaits_a_bill]
-    for charge in owed.charges:
-        charge.falls = [each for each in charge.falls if each[0] != life.NOT_BILLED]
-    most, taken = owed.undisputed(life.today), sum(each.amount for each in life.debits_sent)
+    most, taken = life.owed.undisputed(life.today), sum(each.amount for each in life.debits_sent)
     words = f"${taken} is debited, where ${most:.2f} is owed and undisputed"
     life.expect(taken <= most + life.margin(), [DEBITS], words)
     life.reached.add("debit")

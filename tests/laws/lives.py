@@ -264,8 +264,6 @@ class Life(History):
             if not charge.shown:
                 self.show(charge, invoices)
         self.last_bill = max(self.last_bill, *(each.sequence for each in invoices))
-        for money in self.owed.money if latest.sequence == self.last_bill else ():
-            money.awaits_a_bill = False
         for charge in self.talk if latest.sequence == self.last_bill else ():
             for fall in charge.falls:
                 fall[0] = min(fall[0], self.moment())

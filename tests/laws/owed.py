@@ -96,7 +96,6 @@ class Money:
     amount: Decimal
     bill: int | None = None
     bounced: date | None = None
-    awaits_a_bill: bool = False
 
 
 @dataclass(eq=False)

@@ -184,7 +184,7 @@ def goodwill(life):
     amount = Decimal(life.random.randint(5, 25))
     life.note(f"goodwill of ${amount}")
     scenes.adjust(life.account, -amount, str(life.today))
-    life.owed.money.append(Money(life.today, amount, awaits_a_bill=True))
+    life.owed.money.append(Money(life.today, amount))
     life.goodwill += amount
     life.reached.add("credit that names no charge")
 
