@@ -16,9 +16,10 @@ from billing.composing.debts import charges_lowered, debts_and_credits, held_cha
 from billing.composing.endings import ending_days
 from billing.composing.facts import notes_among
 from billing.composing.given import claims_of
-from billing.composing.horizon import Horizon, OldDebt
-from billing.composing.late_charges import last_day_of, subject_of
+from billing.composing.horizon import Horizon, OldDebt, Outcome
+from billing.composing.late_charges import last_day_of, subject_of, withhold_for_good
 from billing.composing.outages import days_out
+from billing.composing.punctuality import outcomes_of
 from billing.models import Category, Invoice, Payment
 from billing.rules.settlement import Debt, Settlement
 from common.db.related import related
@@ -143,7 +144,9 @@ def _may_set_commitment(book: Book, charge: str) -> bool:
     return False
 
 
-def _played(cut: _Cut, charged: Charged, *, telecom_first: bool = False) -> Settlement | None:
+def _played(
+    cut: _Cut, charged: Charged, *, telecom_first: bool = False, for_one_charge: bool = False
+) -> Settlement | None:
     """Up to the horizon. None if a later bill has money that counts from before it."""
     book = cut.book
     standing = [each for each in related(book.account, "holds") if each.end_date is None]
@@ -151,6 +154,8 @@ def _played(cut: _Cut, charged: Charged, *, telecom_first: bool = False) -> Sett
     kept = {id(bill.invoice) for bill in cut.kept}
     if any((id(money.source) in kept) == (money.day < cut.day) for money in credits):
         return None
+    for debt in debts if for_one_charge else ():
+        withhold_for_good(book, debt)
     settlement = Settlement(
         debts,
         book.standing_payments(date.max),
@@ -168,19 +173,24 @@ def _money_parts(cut: _Cut, charged: Charged, played: Settlement) -> Iterator[bo
     yield all(debt.first_invoice for debt in played.refunded)
     if not unpaid:
         return
-    older = {bill.invoice.pk for bill in cut.older}
-    yield not any(hold.invoice_id in older for hold in related(book.account, "holds"))
+    if any(x.withheld_until > date.min for x in played.items) and any(
+        debt.paid_by for debt in played.items
+    ):
+        yield _leaves_the_same(_played(cut, charged, for_one_charge=True), played)
     yield not any(each.kind == Payment.Kind.WRITE_OFF for each in cut.older_payments)
     yield all(len(debt.versions) == 1 and not debt.first_invoice for debt in unpaid)
     if cut.older_payments and any(Category.UNREGULATED in debt.parts for debt in played.items):
-        other = _played(cut, charged, telecom_first=True)
-        yield bool(other and _unpaid(other) == _unpaid(played))
+        yield _leaves_the_same(_played(cut, charged, telecom_first=True), played)
     late = {subject_of(x) for b in cut.older for x in b.lines if keys.scope_of(x) == keys.LATE}
     for debt in unpaid:
         if _is_running(cut, debt):
             last = last_day_of(book, debt)
             yield str(debt.invoice.number) not in late
             yield all(day <= last for day, _, _ in debt.reductions)
+
+
+def _leaves_the_same(other: Settlement | None, played: Settlement) -> bool:
+    return other is not None and [x.parts for x in other.items] == [x.parts for x in played.items]
 
 
 def _is_running(cut: _Cut, debt: Debt) -> bool:
@@ -193,10 +203,22 @@ def _is_running(cut: _Cut, debt: Debt) -> bool:
 
 def _unpaid(played: Settlement) -> list[OldDebt]:
     return [
-        OldDebt(debt.invoice, debt.due_date, {k: v for k, v in debt.parts.items() if v})
+        OldDebt(
+            debt.invoice,
+            debt.due_date,
+            {k: v for k, v in debt.parts.items() if v},
+            debt.withheld_until,
+        )
         for debt in played.items
         if debt.unpaid
     ]
+
+
+def _judged(cut: _Cut, played: Settlement) -> Iterator[Outcome]:
+    unpaid = {debt.invoice.pk for debt in played.items if debt.unpaid}
+    for invoice, outcome in outcomes_of(cut.book, played.items):
+        if invoice.date < cut.day and (outcome.due_date < cut.day or invoice.pk not in unpaid):
+            yield outcome
 
 
 def _horizon(cut: _Cut, played: Settlement) -> Horizon:
@@ -209,7 +231,13 @@ def _horizon(cut: _Cut, played: Settlement) -> Horizon:
         if days_out(book, each.started_at, each.ended_at).end <= cut.first.start_date
     )
     invoices = *(bill.invoice for bill in cut.older), *book.backed_out
+    outcomes, outcomes_from = [], cut.day
+    if related(book.account, "deposit_entries"):
+        outcomes = [*(was.outcomes if was else ()), *_judged(cut, played)]
+        outcomes_from = was.outcomes_from if was else date.min
     return Horizon(
+        outcomes=outcomes,
+        outcomes_from=outcomes_from,
         day=cut.day,
         start=cut.first.start_date,
         open_from=cut.first.end_date,
@@ -218,6 +246,7 @@ def _horizon(cut: _Cut, played: Settlement) -> Horizon:
         + total(each.new_charges for each in invoices)
         + total(each.effect for each in cut.older_payments),
         last_charges=live[-1].invoice.new_charges,
+        last_paid=max([was.last_paid if was else date.min, *(x.date for x in cut.older_payments)]),
         debts=_unpaid(played),
         spare=played.spare,
         running=frozenset(

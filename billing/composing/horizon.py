@@ -15,6 +15,16 @@ class OldDebt(NamedTuple):
     invoice: Invoice
     due_date: date
     parts: dict[str, Decimal]
+    withheld_until: date
+
+
+class Outcome(NamedTuple):
+    """Of a bill, or of an earlier system's open item."""
+
+    date: date
+    due_date: date
+    is_late: bool
+    is_open_item: bool
 
 
 INVOICE = ("id", "number", "sequence", "kind", "reference", "is_late_charged", "date", "due_date")
@@ -32,6 +42,8 @@ class Horizon:
     balance: Decimal
     # The new charges of the last bill that is not read.
     last_charges: Decimal
+    # The date of the last payment that is not read.
+    last_paid: date
     debts: list[OldDebt]
     spare: list[Money]
     # Of the older debts, the numbers of those whose own late charge may still change.
@@ -40,11 +52,14 @@ class Horizon:
     once: frozenset[str]
     # The facts that the older credit notes make.
     notes: list[tuple[date, int]]
+    # Of the older bills from that day on. They are kept only once there has been a deposit.
+    outcomes: list[Outcome]
+    outcomes_from: date
 
     def fresh_debts(self) -> list[Debt]:
         return [
-            Debt(each.invoice, each.due_date, dict(each.parts), versions=[each.invoice])
-            for each in self.debts
+            Debt(invoice, due_date, dict(parts), withheld_until=until, versions=[invoice])
+            for invoice, due_date, parts, until in self.debts
         ]
 
     def fresh_money(self) -> list[Money]:
@@ -60,8 +75,8 @@ class Horizon:
     def stored(self) -> dict[str, Any]:
         return vars(self) | {
             "debts": [
-                [[getattr(invoice, name) for name in INVOICE], due_date, parts]
-                for invoice, due_date, parts in self.debts
+                [[getattr(invoice, name) for name in INVOICE], *rest]
+                for invoice, *rest in self.debts
             ],
             "spare": [[x.amount, x.day, x.only_from, _naming(x.source)] for x in self.spare],
             "running": sorted(self.running),
@@ -71,6 +86,7 @@ class Horizon:
     @classmethod
     def read(cls, stored: dict[str, Any]) -> "Horizon":
         day = date.fromisoformat
+        invoices = {values[0]: _invoice(values) for values, *_ in stored["debts"]}
         return cls(
             day=day(stored["day"]),
             start=day(stored["start"]),
@@ -78,15 +94,12 @@ class Horizon:
             first_number=stored["first_number"],
             balance=Decimal(stored["balance"]),
             last_charges=Decimal(stored["last_charges"]),
+            last_paid=day(stored["last_paid"]),
             debts=[
                 OldDebt(
-                    from_values(
-                        Invoice, (*INVOICE, "run_id"), [*values[:-2], *map(day, values[-2:]), None]
-                    ),
-                    day(due_date),
-                    {part: Decimal(amount) for part, amount in parts.items()},
+                    invoices[pk], day(due), {k: Decimal(v) for k, v in parts.items()}, day(until)
                 )
-                for values, due_date, parts in stored["debts"]
+                for (pk, *_), due, parts, until in stored["debts"]
             ],
             spare=[
                 Money(Payment(**naming), Decimal(amount), day(on), day(only_from))
@@ -95,7 +108,14 @@ class Horizon:
             running=frozenset(stored["running"]),
             once=frozenset(stored["once"]),
             notes=[(day(on), pk) for on, pk in stored["notes"]],
+            outcomes=[Outcome(day(on), day(due), *rest) for on, due, *rest in stored["outcomes"]],
+            outcomes_from=day(stored["outcomes_from"]),
         )
+
+
+def _invoice(values: list[Any]) -> Invoice:
+    dates = map(date.fromisoformat, values[-2:])
+    return from_values(Invoice, (*INVOICE, "run_id"), [*values[:-2], *dates, None])
 
 
 def _naming(source: Payment | Invoice) -> dict[str, Any]:

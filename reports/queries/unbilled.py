@@ -135,8 +135,16 @@ class Unbilled:
         later = InvoiceLine.objects.filter(
             invoice__account=self.account, invoice__entry__date__gt=self.day
         )
-        days = map(keys.day_of, later.values_list("key", flat=True))
-        return bool(book.horizon) and all(day >= book.settled_date for day in days if day)
+        return bool(book.horizon) and not any(_reaches_back(line, book) for line in later)
+
+
+def _reaches_back(line: InvoiceLine, book: Book) -> bool:
+    """Whether it is for days that the book has settled, or is a tax of a bill that it lacks."""
+    dated = date.fromisoformat(line.figures["date"]) if "date" in line.figures else date.max
+    first = book.live_bills[0].invoice.sequence or 0
+    return (keys.day_of(line.key) or dated) < book.settled_date or any(
+        part["sequence"] < first for part in line.figures.get("parts", ())
+    )
 
 
 def each_unbilled(accounts: QuerySet[Account], day: date) -> Iterator[Unbilled]:

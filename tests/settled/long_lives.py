@@ -4,9 +4,9 @@ import random
 from datetime import date, timedelta
 from decimal import Decimal
 
-from accounts.operations import services
-from billing.models import Invoice, InvoiceLine, Payment, TaxExemption
-from billing.operations import carriers, credit_notes, deposits, payment_slips
+from accounts.operations import carriers, services
+from billing.models import DueDateChange, Invoice, InvoiceLine, Payment, TaxExemption
+from billing.operations import credit_notes, deposits, payment_slips
 from disputes.models import Dispute
 from tests.histories import scenes
 
@@ -46,7 +46,9 @@ class Life:
         else:
             numbers = {"numbers": f"30455{seed:05}", "toll_free_numbers": f"88855{seed:05}"}
             self.account = scenes.customer(plan, start, **numbers, **terms)
-        self.log, self.calls, self.today = [], [], START
+        self.log, self.calls, self.today = [], [], START + timedelta(11)
+        with scenes.may_be_refused():
+            deposit(self)
 
     def act(self, today):
         self.today = today
@@ -159,6 +161,13 @@ def dispute(life):
 def reissue(life):
     invoice = life.pick(life.invoices()[:4])
     credit_notes.cancel_invoice(invoice=invoice, reason="Wrong address", day=life.today)
+
+
+@event
+def later_due_date(life):
+    invoice = life.pick(life.invoices()[:3])
+    due_date = invoice.due_date + timedelta(life.random.choice([4, 45]))
+    DueDateChange.objects.create(account=life.account, invoice=invoice, due_date=due_date)
 
 
 @event
