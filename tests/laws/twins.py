@@ -121,6 +121,8 @@ class Twins(History):
         # A punctual history keys only its payments late, so that late charges can be compared.
         self.is_punctual = self.chance(0.25)
         self.cancel_days = [self.day_between(date(2026, 2, 1), LAST_KEYING) for _ in range(2)]
+        # What each cancelled bill charged, and how many replacements charged something else.
+        self.cancelled, self.regrouped = {}, 0
         self.wavering, self.wavers_from = None, date.max
         self.waver_day = self.day_between(date(2026, 1, 10), self.last_fact_day - days(1))
         self.waver_day = max(self.waver_day, self.start_corrected_on + days(1))
@@ -282,7 +284,8 @@ class Twins(History):
             invoice = self.random.choice(invoices[-4:])
             self.note(f"cancel bill {invoice.sequence} ({invoice.period})")
             credit_notes.cancel_invoice(invoice=invoice, reason="Wrong address", day=self.today)
-            self.messy.charged -= self.charges_on(invoice)
+            self.cancelled[invoice.sequence] = self.charges_on(invoice)
+            self.messy.charged -= self.cancelled[invoice.sequence]
             self.reached.add("reissued")
 
     def charges_on(self, invoice):
@@ -312,6 +315,9 @@ class Twins(History):
                         f"{invoice.period}) ${invoice.new_charges}"
                     )
                     self.check_call_detail(invoice)
+                    if invoice.version and invoice.sequence in self.cancelled:
+                        was = self.cancelled[invoice.sequence]
+                        self.regrouped += was != self.charges_on(invoice)
             twin.shown.append((twin.charged, self.has_deposit and twin.deposit()))
         if self.today == JUDGED:
             self.compare_totals()
@@ -340,7 +346,8 @@ class Twins(History):
             is_same &= usf_gap <= len(live_invoices(self.messy.account)) * CENT
         # A late charge cannot run before an amount was first shown.
         if self.tidy.shown == self.messy.shown:
-            is_same &= tidy["late_fee"] == messy["late_fee"]
+            # Each invoice's is rounded, and a replacement may take charges from the next bill.
+            is_same &= abs(tidy["late_fee"] - messy["late_fee"]) <= self.regrouped * CENT
             self.reached.update(["late charges compared"] if tidy["late_fee"] else [])
         if not is_same:
             self.expect(False, SAME_TOTAL, f"tidy {dict(tidy)}, messy {dict(messy)}")
