@@ -104,7 +104,8 @@ def _slices(book: Book, charged: Charged) -> tuple[dict[str, list[_Slice]], list
     unmended, ages = [], _Ages(book, charged.successors)
     for bill in (*book.owed_bills, *book.credit_notes):
         invoice = bill.invoice
-        waits = any("is_for_future" in line.figures for line in bill.lines)
+        waits = {line.key for line in bill.lines if "is_for_future" in line.figures}
+        since = _first_carried(book, bill, waits) if waits and invoice.version else invoice.date
         # A reissued bill may carry a charge's correction beside the charge, which must stand first.
         for entry, amount, is_correction in sorted(
             _sums(charged, bill),
@@ -119,8 +120,8 @@ def _slices(book: Book, charged: Charged) -> tuple[dict[str, list[_Slice]], list
             elif amount and (left := _mend(parts, -amount, entry)):
                 given = entry.line.figures.get("date")
                 is_future = "is_for_future" in entry.line.figures or (waits and not given)
-                on = date.fromisoformat(given) if given and not is_future else invoice.date
-                only_from = invoice.date if is_future else date.min
+                on = date.fromisoformat(given) if given else invoice.date
+                on, only_from = (since, since) if is_future else (on, date.min)
                 unmended.append((entry, Money(invoice, left, on, only_from)))
     for entry, money in unmended:
         # A reissue may put a credit before its charge: one that stood already, or is billed again.
@@ -128,6 +129,12 @@ def _slices(book: Book, charged: Charged) -> tuple[dict[str, list[_Slice]], list
         stood = [x for x in slices[entry.charge] if x.shown_on.date < day]
         money.amount = _mend(stood, money.amount, entry)
     return slices, [money for _, money in unmended if money.amount]
+
+
+def _first_carried(book: Book, bill: Bill, line_keys: set[str]) -> date:
+    """A reissued credit keeps its age, as a charge does."""
+    versions = (b for b in book.history if b.invoice.sequence == bill.invoice.sequence)
+    return min(b.invoice.date for b in versions if any(x.key in line_keys for x in b.lines))
 
 
 def _mend(parts: list[_Slice], amount: Decimal, entry: Entry) -> Decimal:

@@ -207,3 +207,13 @@ def test_a_reissued_late_charge_that_a_payment_had_met_leaves_nothing_for_a_seco
     s.pay(account, 2000, "2026-03-20")
     s.reissue(final, "2026-04-20")
     assert (s.bill(account, "2026-04-20"), s.charged(account)) == (None, usd("2015.23"))
+
+
+def test_an_outages_credit_keeps_its_age_when_its_bill_is_reissued():
+    """DeltaCom §2.11.6, §2.8.2(G). The credit paid part of this bill, before it fell due."""
+    account = s.customer(s.HORIZON, "2026-01-01", toll_free_numbers=s.TOLL_FREE)
+    s.credit_outage(account, "2026-01-11 08:00", "2026-01-13 08:00")
+    first = s.bill(account, "2026-02-01")
+    s.pay_up(account, "2026-02-10")
+    s.reissue(first, "2026-02-27")
+    assert not s.bill(account, "2026-03-01").lines.filter(kind="late_fee")
