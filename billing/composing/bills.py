@@ -192,6 +192,10 @@ def _blank_invoice(book: Book, slot: Slot, bill_date: date, through_batch: int) 
     )
     if slot.replaces:
         window = slot.replaces.window
+    elif versions and _would_revive(book, window, versions[-1].window, bill_date):
+        # The calls that came since wait for the next bill, which holds them to its own limit.
+        seen = max(versions[-1].window.through_batch, window.after_batch)
+        window = replace(window, through_batch=seen)
     invoice = new_row(
         Invoice,
         account_id=book.account.pk,
@@ -213,6 +217,13 @@ def _blank_invoice(book: Book, slot: Slot, bill_date: date, through_batch: int) 
     )
     Invoice.account.field.set_cached_value(invoice, book.account)
     return invoice
+
+
+def _would_revive(book: Book, window: UsageWindow, cancelled: UsageWindow, day: date) -> bool:
+    """Whether a replacement, by its first date's limit, would charge calls that came too late."""
+    barred = Period(window.floor or day, earliest_reachable(book.offer(day), day) or date.min)
+    unseen = (u for u in book.usage if u.batch > cancelled.through_batch and not u.is_correction)
+    return any(usage.day in barred for usage in unseen)
 
 
 def _chargeable(book: Book, new: UsageWindow) -> Book:

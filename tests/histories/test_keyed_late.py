@@ -216,4 +216,17 @@ def test_an_outages_credit_keeps_its_age_when_its_bill_is_reissued():
     first = s.bill(account, "2026-02-01")
     s.pay_up(account, "2026-02-10")
     s.reissue(first, "2026-02-27")
-    assert not s.bill(account, "2026-03-01").lines.filter(kind="late_fee")
+    assert s.past_due(account, "2026-02-28") == 0
+    s.bill(account, "2026-03-01")
+    assert not account.invoices.filter(lines__kind="late_fee")
+
+
+def test_a_reissue_does_not_bring_calls_that_came_too_late_back_into_reach():
+    """McLeodUSA §2.10.1. May 13 reaches back to February 12: only the $20 of March is owed."""
+    account = s.customer(s.MCLEOD, "2026-01-01")
+    s.bill_monthly(account, "2026-02-01", "2026-03-01")
+    last = s.bill(account, "2026-04-01")
+    s.talk(account, 1000, "2026-01-08")
+    s.spend(account, 20, "2026-03-10")
+    s.reissue(last, "2026-05-13")
+    assert s.charged(account) == 20
