@@ -20,7 +20,6 @@ from common.money import ZERO, from_cents, total
 
 Kind, Status = Debit.Kind, Debit.Status
 HELD = "Waits for its bill, whose mail is held"
-UNSENT = "Waits for its bill to be printed or e-mailed"
 
 
 def due_by(settles: date) -> QuerySet[Debit]:
@@ -81,11 +80,16 @@ def _first_days(debits: list[Debit], day: date) -> Iterator[tuple[date, str]]:
             )
             if told is None and invoice.run and invoice.run.mail_is_held:
                 waits.append((date.max, HELD))
-            elif told is None and is_notice:
-                waits.append((date.max, UNSENT))
             elif told and told <= day and is_notice:
                 waits.append((on_or_after(told + NOTICE), "Waits for ten days from its bill"))
         yield max(waits)
+
+
+def count_unmailed(debits: list[Debit]) -> int:
+    """Of the consumers' debits, those whose bill, their notice, is not recorded as sent."""
+    bills = {x.invoice_id for x in debits if x.is_on_bill and is_consumer(x.account)} - {None}
+    sent = Delivery.objects.filter(invoice__in=bills, is_copy=False).exclude(sent_at=None)
+    return len(bills - set(sent.values_list("invoice", flat=True)))
 
 
 def _fix_amounts(debits: list[Debit], day: date) -> None:

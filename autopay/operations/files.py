@@ -21,7 +21,7 @@ from autopay.nacha.writing import Entry, Origin, file_id, file_text
 from autopay.numbers.checking import checked_routing, stored_fields
 from autopay.numbers.sealing import Keys, UnreadableError
 from autopay.operations.authorities import pass_to_new_authorities
-from autopay.operations.choosing import HELD, UNSENT, choose_debits, due_by
+from autopay.operations.choosing import HELD, choose_debits, count_unmailed, due_by
 from autopay.queries.payments import standing_payment
 from autopay.rules.banking_days import banking_days_after
 from billing.models import DueDateChange
@@ -44,8 +44,10 @@ class Made:
     file: DebitFile | None
     # Debits that were due, and wait because their key is missing.
     unreadable: int = 0
-    # Debits that were due, and wait because their bills have not gone out.
+    # Debits that were due, and wait because their bills' mail is held.
     unannounced: int = 0
+    # Consumers in the file whose bills were not printed or e-mailed here.
+    unmailed: int = 0
 
     @property
     def count(self) -> int:
@@ -64,7 +66,12 @@ class Made:
             f", to settle on {self.file.settlement_date}." if self.file else ": no file was made."
         )
         if self.unannounced:
-            words += f" Left out until their bills are printed or e-mailed: {self.unannounced:,}."
+            words += f" Left out until their bills' mail is released: {self.unannounced:,}."
+        if self.unmailed:
+            words += (
+                f" Consumers whose bills were not printed or e-mailed here: {self.unmailed:,}. "
+                "Unless they had them ten days ahead in another way, withdraw this file."
+            )
         return words
 
     @property
@@ -97,7 +104,7 @@ def make_file(*, day: date, now: datetime, user: User | None = None) -> Made:
         except UnreadableError:
             unreadable.append(debit.pk)
     Debit.objects.filter(pk__in=unreadable).update(note=UNREADABLE)
-    unannounced = due_by(settles).filter(note__in=(HELD, UNSENT)).count()
+    unannounced = due_by(settles).filter(note=HELD).count()
     if not entries:
         return Made(None, len(unreadable), unannounced)
     entries.sort(key=lambda pair: (pair[1].batch, pair[0].pk))
@@ -118,7 +125,7 @@ def make_file(*, day: date, now: datetime, user: User | None = None) -> Made:
         debit.date = settles
     update_rows(debits, ["status", "file", "trace", "amount", "date"])
     _spare_late_charges(debits, settles)
-    return Made(file, len(unreadable), unannounced)
+    return Made(file, len(unreadable), unannounced, count_unmailed(debits))
 
 
 def _origin() -> Origin:

@@ -188,13 +188,11 @@ def test_a_consumer_is_not_debited_while_the_bill_is_held_nor_for_ten_days_after
     assert (b.amounts("2026-05-07"), b.amounts("2026-05-08")) == ([], ["219.00"])
 
 
-def test_a_consumers_debit_waits_for_a_bill_that_nobody_sent_and_is_then_not_late():
+def test_a_file_warns_of_a_consumer_whose_bill_nobody_sent_and_can_be_put_right():
     account, _ = b.billed(kind="residential", is_mailed=False)
-    b.billed(is_mailed=False)
-    assert make_file(day=day("2026-04-30"), now=b.NOW).summary == (
-        "1 debit, $219.00 in all, to settle on 2026-05-01. Left out until their bills are printed "
-        "or e-mailed: 1."
-    )
+    made = make_file(day=day("2026-04-30"), now=b.NOW)
+    assert "Consumers whose bills were not printed or e-mailed here: 1. Unless" in made.summary
+    withdraw_file(file=made.file, reason="The bill had not gone", day=day("2026-04-30"))
     make_print_batch(now=datetime(2026, 5, 1, 15, tzinfo=UTC))
     assert (b.amounts("2026-05-07"), b.amounts("2026-05-08")) == ([], ["219.00"])
     b.settle("2026-05-11")
