@@ -68,7 +68,9 @@ def fill_heading(book: Book, invoice: Invoice, lines: list[InvoiceLine]) -> None
     invoice.past_due = ZERO
     # Money of the bill's own day may go to its new charges, and leave older ones unpaid.
     is_paid_today = any(payment.date == invoice.date for payment in book.payments)
-    if invoice.balance > 0 and (standing > 0 or invoice.version or is_paid_today):
+    # And any bill of a reissue may carry old charges.
+    is_reissue = any(each.version and each.date == invoice.date for each in (*earlier, invoice))
+    if invoice.balance > 0 and (standing > 0 or is_reissue or is_paid_today):
         past_due = book.settlement(invoice.date).through(invoice.date).past_due(invoice.date)
         invoice.past_due = min(past_due, invoice.balance)
     invoice.parties = parties(book, invoice)

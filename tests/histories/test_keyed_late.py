@@ -230,3 +230,12 @@ def test_a_reissue_does_not_bring_calls_that_came_too_late_back_into_reach():
     s.spend(account, 20, "2026-03-10")
     s.reissue(last, "2026-05-13")
     assert s.charged(account) == 20
+
+
+def test_a_bill_that_takes_over_a_cancelled_bills_charge_shows_it_as_past_due():
+    """Work of February 1 was first shown that day. Its own bill is February's."""
+    account = s.carrier(s.US_LEC, "2026-01-01")
+    s.owe(account, 100, "2026-02-01")
+    first = s.bill(account, "2026-02-01")
+    last = s.reissue(first, "2026-03-01")
+    assert (last.version, last.new_charges, last.past_due) == (0, 100, 100)
