@@ -11,6 +11,7 @@ from django.db import connection, transaction
 
 from accounts.models import Account
 from accounts.operations.importing import import_accounts
+from billing.composing.keys import mends_earlier
 from billing.models import BillRun, BillRunItem, Invoice, SettledPoint
 from billing.operations.runs import complete_run
 from billing.operations.settling import rest_closed_accounts
@@ -286,7 +287,7 @@ class World:
         words = f"Only the fast path bills {[*fast - slow]}; only the replay, {[*slow - fast]}"
         history.expect(fast == slow, [FAST_PATH], words)
         history.reached.add("replayed")
-        if any("billed_before" in x.figures and x.category != "late_fee" for x in lines):
+        if any(mends_earlier(x) and x.category != "late_fee" for x in lines):
             history.reached.add("replayed a correction")
 
     def prove_books(self):
