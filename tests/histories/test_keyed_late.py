@@ -239,3 +239,27 @@ def test_a_bill_that_takes_over_a_cancelled_bills_charge_shows_it_as_past_due():
     first = s.bill(account, "2026-02-01")
     last = s.reissue(first, "2026-03-01")
     assert (last.version, last.new_charges, last.past_due) == (0, 100, 100)
+
+
+def test_calls_that_a_cancelled_bill_took_in_time_come_back_in_the_same_run():
+    account = s.customer(s.MCLEOD, "2026-03-01")
+    s.close(account, "2026-03-31")
+    final = s.bill(account, "2026-04-01")
+    s.spend(account, 20, "2026-03-10")
+    extra = s.bill(account, "2026-05-01")
+    s.pay_up(account, "2026-05-01")
+    credit_notes.cancel_invoice(invoice=final, reason="Wrong address", day=day("2026-06-16"))
+    s.reissue(extra, "2026-06-16")
+    assert s.charged(account) == 20
+
+
+def test_two_bills_are_reissued_though_a_closing_that_was_withdrawn_cut_the_second_short():
+    account = s.carrier(s.US_LEC, "2026-01-01")
+    first = s.bill(account, "2026-02-01")
+    s.close(account, "2026-02-20")
+    final = s.bill(account, "2026-02-22")
+    changes.withdraw_closing(account=account, day=day("2026-02-25"))
+    s.bill(account, "2026-03-01")
+    credit_notes.cancel_invoice(invoice=first, reason="Wrong address", day=day("2026-03-02"))
+    s.reissue(final, "2026-03-02")
+    assert account.invoices.filter(version=1).count() == 2
