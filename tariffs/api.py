@@ -125,7 +125,7 @@ class TariffFile(Reading):
 
     @extend_schema(
         parameters=[WhichRevisionSerializer],
-        responses={(200, "application/yaml"): OpenApiTypes.BINARY},
+        responses={(200, "application/yaml"): OpenApiTypes.OBJECT},
     )
     def get(self, request: Request, key: str) -> HttpResponse:
         """The whole tariff as YAML; its latest published revision if none is given."""

@@ -16,6 +16,7 @@ from billing.models import Invoice
 from billing.operations.adjustments import request_adjustment
 from common.audit.changes import histories_for
 from disputes.operations.disputes import open_dispute
+from disputes.operations.queue import refresh_queue
 from tariffweb.demo import load_demo
 from tests.billing.auditor import audit
 from tests.builders import D, account_row, bill, call, day, load_calls, open_account, pay, table
@@ -67,7 +68,9 @@ def test_every_page_that_the_demo_links_to_opens(in_the_demo, admin_client):
     for route, _ in routes():
         if route.startswith("/api/v1/"):
             url = filled(route).replace("accounts/0/", "accounts/D1006/").replace("/0/", "/1/")
-            assert admin_client.get(url).status_code in (200, 404, 405), url
+            # The demo's debit file has gone to the bank, and is not given out twice.
+            refused = [400] if url == "/api/v1/debit-files/1/download/" else []
+            assert admin_client.get(url).status_code in (200, 404, 405, *refused), url
 
 
 @pytest.mark.parametrize(
@@ -144,13 +147,14 @@ def test_a_page_takes_the_same_queries_however_many_records_it_shows(signed_in, 
             invoice=account.invoices.latest("number"), amount=D("0.01"), reason="R", day=today
         )
         request_adjustment(account=account, amount=D("-1"), reason="R", day=today, user=None)
+    refresh_queue(today=today)
     client, counts = signed_in("CSR"), {}
     client.post("/open-calls/", {"reason": "Testing"})
     for url in QUERY_COUNTS:
         with CaptureQueriesContext(connection) as queries:
             assert client.get(url).status_code in (200, 302)
         counts[url] = len(queries)
-    assert counts == QUERY_COUNTS
+    assert counts == QUERY_COUNTS, str(counts)
 
 
 def test_a_form_sent_twice_acts_once(signed_in):
