@@ -93,7 +93,7 @@ def bill(on):
     """The invoices issued. Every bill run in every test also proves the books."""
     run = complete_run(plan_run(bill_date=day(on)))
     assert [item.reason for item in run.items.filter(status="set_aside")] == []
-    assert check_books() == []
+    assert (differences := check_books()) == [], differences
     return list(run.invoices.order_by("number"))
 
 

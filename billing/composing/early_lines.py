@@ -21,7 +21,12 @@ def fill_early_lines(book: Book) -> None:
     early = [b for b in book.history if b.invoice.fees_waived is None]
     if not early:
         return
-    starts = [period.start for period, _ in book.periods()]
+    periods = [period for period, _ in book.periods()]
+    # A cancelled bill's period has the same start before its replacement is issued as after.
+    own = (
+        bill.invoice.start_date for bill in early if bill.invoice.sequence and bill.invoice.period
+    )
+    starts = [x.start for x in periods] + [day for day in own if not any(day in x for x in periods)]
     once = _one_time_facts(book)
     for bill in early:
         for line in bill.lines:

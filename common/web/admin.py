@@ -11,7 +11,6 @@ from django.http import HttpRequest
 from django.utils.text import capfirst
 
 from common.money import RATE_PLACES, as_filed, dollars
-from common.web.paging import ROWS_A_PAGE
 
 
 class ChoiceLists:
@@ -85,7 +84,7 @@ class NoAddOrDelete:
 class ReadOnly(NoAddOrDelete):
     # These are the long tables, and a search would count every row a second time.
     show_full_result_count = False
-    list_per_page = ROWS_A_PAGE
+    list_per_page = 50
 
     def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
         return False
