@@ -28,14 +28,16 @@ def complete_together(
     # No other process could see a run that is not committed.
     others = 0 if connection.in_atomic_block else processes - 1
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}
-    with ExitStack() as started:
+    with ExitStack() as awaited, ExitStack() as on_failure:
         for _ in range(others):
             other = subprocess.Popen([sys.executable, "-m", "django", *joining], env=environment)
-            started.enter_context(other)
-            started.callback(other.terminate)
+            awaited.enter_context(other)
+            on_failure.callback(other.terminate)
         while others > 0 and bill_chunk(run_id=run.pk):
             progress(run)
-        return complete_run(run, progress)
+        complete_run(run, progress)
+        on_failure.pop_all()
+    return run
 
 
 def join_run(*, run_id: int, created_at: datetime) -> None:
