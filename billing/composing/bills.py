@@ -192,10 +192,9 @@ def _blank_invoice(book: Book, slot: Slot, bill_date: date, through_batch: int) 
     )
     if slot.replaces:
         window = slot.replaces.window
-    elif versions and _would_revive(book, window, versions[-1].window, bill_date):
+    elif versions and _would_revive(book, window, bill_date):
         # The calls that came since wait for the next bill, which holds them to its own limit.
-        seen = max(versions[-1].window.through_batch, window.after_batch)
-        window = replace(window, through_batch=seen)
+        window = replace(window, through_batch=max(_issued_batch(book), window.after_batch))
     invoice = new_row(
         Invoice,
         account_id=book.account.pk,
@@ -219,11 +218,17 @@ def _blank_invoice(book: Book, slot: Slot, bill_date: date, through_batch: int) 
     return invoice
 
 
-def _would_revive(book: Book, window: UsageWindow, cancelled: UsageWindow, day: date) -> bool:
+def _issued_batch(book: Book) -> int:
+    """The last that any issued bill saw, cancelled or not."""
+    issued = (bill.invoice for bill in book.history if bill.invoice.number)
+    return max((each.usage_through_batch or 0 for each in issued), default=0)
+
+
+def _would_revive(book: Book, window: UsageWindow, day: date) -> bool:
     """Whether a replacement, by its first date's limit, would charge calls that came too late."""
     barred = Period(window.floor or day, earliest_reachable(book.offer(day), day) or date.min)
-    unseen = (u for u in book.usage if u.batch > cancelled.through_batch and not u.is_correction)
-    return any(usage.day in barred for usage in unseen)
+    seen = _issued_batch(book)
+    return any(u.day in barred and u.batch > seen and not u.is_correction for u in book.usage)
 
 
 def _chargeable(book: Book, new: UsageWindow) -> Book:

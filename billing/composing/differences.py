@@ -160,7 +160,8 @@ def _next_period(book: Book, start: date) -> tuple[Period, Period]:
     cycle = cycle_containing(start, book.account.cycle_day)
     ahead = Period(start, cycle.end), cycle
     billed = next((each for each in book.periods() if start in each[0]), None)
-    return billed or next(each for each in book.periods(ahead) if start in each[0])
+    # With its first part cancelled, the cycle may have only a later part standing.
+    return billed or next((each for each in book.periods(ahead) if start in each[0]), ahead)
 
 
 def _in_reach(book: Book, line: InvoiceLine, floor: date) -> Decimal:
