@@ -42,8 +42,9 @@ def closing_withdrawn_or_moved(history, twin, day):
 
 @wavers
 def disconnection_undone(history, twin, day):
-    is_suspended = any(each.kind == "suspension" for each in history.facts)
-    if history.is_carrier or is_suspended or history.closing:
+    # A disconnected account takes none of these, whatever their day.
+    is_barred = any(each.kind in ("suspension", "deposit", "closing") for each in history.facts)
+    if history.is_carrier or is_barred:
         return
     history.note(f"disconnected on {day}, for now")
     scenes.disconnect(twin.account, str(day), "fraud")

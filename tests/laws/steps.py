@@ -148,7 +148,7 @@ def bounce(life, check=None):
 
 @step(1)
 def overpay_and_be_refunded(life):
-    if life.cancelled:
+    if life.cancelled or any(x.amount < 0 and x.day == life.today for x in life.owed.money):
         return False
     spare = Decimal(life.random.randint(30, 300))
     check = Money(life.today, max(scenes.balance(life.account), 0) + spare)
