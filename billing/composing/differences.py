@@ -81,6 +81,9 @@ def period_differences(book: Book, known: Book, reach: Reach) -> list[InvoiceLin
         ahead, cycle = _next_period(book, end)
         owed += monthly_lines(book, ahead, cycle)
         scopes.add(f"{keys.MONTHLY}:{ahead.start}")
+    elif not any(end in period for period, _ in book.periods()):
+        # A move keyed since may have taken away the tariff that billed those days ahead.
+        scopes.add(f"{keys.MONTHLY}:{end}")
     billed = {keys.scope_of(line) for bill in book.live_bills for line in bill.lines}
     for scope in billed | {keys.scope_of(line) for line in owed}:
         day = keys.day_of(scope) if keys.family_of(scope) in BY_ENDING else None

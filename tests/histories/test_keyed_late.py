@@ -263,3 +263,13 @@ def test_two_bills_are_reissued_though_a_closing_that_was_withdrawn_cut_the_seco
     credit_notes.cancel_invoice(invoice=first, reason="Wrong address", day=day("2026-03-02"))
     s.reissue(final, "2026-03-02")
     assert account.invoices.filter(version=1).count() == 2
+
+
+def test_days_billed_ahead_come_back_when_the_account_had_moved_and_closed_before_them():
+    """DeltaCom §8.3.2: $26.20 for January. McLeodUSA §4.2.2: $4.95 for February."""
+    account = s.customer(s.HORIZON, "2026-01-01", toll_free_numbers=s.TOLL_FREE)
+    s.bill_and_pay(account, "2026-02-01", "2026-03-01")
+    s.change_plan(account, "2026-02-01", s.MCLEOD)
+    s.close(account, "2026-02-28")
+    s.bill(account, "2026-03-05")
+    assert s.charged(account) == usd("31.15")
