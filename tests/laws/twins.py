@@ -41,6 +41,8 @@ class Twin:
     # What it had been charged, late charges apart, and had on deposit, after each run.
     shown: list = field(default_factory=list)
     charged: Decimal = Decimal(0)
+    # Of that, for calls: late ones may take a shortfall's place, and are then first shown later.
+    used: Decimal = Decimal(0)
     missed_a_run: bool = False
 
     def number(self, prefix):
@@ -286,10 +288,14 @@ class Twins(History):
             credit_notes.cancel_invoice(invoice=invoice, reason="Wrong address", day=self.today)
             self.cancelled[invoice.sequence] = self.charges_on(invoice)
             self.messy.charged -= self.cancelled[invoice.sequence]
+            self.messy.used -= self.calls_billed_on(invoice)
             self.reached.add("reissued")
 
     def charges_on(self, invoice):
         return sum(x.amount for x in invoice.lines.all() if x.category != "late_fee")
+
+    def calls_billed_on(self, invoice):
+        return sum(x.amount for x in invoice.lines.all() if x.key.startswith("calls:"))
 
     def accounts_to_bill(self):
         messy, is_mid_month = self.messy, self.today.day > 1
@@ -309,6 +315,7 @@ class Twins(History):
         for twin in (self.tidy, self.messy):
             for invoice in invoices[twin.account.pk]:
                 twin.charged += self.charges_on(invoice)
+                twin.used += self.calls_billed_on(invoice)
                 if twin is self.messy:
                     self.note(
                         f"bill {invoice.sequence}.{invoice.version} ({invoice.kind}, "
@@ -318,7 +325,7 @@ class Twins(History):
                     if invoice.version and invoice.sequence in self.cancelled:
                         was = self.cancelled[invoice.sequence]
                         self.regrouped += was != self.charges_on(invoice)
-            twin.shown.append((twin.charged, self.has_deposit and twin.deposit()))
+            twin.shown.append((twin.charged, twin.used, self.has_deposit and twin.deposit()))
         if self.today == JUDGED:
             self.compare_totals()
         elif self.today == self.last_day and self.credit:
