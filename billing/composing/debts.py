@@ -273,7 +273,7 @@ def _debts(book: Book, slices: list[_Slice], standing: list[Hold]) -> list[Debt]
 
 def refund_terms(book: Book, day: date) -> Iterator[tuple[int, RefundTerms]]:
     """A refund of money that bounces is due from the bounce; any other, with the next bill."""
-    payments = {each.pk: each for each in book.payments}
+    payments: dict[int | None, Payment] = {each.pk: each for each in book.payments}
     bounces = [each for each in payments.values() if each.reverses_id and each.date <= day]
     for refund in payments.values():
         if refund.kind in (Payment.Kind.REFUND, Payment.Kind.RECOVERY):

@@ -21,7 +21,7 @@ class OldDebt(NamedTuple):
 class Outcome(NamedTuple):
     """Of a bill, or of an earlier system's open item."""
 
-    date: date
+    billed_date: date
     due_date: date
     is_late: bool
     is_open_item: bool

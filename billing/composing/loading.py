@@ -209,7 +209,7 @@ def load_usage(
     older: Mapping[int, list[Period]] | None = None,
 ) -> None:
     """By account id: all from a day on, and that of some `older` days."""
-    wanted = defaultdict(list)
+    wanted: dict[int, list[Period]] = defaultdict(list)
     for book in books:
         pk = book.account.pk
         for account_id in _usage_accounts(book):

@@ -34,7 +34,7 @@ def settle_billed(books: Sequence[Book], notes: Notes, batch: int) -> None:
 
     `notes` are those of both subjects that stood before the books were read.
     """
-    points, debts = [], []
+    points, debts = list[SettledPoint](), list[OpenDebt]()
     for book in books:
         charged = Charged.of(book)
         horizon = find_horizon(book, charged)

@@ -40,7 +40,8 @@ def recent_book(account: Account, today: date, *, usage_since: date) -> Book:
     """A short book if one will do, with the usage that its standing rests on."""
     book, batch = load_book(account, short_on=today), latest_batch()
     load_due_usage([book], book.account.billed_until_date, batch)
-    contract, days, older = book.contract(today), [usage_since, book.settled_date], []
+    contract, days = book.contract(today), [usage_since, book.settled_date]
+    older: list[Period] = []
     if book.offer(today).get("commitment") in ANNUAL and today in contract.term:
         days.append(contract_year(contract, today).start)
         older += filter(None, [base_month(book, contract, today)])

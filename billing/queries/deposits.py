@@ -115,11 +115,13 @@ class DepositStanding:
         older = book.horizon.outcomes if book.horizon else []
         every = (*older, *(outcome for _, outcome in outcomes_of(book, debts)))
         due = sorted(
-            (x for x in every if x.due_date < self.day), key=lambda x: (x.due_date, x.date)
+            (x for x in every if x.due_date < self.day), key=lambda x: (x.due_date, x.billed_date)
         )
-        run = self._prompt_before_moving_in([x.date for x in due if x.is_open_item and x.is_late])
+        run = self._prompt_before_moving_in(
+            [x.billed_date for x in due if x.is_open_item and x.is_late]
+        )
         for each in due:
-            if each.date >= since and not each.is_open_item:
+            if each.billed_date >= since and not each.is_open_item:
                 run = 0 if each.is_late else run + 1
         return run
 

@@ -47,7 +47,7 @@ class Reader(Generic[Row]):
         self.converted = [(n, x) for n, x in enumerate(fields) if hasattr(x, "from_db_value")]
         self.sql, self.parameters = rows.values_list(*self.names).query.sql_with_params()
 
-    def read(self, **values: object) -> list[Row]:
+    def read(self, **values: Any) -> list[Row]:
         parameters = [values[x] if isinstance(x, _Slot) else x for x in self.parameters]
         with connection.cursor() as cursor:
             cursor.execute(self.sql, parameters)

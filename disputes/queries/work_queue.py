@@ -52,7 +52,8 @@ def work_queue(today: date) -> list[Task]:
 def general_tasks(today: date) -> Iterator[Task]:
     yield from (*_sources(today), *_factors(today))
     yield from (Task(*alert) for alert in (*trunk_alerts(today), *debit_alerts(today)))
-    yield from (task for _, more in tasks_asked.send(Task) for task in more)
+    answers: list[Any] = tasks_asked.send(Task)
+    yield from (task for _, more in answers for task in more)
 
 
 def account_tasks(accounts: QuerySet[Account], today: date) -> Iterator[Task]:
