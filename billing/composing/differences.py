@@ -81,6 +81,9 @@ def period_differences(book: Book, known: Book, reach: Reach) -> list[InvoiceLin
         ahead, cycle = _next_period(book, end)
         owed += monthly_lines(book, ahead, cycle)
         scopes.add(f"{keys.MONTHLY}:{ahead.start}")
+    elif not any(end in period for period, _ in book.periods()):
+        # A move keyed since may have taken away the tariff that billed those days ahead.
+        scopes.add(f"{keys.MONTHLY}:{end}")
     billed = {keys.scope_of(line) for bill in book.live_bills for line in bill.lines}
     for scope in billed | {keys.scope_of(line) for line in owed}:
         day = keys.day_of(scope) if keys.family_of(scope) in BY_ENDING else None
@@ -160,7 +163,8 @@ def _next_period(book: Book, start: date) -> tuple[Period, Period]:
     cycle = cycle_containing(start, book.account.cycle_day)
     ahead = Period(start, cycle.end), cycle
     billed = next((each for each in book.periods() if start in each[0]), None)
-    return billed or next(each for each in book.periods(ahead) if start in each[0])
+    # With its first part cancelled, the cycle may have only a later part standing.
+    return billed or next((each for each in book.periods(ahead) if start in each[0]), ahead)
 
 
 def _in_reach(book: Book, line: InvoiceLine, floor: date) -> Decimal:
