@@ -20,7 +20,6 @@ from billing.queries.audit import check_books
 from rating.operations.importing import import_file
 from tariffs.models import Tariff
 from tariffs.operations.revisions import publish, start_draft
-from tests.at_once import all_real
 
 CASES = Path(__file__).parent / "cases"
 SAMPLES = Path(__file__).parents[2] / "shared" / "samples"
@@ -71,7 +70,7 @@ def call(at="2026-03-10 12:00:00", seconds=60, **columns):
 
 
 def load_calls(*rows, **options):
-    return all_real(import_file(file=table(rows), name="calls.csv", **options))
+    return import_file(file=table(rows), name="calls.csv", **options)
 
 
 def spend(account, amount, on):

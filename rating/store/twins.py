@@ -10,7 +10,6 @@ from datetime import timedelta
 import polars as pl
 
 from common.db.bulk import epoch_of, read_frame
-from rating.intake.formats import FORMATS
 from rating.intake.formats.native import NATIVE
 from rating.intake.lookalikes import BY_CHANNEL, NUMBERS, PLAIN_ID
 from rating.intake.records import IDENTITY
@@ -29,9 +28,10 @@ APART_SECONDS = 5
 RINGING_SECONDS = 120
 # Calls with one time and the same numbers are compared so many at a time.
 AT_ONCE = 50
-# In these an id is the switch's own, or made from the record, so two ids are two calls.
-OWN_IDS = [code for code in FORMATS if code != NATIVE.code]
+# An export may number its rows, and the next one number the same calls otherwise.
+IS_ROW_NUMBER = pl.col("call_id").cast(pl.Int64, strict=False) == pl.col("line") - 1
 IS_RATED = pl.col("status") == CallStatus.RATED.value
+WHOLE_NUMBERS = ("account_id", "seconds", "line")
 TEXTS = ("call_id", *NUMBERS, "call_type")
 
 
@@ -65,7 +65,7 @@ def with_twins_held(
         stored = stored.join(sent.select(IDENTITY), on=IDENTITY, how="anti")
     if stored.is_empty():
         return calls
-    new = calls.select("account_id", "answered", "seconds", pl.col(*TEXTS, "access").cast(str))
+    new = calls.select(*WHOLE_NUMBERS, "answered", pl.col(*TEXTS, "access").cast(str))
     its = CallImport.objects.get(pk=import_id)
     if its.after_line:
         # The earlier lines of a file that has grown are that file's own.
@@ -92,7 +92,7 @@ def _stored(new: pl.DataFrame, import_id: int) -> pl.DataFrame:
     stored = read_frame(
         calls.filter(status=CallStatus.RATED).exclude(call_import=import_id),
         answered=(epoch_of("answered_at"), pl.Int64),
-        **{n: (n, pl.Int32) for n in ("account_id", "seconds", "basis_id", "call_import_id")},
+        **{n: (n, pl.Int32) for n in (*WHOLE_NUMBERS, "basis_id", "call_import_id")},
         **{name: (name, pl.String) for name in TEXTS},
     )
     if stored.is_empty():
@@ -124,6 +124,7 @@ def _keyed(calls: pl.DataFrame) -> pl.DataFrame:
         .with_columns(
             PLAIN_ID,
             by_channel=BY_CHANNEL,
+            is_row=(IS_ROW_NUMBER & (pl.col("format") == NATIVE.code)).fill_null(False),
             turn=pl.int_range(pl.len()).over("key", "answered") // AT_ONCE,
             stretch=pl.col("answered") // RINGING_SECONDS,
         )
@@ -148,7 +149,8 @@ def _paired(new: pl.DataFrame, stored: pl.DataFrame) -> dict[int, str]:
         return pl.col(name).eq_missing(theirs(name))
 
     apart, longer = ((pl.col(name) - theirs(name)).abs() for name in ("answered", "seconds"))
-    are_two = same("format") & pl.col("format").is_in(OWN_IDS) & same("by_channel")
+    # Two ids of one kind are two calls.
+    are_two = same("format") & same("by_channel") & ~(pl.col("is_row") | theirs("is_row"))
     is_sent_again = (
         (apart == 0)
         & same("access")

@@ -90,8 +90,10 @@ def test_rows_under_a_header_that_name_each_other_are_one_call(other, amount):
         (native("1"), native("7", seconds=601), 0, 1),
         (native("1"), native("7", seconds=300), 1, 0),
         (asterisk(A, TRUNK), native("7"), 0, 1),
+        (native("a"), native("b"), 1, 0),
+        (native("4107"), native("4108"), 1, 0),
     ],
-    ids=range(15),
+    ids=range(17),
 )
 def test_a_call_that_comes_again_is_billed_once_or_held(first, second, rated, held):
     load(first)
