@@ -87,7 +87,8 @@ def main() -> None:
     sides = Side(DEMO, first_day), Side(connection.settings_dict["NAME"], late_in(options.months))
     for side in sides:
         use_database(side.database)
-        _catch_up()
+        with time_machine.travel(side.today + timedelta(days=1)):
+            _catch_up()
     # Pages hand work over only if there is a broker. Its jobs are run and timed here.
     settings.CELERY_BROKER_URL = "memory://"
     print(f"{'':58}{'before':>9}{'now':>9}{'in SQL':>9}{'ratio':>7}")
@@ -102,10 +103,12 @@ def _catch_up() -> None:
     """Does what beat does every minute."""
     from billing.operations.run_summaries import summarise_finished_runs
     from reports.operations.totals import add_up_new_entries
+    from tariffweb.tasks import refresh
 
     command("migrate")
     add_up_new_entries()
     summarise_finished_runs()
+    refresh()
     settle()
 
 
