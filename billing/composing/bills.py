@@ -10,7 +10,7 @@ from billing.composing.book import Bill, Book
 from billing.composing.differences import Reach, period_differences
 from billing.composing.endings import base_months, earliest_day_needed
 from billing.composing.facts import first_changed_day
-from billing.composing.given import given_lines
+from billing.composing.given import beside_corrections, given_lines
 from billing.composing.heading import fill_heading
 from billing.composing.lines import unbilled_part
 from billing.composing.loading import first_unseen_days, lengthen, load_repriced_calls, load_usage
@@ -133,7 +133,7 @@ def _compose(
         lines += access_lines(book, known, slot.period, window, reach)
     lines += one_time_lines(book, through)
     lines += period_differences(book, known, reach)
-    lines += _already_given(known)
+    lines += _already_given(known, bill)
     _add_taxes(book, bill)
     if is_last and len(book.history) > 1:
         _add_late_charges(book, known, bill)
@@ -151,17 +151,18 @@ def _add_late_charges(book: Book, known: Book, bill: Bill) -> None:
         bill.lines[:] = others
         if late := late_charges.unbilled_late_charges(book, owed):
             bill.lines += late
-            bill.lines += _already_given(known)
+            bill.lines += _already_given(known, bill)
         if late or is_again:
             _add_taxes(book, bill)
         if all(line.amount > 0 and not is_reissue for line in late):
             return
 
 
-def _already_given(known: Book) -> list[InvoiceLine]:
-    if not known.credit_notes or known.awaits_reissue:
+def _already_given(known: Book, bill: Bill) -> list[InvoiceLine]:
+    if not known.credit_notes or (known.awaits_reissue and not bill.invoice.version):
         return []
-    return unbilled_part(known, given_lines(known), {keys.GIVEN})
+    lines = unbilled_part(known, given_lines(known), {keys.GIVEN})
+    return list(beside_corrections(known, bill, lines)) if known.awaits_reissue else lines
 
 
 def _add_taxes(book: Book, bill: Bill) -> None:

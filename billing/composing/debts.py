@@ -146,8 +146,10 @@ def _mend(parts: list[_Slice], amount: Decimal, entry: Entry) -> Decimal:
         for each, share in zip(parts, apportion(used, [p.amount for p in parts]), strict=False):
             each.amount -= share
         return amount - used
-    # The invoice that it names first; otherwise what was added last.
-    for each in sorted(parts, key=lambda part: bool(named) and named in _ids(part))[::-1]:
+    # The invoice that it names first; otherwise what was shown last, wherever a reissue put it.
+    for each in sorted(parts, key=lambda x: (bool(named) and named in _ids(x), x.shown_on.date))[
+        ::-1
+    ]:
         taken = min(amount, each.amount)
         each.amount, amount = each.amount - taken, amount - taken
     return amount

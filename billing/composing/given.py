@@ -162,6 +162,22 @@ def given_lines(book: Book) -> list[InvoiceLine]:
     return lines
 
 
+def beside_corrections(book: Book, bill: Bill, lines: list[InvoiceLine]) -> Iterator[InvoiceLine]:
+    """As much of each line as this bill takes off its charge, while other bills await reissue.
+
+    On a later bill it would be a new debt. The rest is known only once all are back.
+    """
+    charged = Charged.of(book)
+    for line in lines:
+        charge = charged.charge_of(line)
+        lowered = -total(each.amount for each in charged.by_bill[bill] if each.charge == charge)
+        if 0 < line.amount <= lowered:
+            yield line
+        elif 0 < lowered < line.amount:
+            workings = f"{line.workings}; {dollars(lowered)} of it is on this invoice"
+            yield copy_line(line, amount=lowered, workings=workings)
+
+
 def _line(sample: InvoiceLine, charge: str, amount: Decimal, labels: str) -> InvoiceLine:
     return copy_line(
         sample,

@@ -1,5 +1,6 @@
 """What follows a charge when its invoice is cancelled and issued again."""
 
+from billing.operations.credit_notes import cancel_invoice
 from tests.histories.scenes import (
     HORIZON,
     MCLEOD,
@@ -9,10 +10,13 @@ from tests.histories.scenes import (
     bounce,
     close,
     contract_rate,
+    credit_line,
     customer,
+    day,
     dispute,
     gets_notice,
     is_refused,
+    line_of,
     past_due,
     pay,
     reissue,
@@ -98,3 +102,32 @@ def test_a_closed_accounts_reissued_bill_keeps_its_fee_though_the_months_supplem
     bill(account, "2025-03-01")
     assert reissue(final, "2025-03-10").new_charges == usd("860.00")
     assert past_due(account, "2025-03-10") == usd("860.00")
+
+
+def test_what_was_already_credited_stays_beside_its_correction_when_two_bills_are_reissued():
+    """DeltaCom §2.8.2(G). January's $840 is credited $340, and then repriced to $500.
+    The $500 is never paid: it stays past due, and bears 1.5% = $7.50."""
+    account = customer(HORIZON, "2025-01-01")
+    talk(account, 10_000, "2025-01-10")
+    credit_line(line_of(bill(account, "2025-02-01"), 840), 340, "2025-02-05")
+    contract_rate(account, "0.05", "2025-01-01", today="2025-02-10")
+    for invoice in bill(account, "2025-03-01"), bill(account, "2025-04-01"):
+        cancel_invoice(invoice=invoice, reason="Wrong address", day=day("2025-04-05"))
+    bill(account, "2025-04-05")
+    assert (past_due(account, "2025-04-05"), balance(account)) == (usd("507.50"), usd("507.50"))
+
+
+def test_a_credit_comes_off_the_newest_part_of_a_charge_however_reissues_ordered_them():
+    """DeltaCom §2.8.2(G), §2.26. January's $840 bears $6.60, and $6.00 more when $400 bounces.
+    A credit of $200 takes back $3.00 of the second, which is not yet due."""
+    account = customer(HORIZON, "2025-01-01")
+    talk(account, 10_000, "2025-01-10")
+    january = bill(account, "2025-02-01")
+    check = pay(account, 400, "2025-02-10")
+    february = bill(account, "2025-03-01")
+    bounce(check, "2025-03-10")
+    for invoice in february, bill(account, "2025-04-01"):
+        cancel_invoice(invoice=invoice, reason="Wrong address", day=day("2025-04-05"))
+    bill(account, "2025-04-05")
+    credit_line(line_of(january, 840), 200, "2025-04-06")
+    assert past_due(account, "2025-04-10") == usd("646.60")
