@@ -121,6 +121,11 @@ class RefundTerms(NamedTuple):
     first_invoice: Invoice | None
 
 
+def _turn(debt: Debt) -> tuple[date, bool, date]:
+    """Of disputed amounts of one age, those since found to be owed are paid first."""
+    return debt.shown_on.date, debt.withheld_until == date.min, debt.withheld_until
+
+
 class Settlement:
     """Plays an account's bills and payments forward, a day at a time.
 
@@ -231,8 +236,9 @@ class Settlement:
             named = [debt for debt in debts if money.names(debt)]
             for group, allowed in ((named, self._named_parts), (debts, (*UNDISPUTED, DISPUTED))):
                 for parts in ROUNDS:
-                    for debt in group if parts[0] in allowed and money.amount else ():
-                        self._pay(debt, money, parts, today)
+                    if parts[0] in allowed and money.amount:
+                        for debt in sorted(group, key=_turn) if DISPUTED in parts else group:
+                            self._pay(debt, money, parts, today)
         self._spare = [money for money in self._spare if money.amount]
         self._open = [debt for debt in self._open if debt.unpaid]
 

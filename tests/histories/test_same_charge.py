@@ -40,6 +40,7 @@ from tests.histories.scenes import (
     dispute,
     gets_notice,
     load_calls,
+    owe,
     past_due,
     pay,
     pay_up,
@@ -362,3 +363,17 @@ def test_a_write_off_takes_back_no_late_charge_that_a_reissue_gathered():
     write_off(account, "2025-04-04")
     bill(account, "2025-05-01")
     assert (late_charges(account), balance(account)) == (usd("6.60"), 0)
+
+
+def test_money_paid_toward_two_disputes_of_one_bill_goes_to_the_one_that_is_lost():
+    """US LEC §2.5.2. Two claims of $420 cover the bill, and $420 is paid on time.
+    One is denied. Nothing was late and nothing is past due, since the other is still open."""
+    account = carrier(US_LEC, "2026-01-01")
+    owe(account, 420, "2026-01-10")
+    owe(account, 420, "2026-01-12")
+    invoice = bill(account, "2026-02-01")
+    lost, _ = (dispute(invoice, "2026-02-03", 420, line=x) for x in invoice.lines.all())
+    pay(account, 420, "2026-02-05")
+    deny(lost, "2026-03-10")
+    bill(account, "2026-04-01")
+    assert (past_due(account, "2026-04-01"), balance(account)) == (0, usd(420))

@@ -199,7 +199,9 @@ class Owed:
             rank = (SERVICE, LATE, UNREGULATED, DISPUTED).index(kind)
             # 150 CSR 6-2.1.a: when service is at stake, only regulated charges go by name.
             is_named = money.bill and money.bill == debt.bill and not (service_first and rank > 1)
-            return not is_named, rank
+            # Of disputed amounts of one age, the one that is first found to be owed.
+            among = debt.arises, debt.kind == DISPUTED, debt.withheld_until
+            return not is_named, rank, among if kind == DISPUTED else ()
 
         for money in [each for each in spare if spare[each]]:
             for debt in sorted((x for x in debts if x.arises <= day), key=lambda x: turn(x, money)):
