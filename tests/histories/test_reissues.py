@@ -19,6 +19,7 @@ from tests.histories.scenes import (
     line_of,
     past_due,
     pay,
+    refund,
     reissue,
     send_notice,
     spend,
@@ -131,3 +132,16 @@ def test_a_credit_comes_off_the_newest_part_of_a_charge_however_reissues_ordered
     bill(account, "2025-04-05")
     credit_line(line_of(january, 840), 200, "2025-04-06")
     assert past_due(account, "2025-04-10") == usd("646.60")
+
+
+def test_a_payment_for_a_bill_does_not_go_to_a_bounced_refund_that_only_its_reissue_showed():
+    """DeltaCom §2.8.2(C). The $300 names the disputed bill, so the $100 refund stays past due."""
+    account = customer(HORIZON, "2025-01-01")
+    talk(account, 10_000, "2025-01-10")
+    invoice = bill(account, "2025-02-01")
+    check = pay(account, 940, "2025-02-02")
+    refund(account, 100, "2025-02-03")
+    pay(account, 300, "2025-02-05", invoice=invoice)
+    bounce(check, "2025-02-10")
+    dispute(invoice, "2025-02-11")
+    assert reissue(invoice, "2025-02-15").past_due == usd("100.00")

@@ -235,6 +235,8 @@ class Life(History):
                 self.reached.add("supplementary invoice")
         if invoices:
             owed.bills[self.today] = invoices[0].sequence
+            if invoices[0].version:
+                owed.reissue_days.add(self.today)
             self.show_charges(invoices)
         # A cancelled supplementary invoice that would now be empty is not replaced.
         self.cancelled = set()

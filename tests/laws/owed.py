@@ -121,8 +121,8 @@ class Owed:
     def __init__(self, tariff):
         self.clauses, self.is_west_virginia = CLAUSES[tariff], tariff != "Minnesota"
         self.charges, self.money = [], []
-        # By day, the first bill of each run.
-        self.bills = {}
+        # By day, the first bill of each run; and the days on which that one was a replacement.
+        self.bills, self.reissue_days = {}, set()
         # By bill, a due date that was moved to the day of its bank debit.
         self.due_dates = {}
         # (day, amount) of each late charge taken back, and what of those was on cancelled bills.
@@ -191,7 +191,9 @@ class Owed:
         free = shown and shown + timedelta(self.clauses.free_days)
         bill = self.bills.get(shown)
         last_free = free and max(free, self.due_dates.get(bill, date.min))
-        return [Debt(SERVICE, short, refund.day, due, last_free, bill, cause=free)]
+        # Payments name only first issues, and this one's did not show the refund.
+        named = None if shown in self.reissue_days else bill
+        return [Debt(SERVICE, short, refund.day, due, last_free, named, cause=free)]
 
     def _spend(self, spare, debts, day, service_first):
         def turn(debt, money):
