@@ -121,8 +121,8 @@ class Owed:
     def __init__(self, tariff):
         self.clauses, self.is_west_virginia = CLAUSES[tariff], tariff != "Minnesota"
         self.charges, self.money = [], []
-        # By day, the first bill of each run.
-        self.bills = {}
+        # By day, the first bill of each run; and the days on which that one was a replacement.
+        self.bills, self.reissue_days = {}, set()
         # By bill, a due date that was moved to the day of its bank debit.
         self.due_dates = {}
         # (day, amount) of each late charge taken back, and what of those was on cancelled bills.
@@ -191,7 +191,9 @@ class Owed:
         free = shown and shown + timedelta(self.clauses.free_days)
         bill = self.bills.get(shown)
         last_free = free and max(free, self.due_dates.get(bill, date.min))
-        return [Debt(SERVICE, short, refund.day, due, last_free, bill, cause=free)]
+        # Payments name only first issues, and this one's did not show the refund.
+        named = None if shown in self.reissue_days else bill
+        return [Debt(SERVICE, short, refund.day, due, last_free, named, cause=free)]
 
     def _spend(self, spare, debts, day, service_first):
         def turn(debt, money):
@@ -199,7 +201,9 @@ class Owed:
             rank = (SERVICE, LATE, UNREGULATED, DISPUTED).index(kind)
             # 150 CSR 6-2.1.a: when service is at stake, only regulated charges go by name.
             is_named = money.bill and money.bill == debt.bill and not (service_first and rank > 1)
-            return not is_named, rank
+            # Of disputed amounts of one age, the one that is first found to be owed.
+            among = debt.arises, debt.kind == DISPUTED, debt.withheld_until
+            return not is_named, rank, among if kind == DISPUTED else ()
 
         for money in [each for each in spare if spare[each]]:
             for debt in sorted((x for x in debts if x.arises <= day), key=lambda x: turn(x, money)):
