@@ -170,12 +170,20 @@ class _Ages:
         # A charge may come back on any bill of the run that replaces its invoice.
         reissues = {b.invoice.date for b in book.history if b.invoice.version and not b.is_forecast}
         vacant: dict[str, list[tuple[Invoice, Decimal]]] = defaultdict(list)
+        awaited: set[int | None] = set()
+        last_run = date.min
         for bill in book.history:
+            if not awaited and (bill.invoice.cancels_id or bill.invoice.date != last_run):
+                # What that run did not bring back is new if it is ever billed again.
+                vacant.clear()
             if cancelled := bill.invoice.cancels_id and by_id[bill.invoice.cancels_id]:
+                awaited.add(cancelled.invoice.sequence)
                 for (owner, charge), split in self.splits.items():
                     if owner is cancelled:
                         vacant[charge][:0] = split
             elif not (bill.invoice.is_credit_note or bill.is_forecast):
+                awaited.discard(bill.invoice.sequence)
+                last_run = bill.invoice.date
                 pool = vacant if bill.invoice.date in reissues else defaultdict(list)
                 for entry, amount, _ in _sums(Charged([bill], successors), bill):
                     if amount > 0:

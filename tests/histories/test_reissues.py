@@ -145,3 +145,16 @@ def test_a_payment_for_a_bill_does_not_go_to_a_bounced_refund_that_only_its_reis
     bounce(check, "2025-02-10")
     dispute(invoice, "2025-02-11")
     assert reissue(invoice, "2025-02-15").past_due == usd("100.00")
+
+
+def test_a_charge_that_one_reissue_dropped_lends_its_age_to_nothing_in_a_later_reissue():
+    """DeltaCom §2.8.2(G), §2.26. A payment keyed late takes $12.60 off February's reissue. When it
+    bounces the charge is new, and not yet due, though January is reissued in the same run."""
+    account = customer(HORIZON, "2025-01-01")
+    talk(account, 10_000, "2025-01-10")
+    january, february = bill(account, "2025-02-01"), bill(account, "2025-03-01")
+    check = pay(account, 840, "2025-02-25")
+    assert reissue(february, "2025-03-03").new_charges == 0
+    bounce(check, "2025-03-10")
+    reissue(january, "2025-04-01")
+    assert (past_due(account, "2025-04-01"), balance(account)) == (usd(840), usd("872.60"))
