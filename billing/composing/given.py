@@ -83,7 +83,13 @@ class Falls:
             bills = [b for b in history if not b.invoice.is_credit_note]
             # A bill that awaited its replacement still showed what the customer knew.
             latest = {bill.invoice.sequence or 0: bill for bill in bills}
-            then = Charged([latest[n] for n in sorted(latest)], self.charged.successors)
+            # But a supplement that a later run did not replace is gone: its charges may have moved.
+            gone = {
+                b.invoice.cancels_id for b in history[: history.index(bills[-1]) if bills else 0]
+            }
+            shown = [latest[n] for n in sorted(latest)]
+            shown = [b for b in shown if b.invoice.period or b.invoice.pk not in gone - {None}]
+            then = Charged(shown, self.charged.successors)
             self._then[number] = then, _seen_batch(bills)
         return self._then[number]
 

@@ -4,10 +4,12 @@ from billing.operations.credit_notes import cancel_invoice
 from tests.histories.scenes import (
     HORIZON,
     MCLEOD,
+    US_LEC,
     balance,
     bill,
     bill_monthly,
     bounce,
+    carrier,
     close,
     contract_rate,
     credit_line,
@@ -17,6 +19,7 @@ from tests.histories.scenes import (
     gets_notice,
     is_refused,
     line_of,
+    owe,
     past_due,
     pay,
     refund,
@@ -158,3 +161,15 @@ def test_a_charge_that_one_reissue_dropped_lends_its_age_to_nothing_in_a_later_r
     bounce(check, "2025-03-10")
     reissue(january, "2025-04-01")
     assert (past_due(account, "2025-04-01"), balance(account)) == (usd(840), usd("872.60"))
+
+
+def test_a_credit_stands_on_a_charge_that_moved_from_a_cancelled_supplement_to_the_final_bill():
+    """Work of $200 is billed once, on the reissued final bill, and is credited in full."""
+    account = carrier(US_LEC, "2026-01-01")
+    close(account, "2026-01-20")
+    final = bill(account, "2026-02-01")
+    owe(account, 200, "2026-01-15")
+    cancel_invoice(invoice=bill(account, "2026-03-01"), reason="Wrong", day=day("2026-03-02"))
+    credit_line(line_of(reissue(final, "2026-03-03"), 200), 200, "2026-03-04")
+    bill(account, "2026-04-01")
+    assert balance(account) == 0
