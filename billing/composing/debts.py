@@ -146,10 +146,13 @@ def _mend(parts: list[_Slice], amount: Decimal, entry: Entry) -> Decimal:
         for each, share in zip(parts, apportion(used, [p.amount for p in parts]), strict=False):
             each.amount -= share
         return amount - used
-    # The invoice that it names first; otherwise what was shown last, wherever a reissue put it.
-    for each in sorted(parts, key=lambda x: (bool(named) and named in _ids(x), x.shown_on.date))[
-        ::-1
-    ]:
+
+    def turn(part: _Slice) -> tuple[bool, bool, date]:
+        """The invoice that it names first; otherwise what had been shown last when it was given."""
+        shown = part.shown_on.date
+        return bool(named) and named in _ids(part), shown <= entry.bill.invoice.date, shown
+
+    for each in sorted(parts, key=turn)[::-1]:
         taken = min(amount, each.amount)
         each.amount, amount = each.amount - taken, amount - taken
     return amount

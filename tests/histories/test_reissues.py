@@ -173,3 +173,16 @@ def test_a_credit_stands_on_a_charge_that_moved_from_a_cancelled_supplement_to_t
     credit_line(line_of(reissue(final, "2026-03-03"), 200), 200, "2026-03-04")
     bill(account, "2026-04-01")
     assert balance(account) == 0
+
+
+def test_a_credit_does_not_come_off_what_a_reissue_of_an_older_bill_added_since():
+    """DeltaCom §2.8.2(G). A check keyed late takes $6.00 off a late charge of $12.60, and bounces.
+    The $6.00 comes back on February's reissue, and is not yet due."""
+    account = customer(HORIZON, "2025-01-01")
+    talk(account, 10_000, "2025-01-10")
+    bill(account, "2025-02-01")
+    february = bill(account, "2025-03-01")
+    check = pay(account, 400, "2025-02-10")
+    bill(account, "2025-04-01")
+    bounce(check, "2025-04-05")
+    assert reissue(february, "2025-04-06").past_due == usd("846.60")
