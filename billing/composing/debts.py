@@ -146,10 +146,13 @@ def _mend(parts: list[_Slice], amount: Decimal, entry: Entry) -> Decimal:
         for each, share in zip(parts, apportion(used, [p.amount for p in parts]), strict=False):
             each.amount -= share
         return amount - used
-    # The invoice that it names first; otherwise what was shown last, wherever a reissue put it.
-    for each in sorted(parts, key=lambda x: (bool(named) and named in _ids(x), x.shown_on.date))[
-        ::-1
-    ]:
+
+    def turn(part: _Slice) -> tuple[bool, bool, date]:
+        """The invoice that it names first; otherwise what had been shown last when it was given."""
+        shown = part.shown_on.date
+        return bool(named) and named in _ids(part), shown <= entry.bill.invoice.date, shown
+
+    for each in sorted(parts, key=turn)[::-1]:
         taken = min(amount, each.amount)
         each.amount, amount = each.amount - taken, amount - taken
     return amount
@@ -170,12 +173,20 @@ class _Ages:
         # A charge may come back on any bill of the run that replaces its invoice.
         reissues = {b.invoice.date for b in book.history if b.invoice.version and not b.is_forecast}
         vacant: dict[str, list[tuple[Invoice, Decimal]]] = defaultdict(list)
+        awaited: set[int | None] = set()
+        last_run = date.min
         for bill in book.history:
+            if not awaited and (bill.invoice.cancels_id or bill.invoice.date != last_run):
+                # What that run did not bring back is new if it is ever billed again.
+                vacant.clear()
             if cancelled := bill.invoice.cancels_id and by_id[bill.invoice.cancels_id]:
+                awaited.add(cancelled.invoice.sequence)
                 for (owner, charge), split in self.splits.items():
                     if owner is cancelled:
                         vacant[charge][:0] = split
             elif not (bill.invoice.is_credit_note or bill.is_forecast):
+                awaited.discard(bill.invoice.sequence)
+                last_run = bill.invoice.date
                 pool = vacant if bill.invoice.date in reissues else defaultdict(list)
                 for entry, amount, _ in _sums(Charged([bill], successors), bill):
                     if amount > 0:

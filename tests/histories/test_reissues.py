@@ -4,10 +4,12 @@ from billing.operations.credit_notes import cancel_invoice
 from tests.histories.scenes import (
     HORIZON,
     MCLEOD,
+    US_LEC,
     balance,
     bill,
     bill_monthly,
     bounce,
+    carrier,
     close,
     contract_rate,
     credit_line,
@@ -17,6 +19,7 @@ from tests.histories.scenes import (
     gets_notice,
     is_refused,
     line_of,
+    owe,
     past_due,
     pay,
     refund,
@@ -145,3 +148,41 @@ def test_a_payment_for_a_bill_does_not_go_to_a_bounced_refund_that_only_its_reis
     bounce(check, "2025-02-10")
     dispute(invoice, "2025-02-11")
     assert reissue(invoice, "2025-02-15").past_due == usd("100.00")
+
+
+def test_a_charge_that_one_reissue_dropped_lends_its_age_to_nothing_in_a_later_reissue():
+    """DeltaCom §2.8.2(G), §2.26. A payment keyed late takes $12.60 off February's reissue. When it
+    bounces the charge is new, and not yet due, though January is reissued in the same run."""
+    account = customer(HORIZON, "2025-01-01")
+    talk(account, 10_000, "2025-01-10")
+    january, february = bill(account, "2025-02-01"), bill(account, "2025-03-01")
+    check = pay(account, 840, "2025-02-25")
+    assert reissue(february, "2025-03-03").new_charges == 0
+    bounce(check, "2025-03-10")
+    reissue(january, "2025-04-01")
+    assert (past_due(account, "2025-04-01"), balance(account)) == (usd(840), usd("872.60"))
+
+
+def test_a_credit_stands_on_a_charge_that_moved_from_a_cancelled_supplement_to_the_final_bill():
+    """Work of $200 is billed once, on the reissued final bill, and is credited in full."""
+    account = carrier(US_LEC, "2026-01-01")
+    close(account, "2026-01-20")
+    final = bill(account, "2026-02-01")
+    owe(account, 200, "2026-01-15")
+    cancel_invoice(invoice=bill(account, "2026-03-01"), reason="Wrong", day=day("2026-03-02"))
+    credit_line(line_of(reissue(final, "2026-03-03"), 200), 200, "2026-03-04")
+    bill(account, "2026-04-01")
+    assert balance(account) == 0
+
+
+def test_a_credit_does_not_come_off_what_a_reissue_of_an_older_bill_added_since():
+    """DeltaCom §2.8.2(G). A check keyed late takes $6.00 off a late charge of $12.60, and bounces.
+    The $6.00 comes back on February's reissue, and is not yet due."""
+    account = customer(HORIZON, "2025-01-01")
+    talk(account, 10_000, "2025-01-10")
+    bill(account, "2025-02-01")
+    february = bill(account, "2025-03-01")
+    check = pay(account, 400, "2025-02-10")
+    bill(account, "2025-04-01")
+    bounce(check, "2025-04-05")
+    assert reissue(february, "2025-04-06").past_due == usd("846.60")
