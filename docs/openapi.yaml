@@ -10287,8 +10287,8 @@ paths:
           content:
             application/yaml:
               schema:
-                type: string
-                format: binary
+                type: object
+                additionalProperties: {}
           description: ''
         4XX:
           $ref: '#/components/responses/Problem'
