@@ -94,7 +94,10 @@ def test_a_call_that_differs_in_one_of_the_five_is_no_duplicate(change):
     open_account()
     first = call()
     load_calls(first)
-    assert load_calls(first | change).rated == 1
+    result = load_calls(first | change)
+    # One id with another length may be the same call, measured again.
+    is_doubtful = "seconds" in change
+    assert (result.duplicates, result.rated, result.held) == (0, not is_doubtful, is_doubtful)
 
 
 def test_the_same_file_in_another_zone_is_not_charged_again():
