@@ -5,7 +5,6 @@ import re
 from datetime import date, timedelta
 from decimal import Decimal
 
-import openpyxl
 import pytest
 from django.contrib.auth.models import User
 from django.db import connection
@@ -13,6 +12,7 @@ from django.test import Client
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 from pypdf import PdfReader
+from python_calamine import CalamineWorkbook
 
 from accounts.models import Account, CallDetailLook
 from billing.models import MonthClosing
@@ -284,7 +284,9 @@ def test_a_very_long_sheet_goes_on_to_another_and_text_stays_text(monkeypatch):
         with response.file_to_stream as content:
             return content.read()
 
-    first, second = openpyxl.load_workbook(io.BytesIO(file("xlsx")))
-    assert [(x.value, x.data_type) for x in first[2]] == [("=1+1", "s"), (1.5, "n")]
-    assert list(second.values) == [("What", "Amount"), ("c", 3)]
+    book = CalamineWorkbook.from_filelike(io.BytesIO(file("xlsx")))
+    first, second = (book.get_sheet_by_name(name).to_python() for name in book.sheet_names)
+    # A formula would be read as its value.
+    assert first[1] == ["=1+1", 1.5]
+    assert second == [["What", "Amount"], ["c", 3]]
     assert file("csv") == b"What,Amount\r\n'=1+1,1.50\r\n2026-03-01,\r\nc,3\r\n"
